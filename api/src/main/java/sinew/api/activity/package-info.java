@@ -1,0 +1,9 @@
+/** Detectors that tell contraction from rest. */
+@Export
+@NullMarked
+@Version("1.0.0")
+package sinew.api.activity;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,25 @@
+package sinew.api.controller;
+
+import org.osgi.annotation.versioning.ProviderType;
+import sinew.api.Joint;
+
+/** The joints as a controller sees them. Sinew applies the wearer's range and speed limits to whatever is asked. */
+@ProviderType
+public interface Prosthesis {
+    /** Where the joint was when this step began. */
+    double position(Joint joint);
+
+    /** Asks for a position. A joint that is not asked stays where it is. */
+    void moveTo(Joint joint, double position);
+
+    String grip();
+
+    /** Selects one of the {@linkplain sinew.api.Motion#GRIPS grips}. */
+    void selectGrip(String grip);
+
+    /**
+     * Reports the label acted on after rejection and voting, or {@link Prediction#NONE}, and its speed from 0 to 1.
+     * Outputs and assessments use them. Unless this is called they are the prediction's label, and 1.
+     */
+    void report(int label, double speed);
+}

@@ -1,0 +1,16 @@
+package sinew.api.device;
+
+import sinew.api.Signal;
+
+/** A source of samples: hardware, which never waits, or something virtual, which does. */
+public sealed interface Device extends AutoCloseable permits LiveDevice, VirtualDevice {
+    /** It stays the same for the device's whole life. */
+    Signal signal();
+
+    /** Says what the wearer is now asked to do. It comes on any thread, and must not block. */
+    default void cue(Cue cue) {}
+
+    /** Frees the port or file, and ends a blocked read. It comes on any thread, and may come twice. */
+    @Override
+    void close();
+}

@@ -1,0 +1,29 @@
+package sinew.api.device;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+import sinew.api.Settings;
+
+/** The service of a device plug-in. It may be called from several threads at once. */
+@ConsumerType
+public interface DeviceFactory {
+    /**
+     * Checks the settings and claims the port or file, so that a mistake shows at once. It does not wait for the
+     * hardware, unless only the hardware can say what its signal is.
+     *
+     * @throws sinew.api.BadInputException if a setting is wrong, or the port is missing, busy or forbidden
+     */
+    Device create(Settings settings) throws IOException, InterruptedException;
+
+    /** Something that plays the hardware's side of the wire for a driver with these settings. */
+    default Optional<Emulator> emulator(Settings settings) throws IOException {
+        return Optional.empty();
+    }
+
+    /** Where on this computer such a device may be. Nothing is opened or sent to find out. */
+    default List<Port> ports() {
+        return List.of();
+    }
+}

@@ -1,0 +1,21 @@
+package sinew.api.device;
+
+import java.io.IOException;
+import org.osgi.annotation.versioning.ConsumerType;
+import sinew.api.Pose;
+
+/** A device that makes its samples on demand. Sinew paces it and keeps it in step with the loop, so nothing is lost. */
+@ConsumerType
+public non-sealed interface VirtualDevice extends Device {
+    /** The {@link #speed} at which signal advances only while something waits for it, as fast as it can. */
+    double MAX_SPEED = Double.POSITIVE_INFINITY;
+
+    /** Seconds of signal in each second of wall time. */
+    double speed();
+
+    /** Writes the next frame, or returns false at the end. */
+    boolean next(double[] frame) throws IOException;
+
+    /** Shows where the prosthesis is, after each step, on the thread that calls {@link #next}. */
+    default void see(Pose pose) {}
+}

@@ -1,0 +1,9 @@
+/** Sources of samples, and emulators of their hardware. */
+@Export
+@NullMarked
+@Version("1.0.0")
+package sinew.api.device;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

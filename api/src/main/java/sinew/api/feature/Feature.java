@@ -1,0 +1,24 @@
+package sinew.api.feature;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.osgi.annotation.versioning.ConsumerType;
+import sinew.api.Window;
+
+/** Describes a window in any number of values, from each channel or across them. */
+@ConsumerType
+public interface Feature {
+    /** A distinct name for each value, such as {@code rms_1} or {@code atdm.pap_1}. Channels count from 1. */
+    List<String> names();
+
+    /**
+     * Writes one finite value for each name, from this window alone, even if a channel is flat. It runs on the loop: do
+     * not block, allocate or keep either argument. If it throws, the hand holds and the plug-in is reported.
+     */
+    void extract(Window window, double[] out);
+
+    /** The names {@code stem_1} to {@code stem_N}. */
+    static List<String> perChannel(String stem, int channels) {
+        return IntStream.rangeClosed(1, channels).mapToObj(c -> stem + "_" + c).toList();
+    }
+}

@@ -1,0 +1,9 @@
+/** File formats. */
+@Export
+@NullMarked
+@Version("1.0.0")
+package sinew.api.format;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

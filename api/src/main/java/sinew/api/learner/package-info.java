@@ -1,0 +1,9 @@
+/** Learners, the models that they make, and their predictors. */
+@Export
+@NullMarked
+@Version("1.0.0")
+package sinew.api.learner;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,51 @@
+package sinew.core.calibration;
+
+import java.util.List;
+
+/**
+ * One stretch of raw signal, with the gesture or the continuous targets that go with it. The arrays are shared, and
+ * nobody changes them.
+ *
+ * @param label empty if the targets are continuous
+ * @param frames the selected channels, as {@code frames[time][channel]}, lead-in included
+ * @param leadIn how many of the first frames came before the repetition, and serve only to settle the filters
+ * @param trim how many frames are dropped from each end after filtering
+ * @param targets a row for each frame after the lead-in; none if there is a label
+ * @param origin where it came from, for messages and listings
+ */
+public record Repetition(
+        String label,
+        double[][] frames,
+        int leadIn,
+        int trim,
+        List<String> targetNames,
+        double[][] targets,
+        String origin) {
+
+    public Repetition {
+        targetNames = List.copyOf(targetNames);
+    }
+
+    public static Repetition labelled(String label, double[][] frames, int leadIn, int trim, String origin) {
+        return new Repetition(label, frames, leadIn, trim, List.of(), new double[0][], origin);
+    }
+
+    public boolean continuous() {
+        return !targetNames.isEmpty();
+    }
+
+    /** The index of the first frame that windows are cut from. */
+    public int start() {
+        return leadIn + trim;
+    }
+
+    /** The index after the last frame that windows are cut from. */
+    public int end() {
+        return frames.length - trim;
+    }
+
+    /** How many frames windows are cut from. */
+    public int length() {
+        return Math.max(0, end() - start());
+    }
+}
