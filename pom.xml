@@ -22,6 +22,7 @@
     <module>cnf/platform</module>
     <module>numerics</module>
     <module>test-support</module>
+    <module>emulation</module>
 
     <module>core</module>
 
