@@ -12,6 +12,11 @@
   <name>Sinew learner plug-ins</name>
 
   <modules>
+    <module>common</module>
+    <module>contract</module>
+
+    <module>lda</module>
+    <module>rlsc</module>
   </modules>
 
   <dependencies>
