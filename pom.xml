@@ -30,6 +30,7 @@
     <module>feature-bundles</module>
     <module>learner-bundles</module>
     <module>controller-bundles</module>
+    <module>method-bundles</module>
     <module>output-bundles</module>
     <module>format-bundles</module>
   </modules>

@@ -12,6 +12,7 @@
   <name>Sinew controller plug-ins</name>
 
   <modules>
+    <module>gesture</module>
   </modules>
 
   <dependencies>

@@ -12,6 +12,7 @@
   <name>Sinew feature plug-ins</name>
 
   <modules>
+    <module>time</module>
   </modules>
 
   <dependencies>

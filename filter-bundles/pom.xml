@@ -12,6 +12,8 @@
   <name>Sinew filter plug-ins</name>
 
   <modules>
+    <module>none</module>
+    <module>iir</module>
   </modules>
 
   <dependencies>

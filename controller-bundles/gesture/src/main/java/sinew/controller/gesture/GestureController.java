@@ -1,0 +1,68 @@
+package sinew.controller.gesture;
+
+import java.util.stream.IntStream;
+import sinew.api.Joint;
+import sinew.api.Motion;
+import sinew.api.Setup;
+import sinew.api.Window;
+import sinew.api.controller.Calibration;
+import sinew.api.controller.Controller;
+import sinew.api.controller.GripGuard;
+import sinew.api.controller.Prediction;
+import sinew.api.controller.Prosthesis;
+
+/** Rejects, votes, finds the speed and ramps it, in that order. */
+final class GestureController implements Controller {
+    private final double reject;
+    private final double fullStep;
+    private final MajorityVote vote;
+    private final Speed speed;
+    private final VelocityRamp ramp;
+    private final Motion[] motions;
+    private final GripGuard grips = new GripGuard();
+
+    GestureController(Gesture.Config config, Setup setup, Calibration calibration) {
+        int labels = calibration.labels().size();
+        reject = config.reject();
+        fullStep = config.speed() * setup.stepSeconds();
+        vote = new MajorityVote(config.vote(), labels);
+        ramp = VelocityRamp.parse(config.ramp(), labels);
+        speed = config.proportional()
+                ? new ProportionalSpeed(calibration, setup.signal().channels())
+                : Speed.constant(calibration);
+        motions = IntStream.range(0, labels).mapToObj(calibration::motion).toArray(Motion[]::new);
+    }
+
+    @Override
+    public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
+        boolean accepted = reject == 0 || prediction.confidence() > reject;
+        int label = vote.cast(accepted ? prediction.label() : Prediction.NONE);
+        ramp.count(label);
+        double share = label == Prediction.NONE ? 0 : speed.of(label, window) * ramp.share(label);
+        prosthesis.report(label, Math.min(1, share));
+        if (share > 0) move(motions[label], share * fullStep, prosthesis);
+    }
+
+    private void move(Motion motion, double distance, Prosthesis prosthesis) {
+        if (motion.hand() != 0) {
+            grips.moveHand(prosthesis, target(Joint.HAND, motion, distance, prosthesis), motion.grip());
+        }
+        if (motion.flexion() != 0) {
+            prosthesis.moveTo(Joint.FLEXION, target(Joint.FLEXION, motion, distance, prosthesis));
+        }
+        if (motion.rotation() != 0) {
+            prosthesis.moveTo(Joint.ROTATION, target(Joint.ROTATION, motion, distance, prosthesis));
+        }
+    }
+
+    private static double target(Joint joint, Motion motion, double distance, Prosthesis prosthesis) {
+        return Math.max(0, Math.min(1, prosthesis.position(joint) + motion.direction(joint) * distance));
+    }
+
+    @Override
+    public void reset() {
+        vote.clear();
+        ramp.clear();
+        grips.reset();
+    }
+}

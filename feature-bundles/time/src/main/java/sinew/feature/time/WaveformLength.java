@@ -1,0 +1,32 @@
+package sinew.feature.time;
+
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sinew.api.Setup;
+import sinew.api.SinewId;
+import sinew.api.Window;
+import sinew.api.feature.Feature;
+import sinew.api.feature.FeatureFactory;
+
+/** Waveform length: the summed size of the steps between samples. */
+@Component
+@SinewId("wl")
+@Designate(ocd = WaveformLength.Config.class)
+public final class WaveformLength implements FeatureFactory {
+    @ObjectClassDefinition(description = "Waveform length: the summed size of the steps between samples")
+    @interface Config {}
+
+    @Override
+    public Feature create(Setup setup) {
+        return new ChannelFeature(setup, "wl", WaveformLength::measure);
+    }
+
+    static void measure(Window window, double[] totals) {
+        for (int i = 1; i < window.length(); i++) {
+            double[] before = window.frame(i - 1);
+            double[] frame = window.frame(i);
+            for (int c = 0; c < totals.length; c++) totals[c] += Math.abs(frame[c] - before[c]);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package sinew.feature.time;
+
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sinew.api.Setup;
+import sinew.api.SinewId;
+import sinew.api.Window;
+import sinew.api.feature.Feature;
+import sinew.api.feature.FeatureFactory;
+
+/** How often each channel crosses zero. */
+@Component
+@SinewId("zc")
+@Designate(ocd = ZeroCrossings.Config.class)
+public final class ZeroCrossings implements FeatureFactory {
+    @ObjectClassDefinition(description = "How often each channel crosses zero")
+    @interface Config {
+        @AttributeDefinition(
+                name = "Threshold",
+                description = "The smallest step that counts, in the signal's unit",
+                min = "0")
+        double threshold() default 0;
+    }
+
+    @Override
+    public Feature create(Setup setup) {
+        double threshold = setup.settings().as(Config.class).threshold();
+        return new ChannelFeature(setup, "zc", (window, totals) -> measure(window, threshold, totals));
+    }
+
+    static void measure(Window window, double threshold, double[] totals) {
+        for (int i = 1; i < window.length(); i++) {
+            if (threshold > 0) countLarge(window.frame(i - 1), window.frame(i), threshold, totals);
+            else countAll(window.frame(i - 1), window.frame(i), totals);
+        }
+    }
+
+    private static void countAll(double[] before, double[] frame, double[] totals) {
+        for (int c = 0; c < totals.length; c++) totals[c] += Counting.ifPositive(-before[c] * frame[c]);
+    }
+
+    private static void countLarge(double[] before, double[] frame, double threshold, double[] totals) {
+        for (int c = 0; c < totals.length; c++) {
+            double tooSmall = Counting.ifPositive(threshold - Math.abs(frame[c] - before[c]));
+            totals[c] += Counting.ifPositive(-before[c] * frame[c]) * (1 - tooSmall);
+        }
+    }
+}

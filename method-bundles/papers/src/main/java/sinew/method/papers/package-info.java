@@ -1,0 +1,5 @@
+/** The pipelines of the published methods. */
+@NullMarked
+package sinew.method.papers;
+
+import org.jspecify.annotations.NullMarked;
