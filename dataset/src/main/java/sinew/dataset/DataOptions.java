@@ -1,0 +1,220 @@
+package sinew.dataset;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import sinew.api.BadInputException;
+import sinew.api.Numbers;
+import sinew.core.signal.ChannelSelection;
+
+/**
+ * The data options, as a picocli mixin or made in code: {@code new DataOptions().withRate(200).withLabels("1-8")}. Each
+ * {@code with} method takes what a user would type, and gives a copy. A bad value is refused when it is read.
+ */
+public final class DataOptions {
+    private static final double MAX_SECONDS = 3600;
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "The sampling rate, where the file does not say.")
+    private @Nullable Double rate;
+
+    @Option(names = "--channels", paramLabel = "LIST", description = "The channels to use, from 1, such as 1-8,12.")
+    private @Nullable String channels;
+
+    @Option(names = "--layout", paramLabel = "LAYOUT", description = "Where the electrodes sit: ring or grid:RxC.")
+    private @Nullable String layout;
+
+    @Option(
+            names = "--label-column",
+            paramLabel = "COLUMN",
+            description = "The labels' column: a name, number or last.")
+    private @Nullable String labelColumn;
+
+    @Option(
+            names = "--targets",
+            paramLabel = "WHERE",
+            description = "Columns, a variable or a file of continuous targets.")
+    private @Nullable String targets;
+
+    @Option(names = "--signals", paramLabel = "LIST", description = "The columns, streams or variable to take as EMG.")
+    private @Nullable String signals;
+
+    @Option(names = "--subjects", paramLabel = "LIST", description = "Only these subjects, such as 1-3.")
+    private @Nullable String subjects;
+
+    @Option(names = "--sessions", paramLabel = "LIST", description = "Only these sessions.")
+    private @Nullable String sessions;
+
+    @Option(names = "--labels", paramLabel = "LIST", description = "Only these labels, by their old or new names.")
+    private @Nullable String labels;
+
+    @Option(names = "--repetitions", paramLabel = "LIST", description = "Only these repetitions.")
+    private @Nullable String repetitions;
+
+    @Option(names = "--names", paramLabel = "OLD=NEW", description = "Renames labels, such as 1=rest,2=flex.")
+    private @Nullable String names;
+
+    @Option(names = "--trim", paramLabel = "SECONDS", description = "Drops both ends of each repetition.")
+    private @Nullable Double trim;
+
+    @Option(
+            names = "--repetition-length",
+            paramLabel = "SECONDS",
+            description = "Cuts repetitions that follow each other with no marker between them.")
+    private @Nullable Double repetitionLength;
+
+    public OptionalDouble rate() {
+        if (rate == null) return OptionalDouble.empty();
+        if (!(rate > 0) || rate.isInfinite()) {
+            throw new BadInputException("--rate must be a positive number of Hz, not " + Numbers.plain(rate));
+        }
+        return OptionalDouble.of(rate);
+    }
+
+    public ChannelSelection channels() {
+        return channels == null ? ChannelSelection.ALL : ChannelSelection.parse(channels);
+    }
+
+    public Optional<String> layout() {
+        return Optional.ofNullable(layout);
+    }
+
+    public Optional<String> labelColumn() {
+        return Optional.ofNullable(labelColumn);
+    }
+
+    public Optional<String> targets() {
+        return Optional.ofNullable(targets);
+    }
+
+    public Optional<String> signals() {
+        return Optional.ofNullable(signals);
+    }
+
+    public Selection subjects() {
+        return selection(Capture.SUBJECT, subjects);
+    }
+
+    public Selection sessions() {
+        return selection(Capture.SESSION, sessions);
+    }
+
+    public Selection labels() {
+        return selection(Capture.LABEL, labels);
+    }
+
+    public Selection repetitions() {
+        return selection(Capture.REPETITION, repetitions);
+    }
+
+    public LabelNames names() {
+        return names == null ? LabelNames.NONE : LabelNames.parse(names);
+    }
+
+    /** In seconds; 0 if not given. */
+    public double trim() {
+        return seconds("--trim", trim);
+    }
+
+    /** In seconds; 0 if runs of a label are not to be cut. */
+    public double repetitionLength() {
+        return seconds("--repetition-length", repetitionLength);
+    }
+
+    Map<Capture, Selection> selections() {
+        return new EnumMap<>(Map.of(
+                Capture.SUBJECT, subjects(),
+                Capture.SESSION, sessions(),
+                Capture.LABEL, labels(),
+                Capture.REPETITION, repetitions()));
+    }
+
+    private static Selection selection(Capture capture, @Nullable String text) {
+        try {
+            return text == null ? Selection.ALL : Selection.parse(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(capture.option() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static double seconds(String option, @Nullable Double value) {
+        if (value == null) return 0;
+        if (value >= 0 && value <= MAX_SECONDS) return value;
+        throw new BadInputException(
+                option + " must be from 0 to " + Numbers.plain(MAX_SECONDS) + " seconds, not " + Numbers.plain(value));
+    }
+
+    public DataOptions withRate(double rate) {
+        return with(copy -> copy.rate = rate);
+    }
+
+    public DataOptions withChannels(String channels) {
+        return with(copy -> copy.channels = channels);
+    }
+
+    public DataOptions withLayout(String layout) {
+        return with(copy -> copy.layout = layout);
+    }
+
+    public DataOptions withLabelColumn(String labelColumn) {
+        return with(copy -> copy.labelColumn = labelColumn);
+    }
+
+    public DataOptions withTargets(String targets) {
+        return with(copy -> copy.targets = targets);
+    }
+
+    public DataOptions withSignals(String signals) {
+        return with(copy -> copy.signals = signals);
+    }
+
+    public DataOptions withSubjects(String subjects) {
+        return with(copy -> copy.subjects = subjects);
+    }
+
+    public DataOptions withSessions(String sessions) {
+        return with(copy -> copy.sessions = sessions);
+    }
+
+    public DataOptions withLabels(String labels) {
+        return with(copy -> copy.labels = labels);
+    }
+
+    public DataOptions withRepetitions(String repetitions) {
+        return with(copy -> copy.repetitions = repetitions);
+    }
+
+    public DataOptions withNames(String names) {
+        return with(copy -> copy.names = names);
+    }
+
+    public DataOptions withTrim(double trim) {
+        return with(copy -> copy.trim = trim);
+    }
+
+    public DataOptions withRepetitionLength(double repetitionLength) {
+        return with(copy -> copy.repetitionLength = repetitionLength);
+    }
+
+    private DataOptions with(Consumer<DataOptions> change) {
+        DataOptions copy = new DataOptions();
+        copy.rate = rate;
+        copy.channels = channels;
+        copy.layout = layout;
+        copy.labelColumn = labelColumn;
+        copy.targets = targets;
+        copy.signals = signals;
+        copy.subjects = subjects;
+        copy.sessions = sessions;
+        copy.labels = labels;
+        copy.repetitions = repetitions;
+        copy.names = names;
+        copy.trim = trim;
+        copy.repetitionLength = repetitionLength;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,222 @@
+package sinew.dataset;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import sinew.api.BadInputException;
+import sinew.api.Signal;
+import sinew.api.format.ReadOptions;
+import sinew.dataset.files.FileTree;
+
+/**
+ * The files that a pattern matches, and the ways to read them. Several threads may read at once. It keeps their zips
+ * open, so close it after the last read. Of warnings that are alike, only the first few reach a listener.
+ */
+public final class Dataset implements AutoCloseable {
+    /** Reads one file of a data set, to its end. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(RepetitionReader reader) throws IOException, InterruptedException;
+    }
+
+    /** What the first file is like, and so every other must be. */
+    private record Shape(Signal signal, int targets) {
+        Shape(SignalReader reader) {
+            this(reader.signal(), reader.header().targetNames().size());
+        }
+    }
+
+    private final Datasets datasets;
+    private final String pattern;
+    private final Choices choices;
+    private final FileTree tree;
+    private final TargetFiles targetFiles;
+    private final List<DataFile> files;
+    private final Warnings warnings = new Warnings();
+    private final AtomicReference<@Nullable Shape> shape = new AtomicReference<>();
+
+    Dataset(Datasets datasets, String pattern, Path workingDirectory, Choices choices, FileTree tree) {
+        this.datasets = datasets;
+        this.pattern = pattern;
+        this.choices = choices;
+        this.tree = tree;
+        targetFiles = new TargetFiles(choices.targets(), workingDirectory, tree, datasets::extensions);
+        List<DataFile> matched = new Search(pattern, tree, choices, datasets::extensions).from(workingDirectory);
+        Set<Path> targets = matched.stream()
+                .flatMap(file -> targetFiles.find(file).stream())
+                .map(file -> file.path().normalize())
+                .collect(Collectors.toSet());
+        files = matched.stream()
+                .filter(file -> !targets.contains(file.path().normalize()))
+                .toList();
+        if (files.isEmpty()) throw new BadInputException(pattern + " matches only the file of targets");
+        for (Capture capture : List.of(Capture.SUBJECT, Capture.SESSION)) {
+            if (files.get(0).capture(capture).isEmpty() && !choices.selects(capture, DataFile.ONLY)) {
+                throw new BadInputException(capture.option() + " needs {" + capture.key() + "} in the pattern");
+            }
+        }
+    }
+
+    /** At least one file, sorted by subject, session, label, repetition and name. */
+    public List<DataFile> files() {
+        return files;
+    }
+
+    /** What the pattern captures. */
+    public List<Capture> captures() {
+        return Arrays.stream(Capture.values())
+                .filter(files.get(0).captures()::containsKey)
+                .toList();
+    }
+
+    public List<String> subjects() {
+        return files.stream().map(DataFile::subject).distinct().toList();
+    }
+
+    public List<String> sessions(String subject) {
+        return files(subject).stream().map(DataFile::session).distinct().toList();
+    }
+
+    private List<DataFile> files(String subject) {
+        return files.stream().filter(file -> file.subject().equals(subject)).toList();
+    }
+
+    /** The first file's signal, which the others must share. It opens that file, once. */
+    public Signal signal() {
+        return shape().signal();
+    }
+
+    private Shape shape() {
+        Shape known = shape.get();
+        if (known != null) return known;
+        DataFile first = files.get(0);
+        try (SignalReader reader = reader(first, repeatedWhenItIsRead -> {})) {
+            known = new Shape(reader);
+        }
+        shape.set(known);
+        return known;
+    }
+
+    /** Opens one file by itself: it need not state a rate, or be like the others. The caller closes the reader. */
+    public SignalReader open(DataFile file, Consumer<String> listener) {
+        return reader(file, warning -> warnings.tell(file.name(), warning, listener));
+    }
+
+    private SignalReader reader(DataFile file, Consumer<String> listener) {
+        Optional<DataFile> targetFile = targetFiles.require(file);
+        List<String> columns = targetFile.isPresent() ? List.of() : Choices.columns(choices.targets());
+        OpenFile source = openFile(file, new ReadOptions(choices.labelColumn(), columns, choices.signals()));
+        TargetTrack track = null;
+        try {
+            if (targetFile.isPresent()) track = new TargetTrack(openFile(targetFile.get(), ReadOptions.NONE));
+            return new SignalReader(file, source, track, choices, listener);
+        } catch (RuntimeException e) {
+            source.close();
+            if (track != null) track.close();
+            throw Failures.of(file.name(), e);
+        }
+    }
+
+    private OpenFile openFile(DataFile file, ReadOptions options) {
+        return OpenFile.open(file.name(), file.path(), tree, datasets.formats(), options);
+    }
+
+    /** Streams each file in turn, cut into repetitions. The files need no labels. */
+    public void stream(Consumer<String> listener, Visitor visitor) throws IOException, InterruptedException {
+        Numbering numbering = new Numbering(choices);
+        stream(files, numbering, listener, visitor);
+        if (!numbering.selectedAny()) throw nothing(numbering.whyNone());
+    }
+
+    private void stream(List<DataFile> some, Numbering numbering, Consumer<String> listener, Visitor visitor)
+            throws IOException, InterruptedException {
+        for (DataFile file : some) {
+            if (Thread.interrupted()) throw new InterruptedException();
+            try (SignalReader reader = open(file, listener)) {
+                visitor.visit(new RepetitionReader(reader, commonSignal(reader, listener), choices, numbering));
+            }
+        }
+    }
+
+    private Signal commonSignal(SignalReader reader, Consumer<String> listener) {
+        Shape own = new Shape(reader);
+        DataFile first = files.get(0);
+        if (reader.file().equals(first)) shape.set(own);
+        Shape common = shape();
+        Signal signal = common.signal();
+        String name = reader.file().name();
+        if (own.signal().channels() != signal.channels()
+                || !SignalReader.sameRate(own.signal().rate(), signal.rate())) {
+            throw new BadInputException(name + " has " + own.signal() + ", but " + first.name() + " has " + signal);
+        }
+        if (own.targets() != common.targets()) {
+            throw new BadInputException(
+                    name + " has " + own.targets() + " targets, but " + first.name() + " has " + common.targets());
+        }
+        if (!own.signal().unit().equals(signal.unit())) {
+            String units = "its unit is '" + own.signal().unit() + "', but the first file's is '" + signal.unit() + "'";
+            warnings.tell(name, units + "; nothing is converted", listener);
+        }
+        return signal;
+    }
+
+    /**
+     * Every selected repetition, in the order of the files: at least one.
+     *
+     * @param leadInSeconds how much of the signal before each repetition to keep with it, where its file has that much
+     */
+    public List<Trial> load(double leadInSeconds, Consumer<String> listener) throws InterruptedException {
+        return loadFiles(files, leadInSeconds, listener);
+    }
+
+    /** The same for one subject. If others have selected repetitions and this one has none, that is a warning. */
+    public List<Trial> load(String subject, double leadInSeconds, Consumer<String> listener)
+            throws InterruptedException {
+        return loadFiles(files(subject), leadInSeconds, listener);
+    }
+
+    /** The same for one session. */
+    public List<Trial> load(String subject, String session, double leadInSeconds, Consumer<String> listener)
+            throws InterruptedException {
+        List<DataFile> some = files(subject).stream()
+                .filter(file -> file.session().equals(session))
+                .toList();
+        return loadFiles(some, leadInSeconds, listener);
+    }
+
+    private List<Trial> loadFiles(List<DataFile> some, double leadInSeconds, Consumer<String> listener)
+            throws InterruptedException {
+        Numbering numbering = new Numbering(choices);
+        TrialCollector collector =
+                new TrialCollector(leadInSeconds, (file, warning) -> warnings.tell(file.name(), warning, listener));
+        try {
+            stream(some, numbering, listener, collector);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<Trial> trials = collector.trials();
+        if (trials.isEmpty() && !some.isEmpty()) {
+            String why = numbering.selectedAny() ? "--trim is at least half of each" : numbering.whyNone();
+            if (some.size() == files.size()) throw nothing(why);
+            warnings.tell(some.get(0).name(), "its session has no repetition to use: " + why, listener);
+        }
+        return trials;
+    }
+
+    private BadInputException nothing(String why) {
+        return new BadInputException(pattern + " has no repetition to use: " + why);
+    }
+
+    @Override
+    public void close() {
+        tree.close();
+    }
+}

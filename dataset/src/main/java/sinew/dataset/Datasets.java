@@ -1,0 +1,105 @@
+package sinew.dataset;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.osgi.annotation.versioning.ProviderType;
+import sinew.api.BadInputException;
+import sinew.api.format.Format;
+import sinew.api.format.ReadOptions;
+import sinew.api.format.Recording;
+import sinew.api.format.Recordings;
+import sinew.dataset.files.FileTree;
+import sinew.dataset.files.NodeSource;
+
+/** The service that finds, reads and writes recordings in any installed format. It is safe for several threads. */
+@ProviderType
+public abstract class Datasets implements Recordings {
+    /** For use without a framework. Each format's id is its first extension. */
+    public static Datasets of(List<? extends Format> formats) {
+        Map<String, Format> byId = formats.stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        format -> format.extensions().get(0), format -> format));
+        return new Datasets() {
+            @Override
+            protected Map<String, Format> formats() {
+                return byId;
+            }
+        };
+    }
+
+    /** The formats that there are now, by id. */
+    protected abstract Map<String, Format> formats();
+
+    final Set<String> extensions() {
+        return formats().values().stream()
+                .flatMap(format -> format.extensions().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * Lists the files that a pattern and the selections match, without reading them. The caller closes the result.
+     *
+     * @throws BadInputException if an option is wrong, or nothing matches
+     */
+    public final Dataset find(String pattern, Path workingDirectory, DataOptions options) {
+        FileTree tree = new FileTree();
+        try {
+            return new Dataset(this, pattern, workingDirectory.toAbsolutePath(), Choices.of(options), tree);
+        } catch (RuntimeException e) {
+            tree.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public final List<Path> find(String pattern) {
+        try (Dataset dataset = find(pattern, Path.of(""), new DataOptions())) {
+            return dataset.files().stream().map(DataFile::path).toList();
+        }
+    }
+
+    @Override
+    public final Recording open(Path file, ReadOptions options) {
+        FileTree tree = new FileTree();
+        try {
+            return OpenFile.open(file.toString(), file.toAbsolutePath(), tree, formats(), options)
+                    .owning(tree);
+        } catch (RuntimeException e) {
+            tree.close();
+            throw e;
+        }
+    }
+
+    /** Writes the rest of a recording in the format that the ending names. The file appears whole, and replaces none. */
+    public final void write(Recording recording, Path file) {
+        Path target = file.toAbsolutePath();
+        String name = String.valueOf(target.getFileName());
+        Format format = new TreeMap<>(formats())
+                .values().stream()
+                        .filter(each -> each.extensions().contains(NodeSource.extension(name)))
+                        .findFirst()
+                        .filter(any -> !name.endsWith(".gz"))
+                        .orElseThrow(() -> new BadInputException(
+                                file + ": its ending names no format; use one of " + Failures.some(extensions(), 100)));
+        if (Files.exists(target)) throw new BadInputException(file + " already exists; choose another name");
+        try {
+            Path folder = Files.createTempDirectory(target.resolveSibling(""), ".sinew-");
+            Path draft = folder.resolve(name);
+            try {
+                format.write(recording, draft);
+                Files.move(draft, target);
+            } finally {
+                Files.deleteIfExists(draft);
+                Files.delete(folder);
+            }
+        } catch (IOException | BadInputException e) {
+            throw Failures.of("cannot write " + file, e);
+        }
+    }
+}

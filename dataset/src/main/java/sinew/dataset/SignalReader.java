@@ -1,0 +1,178 @@
+package sinew.dataset;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import sinew.api.BadInputException;
+import sinew.api.Numbers;
+import sinew.api.Signal;
+import sinew.api.format.Header;
+import sinew.api.format.Recording;
+
+/**
+ * Every frame of one file, for one thread, in constant memory: the selected channels, the labels under their new names,
+ * and the targets. Labels and repetitions are not selected here; a {@link RepetitionReader} does that. Every failure is
+ * a {@link BadInputException} that names the file.
+ */
+public final class SignalReader implements Recording {
+    /** A rate worked out from a column of times misses the nominal one by up to this share. */
+    private static final double RATE_TOLERANCE = 0.005;
+
+    private final DataFile file;
+    private final OpenFile source;
+    private final @Nullable TargetTrack track;
+    private final Choices choices;
+    private final Consumer<String> listener;
+    private final List<String> ownWarnings = new ArrayList<>();
+    private final @Nullable String capturedLabel;
+    private final int[] channels;
+    private final double[] whole;
+    private final Header header;
+    private String originalLabel = "";
+    private String label = "";
+    private long samples;
+    private boolean ended;
+
+    SignalReader(
+            DataFile file, OpenFile source, @Nullable TargetTrack track, Choices choices, Consumer<String> listener) {
+        this.file = file;
+        this.source = source;
+        this.track = track;
+        this.choices = choices;
+        this.listener = listener;
+        Header stated = source.header();
+        capturedLabel =
+                choices.labelColumn().isPresent() ? null : file.captures().get(Capture.LABEL);
+        channels = choices.channels().indices(stated.channels());
+        whole = new double[stated.channels()];
+        header = new Header(
+                Arrays.stream(channels).mapToObj(stated.channelNames()::get).toList(),
+                rate(stated.rate(), choices.rate(), ownWarnings),
+                stated.unit(),
+                stated.labelled() || capturedLabel != null,
+                track == null ? stated.targetNames() : track.names());
+        if (choices.targets().isPresent() && header.targetNames().isEmpty()) {
+            throw new BadInputException(
+                    "it has no targets called " + choices.targets().get());
+        }
+        ownWarnings.forEach(listener);
+    }
+
+    private static OptionalDouble rate(OptionalDouble stated, OptionalDouble given, List<String> warnings) {
+        if (given.isEmpty()) return stated;
+        if (stated.isEmpty() || sameRate(stated.getAsDouble(), given.getAsDouble())) return given;
+        warnings.add("it states a rate of " + Numbers.rounded(stated.getAsDouble(), 7) + " Hz, so --rate "
+                + Numbers.plain(given.getAsDouble()) + " is ignored");
+        return stated;
+    }
+
+    static boolean sameRate(double one, double other) {
+        return Math.abs(one - other) <= RATE_TOLERANCE * other;
+    }
+
+    public DataFile file() {
+        return file;
+    }
+
+    /** The id of the format that reads it. */
+    public String format() {
+        return source.format();
+    }
+
+    /** The header as the data options change it. It needs no rate. */
+    @Override
+    public Header header() {
+        return header;
+    }
+
+    /** The selected channels, with their rate, unit and layout. It fails if no rate is known. */
+    public Signal signal() {
+        return signal(header.rate()
+                .orElseThrow(() -> new BadInputException(
+                        file.name() + ": it does not state its sampling rate; give that with --rate HZ")));
+    }
+
+    /** The same, at this rate if neither the file nor {@code --rate} gives one. */
+    public Signal signal(double fallbackRate) {
+        try {
+            Signal all = Signal.of(whole.length, header.rate().orElse(fallbackRate), header.unit());
+            return choices.channels().describe(all, choices.layout().orElse(null));
+        } catch (BadInputException e) {
+            throw Failures.of(file.name(), e);
+        }
+    }
+
+    /** A missing value is NaN: see {@link #requireFinite}. At the end, the file's warnings go to the listener. */
+    @Override
+    public boolean next(double[] frame) {
+        if (ended) return false;
+        ended = !(track == null ? source.next(whole) : track.next(source, whole));
+        if (ended) {
+            warnings().stream().skip(ownWarnings.size()).forEach(listener);
+            return false;
+        }
+        for (int c = 0; c < channels.length; c++) frame[c] = whole[channels[c]];
+        String read = capturedLabel == null ? source.label() : capturedLabel;
+        if (!read.equals(originalLabel)) {
+            originalLabel = read;
+            label = choices.names().of(read);
+        }
+        samples++;
+        return true;
+    }
+
+    /** Refuses the frame just read if a selected channel has no finite value. */
+    public void requireFinite() {
+        for (int channel : channels) {
+            if (!Double.isFinite(whole[channel])) throw notFinite("channel " + (channel + 1), whole[channel]);
+        }
+    }
+
+    BadInputException notFinite(String column, double value) {
+        return new BadInputException(file.name() + ": sample " + samples + " of " + column + " is "
+                + (Double.isNaN(value) ? "missing or NaN" : "infinite") + "; repair it, or leave it out");
+    }
+
+    /** How many frames have been read. */
+    public long samples() {
+        return samples;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    String originalLabel() {
+        return originalLabel;
+    }
+
+    @Override
+    public String repetition() {
+        return source.repetition();
+    }
+
+    @Override
+    public void targets(double[] out) {
+        if (track == null) source.targets(out);
+        else track.copyTo(out);
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> all = new ArrayList<>(ownWarnings);
+        all.addAll(source.warnings());
+        if (track != null) all.addAll(track.warnings());
+        return List.copyOf(all);
+    }
+
+    @Override
+    public void close() {
+        try (source) {
+            if (track != null) track.close();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package sinew.dataset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static sinew.dataset.InFolder.refused;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+
+class OptionsTest {
+    @Test
+    void numbersInNamesSortByValue() {
+        assertThat(Stream.of("day10", "Day3", "day2", "day02b", "10", "9", "day")
+                        .sorted(NaturalOrder.INSTANCE))
+                .containsExactly("9", "10", "day", "day2", "day02b", "Day3", "day10");
+    }
+
+    @Test
+    void aSelectionHoldsRangesNumbersAndText() {
+        Selection selection = Selection.parse("1-3, 012,rest,P2-P4,-1,2024-05");
+        assertThat(Stream.of("0", "01", "3", "4", "12", "rest", "P03", "P5", "-1", "2024-05")
+                        .filter(selection::contains))
+                .containsExactly("01", "3", "12", "rest", "P03", "-1", "2024-05");
+        assertThat(Selection.parse("open,2-4").values()).containsExactly("open", "2", "3", "4");
+    }
+
+    @Test
+    void theOptionsAreReadFromACommandLineAndSurviveAChange() {
+        DataOptions options = CommandLine.populateCommand(
+                        new DataOptions(), "--rate", "200", "--labels", "1-8", "--names", "1=rest,2=a=b")
+                .withTrim(1);
+        assertThat(options.rate()).hasValue(200);
+        assertThat(options.labels().contains("9")).isFalse();
+        assertThat(Stream.of("01", "2", "3").map(options.names()::of)).containsExactly("rest", "a=b", "3");
+    }
+
+    @Test
+    void aBadValueNamesItsOption() {
+        DataOptions options = new DataOptions();
+        refused(options.withLabels("8-1")::labels, "--labels", "backwards");
+        refused(options.withSessions("1,,2")::sessions, "--sessions", "empty");
+        refused(options.withNames("1")::names, "--names");
+        refused(options.withNames("1=a,01=b")::names, "twice");
+        refused(options.withRate(Double.NaN)::rate, "--rate");
+        refused(options.withTrim(-1)::trim, "--trim");
+    }
+}

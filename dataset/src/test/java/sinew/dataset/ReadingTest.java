@@ -1,0 +1,186 @@
+package sinew.dataset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
+import sinew.api.Layout;
+import sinew.api.Signal;
+import sinew.core.calibration.Repetition;
+
+class ReadingTest extends InFolder {
+    private List<String> runs(String pattern, DataOptions options) throws InterruptedException {
+        return load(pattern, options).stream()
+                .map(t -> t.label() + "#" + t.number() + "@" + t.start())
+                .toList();
+    }
+
+    @Test
+    void runsAreNumberedByOrderAcrossTheFilesOfASession() throws Exception {
+        write("s1/a.tab", "x label;1 a;2 a;3 b;4 ;5 a");
+        write("s1/b.tab", "x label;1 a");
+        write("s2/a.tab", "x label;1 a");
+        assertThat(runs("s{session}/*", AT_10_HZ)).containsExactly("a#1@0", "b#1@2", "a#2@4", "a#3@0", "a#1@0");
+        assertThat(runs("s{session}/*", AT_10_HZ.withRepetitions("2-3"))).containsExactly("a#2@4", "a#3@0");
+    }
+
+    @Test
+    void thePatternsNumberComesBeforeTheFilesOwnAndRestIsCounted() throws Exception {
+        write("t7.tab", "x label rep;1 0 0;2 3 5;3 3 6;4 0 0");
+        assertThat(runs("t7.tab", AT_10_HZ)).containsExactly("0#1@0", "3#5@1", "3#6@2", "0#2@3");
+        assertThat(load("t{repetition}.tab", AT_10_HZ))
+                .extracting(Trial::number)
+                .containsOnly("7");
+    }
+
+    @Test
+    void unmarkedRepetitionsAreCutByLength() throws Exception {
+        write("a.tab", "x label;1 a;2 a;3 a;4 a;5 b;6 b");
+        assertThat(runs("a.tab", AT_10_HZ.withRepetitionLength(0.2))).containsExactly("a#1@0", "a#2@2", "b#1@4");
+    }
+
+    @Test
+    void labelsAreSelectedByEitherName() throws Exception {
+        for (String label : List.of("1", "2", "3")) write(label + ".tab", "x;1");
+        DataOptions options = AT_10_HZ.withNames("1=rest,2=flex").withLabels("1,flex");
+        assertThat(runs("{label}.tab", options)).containsExactly("rest#1@0", "flex#1@0");
+    }
+
+    @Test
+    void aRepetitionKeepsItsLeadInAndItsTrim() throws Exception {
+        write("a.tab", "x y label;1 0 a;2 0 a;3 0 a;4 0 b;5 0 b;6 0 b;7 0 c");
+        List<Trial> trials =
+                load("a.tab", AT_10_HZ.withChannels("1").withTrim(0.1).withLabels("b,c"));
+        assertThat(trials).hasSize(1);
+        Repetition b = trials.get(0).repetition();
+        assertThat(b.frames()).isDeepEqualTo(new double[][] {{2}, {3}, {4}, {5}, {6}});
+        assertThat(List.of(b.leadIn(), b.start(), b.end())).containsExactly(2, 3, 4);
+        assertThat(b.origin()).isEqualTo("a.tab, samples 4-6");
+        assertThat(warnings).singleElement().asString().contains("--trim");
+    }
+
+    @Test
+    void aStreamKnowsTheTrimmedEdgesOfEachRepetition() throws Exception {
+        write("a.tab", "x label;1 a;2 a;3 a;4 a;5 skip;6 b;7 b;8 b");
+        List<String> seen = new ArrayList<>();
+        try (Dataset dataset =
+                datasets.find("a.tab", folder, AT_10_HZ.withTrim(0.1).withLabels("a,b"))) {
+            dataset.stream(warnings::add, reader -> {
+                for (double[] frame = new double[1]; reader.next(frame); ) {
+                    assertThat(frame).containsExactly((double) reader.samples());
+                    seen.add((reader.begins() ? "[" : "") + reader.kept() + (reader.ends() ? "]" : ""));
+                }
+            });
+        }
+        assertThat(String.join(" ", seen)).isEqualTo("[0 1 2 0] 0 [0 1 0]");
+    }
+
+    @Test
+    void targetsComeFromColumnsOrFromAFileWithTheSameCaptures() throws Exception {
+        write("both.tab", "x force;1 10;2 20");
+        Repetition inColumns =
+                load("both.tab", AT_10_HZ.withTargets("force")).get(0).repetition();
+        assertThat(inColumns.targets()).isDeepEqualTo(new double[][] {{10}, {20}});
+
+        write("d/s1.tab", "x;1;2;3");
+        write("d/s1-glove.tab", "thumb;10;20");
+        DataOptions options = AT_10_HZ.withTargets("s{subject}-glove.tab");
+        Repetition inFile = load("d/s{subject}.tab", options).get(0).repetition();
+        assertThat(inFile.targetNames()).containsExactly("thumb");
+        assertThat(inFile.frames()).isDeepEqualTo(new double[][] {{1}, {2}});
+        assertThat(inFile.targets()).isDeepEqualTo(new double[][] {{10}, {20}});
+        assertThat(warnings).singleElement().asString().contains("3 samples", "2 rows");
+
+        write("d/s1.tab", "x" + ";1".repeat(50));
+        refused(() -> load("d/s{subject}.tab", options), "50 samples", "2 rows");
+        refused(() -> load("both.tab", AT_10_HZ.withTargets("none.tab")), "none.tab", "not found");
+    }
+
+    @Test
+    void aRateIsNeverGuessed() throws IOException {
+        write("a.tab", "x y;1 2");
+        try (Dataset dataset = datasets.find("a.tab", folder, PLAIN.withLayout("grid:2x1"));
+                SignalReader reader = dataset.open(dataset.files().get(0), warnings::add)) {
+            assertThat(reader.format()).isEqualTo("tab");
+            assertThat(reader.header().rate()).isEmpty();
+            refused(reader::signal, "a.tab", "--rate");
+            assertThat(reader.signal(50)).isEqualTo(new Signal(2, 50, "", Layout.grid(2, 1)));
+        }
+    }
+
+    @Test
+    void aContradictedRateIsWarnedOfAFewTimesOnly() throws Exception {
+        for (int i = 0; i < 20; i++) write(i + ".tab", "x@100;1");
+        try (Dataset dataset = datasets.find("{label}.tab", folder, AT_10_HZ)) {
+            assertThat(dataset.signal().rate()).isEqualTo(100);
+            assertThat(dataset.load(0, warnings::add)).hasSize(20);
+        }
+        assertThat(warnings).hasSize(3).allMatch(warning -> warning.contains("--rate 10 is ignored"));
+    }
+
+    @Test
+    void aFileThatDoesNotFitIsNamed() throws IOException {
+        write("1.tab", "x y@10;1 2");
+        String[][] faults = {
+            {"x@10;1", "1 channel at 10 Hz"},
+            {"x y@20;1 2", "20 Hz"},
+            {"x y@10;1 2;3 NaN", "sample 2 of channel 2"},
+            {"x y@10", "no samples"},
+            {"x y@10;torn", "row 1 is torn"},
+            {"", "empty"},
+            {"\0", "not in a format"}
+        };
+        for (String[] fault : faults) {
+            write("2.tab", fault[0]);
+            refused(() -> load("{label}.tab", PLAIN), "2.tab", fault[1]);
+        }
+        refused(() -> load("1.tab", PLAIN), "1.tab", "no labels");
+        refused(() -> load("1.tab", PLAIN.withChannels("3")), "1.tab");
+        write("3.tab", "x label@10;1 a");
+        refused(() -> load("3.tab", PLAIN.withLabels("b")), "--labels b leaves out a");
+        refused(() -> load("3.tab", PLAIN.withTrim(1)), "--trim");
+    }
+
+    @Test
+    void sessionsOfOneZipLoadOnSeveralThreads() throws Exception {
+        List<Object> entries = new ArrayList<>();
+        for (int i = 0; i < 40; i++) entries.addAll(List.of(i + ".tab", "x label" + (";" + i + " a").repeat(500)));
+        write("a.zip", zip(entries.toArray()));
+        ExecutorService pool = Executors.newFixedThreadPool(4);
+        try (Dataset dataset = datasets.find("a.zip/{session}.tab", folder, AT_10_HZ)) {
+            List<Future<List<Trial>>> loads = pool.invokeAll(dataset.sessions("1").stream()
+                    .<Callable<List<Trial>>>map(session -> () -> dataset.load("1", session, 0, warnings::add))
+                    .toList());
+            for (int i = 0; i < 40; i++) {
+                assertThat(loads.get(i).get().get(0).repetition().frames()[499]).containsExactly(i);
+            }
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
+    void aWrittenFileAppearsWholeAndReplacesNone() throws IOException {
+        write("in/good.tab", "x y;1 2;3 4");
+        write("in/torn.tab", "x y;1 2;torn");
+        convert("in/good.tab", "out.tab");
+        refused(() -> convert("in/good.tab", "out.tab"), "already exists");
+        refused(() -> convert("in/torn.tab", "half.tab"), "torn");
+        refused(() -> convert("in/good.tab", "out.xyz"), "names no format");
+        assertThat(folder.resolve("out.tab")).hasContent("[2.0][4.0]");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in", "out.tab");
+    }
+
+    private void convert(String from, String to) {
+        try (Dataset dataset = datasets.find(from, folder, PLAIN.withChannels("2"));
+                SignalReader reader = dataset.open(dataset.files().get(0), warnings::add)) {
+            datasets.write(reader, folder.resolve(to));
+        }
+    }
+}
