@@ -17,6 +17,11 @@
 
     <module>lda</module>
     <module>rlsc</module>
+    <module>boost</module>
+    <module>forest</module>
+    <module>knn</module>
+    <module>mlp</module>
+    <module>svm</module>
   </modules>
 
   <dependencies>

@@ -24,7 +24,10 @@ public record Saved(PlainData data) {
 
     /** A row of whole numbers from 0 up to, but not including, {@code bound}. */
     public int[] indices(String name, int length, int bound) {
-        double[] row = row(name, length);
+        return indices(name, row(name, length), bound);
+    }
+
+    public static int[] indices(String name, double[] row, int bound) {
         require(name, Arrays.stream(row).allMatch(value -> isIndex(value, 0, bound)));
         return Arrays.stream(row).mapToInt(value -> (int) value).toArray();
     }

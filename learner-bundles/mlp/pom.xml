@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sinew</groupId>
+    <artifactId>learner-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>learner-mlp</artifactId>
+  <name>Sinew multilayer perceptron</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>learner-common</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>learner-contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
