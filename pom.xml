@@ -23,6 +23,7 @@
     <module>numerics</module>
     <module>test-support</module>
     <module>emulation</module>
+    <module>device-virtual</module>
 
     <module>core</module>
 

@@ -12,6 +12,8 @@
   <name>Sinew output plug-ins</name>
 
   <modules>
+    <module>csv</module>
+    <module>udp</module>
   </modules>
 
   <dependencies>

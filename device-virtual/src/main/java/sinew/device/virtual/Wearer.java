@@ -1,0 +1,62 @@
+package sinew.device.virtual;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import sinew.api.Joint;
+import sinew.api.Pose;
+import sinew.api.device.Cue;
+
+/**
+ * The person who steers towards a target. Nobody tells them which controller is in use: they take effort to set the
+ * joints' speed until one springs back, and then to set position until one runs away.
+ */
+final class Wearer {
+    private final double glanceSeconds;
+    private final Sight sight;
+    private final Nudging nudging;
+    private final Sustaining sustaining;
+    private final double[] efforts = new double[Joint.values().length];
+    private Strategy strategy;
+    private Cue.@Nullable Target target;
+    private double secondsToReact;
+
+    Wearer(double glanceSeconds, SplittableRandom random) {
+        this.glanceSeconds = glanceSeconds;
+        sight = new Sight(glanceSeconds, random);
+        nudging = new Nudging(sight, glanceSeconds, random);
+        sustaining = new Sustaining(sight, glanceSeconds);
+        strategy = nudging;
+    }
+
+    void aimAt(Cue.Target next) {
+        if (next.equals(target)) return;
+        target = next;
+        secondsToReact = Sight.REACTION_SECONDS;
+        strategy.begin(next);
+    }
+
+    void relax() {
+        target = null;
+        Arrays.fill(efforts, 0);
+    }
+
+    /** Looks at the prosthesis and, if there is a target, acts on what has got through by now. */
+    void glance(Pose prosthesis) {
+        sight.glance(prosthesis);
+        secondsToReact -= glanceSeconds;
+        if (target == null || secondsToReact > 0 || strategy.steer(target, efforts)) return;
+        if (strategy instanceof Nudging) {
+            sustaining.noteRestingPose();
+            strategy = sustaining;
+        } else {
+            strategy = nudging;
+        }
+        strategy.begin(target);
+    }
+
+    /** About 1 is as hard as in a cued gesture; a positive effort moves the joint towards 1. */
+    double effort(Joint joint) {
+        return efforts[joint.ordinal()];
+    }
+}

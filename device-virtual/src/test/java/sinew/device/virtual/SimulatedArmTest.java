@@ -1,0 +1,87 @@
+package sinew.device.virtual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static sinew.device.virtual.Arms.arm;
+import static sinew.device.virtual.Arms.gesture;
+import static sinew.device.virtual.Arms.rms;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sinew.api.Layout;
+import sinew.api.Pose;
+import sinew.api.device.Cue;
+
+class SimulatedArmTest {
+    private static final String MOTIONS = "rest close open flex extend pronate supinate";
+
+    private static double peak(double[] values) {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
+    private static double[] log(double[] values) {
+        return Arrays.stream(values).map(Math::log).toArray();
+    }
+
+    @Test
+    void itRestsUntilCuedAndFollowsACueWithin100Milliseconds() {
+        var arm = arm();
+        assertThat(peak(rms(arm, 1))).isBetween(4.0, 7.0);
+        assertThat(peak(gesture(arm, "close", 0.1))).isBetween(120.0, 400.0);
+        assertThat(peak(gesture(arm, "rest", 0.1))).isLessThan(8);
+    }
+
+    @Test
+    void theSeedAloneDecidesTheSamples() {
+        double[] first = gesture(arm("seed", 7), "wave", 0.2);
+        assertThat(gesture(arm("seed", 7), "wave", 0.2)).isEqualTo(first);
+        assertThat(gesture(arm("seed", 8), "wave", 0.2)).isNotEqualTo(first);
+    }
+
+    @Test
+    void manyChannelsMakeAGrid() {
+        assertThat(arm("channels", 16).signal().layout()).isEqualTo(Layout.ring(16));
+        assertThat(arm("channels", 64).signal().layout()).isEqualTo(Layout.grid(8, 8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1000, rest close open flex",
+        "2, 1000, " + MOTIONS,
+        "4, 500, " + MOTIONS,
+        "8, 200, " + MOTIONS + " pinch lateral point tripod close+pronate",
+        "8, 1000, rest 0 1 2 3 4 5 6 7 8 9 10 11 12",
+        "8, 1000, " + MOTIONS + " fist wave ok spread 握る",
+        "19, 100, " + MOTIONS,
+        "64, 2000, " + MOTIONS + " pinch lateral point"
+    })
+    void oneRepetitionIsEnoughToTellLaterOnesApart(int channels, int rate, String names) {
+        var arm = arm("channels", channels, "rate", rate);
+        String[] labels = names.split(" ", -1);
+        double[][] centres =
+                Arrays.stream(labels).map(label -> log(gesture(arm, label, 2))).toArray(double[][]::new);
+        int rounds = 20;
+        int right = 0;
+        for (int i = 0; i < rounds * labels.length; i++) {
+            int k = i % labels.length;
+            if (Arms.nearest(centres, log(gesture(arm, labels[k], 0.2))) == k) right++;
+        }
+        assertThat((double) right / (rounds * labels.length)).isGreaterThan(0.95);
+    }
+
+    @Test
+    void makingSamplesAllocatesNothing() throws IOException {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        var arm = arm();
+        arm.cue(new Cue.Target(new Pose(1, 0, 1), new Pose(0.1, 0.1, 0.1)));
+        rms(arm, 20);
+        double[] frame = new double[8];
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < 100_000; i++) arm.next(frame);
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000);
+    }
+}

@@ -1,0 +1,92 @@
+package sinew.output.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import org.slf4j.LoggerFactory;
+import sinew.api.BadInputException;
+import sinew.api.Settings;
+import sinew.api.SinewId;
+import sinew.api.output.Output;
+import sinew.api.output.OutputFactory;
+
+/** The {@code csv} output. It overwrites nothing: earlier decisions are moved aside, and any other file is refused. */
+@Component
+@SinewId("csv")
+@Designate(ocd = CsvFactory.Config.class)
+public final class CsvFactory implements OutputFactory {
+    @ObjectClassDefinition(description = "Writes a row for each decision to a CSV file")
+    @interface Config {
+        @AttributeDefinition(name = "File", description = "An earlier run's file of this name is kept, with a number")
+        String file();
+    }
+
+    @Override
+    public Output create(Settings settings) throws IOException {
+        Path file = Path.of(settings.as(Config.class).file());
+        if (hasContent(file)) moveAside(file.toRealPath());
+        return append(file);
+    }
+
+    @Override
+    public Output reopen(Settings settings) throws IOException {
+        return append(Path.of(settings.as(Config.class).file()));
+    }
+
+    /** Standard output is a stream even when the shell has pointed it at a file. */
+    private static boolean hasContent(Path file) throws IOException {
+        return !file.equals(Path.of("/dev/stdout")) && Files.isRegularFile(file) && Files.size(file) > 0;
+    }
+
+    private static void moveAside(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (!new String(in.readNBytes(CsvOutput.HEADER.length()), UTF_8).equals(CsvOutput.HEADER)) {
+                throw new BadInputException(
+                        file + " exists and is not a file of decisions; give the csv output another name");
+            }
+        }
+        int number = 1;
+        while (!moved(file, numbered(file, number))) number++;
+        LoggerFactory.getLogger(CsvFactory.class)
+                .warn(
+                        "{} exists; it is kept as {}",
+                        file,
+                        numbered(file, number).getFileName());
+    }
+
+    private static Path numbered(Path file, int number) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return file.resolveSibling(name.substring(0, dot) + "." + number + name.substring(dot));
+    }
+
+    private static boolean moved(Path file, Path to) throws IOException {
+        try {
+            Files.move(file, to);
+            return true;
+        } catch (FileAlreadyExistsException e) {
+            return false;
+        }
+    }
+
+    private static Output append(Path file) throws IOException {
+        boolean continued = hasContent(file);
+        try {
+            // Unlike a channel, this stream is not closed by an interrupt, which would lose the last rows.
+            return new CsvOutput(new FileOutputStream(file.toFile(), true), !continued);
+        } catch (FileNotFoundException e) {
+            throw new BadInputException(
+                    "cannot write " + e.getMessage() + "; name a file in a folder that exists and is yours", e);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package sinew.output.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sinew.api.BadInputException;
+import sinew.api.Pose;
+import sinew.api.Settings;
+import sinew.api.output.Decision;
+import sinew.api.output.Output;
+import sinew.api.output.State;
+
+class CsvOutputTest {
+    private static final String HEADER = "sample,state,label,confidence,learner,hand,flexion,rotation,grip\n";
+    private static final String REST_OF_ROW = ",0.00001,lda,0.3,0.5,1,power\n";
+
+    @TempDir
+    Path folder;
+
+    private Settings file(String name) {
+        return Settings.of("file", folder.resolve(name));
+    }
+
+    private static Decision decision(long sample, String label) {
+        var pose = new Pose(0.1 + 0.2, 0.5, 1);
+        return new Decision(sample, State.ACTIVE, label, 1e-5, "lda", pose, "power", List.of(), new double[0], 0, 1);
+    }
+
+    private static void write(Output output, long sample) throws IOException {
+        try (output) {
+            output.send(decision(sample, "a"));
+        }
+    }
+
+    @Test
+    void rowsAreOnDiskOnceIdleAndLabelsStayText() throws IOException {
+        try (Output output = new CsvFactory().create(file("out.csv"))) {
+            output.send(decision(200, "=1,\"é\""));
+            output.idle();
+            assertThat(Files.readString(folder.resolve("out.csv")))
+                    .isEqualTo(HEADER + "200,active,\"'=1,\"\"é\"\"\"" + REST_OF_ROW);
+        }
+    }
+
+    @Test
+    void aRerunKeepsEveryEarlierFile() throws IOException {
+        for (int run = 1; run <= 3; run++) write(new CsvFactory().create(file("out.csv")), run);
+        assertThat(folder.resolve("out.1.csv")).hasContent(HEADER + "1,active,a" + REST_OF_ROW);
+        assertThat(folder.resolve("out.2.csv")).hasContent(HEADER + "2,active,a" + REST_OF_ROW);
+        assertThat(folder.resolve("out.csv")).hasContent(HEADER + "3,active,a" + REST_OF_ROW);
+    }
+
+    @Test
+    void reopeningContinuesUnderTheSameHeader() throws IOException {
+        write(new CsvFactory().create(file("out.csv")), 1);
+        write(new CsvFactory().reopen(file("out.csv")), 2);
+        assertThat(folder.resolve("out.csv"))
+                .hasContent(HEADER + "1,active,a" + REST_OF_ROW + "2,active,a" + REST_OF_ROW);
+    }
+
+    @Test
+    void aFileOfAnythingElseIsLeftAlone() throws IOException {
+        Path emg = Files.writeString(folder.resolve("emg.csv"), "1,2,3\n");
+        assertThatThrownBy(() -> new CsvFactory().create(file("emg.csv")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("emg.csv exists");
+        assertThat(emg).hasContent("1,2,3\n");
+    }
+
+    @Test
+    void aMissingFolderIsNamed() {
+        assertThatThrownBy(() -> new CsvFactory().create(file("nowhere/out.csv")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("nowhere");
+    }
+}

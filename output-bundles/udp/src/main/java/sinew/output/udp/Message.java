@@ -1,0 +1,82 @@
+package sinew.output.udp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import sinew.api.Numbers;
+import sinew.api.Settings;
+import sinew.api.output.Decision;
+import sinew.api.output.State;
+
+/** The forms that a decision can take in a datagram. Public, because the settings' proxy returns it. */
+public enum Message {
+    JSON(12347),
+    LIBEMG(12346),
+    LIBEMG_REGRESSOR(12346),
+    VMPL(25000);
+
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
+
+    private final int usualPort;
+
+    Message(int usualPort) {
+        this.usualPort = usualPort;
+    }
+
+    int usualPort() {
+        return usualPort;
+    }
+
+    byte[] encode(Decision decision) {
+        return switch (this) {
+            case JSON -> json(decision).getBytes(UTF_8);
+            case LIBEMG -> libEmgClass(decision).getBytes(UTF_8);
+            case LIBEMG_REGRESSOR -> libEmgScores(decision).getBytes(UTF_8);
+            case VMPL -> VirtualLimb.angles(decision.pose(), decision.grip());
+        };
+    }
+
+    private static String json(Decision decision) {
+        return "{\"sample\":" + decision.sample()
+                + ",\"state\":" + quoted(Settings.spelling(decision.state()))
+                + ",\"label\":" + quoted(decision.label())
+                + ",\"confidence\":" + number(decision.confidence())
+                + ",\"learner\":" + quoted(decision.learner())
+                + ",\"hand\":" + number(decision.pose().hand())
+                + ",\"flexion\":" + number(decision.pose().flexion())
+                + ",\"rotation\":" + number(decision.pose().rotation())
+                + ",\"grip\":" + quoted(decision.grip())
+                + "}";
+    }
+
+    private static String libEmgClass(Decision decision) {
+        if (decision.state() != State.ACTIVE || decision.acted() < 0) return "-1 0\n";
+        String label = decision.labels().get(decision.acted());
+        int number = WHOLE_NUMBER.matcher(label).matches() ? Integer.parseInt(label) : decision.acted();
+        return number + " " + number(decision.speed()) + "\n";
+    }
+
+    private static String libEmgScores(Decision decision) {
+        var scores = new StringJoiner(" ", "[", "]");
+        for (int i = 0; i < decision.labels().size(); i++) {
+            scores.add(decision.state() == State.ACTIVE ? number(decision.scores()[i]) : "0");
+        }
+        return scores + " " + Numbers.plain(System.currentTimeMillis() / 1e3) + "\n";
+    }
+
+    private static String number(double value) {
+        return Numbers.plain(Math.rint(value * 1e9) / 1e9);
+    }
+
+    private static String quoted(String text) {
+        var json = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\') json.append('\\');
+            json.append(c < ' ' ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
+        }
+        return json.append('"').toString();
+    }
+}

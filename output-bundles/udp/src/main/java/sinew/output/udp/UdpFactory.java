@@ -1,0 +1,71 @@
+package sinew.output.udp;
+
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sinew.api.BadInputException;
+import sinew.api.Settings;
+import sinew.api.SinewId;
+import sinew.api.output.Decision;
+import sinew.api.output.Output;
+import sinew.api.output.OutputFactory;
+
+/** The {@code udp} output. */
+@Component
+@SinewId("udp")
+@Designate(ocd = UdpFactory.Config.class)
+public final class UdpFactory implements OutputFactory {
+    @ObjectClassDefinition(description = "Sends each decision as a UDP datagram")
+    @interface Config {
+        @AttributeDefinition(name = "Host", description = "The receiver's name or address")
+        String host() default "127.0.0.1";
+
+        @AttributeDefinition(
+                name = "Port",
+                description = "0 takes the format's own: 12347 for json, 12346 for libemg, 25000 for vmpl",
+                min = "0",
+                max = "65535")
+        int port() default 0;
+
+        @AttributeDefinition(name = "Format", description = "What the receiver expects")
+        Message format() default Message.JSON;
+    }
+
+    @Override
+    public Output create(Settings settings) throws IOException {
+        Config config = settings.as(Config.class);
+        int port = config.port() == 0 ? config.format().usualPort() : config.port();
+        InetAddress host = resolve(config.host());
+        // The socket is left unconnected, so a receiver that starts late causes no errors.
+        var socket = new DatagramSocket(0, host.isLoopbackAddress() ? host : null);
+        return new Sender(socket, new InetSocketAddress(host, port), config.format());
+    }
+
+    private static InetAddress resolve(String host) {
+        try {
+            return InetAddress.getAllByName(host)[0];
+        } catch (UnknownHostException e) {
+            throw new BadInputException("the host '" + host + "' is unknown; give the receiver's name or address", e);
+        }
+    }
+
+    private record Sender(DatagramSocket socket, InetSocketAddress receiver, Message format) implements Output {
+        @Override
+        public void send(Decision decision) throws IOException {
+            byte[] bytes = format.encode(decision);
+            socket.send(new DatagramPacket(bytes, bytes.length, receiver));
+        }
+
+        @Override
+        public void close() {
+            socket.close();
+        }
+    }
+}

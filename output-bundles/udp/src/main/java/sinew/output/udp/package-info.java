@@ -1,0 +1,5 @@
+/** Decisions as UDP datagrams. */
+@NullMarked
+package sinew.output.udp;
+
+import org.jspecify.annotations.NullMarked;

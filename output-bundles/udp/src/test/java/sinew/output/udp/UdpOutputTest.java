@@ -1,0 +1,92 @@
+package sinew.output.udp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import sinew.api.Pose;
+import sinew.api.Settings;
+import sinew.api.output.Decision;
+import sinew.api.output.Output;
+import sinew.api.output.State;
+
+class UdpOutputTest {
+    private static Decision decision(State state, int acted, String... labels) {
+        double[] scores = state == State.ACTIVE ? new double[] {1, -0.25, 1e-5} : new double[0];
+        var pose = new Pose(1, 0.25, 1);
+        return new Decision(250, state, labels[0], 0.9, "lda", pose, "point", List.of(labels), scores, acted, 0.53);
+    }
+
+    private static byte[] received(String format, Decision decision) throws IOException {
+        try (var receiver = new DatagramSocket(0, InetAddress.getLoopbackAddress());
+                Output output =
+                        new UdpFactory().create(Settings.of("port", receiver.getLocalPort(), "format", format))) {
+            output.send(decision);
+            var packet = new DatagramPacket(new byte[1024], 1024);
+            receiver.setSoTimeout(30_000);
+            receiver.receive(packet);
+            return Arrays.copyOf(packet.getData(), packet.getLength());
+        }
+    }
+
+    private static String text(String format, Decision decision) throws IOException {
+        return new String(received(format, decision), UTF_8);
+    }
+
+    @Test
+    void jsonHasTheFieldsOfTheCsvOutput() throws IOException {
+        assertThat(text("json", decision(State.ACTIVE, 0, "close")))
+                .isEqualTo("{\"sample\":250,\"state\":\"active\",\"label\":\"close\",\"confidence\":0.9,"
+                        + "\"learner\":\"lda\",\"hand\":1,\"flexion\":0.25,\"rotation\":1,\"grip\":\"point\"}");
+    }
+
+    @Test
+    void anyLabelSurvivesJson() throws IOException {
+        String label = "a\"b\\c\n\té✊";
+        String json = text("json", decision(State.ACTIVE, 0, label));
+        assertThat(json).doesNotContain("\n", "\t");
+        assertThat(JsonParser.parseString(json).getAsJsonObject().get("label").getAsString())
+                .isEqualTo(label);
+    }
+
+    @Test
+    void libEmgGetsTheLabelIfItIsANumberAndOtherwiseItsIndex() throws IOException {
+        assertThat(text("libemg", decision(State.ACTIVE, 2, "rest", "open", "close")))
+                .isEqualTo("2 0.53\n");
+        assertThat(text("libemg", decision(State.ACTIVE, 2, "1", "5", "9"))).isEqualTo("9 0.53\n");
+    }
+
+    @Test
+    void libEmgSeesARejectionOrAHoldAsClassMinusOne() throws IOException {
+        assertThat(text("libemg", decision(State.ACTIVE, -1, "a"))).isEqualTo("-1 0\n");
+        assertThat(text("libemg", decision(State.HOLD, 0, "a"))).isEqualTo("-1 0\n");
+    }
+
+    @Test
+    void libEmgsRegressorGetsPlainDecimalsAndTheTime() throws IOException {
+        assertThat(text("libemg-regressor", decision(State.ACTIVE, 0, "a", "b", "c")))
+                .matches("\\[1 -0\\.25 0\\.00001] \\d{10}(\\.\\d+)?\n");
+        assertThat(text("libemg-regressor", decision(State.HOLD, 0, "a", "b"))).startsWith("[0 0] ");
+    }
+
+    @Test
+    void theVirtualLimbGets27LittleEndianAngles() throws IOException {
+        byte[] packet = received("vmpl", decision(State.ACTIVE, 0, "point"));
+        assertThat(packet).hasSize(108);
+        var angles = ByteBuffer.wrap(packet).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+        assertThat(angles.get(4)).as("supinated").isCloseTo(-1.5708f, within(1e-4f));
+        assertThat(angles.get(6)).as("half flexed").isCloseTo(0.5236f, within(1e-4f));
+        assertThat(angles.get(8)).as("the index points").isZero();
+        assertThat(angles.get(12)).as("the middle finger is bent").isCloseTo(1.309f, within(1e-4f));
+    }
+}
