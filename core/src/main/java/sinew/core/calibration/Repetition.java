@@ -1,6 +1,7 @@
 package sinew.core.calibration;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One stretch of raw signal, with the gesture or the continuous targets that go with it. The arrays are shared, and
@@ -22,12 +23,22 @@ public record Repetition(
         double[][] targets,
         String origin) {
 
+    public static final double[][] NO_TARGETS = {};
+
     public Repetition {
         targetNames = List.copyOf(targetNames);
     }
 
     public static Repetition labelled(String label, double[][] frames, int leadIn, int trim, String origin) {
-        return new Repetition(label, frames, leadIn, trim, List.of(), new double[0][], origin);
+        return new Repetition(label, frames, leadIn, trim, List.of(), NO_TARGETS, origin);
+    }
+
+    /** The labels in the order that they first appear, or the names of the continuous targets. */
+    public static List<String> outputsOf(List<Repetition> repetitions) {
+        return repetitions.stream()
+                .flatMap(one -> one.continuous() ? one.targetNames().stream() : Stream.of(one.label()))
+                .distinct()
+                .toList();
     }
 
     public boolean continuous() {

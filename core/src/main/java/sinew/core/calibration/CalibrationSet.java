@@ -1,0 +1,101 @@
+package sinew.core.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * All the kept repetitions of one wearer. Immutable.
+ *
+ * @param wearings oldest first. The last is the present one, and the only one that may be empty
+ * @param nextId the id that the next repetition gets; none is used twice
+ */
+public record CalibrationSet(List<Wearing> wearings, int nextId) {
+    public static final CalibrationSet EMPTY = new CalibrationSet(List.of(new Wearing(1, List.of())), 1);
+
+    /** A repetition with the id by which a user can forget it. */
+    public record Kept(int id, Repetition repetition) {}
+
+    /** One session: from putting the electrodes on to taking them off. */
+    public record Wearing(int number, List<Kept> kept) {
+        public Wearing {
+            kept = List.copyOf(kept);
+        }
+
+        public List<Repetition> repetitions() {
+            return kept.stream().map(Kept::repetition).toList();
+        }
+    }
+
+    public CalibrationSet {
+        wearings = List.copyOf(wearings);
+    }
+
+    public Wearing present() {
+        return wearings.get(wearings.size() - 1);
+    }
+
+    /** The repetitions of each session that has any. */
+    public List<List<Repetition>> sessions() {
+        return wearings.stream()
+                .map(Wearing::repetitions)
+                .filter(repetitions -> !repetitions.isEmpty())
+                .toList();
+    }
+
+    public Stream<Kept> kept() {
+        return wearings.stream().flatMap(wearing -> wearing.kept().stream());
+    }
+
+    public boolean isEmpty() {
+        return kept().findAny().isEmpty();
+    }
+
+    /** The classes or continuous targets, in the order that they first appear. */
+    public List<String> labels() {
+        return Repetition.outputsOf(kept().map(Kept::repetition).toList());
+    }
+
+    /** Adds the first list to the present session, and starts a new session for each further one. */
+    public CalibrationSet plus(List<List<Repetition>> sessions) {
+        CalibrationSet grown = this;
+        for (int i = 0; i < sessions.size(); i++) {
+            grown = (i == 0 ? grown : grown.nextWearing(Integer.MAX_VALUE)).plusNow(sessions.get(i));
+        }
+        return grown;
+    }
+
+    private CalibrationSet plusNow(List<Repetition> repetitions) {
+        List<Kept> kept = new ArrayList<>(present().kept());
+        int id = nextId;
+        for (Repetition repetition : repetitions) kept.add(new Kept(id++, repetition));
+        List<Wearing> changed = new ArrayList<>(wearings);
+        changed.set(changed.size() - 1, new Wearing(present().number(), kept));
+        return new CalibrationSet(changed, id);
+    }
+
+    /** Starts a session. Of the earlier ones it keeps the first, that many recent ones, and any that a label needs. */
+    public CalibrationSet nextWearing(int recent) {
+        List<Wearing> earlier = new ArrayList<>(wearings);
+        earlier.removeIf(wearing -> wearing.kept().isEmpty());
+        for (int i = earlier.size() - 1 - Math.min(recent, earlier.size()); i > 0; i--) {
+            List<Wearing> without = new ArrayList<>(earlier);
+            without.remove(i);
+            if (new CalibrationSet(without, nextId).labels().size() == labels().size()) earlier = without;
+        }
+        earlier.add(new Wearing(present().number() + 1, List.of()));
+        return new CalibrationSet(earlier, nextId);
+    }
+
+    public CalibrationSet without(Predicate<Kept> unwanted) {
+        List<Wearing> remaining = new ArrayList<>();
+        for (Wearing wearing : wearings) {
+            List<Kept> kept = wearing.kept().stream().filter(unwanted.negate()).toList();
+            if (!kept.isEmpty() || wearing.number() == present().number()) {
+                remaining.add(new Wearing(wearing.number(), kept));
+            }
+        }
+        return new CalibrationSet(remaining, nextId);
+    }
+}

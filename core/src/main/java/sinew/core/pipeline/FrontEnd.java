@@ -1,0 +1,146 @@
+package sinew.core.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import sinew.api.Window;
+import sinew.api.feature.FeatureFactory;
+import sinew.core.calibration.Repetition;
+
+/** Frames in, features out: the filters, the window and the features of one run. For one thread; it does not allocate. */
+public final class FrontEnd {
+    private static final double[] NO_MEASURES = {};
+
+    private final int step;
+    private final int[] silenced;
+    private final FilterChain filters;
+    private final SlidingWindow sliding;
+    private final FeatureSlot[] features;
+    private final @Nullable FeatureSlot detector;
+    private final double[] values;
+    private int cleanFrames;
+    private @Nullable Window filtered;
+    private String running;
+
+    FrontEnd(Stages stages) {
+        step = stages.step();
+        silenced = stages.silenced().stream().mapToInt(Integer::intValue).toArray();
+        filters = new FilterChain(stages);
+        sliding = new SlidingWindow(stages.signal().channels(), stages.window());
+        features = stages.features().stream()
+                .map(stage -> FeatureSlot.of(
+                        stage.toString(),
+                        stage.make(
+                                FeatureFactory.class,
+                                (factory, settings) ->
+                                        factory.create(stages.setup().withSettings(settings)))))
+                .toArray(FeatureSlot[]::new);
+        detector = stages.newDetector()
+                .map(made -> FeatureSlot.of(stages.activity().orElseThrow().toString(), made))
+                .orElse(null);
+        values = new double
+                [Arrays.stream(features).mapToInt(slot -> slot.values().length).sum()];
+        running = filters.name();
+    }
+
+    public List<String> featureNames() {
+        return Arrays.stream(features)
+                .flatMap(slot -> slot.valueNames().stream())
+                .toList();
+    }
+
+    /** How much earlier signal the filters want before a window. */
+    public int settlingFrames() {
+        return filters.settlingFrames();
+    }
+
+    /** The name of a filter that must not be given an envelope, if there is one. */
+    public Optional<String> filterNeedingRawEmg() {
+        return filters.needingRawEmg();
+    }
+
+    /** The stage that was entered last, which is the one to blame for a hang. */
+    public String running() {
+        return running;
+    }
+
+    /** Takes the next frame of the selected channels. One with a non-finite sample counts as a gap. */
+    public void push(double[] frame) {
+        double[] newest = sliding.advance();
+        System.arraycopy(frame, 0, newest, 0, newest.length);
+        for (int channel : silenced) newest[channel] = 0;
+        filtered = null;
+        if (!Finite.all(newest)) {
+            restart();
+            return;
+        }
+        running = filters.name();
+        filters.filter(newest, cleanFrames == 0);
+        if (cleanFrames < sliding.length()) cleanFrames++;
+    }
+
+    /** Says that the next frame does not follow the last. */
+    public void restart() {
+        cleanFrames = 0;
+    }
+
+    /** True if a whole window has come since the start or the last gap. */
+    public boolean ready() {
+        return cleanFrames == sliding.length();
+    }
+
+    /** The present window, after all the filters. */
+    public Window window() {
+        if (filtered == null) filtered = filters.filter(sliding);
+        return filtered;
+    }
+
+    /** The present window's features, unscaled, in an array that the next call overwrites. */
+    public double[] features() {
+        Window window = window();
+        int at = 0;
+        for (FeatureSlot slot : features) {
+            running = slot.name();
+            double[] extracted = slot.extract(window);
+            System.arraycopy(extracted, 0, values, at, extracted.length);
+            at += extracted.length;
+        }
+        return values;
+    }
+
+    /** What the activity detector measures in the present window; nothing if there is none. */
+    public double[] measures() {
+        if (detector == null) return NO_MEASURES;
+        Window window = window();
+        running = detector.name();
+        return detector.extract(window);
+    }
+
+    /**
+     * Runs a repetition through, and stops at one window in {@code every} with the index after its last frame. No window
+     * crosses the repetition's edges.
+     */
+    public void forEachWindow(Repetition repetition, int every, IntConsumer atWindowEnd) {
+        double[][] frames = repetition.frames();
+        restartAfterMirror(frames, settlingFrames() - repetition.leadIn());
+        int next = repetition.start() + sliding.length();
+        for (int i = Math.max(0, repetition.leadIn() - 2 * settlingFrames()); next <= repetition.end(); i++) {
+            push(frames[i]);
+            if (i + 1 == next) {
+                if (ready()) atWindowEnd.accept(next);
+                next += step * every;
+            }
+        }
+    }
+
+    /** Starts afresh, settled on that many frames of the signal's mirror image, reflected as often as it takes. */
+    public void restartAfterMirror(double[][] frames, int count) {
+        restart();
+        for (int back = count - 1; back >= 0 && frames.length > 0; back--) {
+            int folded = back % (2 * frames.length);
+            push(frames[folded < frames.length ? folded : 2 * frames.length - 1 - folded]);
+        }
+    }
+}

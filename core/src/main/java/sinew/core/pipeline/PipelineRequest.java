@@ -1,0 +1,88 @@
+package sinew.core.pipeline;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import sinew.api.Signal;
+import sinew.api.method.Method;
+import sinew.core.plugin.Catalog;
+import sinew.core.plugin.Kind;
+import sinew.core.plugin.Spec;
+
+/**
+ * The pipeline options that a user gave, which may leave anything out.
+ *
+ * @param options any of {@link PipelineSpec#OPTIONS}, and {@code method} for a preset
+ */
+public record PipelineRequest(Map<String, String> options) {
+    public static final PipelineRequest NONE = new PipelineRequest(Map.of());
+    public static final String METHOD = "method";
+    private static final List<String> CHAINS = List.of("filter", "activity", "features", "learner", "controller");
+
+    public PipelineRequest {
+        options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
+    }
+
+    public PipelineRequest with(String option, String value) {
+        Map<String, String> more = new LinkedHashMap<>(options);
+        more.put(option, value);
+        return new PipelineRequest(more);
+    }
+
+    /** Makes the paths in the specs absolute. */
+    public PipelineRequest relativeTo(Path directory) {
+        Map<String, String> absolute = new LinkedHashMap<>(options);
+        for (String option : CHAINS) {
+            absolute.computeIfPresent(
+                    option,
+                    (name, text) -> Spec.join(Spec.parseChain(text).stream()
+                            .map(spec -> spec.relativeTo(directory))
+                            .toList()));
+        }
+        return new PipelineRequest(absolute);
+    }
+
+    /** A whole pipeline: these options, over the named preset, over the best preset for the signal, which is told. */
+    public PipelineSpec complete(Catalog catalog, Signal signal, Consumer<String> notes) {
+        Map<String, String> chosen = new LinkedHashMap<>();
+        String method = options.get(METHOD);
+        if (method != null) chosen.putAll(preset(catalog, method).options(signal));
+        chosen.putAll(options);
+        chosen.remove(METHOD);
+        catalog.ids(Kind.METHOD).stream()
+                .filter(id -> preset(catalog, id).rank(signal) > 0)
+                .max(Comparator.comparingInt(id -> preset(catalog, id).rank(signal)))
+                .ifPresent(best -> fillIn(chosen, best, preset(catalog, best).options(signal), signal, notes));
+        return PipelineSpec.of(chosen);
+    }
+
+    /** A pipeline with these changes. A preset replaces all of it but the mains frequency. */
+    public PipelineSpec applyTo(PipelineSpec base, Catalog catalog, Signal signal, Consumer<String> notes) {
+        if (!options.containsKey(METHOD)) return base.with(options);
+        String mains = options.getOrDefault("mains", base.toOptions().getOrDefault("mains", ""));
+        return with("mains", mains).complete(catalog, signal, notes);
+    }
+
+    private static void fillIn(
+            Map<String, String> chosen,
+            String name,
+            Map<String, String> preset,
+            Signal signal,
+            Consumer<String> notes) {
+        String taken = CHAINS.stream()
+                .filter(option -> preset.containsKey(option) && !chosen.containsKey(option))
+                .map(option -> option + " " + preset.get(option))
+                .collect(Collectors.joining(", "));
+        if (!taken.isEmpty()) notes.accept("from the default pipeline '" + name + "' for " + signal + ": " + taken);
+        preset.forEach(chosen::putIfAbsent);
+    }
+
+    private static Method preset(Catalog catalog, String id) {
+        return catalog.find(Kind.METHOD, id).service(Method.class);
+    }
+}

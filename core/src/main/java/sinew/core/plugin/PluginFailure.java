@@ -1,0 +1,47 @@
+package sinew.core.plugin;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import sinew.api.BadInputException;
+
+/** A plug-in threw, hung, gave a non-finite value or went away. The message names it. */
+public final class PluginFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public PluginFailure(String message) {
+        this(message, null);
+    }
+
+    private PluginFailure(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+
+    /**
+     * What to throw for something that came out of a plug-in. The cause pins the plug-in's classes, so whoever keeps
+     * the failure keeps its text alone.
+     */
+    public static RuntimeException blame(String culprit, Throwable thrown) {
+        if (thrown instanceof PluginFailure failure) return failure;
+        if (thrown instanceof BadInputException) {
+            return new BadInputException(culprit + ": " + thrown.getMessage(), thrown);
+        }
+        return new PluginFailure(culprit + " failed: " + describe(thrown), thrown);
+    }
+
+    /** Any failure in a line for users: its message if that was written for them, and its type too if not. */
+    public static String describe(Throwable thrown) {
+        if (thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+            return describe(wrapper.getCause());
+        }
+        String message = thrown.getMessage();
+        if (message == null) return thrown.getClass().getSimpleName();
+        if (thrown instanceof NoSuchFileException) return message + ": no such file or folder";
+        if (thrown instanceof AccessDeniedException) return message + ": permission denied";
+        boolean forUsers =
+                thrown instanceof BadInputException || thrown instanceof PluginFailure || thrown instanceof IOException;
+        return forUsers ? message : thrown.getClass().getSimpleName() + ": " + message;
+    }
+}

@@ -1,0 +1,50 @@
+package sinew.core.plugin;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import sinew.api.Settings;
+
+/** A plug-in with checked settings, ready to make instances. */
+public record Stage(Plugin plugin, Settings settings) {
+    /** A call to a plug-in's factory. */
+    @FunctionalInterface
+    public interface Making<F, T> {
+        T make(F factory, Settings settings) throws IOException, InterruptedException;
+    }
+
+    public static Stage of(PluginFinder finder, Kind kind, Spec spec) {
+        Plugin plugin = finder.find(kind, spec.id());
+        try {
+            return new Stage(plugin, plugin.description().check(spec.settings()));
+        } catch (RuntimeException e) {
+            throw PluginFailure.blame(plugin.toString(), e);
+        }
+    }
+
+    /** Calls the factory, and names the plug-in in whatever goes wrong. */
+    public <F, T> T make(Class<F> factory, Making<F, T> making) {
+        try {
+            return Objects.requireNonNull(making.make(plugin.service(factory), settings), "its factory returned null");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted while starting " + this);
+        } catch (IOException | RuntimeException | Error e) {
+            throw PluginFailure.blame(toString(), e);
+        }
+    }
+
+    public Spec spec() {
+        return new Spec(plugin.id(), settings);
+    }
+
+    /** The spec with every default written out. */
+    public Spec explicitSpec() {
+        return new Spec(plugin.id(), plugin.description().withDefaults(settings));
+    }
+
+    @Override
+    public String toString() {
+        return plugin.toString();
+    }
+}

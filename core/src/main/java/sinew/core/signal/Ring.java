@@ -1,0 +1,83 @@
+package sinew.core.signal;
+
+import java.lang.invoke.VarHandle;
+import sinew.api.Signal;
+
+/**
+ * The recent past of a device, preallocated, with one writer that never waits and any number of readers. Frames are
+ * addressed by their count since the session began, which goes on from one ring to the next.
+ */
+public final class Ring {
+    private static final double SECONDS = 12;
+
+    private final Signal signal;
+    private final long origin;
+    private final double[][] frames;
+    private final boolean[] afterGap;
+    private final long[] arrivalNanos;
+    private volatile long head;
+    private boolean gapPending;
+
+    /** An empty ring whose first frame will have the index {@code origin}. */
+    public Ring(Signal signal, long origin) {
+        int capacity = Math.max(256, signal.frames(SECONDS));
+        this.signal = signal;
+        this.origin = origin;
+        frames = new double[capacity][signal.channels()];
+        afterGap = new boolean[capacity];
+        arrivalNanos = new long[capacity];
+        head = origin;
+    }
+
+    /** All of the device's channels, selected or not. */
+    public Signal signal() {
+        return signal;
+    }
+
+    /** The index that the next frame will get, which is the count of frames so far. */
+    public long head() {
+        return head;
+    }
+
+    /** The oldest frame that can still be read. */
+    public long tail() {
+        return Math.max(origin, head - frames.length + 1);
+    }
+
+    public void write(double[] frame, long nanos) {
+        long index = head;
+        int slot = slot(index);
+        System.arraycopy(frame, 0, frames[slot], 0, frames[slot].length);
+        afterGap[slot] = gapPending;
+        arrivalNanos[slot] = nanos;
+        gapPending = false;
+        head = index + 1;
+    }
+
+    /** Notes that the next frame does not follow the last. Only the writer calls this. */
+    public void markGap() {
+        gapPending = true;
+    }
+
+    /** Copies some channels of a frame before the head. It returns false if the writer has overtaken that frame. */
+    public boolean read(long index, int[] channels, double[] out) {
+        double[] frame = frames[slot(index)];
+        for (int c = 0; c < channels.length; c++) out[c] = frame[channels[c]];
+        // The copy must be complete before the check that it was not overwritten meanwhile.
+        VarHandle.acquireFence();
+        return index >= tail();
+    }
+
+    /** True if something is missing just before this frame. */
+    public boolean followsGap(long index) {
+        return afterGap[slot(index)];
+    }
+
+    public long arrivalNanos(long index) {
+        return arrivalNanos[slot(index)];
+    }
+
+    private int slot(long index) {
+        return (int) (index % frames.length);
+    }
+}

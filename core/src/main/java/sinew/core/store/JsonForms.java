@@ -1,0 +1,116 @@
+package sinew.core.store;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import sinew.api.Joint;
+import sinew.api.Layout;
+import sinew.api.Settings;
+import sinew.api.Signal;
+import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Fitting.Limit;
+
+/** The stored form of small values. Every field is named here, so renaming one in Java breaks no file. */
+public final class JsonForms {
+    private JsonForms() {}
+
+    public static JsonObject of(Signal signal) {
+        JsonObject json = new JsonObject();
+        json.addProperty("channels", signal.channels());
+        json.addProperty("rate", signal.rate());
+        json.addProperty("unit", signal.unit());
+        json.addProperty("layout", signal.layout().toString());
+        return json;
+    }
+
+    public static Signal signal(JsonElement json) {
+        int channels = field(json, "channels").getAsInt();
+        return new Signal(
+                channels,
+                field(json, "rate").getAsDouble(),
+                text(json, "unit"),
+                Layout.parse(text(json, "layout"), channels));
+    }
+
+    public static JsonObject of(Fitting fitting) {
+        JsonObject gains = new JsonObject();
+        fitting.gains().forEach(gains::addProperty);
+        JsonObject limits = new JsonObject();
+        fitting.limits().forEach((joint, limit) -> {
+            JsonObject one = new JsonObject();
+            one.addProperty("min", limit.min());
+            one.addProperty("max", limit.max());
+            one.addProperty("speed", limit.speed());
+            limits.add(Settings.spelling(joint), one);
+        });
+        JsonObject json = new JsonObject();
+        json.add("motions", of(fitting.motions()));
+        json.add("gains", gains);
+        json.add("limits", limits);
+        return json;
+    }
+
+    public static Fitting fitting(JsonElement json) {
+        Map<Joint, Limit> limits = new LinkedHashMap<>();
+        field(json, "limits")
+                .getAsJsonObject()
+                .asMap()
+                .forEach((joint, limit) -> limits.put(
+                        Joint.valueOf(joint.toUpperCase(Locale.ROOT)),
+                        new Limit(
+                                field(limit, "min").getAsDouble(),
+                                field(limit, "max").getAsDouble(),
+                                field(limit, "speed").getAsDouble())));
+        return new Fitting(
+                textMap(field(json, "motions")), map(field(json, "gains"), JsonElement::getAsDouble), limits);
+    }
+
+    public static JsonObject of(Map<String, String> texts) {
+        JsonObject json = new JsonObject();
+        texts.forEach(json::addProperty);
+        return json;
+    }
+
+    public static Map<String, String> textMap(JsonElement json) {
+        return map(json, JsonElement::getAsString);
+    }
+
+    public static JsonArray of(Collection<String> texts) {
+        JsonArray json = new JsonArray();
+        texts.forEach(json::add);
+        return json;
+    }
+
+    public static <T> JsonArray array(Collection<T> values, Function<T, JsonElement> form) {
+        JsonArray json = new JsonArray();
+        values.forEach(value -> json.add(form.apply(value)));
+        return json;
+    }
+
+    public static <T> List<T> list(JsonElement json, Function<JsonElement, T> reader) {
+        return json.getAsJsonArray().asList().stream().map(reader).toList();
+    }
+
+    public static <T> Map<String, T> map(JsonElement json, Function<JsonElement, T> reader) {
+        Map<String, T> values = new LinkedHashMap<>();
+        json.getAsJsonObject().asMap().forEach((key, value) -> values.put(key, reader.apply(value)));
+        return values;
+    }
+
+    public static String text(JsonElement json, String name) {
+        return field(json, name).getAsString();
+    }
+
+    public static JsonElement field(JsonElement json, String name) {
+        JsonElement value = json.getAsJsonObject().get(name);
+        if (value == null) throw new JsonParseException("'" + name + "' is missing");
+        return value;
+    }
+}

@@ -1,0 +1,136 @@
+package sinew.core.training;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import sinew.api.Motion;
+import sinew.api.controller.Prediction;
+import sinew.api.learner.AdaptiveModel;
+import sinew.api.learner.Predictor;
+import sinew.core.pipeline.Finite;
+import sinew.core.pipeline.Stages;
+import sinew.core.plugin.PluginFailure;
+
+/** Features in, a prediction out: the gate, the scaling and the model of one run. For one thread; it does not allocate. */
+public final class Decider implements Prediction {
+    private final Fit fit;
+    private final String learner;
+    private final @Nullable Predicate<double[]> active;
+    private final int restLabel;
+    private final Predictor predictor;
+    private final @Nullable Adaptation adaptation;
+    private final double[] scaled;
+    private final double[] scores;
+    private int label = NONE;
+    private double confidence;
+
+    /** A decider whose model stays as it is. */
+    public static Decider frozen(Stages stages, Fit fit) {
+        return new Decider(stages, fit, null);
+    }
+
+    /** A decider whose model adapts if it can. With {@code Runnable::run} as the executor, it is never late. */
+    public static Decider adapting(Stages stages, Fit fit, Executor executor) {
+        return new Decider(stages, fit, executor);
+    }
+
+    private Decider(Stages stages, Fit fit, @Nullable Executor executor) {
+        this.fit = fit;
+        learner = stages.learner().toString();
+        active = fit.gate()
+                .map(gate -> stages.newDetector().orElseThrow().gate(gate.data()))
+                .orElse(null);
+        restLabel = fit.labels().indexOf(fit.gate().map(Gate::restLabel).orElse(Motion.REST));
+        scaled = new double[fit.scaler().width()];
+        scores = new double[fit.labels().size()];
+        try {
+            predictor = fit.model().predictor();
+            adaptation = executor != null && fit.model() instanceof AdaptiveModel model
+                    ? new Adaptation(learner, model, scaled.length, executor)
+                    : null;
+        } catch (RuntimeException | Error e) {
+            throw PluginFailure.blame(learner, e);
+        }
+    }
+
+    /** Decides one window, and learns from it if the model adapts. */
+    public void decide(double[] features, double[] measures) {
+        decide(features, measures, overdue());
+    }
+
+    /** Likewise, but told whether adaptation is late, as a recording says that it was. */
+    public void decide(double[] features, double[] measures, boolean late) {
+        fit.scaler().scale(features, scaled);
+        Arrays.fill(scores, 0);
+        if (active != null && !active.test(measures)) {
+            label = restLabel;
+            confidence = 1;
+            if (restLabel != NONE) scores[restLabel] = 1;
+        } else {
+            predict();
+        }
+        if (adaptation != null) adaptation.observe(scaled, late);
+    }
+
+    private void predict() {
+        try {
+            (adaptation == null ? predictor : adaptation.inForce().predictor()).predict(scaled, scores);
+        } catch (RuntimeException | Error e) {
+            throw PluginFailure.blame(learner, e);
+        }
+        Finite.require(scores, learner);
+        int best = 0;
+        double positive = 0;
+        for (int i = 0; i < scores.length; i++) {
+            if (scores[i] > scores[best]) best = i;
+            positive += Math.max(0, scores[i]);
+        }
+        label = fit.continuous() && scores[best] <= 0 ? NONE : best;
+        confidence = positive > 0 ? scores[best] / positive : 0;
+    }
+
+    /** True if the next window needs a result of adaptation that has not arrived. */
+    public boolean overdue() {
+        return adaptation != null && adaptation.overdue();
+    }
+
+    /** Why the model does not trust itself, if it does not. */
+    public Optional<String> doubt() {
+        return adaptation == null ? Optional.empty() : adaptation.inForce().doubt();
+    }
+
+    public Optional<Adaptation> adaptation() {
+        return Optional.ofNullable(adaptation);
+    }
+
+    /** The fit with all that adaptation has learnt so far. Safe on any thread. */
+    public Fit fit() {
+        return adaptation == null ? fit : fit.withModel(adaptation.newest());
+    }
+
+    public List<String> labels() {
+        return fit.labels();
+    }
+
+    public String labelText() {
+        return label == NONE ? Motion.REST : fit.labels().get(label);
+    }
+
+    @Override
+    public int label() {
+        return label;
+    }
+
+    @Override
+    public double confidence() {
+        return confidence;
+    }
+
+    @Override
+    public double score(int index) {
+        return scores[index];
+    }
+}
