@@ -26,6 +26,7 @@
     <module>device-virtual</module>
 
     <module>core</module>
+    <module>dataset</module>
 
     <module>filter-bundles</module>
     <module>feature-bundles</module>
