@@ -13,6 +13,8 @@
 
   <modules>
     <module>gesture</module>
+    <module>regression</module>
+    <module>twosite</module>
   </modules>
 
   <dependencies>

@@ -13,6 +13,11 @@
 
   <modules>
     <module>time</module>
+    <module>moments</module>
+    <module>ar</module>
+    <module>wavelet</module>
+    <module>spectral</module>
+    <module>spatial</module>
   </modules>
 
   <dependencies>

@@ -14,6 +14,7 @@
   <modules>
     <module>none</module>
     <module>iir</module>
+    <module>window</module>
   </modules>
 
   <dependencies>

@@ -21,4 +21,11 @@ public interface Feature {
     static List<String> perChannel(String stem, int channels) {
         return IntStream.rangeClosed(1, channels).mapToObj(c -> stem + "_" + c).toList();
     }
+
+    /** Every channel's name for the first stem, then for the second, and so on. */
+    static List<String> perChannel(List<String> stems, int channels) {
+        return stems.stream()
+                .flatMap(stem -> perChannel(stem, channels).stream())
+                .toList();
+    }
 }

@@ -18,9 +18,7 @@ final class ChannelFeature implements Feature {
 
     ChannelFeature(Setup setup, List<String> stems, Measure... measures) {
         int channels = setup.signal().channels();
-        this.names = stems.stream()
-                .flatMap(stem -> Feature.perChannel(stem, channels).stream())
-                .toList();
+        this.names = Feature.perChannel(stems, channels);
         this.measures = measures;
         this.totals = new double[channels];
     }

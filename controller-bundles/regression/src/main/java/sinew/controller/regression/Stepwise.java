@@ -1,0 +1,71 @@
+package sinew.controller.regression;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sinew.api.Joint;
+import sinew.api.Setup;
+import sinew.api.SinewId;
+import sinew.api.Window;
+import sinew.api.controller.Calibration;
+import sinew.api.controller.Controller;
+import sinew.api.controller.ControllerFactory;
+import sinew.api.controller.GripGuard;
+import sinew.api.controller.Prediction;
+import sinew.api.controller.Prosthesis;
+
+/** Velocity control after Egle et al.: the joints move during a contraction, and stay when the muscles relax. */
+@Component
+@SinewId("stepwise")
+@Designate(ocd = Stepwise.Config.class)
+public final class Stepwise implements ControllerFactory {
+    private static final List<Joint> JOINTS = List.of(Joint.values());
+
+    @ObjectClassDefinition(
+            description = "A regression sets the speeds of the joints; relaxing keeps them where they are")
+    @interface Config {
+        @AttributeDefinition(
+                name = "Dead band",
+                description = "Activation up to this moves nothing",
+                min = "0",
+                max = "0.99")
+        double deadband() default 0.3;
+
+        @AttributeDefinition(
+                name = "Speed (ranges/s)",
+                description = "At 1 a fully activated joint crosses its range in a second",
+                min = "0.01",
+                max = "100")
+        double speed() default 1;
+    }
+
+    @Override
+    public Controller create(Setup setup, Calibration calibration) {
+        Config config = setup.settings().as(Config.class);
+        Actions actions = new Actions("stepwise", calibration, config.deadband());
+        return new Steps(actions, config.speed() * setup.stepSeconds(), new GripGuard());
+    }
+
+    private record Steps(Actions actions, double fullStep, GripGuard grips) implements Controller {
+        @Override
+        public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
+            actions.report(prediction, prosthesis);
+            for (int i = 0; i < JOINTS.size(); i++) move(JOINTS.get(i), prediction, prosthesis);
+        }
+
+        private void move(Joint joint, Prediction prediction, Prosthesis prosthesis) {
+            double balance = actions.balance(prediction, joint);
+            if (balance == 0) return;
+            double target = Math.max(0, Math.min(1, prosthesis.position(joint) + fullStep * balance));
+            if (joint == Joint.HAND) grips.moveHand(prosthesis, target, actions.grip(prediction));
+            else prosthesis.moveTo(joint, target);
+        }
+
+        @Override
+        public void reset() {
+            grips.reset();
+        }
+    }
+}

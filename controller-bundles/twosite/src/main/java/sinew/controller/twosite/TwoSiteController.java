@@ -1,0 +1,98 @@
+package sinew.controller.twosite;
+
+import java.util.List;
+import sinew.api.Joint;
+import sinew.api.Setup;
+import sinew.api.Window;
+import sinew.api.controller.Controller;
+import sinew.api.controller.Prediction;
+import sinew.api.controller.Prosthesis;
+
+/** The first site to turn on drives the selected joint; both together select the next joint. */
+final class TwoSiteController implements Controller {
+    private static final double WAIT_SECONDS = 0.1;
+    private static final double RELEASE_SECONDS = 0.2;
+    private static final List<Joint> JOINTS = List.of(Joint.values());
+
+    private enum Phase {
+        IDLE,
+        WAITING,
+        DRIVING,
+        SWITCHED
+    }
+
+    private final Site opening;
+    private final Site closing;
+    private final Labels labels;
+    private final double fullStep;
+    private final int waitSteps;
+    private final int releaseSteps;
+
+    private Phase phase = Phase.IDLE;
+    private Joint joint = Joint.HAND;
+    private Site first;
+    private int steps;
+
+    TwoSiteController(Site opening, Site closing, Labels labels, double speed, Setup setup) {
+        this.opening = opening;
+        this.closing = closing;
+        this.labels = labels;
+        fullStep = speed * setup.stepSeconds();
+        waitSteps = Math.max(1, stepsIn(WAIT_SECONDS, setup));
+        releaseSteps = stepsIn(RELEASE_SECONDS, setup);
+        first = opening;
+    }
+
+    private static int stepsIn(double seconds, Setup setup) {
+        return (int) Math.ceil((double) setup.signal().frames(seconds) / setup.step());
+    }
+
+    @Override
+    public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
+        opening.read(window);
+        closing.read(window);
+        phase = switch (phase) {
+            case IDLE -> whenIdle();
+            case WAITING -> whenWaiting();
+            case DRIVING -> first.isOn() ? Phase.DRIVING : whenIdle();
+            case SWITCHED -> whenSwitched();
+        };
+        if (phase == Phase.DRIVING) drive(prosthesis);
+        else prosthesis.report(labels.rest(), 0);
+    }
+
+    private Phase whenIdle() {
+        if (!opening.isOn() && !closing.isOn()) return Phase.IDLE;
+        first = !closing.isOn() || (opening.isOn() && opening.level() > closing.level()) ? opening : closing;
+        steps = 0;
+        return Phase.WAITING;
+    }
+
+    private Phase whenWaiting() {
+        if (++steps < waitSteps) return Phase.WAITING;
+        if (!opening.isOn() || !closing.isOn()) return first.isOn() ? Phase.DRIVING : whenIdle();
+        joint = JOINTS.get((joint.ordinal() + 1) % JOINTS.size());
+        steps = 0;
+        return Phase.SWITCHED;
+    }
+
+    private Phase whenSwitched() {
+        steps = opening.isOn() || closing.isOn() ? 0 : steps + 1;
+        return steps < releaseSteps ? Phase.SWITCHED : Phase.IDLE;
+    }
+
+    // The closing site also flexes and pronates, as the flexor muscles do.
+    private void drive(Prosthesis prosthesis) {
+        int direction = (first == closing) == (joint == Joint.HAND) ? 1 : -1;
+        double target = prosthesis.position(joint) + direction * first.level() * fullStep;
+        prosthesis.moveTo(joint, Math.max(0, Math.min(1, target)));
+        prosthesis.report(labels.moving(joint, direction), first.level());
+    }
+
+    @Override
+    public void reset() {
+        phase = Phase.IDLE;
+        opening.reset();
+        closing.reset();
+    }
+}

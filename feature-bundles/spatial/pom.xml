@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sinew</groupId>
+    <artifactId>feature-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>feature-spatial</artifactId>
+  <name>Sinew features: correlation and log-covariance</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Features of pairs of channels. */
+@NullMarked
+package sinew.feature.spatial;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The marginals of the discrete wavelet transform. */
+@NullMarked
+package sinew.feature.wavelet;
+
+import org.jspecify.annotations.NullMarked;

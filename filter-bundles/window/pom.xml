@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sinew</groupId>
+    <artifactId>filter-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>filter-window</artifactId>
+  <name>Sinew filters: Hampel and Hann</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
