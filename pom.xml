@@ -24,6 +24,7 @@
     <module>test-support</module>
     <module>emulation</module>
     <module>device-virtual</module>
+    <module>device-sessantaquattro</module>
 
     <module>core</module>
     <module>dataset</module>
