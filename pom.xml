@@ -28,6 +28,8 @@
 
     <module>core</module>
     <module>dataset</module>
+    <module>launcher</module>
+    <module>cli</module>
 
     <module>filter-bundles</module>
     <module>feature-bundles</module>
@@ -36,6 +38,9 @@
     <module>method-bundles</module>
     <module>output-bundles</module>
     <module>format-bundles</module>
+
+    <!-- Last of the product: see its POM. -->
+    <module>release</module>
   </modules>
 
   <properties>
@@ -89,11 +94,10 @@
         <artifactId>org.apache.felix.gogo.runtime</artifactId>
         <version>1.1.6</version>
       </dependency>
-      <!-- Later versions give Gogo a dumb terminal. -->
       <dependency>
         <groupId>org.jline</groupId>
         <artifactId>jline</artifactId>
-        <version>3.21.0</version>
+        <version>3.30.6</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

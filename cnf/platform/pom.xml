@@ -18,7 +18,6 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>always</id>
             <phase>package</phase>
             <goals>
               <goal>copy</goal>
@@ -66,18 +65,6 @@
                   <groupId>de.siegmar</groupId>
                   <artifactId>fastcsv</artifactId>
                 </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
-            <id>shell</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${sinew.product}/extras/shell</outputDirectory>
-              <artifactItems>
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
                   <artifactId>org.apache.felix.gogo.runtime</artifactId>
@@ -89,12 +76,8 @@
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
-                  <artifactId>org.apache.felix.gogo.jline</artifactId>
-                  <version>1.1.8</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.jline</groupId>
-                  <artifactId>jline</artifactId>
+                  <artifactId>org.apache.felix.gogo.shell</artifactId>
+                  <version>1.1.4</version>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -1,0 +1,30 @@
+package sinew.core.store;
+
+import java.nio.file.Path;
+
+/**
+ * Where Sinew's files are. It is registered as a service. No folder is made until something is written there.
+ *
+ * @param folder the user's data, {@code SINEW_HOME}
+ * @param product the installation, which is only read
+ */
+public record Home(Path folder, Path product) {
+    /** The user's own plug-ins, which every command loads. */
+    public Path plugins() {
+        return folder.resolve("plugins");
+    }
+
+    /** Jars that have been in use, by hash. */
+    public Path jars() {
+        return folder.resolve("jars");
+    }
+
+    /** The lock and the socket of the running session. */
+    public Path run() {
+        return folder.resolve("run");
+    }
+
+    public Path builtInPlugins() {
+        return product.resolve("plugins");
+    }
+}

@@ -1,0 +1,100 @@
+package sinew.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
+/** An embedded Felix with the platform's bundles started. Plug-ins are installed later, by the command. */
+final class Platform implements AutoCloseable {
+    /** These come from the class path: slf4j binds once, and a native library belongs to one class loader. */
+    private static final String CLASS_PATH_PACKAGES =
+            "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.17,"
+                    + "com.fazecast.jSerialComm;version=2.11.4";
+
+    private final FrameworkCache cache;
+    private final BundleContext context;
+
+    private Platform(FrameworkCache cache, BundleContext context) {
+        this.cache = cache;
+        this.context = context;
+    }
+
+    static Platform start(Path product, Path home) throws IOException, BundleException {
+        FrameworkCache cache = FrameworkCache.fresh();
+        try {
+            Bundle felix = new FrameworkFactory().newFramework(properties(product, home, cache));
+            felix.start();
+            BundleContext context = felix.getBundleContext();
+            offerTerminal(context, home);
+            List<Bundle> bundles = new ArrayList<>();
+            for (Path jar : jarsIn(product.resolve("bundles")))
+                bundles.add(context.installBundle(jar.toUri().toString()));
+            for (Bundle bundle : bundles) bundle.start();
+            return new Platform(cache, context);
+        } catch (IOException | BundleException | RuntimeException e) {
+            cache.delete();
+            throw e;
+        }
+    }
+
+    private static Map<String, String> properties(Path product, Path home, FrameworkCache cache) {
+        Map<String, String> properties = new HashMap<>();
+        properties.put("sinew.product", product.toString());
+        properties.put("sinew.home", home.toString());
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
+        properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, CLASS_PATH_PACKAGES);
+        // Felix logs to standard output, which is for results.
+        properties.put("felix.log.level", "0");
+        properties.put("gosh.args", "--nointeractive");
+        return properties;
+    }
+
+    /** A session at a terminal uses the same line editor as one that is attached to. */
+    @SuppressWarnings("JdkObsolete") // The framework takes a Dictionary.
+    private static void offerTerminal(BundleContext context, Path home) {
+        Runnable terminal = () -> new ShellClient(home).runOwnTerminal();
+        context.registerService(Runnable.class, terminal, new Hashtable<>(Map.of("sinew.terminal", true)));
+    }
+
+    private static List<Path> jarsIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Runs a command line and returns its exit status. */
+    @SuppressWarnings("unchecked") // The service's property is its promise of this type.
+    int run(String[] arguments) throws BundleException {
+        try {
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(ToIntFunction.class.getName(), "(sinew.main=true)");
+            if (found == null) throw new BundleException("the bundle sinew.cli is missing or did not start");
+            return ((ToIntFunction<String[]>) context.getService(found[0])).applyAsInt(arguments);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The command has flushed all that matters. Felix is not stopped, since a hung plug-in could hold that up. */
+    @Override
+    public void close() {
+        cache.delete();
+    }
+}
