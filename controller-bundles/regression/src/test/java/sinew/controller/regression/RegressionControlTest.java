@@ -1,0 +1,62 @@
+package sinew.controller.regression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import sinew.api.BadInputException;
+import sinew.api.controller.ControllerFactory;
+import sinew.fixtures.Hand;
+import sinew.fixtures.Wearer;
+
+class RegressionControlTest {
+    private final Wearer wearer = Wearer.regressed("rest", "close", "open", "flex", "extend", "pronate", "supinate");
+
+    @Test
+    void directSetsPositionsAndReturnsAtRest() {
+        Hand hand = new Hand(new Direct(), wearer);
+        hand.regress(0, 0.6, 0.3, 0.1, 1.4, 0.25, 0).assertAt(0.6, 0.95, 0.75);
+        hand.regress(1, -0.2, 0, 0, 0, 0, 0).assertAt(0, 0.5, 1);
+        assertThat(hand.speed()).isZero();
+        hand.assertStepsWithoutAllocating("close");
+    }
+
+    @Test
+    void aJointWithoutCalibratedActionsStaysStill() {
+        new Hand(new Direct(), Wearer.regressed("rest", "flex")).regress(0, 1).assertAt(0, 0, 0.5);
+    }
+
+    @Test
+    void stepwiseMovesByWhatPassesTheDeadBandAndStaysAtRest() {
+        Hand hand = new Hand(new Stepwise(), wearer);
+        hand.regress(0, 1.2, 0.65, 0.65, 0.3, 0, 1).assertAt(0.025, 0.475, 0.55);
+        hand.regress(1, 0.3, 0, 0.2, 0, 0, 0).assertAt(0.025, 0.475, 0.55);
+        hand.assertStepsWithoutAllocating("close");
+    }
+
+    @Test
+    void aCombinedLabelAddsToEachOfItsActionsAfterItsGain() {
+        Wearer combined = Wearer.regressed("close", "close+pronate").withGain("close+pronate", 2);
+        new Hand(new Direct(), combined).regress(0.25, 0.2).assertAt(0.65, 0.5, 0.6);
+        new Hand(new Stepwise(), combined, "deadband", 0, "speed", 2)
+                .regress(0.25, 0.2)
+                .assertAt(0.065, 0.5, 0.46);
+    }
+
+    @Test
+    void theGripChangesOnlyFromAnOpenHand() {
+        Hand hand = new Hand(new Direct(), Wearer.regressed("close", "pinch"));
+        assertThat(hand.regress(0.8, 0).regress(0, 0.8).grip()).isEqualTo("power");
+        assertThat(hand.regress(0, 0).regress(0, 0.8).grip()).isEqualTo("pinch");
+    }
+
+    @Test
+    void aClassifierIsRefusedEvenBeforeCalibration() {
+        for (ControllerFactory factory : List.of(new Direct(), new Stepwise())) {
+            assertThatThrownBy(() -> new Hand(factory, Wearer.classified()))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("ridge");
+        }
+    }
+}
