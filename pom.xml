@@ -26,6 +26,7 @@
     <module>emulation</module>
     <module>device-virtual</module>
     <module>device-sessantaquattro</module>
+    <module>device-lsl</module>
 
     <module>core</module>
     <module>dataset</module>

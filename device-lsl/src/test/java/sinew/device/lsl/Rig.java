@@ -1,0 +1,81 @@
+package sinew.device.lsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import sinew.api.Settings;
+import sinew.api.device.LiveDevice;
+import sinew.device.lsl.protocol.Network;
+import sinew.emulation.testing.CollectingSink;
+
+/** An LSL network for one test: loopback ports that nothing else uses, so that no other program is ever asked. */
+final class Rig implements AfterEachCallback {
+    final CollectingSink sink = new CollectingSink();
+    final Network network = new Network(false, freeBlock(), Network.USUAL_SESSION);
+
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final List<AutoCloseable> opened = new ArrayList<>();
+
+    private static int freeBlock() {
+        while (true) {
+            int first = ThreadLocalRandom.current().nextInt(26_000, 32_000);
+            try {
+                for (int port = first; port <= first + 32; port++) {
+                    new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
+                    new DatagramSocket(port, InetAddress.getLoopbackAddress()).close();
+                }
+                return first;
+            } catch (IOException taken) {
+                // Another block is tried.
+            }
+        }
+    }
+
+    Settings settings(String name, Object... more) {
+        List<Object> all = new ArrayList<>(List.of("name", name, "port", network.discoveryPort()));
+        all.addAll(List.of(more));
+        return Settings.of(all.toArray());
+    }
+
+    <T extends AutoCloseable> T closing(T resource) {
+        opened.add(resource);
+        return resource;
+    }
+
+    LiveDevice device(String name, Object... more) throws IOException, InterruptedException {
+        return closing(new LslDeviceFactory().create(settings(name, more)));
+    }
+
+    void inBackground(Callable<?> work) {
+        Future<?> unused = threads.submit(work);
+    }
+
+    void stream(LiveDevice device) {
+        inBackground(() -> {
+            device.stream(sink);
+            return null;
+        });
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) throws Exception {
+        for (AutoCloseable resource : opened) resource.close();
+        threads.shutdown();
+        assertThat(threads.awaitTermination(30, TimeUnit.SECONDS)).isTrue();
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("sinew-lsl"));
+    }
+}
