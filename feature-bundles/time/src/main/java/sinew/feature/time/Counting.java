@@ -4,8 +4,9 @@ package sinew.feature.time;
 final class Counting {
     private Counting() {}
 
-    /** 1 if the value is positive, otherwise 0. */
+    /** 1 if the value is positive, otherwise 0. It is exact for all but positive values below 1e-290. */
     static double ifPositive(double value) {
-        return Math.min(1, Math.max(0, value * Double.MAX_VALUE));
+        double twiceIfPositive = value + Math.abs(value);
+        return twiceIfPositive / (twiceIfPositive + Double.MIN_NORMAL);
     }
 }

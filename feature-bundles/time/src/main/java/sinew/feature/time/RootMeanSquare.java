@@ -23,7 +23,16 @@ public final class RootMeanSquare implements FeatureFactory {
     }
 
     private static void measure(Window window, double[] totals) {
-        for (int i = 0; i < window.length(); i++) {
+        int i = 0;
+        // Four frames a pass read and write the totals a quarter as often.
+        for (; i + 3 < window.length(); i += 4) {
+            double[] p = window.frame(i);
+            double[] q = window.frame(i + 1);
+            double[] r = window.frame(i + 2);
+            double[] s = window.frame(i + 3);
+            for (int c = 0; c < totals.length; c++) totals[c] += p[c] * p[c] + q[c] * q[c] + r[c] * r[c] + s[c] * s[c];
+        }
+        for (; i < window.length(); i++) {
             double[] frame = window.frame(i);
             for (int c = 0; c < totals.length; c++) totals[c] += frame[c] * frame[c];
         }
