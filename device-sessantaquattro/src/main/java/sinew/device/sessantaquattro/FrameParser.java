@@ -24,6 +24,7 @@ public final class FrameParser {
     private final Command command;
     private final Model model;
     private final SampleSink sink;
+    private final SaturationWatch saturation;
     private final int frameBytes;
     private final int sampleBytes;
     private final double[] frame;
@@ -37,6 +38,7 @@ public final class FrameParser {
         this.command = command;
         this.model = model;
         this.sink = sink;
+        saturation = new SaturationWatch(command, sink);
         frameBytes = command.frameBytes(model);
         sampleBytes = command.sampleBytes();
         frame = new double[command.channels()];
@@ -166,6 +168,7 @@ public final class FrameParser {
         }
         start += frameBytes;
         lastCounter = wordBefore(start);
+        saturation.check(frame);
         sink.frame(frame);
     }
 }

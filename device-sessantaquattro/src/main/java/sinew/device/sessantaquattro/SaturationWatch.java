@@ -3,8 +3,8 @@ package sinew.device.sessantaquattro;
 import java.util.StringJoiner;
 import sinew.api.device.SampleSink;
 
-/** Passes frames on, and warns once of each channel that reaches the converter's limit. */
-final class SaturationWatch implements SampleSink {
+/** Warns once of each channel that reaches the converter's limit. */
+final class SaturationWatch {
     private final SampleSink sink;
     private final double lowest;
     private final double highest;
@@ -17,8 +17,7 @@ final class SaturationWatch implements SampleSink {
         reported = new boolean[command.channels()];
     }
 
-    @Override
-    public void frame(double[] samples) {
+    void check(double[] samples) {
         StringJoiner channels = null;
         for (int c = 0; c < samples.length; c++) {
             if ((samples[c] > lowest && samples[c] < highest) || reported[c]) continue;
@@ -27,24 +26,8 @@ final class SaturationWatch implements SampleSink {
             channels.add(Integer.toString(c + 1));
         }
         if (channels != null) {
-            warn("the amplifier is saturated on channel " + channels
+            sink.warn("the amplifier is saturated on channel " + channels
                     + ", which is not muscle activity; check the electrodes and the reference");
         }
-        sink.frame(samples);
-    }
-
-    @Override
-    public void lost(long frames) {
-        sink.lost(frames);
-    }
-
-    @Override
-    public void waiting(String reason) {
-        sink.waiting(reason);
-    }
-
-    @Override
-    public void warn(String message) {
-        sink.warn(message);
     }
 }

@@ -45,7 +45,7 @@ final class Sessantaquattro implements LiveDevice {
                     "the vendor asks for fewer than 64 inputs at 4000 Hz; if samples are lost, lower channels or rate");
         }
         sink.waiting(diagnosis != null ? diagnosis : "waiting for the amplifier to dial " + listener);
-        var parser = new FrameParser(command, model, new SaturationWatch(command, sink));
+        var parser = new FrameParser(command, model, sink);
         try {
             Call answered = answer();
             if (answered != null) converse(answered, parser, sink);

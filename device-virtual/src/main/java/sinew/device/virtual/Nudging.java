@@ -11,7 +11,6 @@ import sinew.api.device.Cue;
  */
 final class Nudging implements Strategy {
     private static final Joint[] JOINTS = Joint.values();
-    private static final double SHARE_OF_TOLERANCE = 0.75;
     private static final double TIMING_ERROR = 0.04;
     private static final double LONGEST_NUDGE_SECONDS = 2.5;
     private static final double SHORTEST_WATCH_SECONDS = Sight.REACTION_SECONDS + 0.45;
@@ -19,6 +18,7 @@ final class Nudging implements Strategy {
     private static final double STILL_SECONDS = 0.3;
     private static final double SHORT_WAY = 0.2;
     private static final double LEAST_SPRING = 0.07;
+    private static final double SURE_SPRING = 0.3;
 
     private enum Phase {
         CHOOSING,
@@ -42,6 +42,7 @@ final class Nudging implements Strategy {
     private double distance;
     private double nudgeSeconds;
     private double furthest;
+    private boolean sprangBackBefore;
 
     Nudging(Sight sight, double glanceSeconds, SplittableRandom random) {
         this.sight = sight;
@@ -67,8 +68,12 @@ final class Nudging implements Strategy {
                 enter(Phase.WATCHING);
             }
         } else if (hasSettled()) {
-            if (furthest - moved > Math.max(LEAST_SPRING, 0.6 * furthest) && furthest > LEAST_SPRING) return false;
-            learn(moved);
+            boolean sprangBack = furthest > LEAST_SPRING && furthest - moved > Math.max(LEAST_SPRING, 0.6 * furthest);
+            // One small spring may be a classifier's slip as the muscle let go.
+            boolean convinced = sprangBack && (sprangBackBefore || furthest > SURE_SPRING);
+            sprangBackBefore = sprangBack && !convinced;
+            if (convinced) return false;
+            if (!sprangBack) learn(moved);
             enter(Phase.CHOOSING);
         }
         Arrays.fill(efforts, 0);
@@ -80,9 +85,9 @@ final class Nudging implements Strategy {
     private void choose(Cue.Target target) {
         for (int i = 1; i <= JOINTS.length; i++) {
             Joint candidate = JOINTS[(joint.ordinal() + i) % JOINTS.length];
+            if (sight.isOnTarget(candidate, target)) continue;
             double position = sight.position(candidate);
             double error = target.pose().position(candidate) - position;
-            if (Math.abs(error) <= SHARE_OF_TOLERANCE * target.tolerance().position(candidate)) continue;
             joint = candidate;
             start = position;
             direction = Math.signum(error);

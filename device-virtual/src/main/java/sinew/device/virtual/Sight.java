@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import sinew.api.Joint;
 import sinew.api.Pose;
+import sinew.api.device.Cue;
 
 /** The prosthesis as the wearer perceives it: late, and not exactly. */
 final class Sight {
@@ -44,6 +45,12 @@ final class Sight {
     /** A fresh estimate, with an error of its own each time. */
     double position(Joint joint) {
         return seen.position(joint) + MISJUDGEMENT * random.nextGaussian();
+    }
+
+    /** This needs no judgement, since a test shows when a joint is there. A joint on the very edge is not trusted. */
+    boolean isOnTarget(Joint joint, Cue.Target target) {
+        double error = Math.abs(seen.position(joint) - target.pose().position(joint));
+        return error <= 0.98 * target.tolerance().position(joint);
     }
 
     /** How long nothing has been seen to move. */

@@ -52,7 +52,7 @@ final class Sustaining implements Strategy {
         for (Joint joint : JOINTS) {
             int j = joint.ordinal();
             double error = target.pose().position(joint) - sight.position(joint);
-            boolean there = Math.abs(error) <= target.tolerance().position(joint);
+            boolean there = sight.isOnTarget(joint, target);
             onTarget &= there;
             hasArrived[j] |= there;
             if (correcting && hasArrived[j] && -Math.signum(aim[j]) * error > RUNAWAY) return false;
