@@ -30,13 +30,31 @@ final class Amplitudes {
         }
     }
 
-    /** The channel, other than {@code taken}, that is stronger by most in one gesture than in its opposite. */
+    /**
+     * The channel, other than {@code taken}, that is most often on in one gesture and off in its opposite. The strongest
+     * channel would often be on in both, which switches joints instead of moving one.
+     */
     int mostSelective(int label, int opposite, int taken) {
         return IntStream.range(0, channels)
                 .filter(channel -> channel != taken)
                 .boxed()
-                .max(Comparator.comparingDouble(channel -> mean(label, channel) - mean(opposite, channel)))
+                .max(Comparator.<Integer>comparingDouble(
+                                channel -> shareOn(label, channel) - shareOn(opposite, channel))
+                        .thenComparingDouble(channel -> contrast(label, opposite, channel)))
                 .orElseThrow();
+    }
+
+    private double shareOn(int label, int channel) {
+        double threshold = threshold(channel);
+        return windows(label).stream()
+                .mapToDouble(window -> window[channel] > threshold ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    private double contrast(int label, int opposite, int channel) {
+        double own = mean(windows(label), channel);
+        return own / (own + mean(windows(opposite), channel) + threshold(channel) + Double.MIN_NORMAL);
     }
 
     double maximum(int channel) {
@@ -56,8 +74,8 @@ final class Amplitudes {
         return Math.max(mean + REST_DEVIATIONS * Math.sqrt(variance), LOWEST_SHARE_OF_MAXIMUM * maximum(channel));
     }
 
-    private double mean(int label, int channel) {
-        return label == Prediction.NONE ? 0 : mean(byLabel.get(label), channel);
+    private List<double[]> windows(int label) {
+        return label == Prediction.NONE ? List.of() : byLabel.get(label);
     }
 
     private static double mean(List<double[]> windows, int channel) {

@@ -63,6 +63,14 @@ class TwoSiteTest {
     }
 
     @Test
+    void aWeakChannelOfOneGestureIsPreferredToAStrongOneOfBoth() {
+        Wearer crosstalk = Wearer.classified("extend", "flex")
+                .withWindow("extend", 0, 200, 20)
+                .withWindow("flex", 30, 500, 0);
+        new Hand(new TwoSite(), crosstalk).contract(30, 0, 0).pass(3).assertAt(0.05, 0.5, 0.5);
+    }
+
+    @Test
     void nothingMovesUntilBothSitesAreKnown() {
         new Hand(new TwoSite(), Wearer.classified("rest", "close"))
                 .contract(50, 50, 0)
