@@ -12,6 +12,10 @@
   <name>Sinew format plug-ins</name>
 
   <modules>
+    <module>common</module>
+    <module>testing</module>
+    <module>text</module>
+    <module>arrays</module>
   </modules>
 
   <dependencies>

@@ -40,4 +40,9 @@ public interface Format {
     default void write(Recording recording, Path file) throws IOException {
         throw new BadInputException("this format can be read but not written");
     }
+
+    /** What {@link #write} would not keep of such a recording, such as "the labels", to warn the user. */
+    default List<String> omissions(Header header) {
+        return List.of();
+    }
 }

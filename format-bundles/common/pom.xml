@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sinew</groupId>
+    <artifactId>format-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>format-common</artifactId>
+  <name>Code that each format plug-in embeds</name>
+
+  <properties>
+    <sinew.unshipped>true</sinew.unshipped>
+  </properties>
+</project>

@@ -1,0 +1,27 @@
+package sinew.format.common;
+
+import sinew.api.BadInputException;
+
+/** The sizes beyond which a file is refused. They are listed in docs/file-formats.md. */
+public final class Limits {
+    public static final int COLUMNS = 8192;
+    public static final int LINE_BYTES = 1 << 20;
+    public static final int NESTING = 32;
+
+    /** Variables, streams or different labels in one file. */
+    public static final int ENTRIES = 100_000;
+
+    /** One piece that has to be held in memory: a chunk or a data record. */
+    public static final int BLOCK_BYTES = 1 << 28;
+
+    private Limits() {}
+
+    /** Returns the count, if it is within the limit. */
+    public static int check(long count, int limit, String what) {
+        if (count < 0 || count > limit) {
+            throw new BadInputException(
+                    "it has " + Long.toUnsignedString(count) + " " + what + ", but the limit is " + limit);
+        }
+        return (int) count;
+    }
+}

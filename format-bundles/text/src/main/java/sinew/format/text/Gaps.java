@@ -1,0 +1,33 @@
+package sinew.format.text;
+
+import java.util.Optional;
+
+/** Watches a column of times for rows that do not follow one step after the last. */
+final class Gaps {
+    private static final double TOLERANCE = 0.75;
+
+    private final int column;
+    private final double step;
+    private double previous = Double.NaN;
+    private long count;
+    private long firstLine;
+
+    Gaps(Optional<Column> clock) {
+        column = clock.map(Column::index).orElse(-1);
+        step = clock.map(time -> time.perSecond().orElseThrow() / time.rate().orElseThrow())
+                .orElse(0.0);
+    }
+
+    void see(Cells cells, long line) {
+        if (column < 0) return;
+        double time = cells.value(column);
+        if (Math.abs(time - previous - step) > TOLERANCE * step && count++ == 0) firstLine = line;
+        previous = time;
+    }
+
+    Optional<String> warning() {
+        if (count == 0) return Optional.empty();
+        return Optional.of("the time jumps at line " + firstLine + (count > 1 ? " and " + (count - 1) + " more" : "")
+                + "; the rows were read as if it did not");
+    }
+}

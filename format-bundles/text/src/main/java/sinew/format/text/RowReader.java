@@ -1,0 +1,123 @@
+package sinew.format.text;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import sinew.format.common.Labels;
+import sinew.format.common.Names;
+
+/** Takes the values of a frame from the cells of a line, and says what is wrong with a line that has none. */
+final class RowReader {
+    private final Roles roles;
+    private final int width;
+    private final int needed;
+    private final int[] channels;
+    private final int[] targets;
+    private final int[] counters;
+    private final double[] factors;
+    private final LabelColumn label;
+    private final LabelColumn repetition;
+    private byte decimalMark;
+
+    RowReader(Table table, Roles roles) {
+        this.roles = roles;
+        width = Math.max(table.width(), roles.columns.size());
+        channels = roles.channels.stream().mapToInt(Column::index).toArray();
+        targets = roles.targets.stream().mapToInt(Column::index).toArray();
+        counters = roles.columns.stream()
+                .filter(column -> column.kind() == Column.Kind.TIME || column.kind() == Column.Kind.INDEX)
+                .filter(column -> column.content() == Table.Content.NUMBERS)
+                .mapToInt(Column::index)
+                .toArray();
+        Stream<Column> marks = Stream.of(roles.label, roles.repetition)
+                .flatMap(Optional::stream)
+                .filter(column -> column.index() < table.width());
+        needed = 1
+                + Stream.of(roles.channels.stream(), roles.targets.stream(), marks)
+                        .flatMap(columns -> columns)
+                        .mapToInt(Column::index)
+                        .max()
+                        .orElseThrow();
+        factors = roles.units.factors();
+        label = new LabelColumn(roles.label);
+        repetition = new LabelColumn(roles.repetition);
+    }
+
+    /** Fills the row and returns an empty text, or returns the fault. */
+    String read(Cells cells, Row row) {
+        if (cells.count() < needed || (cells.count() > width && cells.filled() > width)) {
+            return "it has " + cells.count() + (cells.count() == 1 ? " column" : " columns") + " where the table has "
+                    + roles.columns.size();
+        }
+        for (int column : counters) {
+            if (cells.kind(column) == Cells.TEXT) return fault(cells, column);
+        }
+        for (int c = 0; c < channels.length; c++) {
+            if (!accepts(cells.kind(channels[c]))) return fault(cells, channels[c]);
+            row.values[c] = cells.value(channels[c]) * factors[c];
+        }
+        for (int t = 0; t < targets.length; t++) {
+            if (!accepts(cells.kind(targets[t]))) return fault(cells, targets[t]);
+            row.targets[t] = cells.value(targets[t]);
+        }
+        row.label = label.read(cells);
+        row.repetition = repetition.read(cells);
+        return "";
+    }
+
+    /** Whether the line stops before its last channel. */
+    boolean endsEarly(Cells cells) {
+        return cells.filled() <= channels[channels.length - 1];
+    }
+
+    private boolean accepts(byte kind) {
+        if (kind == decimalMark || kind == Cells.PLAIN || kind == Cells.EMPTY) return true;
+        if (kind == Cells.TEXT || decimalMark != 0) return false;
+        decimalMark = kind;
+        return true;
+    }
+
+    private String fault(Cells cells, int column) {
+        String heading = roles.columns.get(column).heading();
+        String cell = Names.quoted(cells.text(column)) + " in column " + (column + 1)
+                + (heading.isEmpty() ? "" : " " + Names.quoted(heading));
+        if (!cells.isNumber(column)) return cell + " is not a number";
+        return cell + " has another decimal mark than the numbers before it; use one, and no thousands separators";
+    }
+
+    /** One frame. */
+    static final class Row {
+        final double[] values;
+        final double[] targets;
+        String label = "";
+        String repetition = "";
+
+        Row(Roles roles) {
+            values = new double[roles.channels.size()];
+            targets = new double[roles.targets.size()];
+        }
+    }
+
+    /** Makes a new text only when the cell changes. */
+    private static final class LabelColumn {
+        private final int index;
+        private final Labels numbers = new Labels();
+        private byte[] bytes = new byte[0];
+        private String text = "";
+
+        LabelColumn(Optional<Column> column) {
+            index = column.map(Column::index).orElse(-1);
+        }
+
+        String read(Cells cells) {
+            if (index < 0 || cells.kind(index) == Cells.EMPTY) return "";
+            if (Double.isFinite(cells.value(index))) return numbers.of(cells.value(index));
+            byte[] now = cells.bytes(index, bytes);
+            if (now != bytes) {
+                bytes = now;
+                text = Headings.unguarded(cells.text(index));
+                if (text.equalsIgnoreCase("nan")) text = "";
+            }
+            return text;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Delimited text as people and programs save it. */
+@NullMarked
+package sinew.format.text;
+
+import org.jspecify.annotations.NullMarked;
