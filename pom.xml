@@ -22,6 +22,7 @@
     <module>cnf/platform</module>
     <module>numerics</module>
     <module>test-support</module>
+    <module>testkit</module>
     <module>stage-fixtures</module>
     <module>emulation</module>
     <module>device-virtual</module>

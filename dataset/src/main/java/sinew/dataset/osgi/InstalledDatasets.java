@@ -25,12 +25,12 @@ public final class InstalledDatasets extends Datasets {
     private final Map<ServiceReference<Format>, Installed> installed = new ConcurrentHashMap<>();
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC, target = "(sinew.id=*)")
-    void addFormat(ComponentServiceObjects<Format> service) {
-        installed.put(service.getServiceReference(), new Installed(service));
+    void addFormat(ServiceReference<Format> reference, ComponentServiceObjects<Format> service) {
+        installed.put(reference, new Installed(reference, service));
     }
 
-    void removeFormat(ComponentServiceObjects<Format> service) {
-        installed.remove(service.getServiceReference());
+    void removeFormat(ServiceReference<Format> reference) {
+        installed.remove(reference);
     }
 
     @Override
@@ -53,10 +53,10 @@ public final class InstalledDatasets extends Datasets {
         private final Version version;
         private volatile @Nullable Format format;
 
-        Installed(ComponentServiceObjects<Format> service) {
+        Installed(ServiceReference<Format> reference, ComponentServiceObjects<Format> service) {
             this.service = service;
-            id = String.valueOf(service.getServiceReference().getProperty("sinew.id"));
-            Bundle bundle = service.getServiceReference().getBundle();
+            id = String.valueOf(reference.getProperty("sinew.id"));
+            Bundle bundle = reference.getBundle();
             version = bundle == null ? Version.emptyVersion : bundle.getVersion();
         }
 

@@ -1,0 +1,82 @@
+package sinew.testkit;
+
+import sinew.api.Joint;
+import sinew.api.Motion;
+import sinew.api.Pose;
+import sinew.api.Window;
+import sinew.api.controller.Controller;
+import sinew.api.controller.Prediction;
+import sinew.api.controller.Prosthesis;
+
+/**
+ * Joints that go where they are asked, from 0 to 1 and with no speed limit, for testing a controller. A position that
+ * is not finite, an unknown grip or a speed outside 0 to 1 is an {@link IllegalArgumentException}.
+ */
+public final class FakeProsthesis implements Prosthesis {
+    private final double[] positions;
+    private final double[] asked;
+    private String grip = Motion.POWER_GRIP;
+    private int reportedLabel = Prediction.NONE;
+    private double reportedSpeed;
+
+    /** Starts at {@link Pose#NEUTRAL}. */
+    public FakeProsthesis() {
+        this(Pose.NEUTRAL);
+    }
+
+    public FakeProsthesis(Pose start) {
+        positions = new double[] {start.hand(), start.flexion(), start.rotation()};
+        asked = positions.clone();
+    }
+
+    /** Runs one step of the controller, and then moves the joints. */
+    public void step(Controller controller, Prediction prediction, Window window) {
+        report(prediction.label(), 1);
+        controller.step(prediction, window, this);
+        System.arraycopy(asked, 0, positions, 0, asked.length);
+    }
+
+    /** Where the last step left the joints. */
+    public Pose pose() {
+        return new Pose(position(Joint.HAND), position(Joint.FLEXION), position(Joint.ROTATION));
+    }
+
+    /** The label that the last step acted on. */
+    public int reportedLabel() {
+        return reportedLabel;
+    }
+
+    /** The speed that the last step chose. */
+    public double reportedSpeed() {
+        return reportedSpeed;
+    }
+
+    @Override
+    public double position(Joint joint) {
+        return positions[joint.ordinal()];
+    }
+
+    @Override
+    public void moveTo(Joint joint, double position) {
+        if (!Double.isFinite(position)) throw new IllegalArgumentException(joint + " was asked to go to " + position);
+        asked[joint.ordinal()] = Math.max(0, Math.min(1, position));
+    }
+
+    @Override
+    public String grip() {
+        return grip;
+    }
+
+    @Override
+    public void selectGrip(String grip) {
+        if (!Motion.GRIPS.contains(grip)) throw new IllegalArgumentException(grip + " is not among " + Motion.GRIPS);
+        this.grip = grip;
+    }
+
+    @Override
+    public void report(int label, double speed) {
+        if (!(speed >= 0 && speed <= 1)) throw new IllegalArgumentException("a speed of " + speed + " was reported");
+        reportedLabel = label;
+        reportedSpeed = speed;
+    }
+}

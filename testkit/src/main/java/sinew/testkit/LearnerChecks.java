@@ -1,0 +1,231 @@
+package sinew.testkit;
+
+import static sinew.testkit.Lessons.FOUR;
+import static sinew.testkit.Lessons.THREE;
+import static sinew.testkit.Verdict.require;
+import static sinew.testkit.Verdict.requireEqual;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import sinew.api.BadInputException;
+import sinew.api.Numbers;
+import sinew.api.PlainData;
+import sinew.api.Setup;
+import sinew.api.learner.AdaptiveModel;
+import sinew.api.learner.Examples;
+import sinew.api.learner.Learner;
+import sinew.api.learner.LearnerFactory;
+import sinew.api.learner.Model;
+import sinew.api.learner.Predictor;
+
+record LearnerChecks(LearnerFactory factory, Suite suite) {
+    private interface Body {
+        void run(Learner learner, Lessons lessons) throws Exception;
+    }
+
+    void addAll() {
+        add("learns classes that are well apart", LearnerChecks::learns);
+        add("learns continuous targets", LearnerChecks::regresses);
+        add("makes the same model from the same examples, on any thread", this::repeatable);
+        add("gives finite scores on flat and huge features", LearnerChecks::finite);
+        add("loads what it saved", this::reloads);
+        add("refuses saved data of a newer version", LearnerChecks::refusesNewer);
+        add("takes a new class in an update, and leaves the old model alone", LearnerChecks::updates);
+        add("adapts into a new model, and leaves the old one alone", LearnerChecks::adapts);
+        add("stops fitting when it is interrupted", this::stops);
+        LoopChecks.addAll(
+                suite,
+                check -> with((learner, lessons) -> {
+                    Model model = learner.fit(lessons.of(THREE, 1));
+                    double[][] rows = Lessons.rows(lessons.of(THREE, 2));
+                    check.run(() -> {
+                        Predictor predictor = model.predictor();
+                        double[] scores = new double[THREE.size()];
+                        return input -> {
+                            predictor.predict(rows[input * rows.length / LoopChecks.INPUTS], scores);
+                            return scores;
+                        };
+                    });
+                }));
+    }
+
+    private void add(String name, Body body) {
+        suite.add(name, () -> with(body));
+    }
+
+    private void with(Body body) throws Exception {
+        Setup setup = Suite.accepted(
+                        suite.setups(), each -> factory.create(each).close())
+                .get(0);
+        try (Learner learner = factory.create(setup)) {
+            // A multiple of the channels, as features for each channel would be.
+            int channels = setup.signal().channels();
+            body.run(
+                    learner,
+                    new Lessons(channels < FOUR.size() ? channels * FOUR.size() : channels, learner.scaling()));
+        }
+    }
+
+    private static void learns(Learner learner, Lessons lessons) throws InterruptedException {
+        for (List<String> labels : List.of(THREE.subList(0, 2), THREE)) {
+            Examples examples = lessons.of(labels, 1);
+            double[][] before = Lessons.rows(examples);
+            Model model = learner.fit(examples);
+            requireEqual(before, Lessons.rows(examples), "fit changed its examples, which are shared");
+            lessons.requireLearnt(model, labels);
+        }
+    }
+
+    private static void regresses(Learner learner, Lessons lessons) throws InterruptedException {
+        if (!learner.regresses()) throw Verdict.skipped("it is a classifier");
+        Examples.Builder builder = Examples.ofTargets(List.of("first", "second"));
+        double[][] rows = Lessons.rows(lessons.of(FOUR, 1));
+        for (int start = 0; start < rows.length; start += Synthetic.ROWS_PER_REPETITION) {
+            double[][] part = Arrays.copyOfRange(rows, start, start + Synthetic.ROWS_PER_REPETITION);
+            builder.add(Arrays.stream(part).map(row -> Arrays.copyOf(row, 2)).toArray(double[][]::new), part);
+        }
+        double[][] unseen = Lessons.rows(lessons.of(FOUR, 2));
+        double[][] scores = Lessons.scores(learner.fit(builder.build()), unseen, 2);
+        double mean = Arrays.stream(unseen).mapToDouble(row -> row[1]).average().orElseThrow();
+        double error = 0;
+        double spread = 0;
+        for (int row = 0; row < unseen.length; row++) {
+            error += Math.pow(scores[row][1] - unseen[row][1], 2);
+            spread += Math.pow(mean - unseen[row][1], 2);
+        }
+        require(error < spread / 2, "R² is " + Numbers.rounded(1 - error / spread, 2) + " for a copy of a feature");
+    }
+
+    private void repeatable(Learner learner, Lessons lessons) throws Exception {
+        double[][] expected = lessons.answers(learner.fit(lessons.of(THREE, 1)), THREE);
+        Body again = (other, same) -> requireEqual(
+                expected,
+                same.answers(other.fit(same.of(THREE, 1)), THREE),
+                "a second fit differs; seed any randomness, and keep no state in the learner");
+        with(again);
+        LoopChecks.together(() -> learner.fit(lessons.of(FOUR, 2)), () -> again.run(learner, lessons), suite);
+    }
+
+    private static void finite(Learner learner, Lessons lessons) throws InterruptedException {
+        double[][] probes = Arrays.stream(new double[] {0, 1, 1e9, -1e9})
+                .mapToObj(value -> IntStream.range(0, lessons.width())
+                        .mapToDouble(i -> value)
+                        .toArray())
+                .toArray(double[][]::new);
+        Examples examples = lessons.of(THREE, 1);
+        Verdict.within("far from the examples", () -> Lessons.scores(learner.fit(examples), probes, THREE.size()));
+        Examples deadChannel = Lessons.changed(examples, THREE, row -> {
+            row[row.length - 1] = 0;
+            row[row.length - 2] = row[0];
+            return row;
+        });
+        Verdict.within(
+                "a constant and a repeated feature",
+                () -> Lessons.scores(learner.fit(deadChannel), probes, THREE.size()));
+        Model fromNothing;
+        try {
+            fromNothing = learner.fit(Lessons.changed(examples, THREE, row -> new double[row.length]));
+        } catch (BadInputException clearRefusal) {
+            return;
+        }
+        Verdict.within("examples that are all zero", () -> Lessons.scores(fromNothing, probes, THREE.size()));
+    }
+
+    private static PlainData saved(Model model) {
+        return model.save().orElseThrow(() -> Verdict.skipped("its models are not saved, so Sinew fits them again"));
+    }
+
+    private void reloads(Learner learner, Lessons lessons) throws Exception {
+        Model model = learner.fit(lessons.of(THREE, 1));
+        PlainData data = saved(model);
+        require(data.version() >= 1, "versions of saved data count from 1");
+        with((other, same) -> {
+            Model loaded = other.load(data);
+            requireEqual(
+                    same.answers(model, THREE), same.answers(loaded, THREE), "the loaded model scores differently");
+            Optional<Model> expected = learner.update(model, same.of(THREE, 2));
+            Optional<Model> actual = other.update(loaded, same.of(THREE, 2));
+            if (expected.isEmpty() || actual.isEmpty()) return;
+            requireEqual(
+                    same.answers(expected.get(), THREE),
+                    same.answers(actual.get(), THREE),
+                    "the loaded model updates differently");
+        });
+    }
+
+    private static void refusesNewer(Learner learner, Lessons lessons) throws InterruptedException {
+        PlainData data = saved(learner.fit(lessons.of(THREE, 1)));
+        try {
+            learner.load(new PlainData(data.version() + 1000, data.tables(), data.texts()));
+        } catch (BadInputException refusal) {
+            return;
+        }
+        throw Verdict.warned("it loads any version; call PlainData.requireVersionAtMost");
+    }
+
+    private static void updates(Learner learner, Lessons lessons) throws InterruptedException {
+        Model old = learner.fit(lessons.of(THREE, 1));
+        double[][] before = lessons.answers(old, THREE);
+        Optional<Model> sameClasses = learner.update(old, lessons.of(THREE, 2));
+        Optional<Model> oneMore = learner.update(old, lessons.of(FOUR, 2));
+        Optional<Model> newOnly =
+                learner.update(old, Lessons.changed(lessons.of(FOUR, 2), List.of("flex"), row -> row));
+        requireEqual(before, lessons.answers(old, THREE), "update changed the model that it was given");
+        if (sameClasses.isEmpty() && oneMore.isEmpty() && newOnly.isEmpty()) {
+            throw Verdict.skipped("it has no update, so Sinew fits on everything");
+        }
+        Verdict.within("the same classes", () -> sameClasses.ifPresent(model -> lessons.requireLearnt(model, THREE)));
+        Verdict.within("one more class", () -> oneMore.ifPresent(model -> lessons.requireLearnt(model, FOUR)));
+        Verdict.within("rows of the new class only", () -> newOnly.ifPresent(model -> lessons.answers(model, FOUR)));
+    }
+
+    private static void adapts(Learner learner, Lessons lessons) throws InterruptedException {
+        if (!(learner.fit(lessons.of(THREE, 1)) instanceof AdaptiveModel model)) {
+            throw Verdict.skipped("its models do not adapt");
+        }
+        require(model.batchSize() >= 1, "its batch size is " + model.batchSize());
+        double[][] before = lessons.answers(model, THREE);
+        double[][] rows = Lessons.rows(lessons.of(THREE, 2));
+        double[][] batch = IntStream.range(0, model.batchSize())
+                .mapToObj(i -> rows[i % rows.length])
+                .toArray(double[][]::new);
+        double[][] lent = Inputs.copy(batch);
+        AdaptiveModel adapted = model.adapt(lent);
+        requireEqual(batch, lent, "adapt changed its rows");
+        for (double[] row : lent) Arrays.fill(row, Double.NaN);
+        requireEqual(
+                lessons.answers(model.adapt(batch), THREE),
+                lessons.answers(adapted, THREE),
+                "the same batch gives another model, or its rows were kept");
+        require(Double.isFinite(adapted.drift()), "its drift is " + adapted.drift());
+        lessons.answers(model.newSession(), THREE);
+        requireEqual(before, lessons.answers(model, THREE), "adapt or newSession changed the model");
+    }
+
+    private void stops(Learner learner, Lessons lessons) throws InterruptedException {
+        Random random = new Random(1);
+        Examples.Builder noise = Examples.ofClasses(FOUR);
+        for (int repetition = 0; repetition < 40; repetition++) {
+            double[][] rows = new double[200][];
+            Arrays.setAll(rows, row -> random.doubles(lessons.width()).toArray());
+            noise.add(FOUR.get(repetition % FOUR.size()), rows);
+        }
+        try (Task fit = new Task(() -> fitUntilInterrupted(learner, noise.build()))) {
+            if (fit.endsWithin(Duration.ofMillis(100))) return;
+            fit.interrupt();
+            require(fit.endsWithin(suite.patience()), "a long fit goes on; test Thread.interrupted() in its loops");
+        }
+    }
+
+    private static void fitUntilInterrupted(Learner learner, Examples examples) {
+        try {
+            learner.fit(examples);
+        } catch (InterruptedException | BadInputException stopped) {
+            // Either is a right way to give up on noise.
+        }
+    }
+}
