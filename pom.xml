@@ -33,6 +33,7 @@
     <module>dataset</module>
     <module>launcher</module>
     <module>cli</module>
+    <module>report</module>
 
     <module>filter-bundles</module>
     <module>feature-bundles</module>
