@@ -34,6 +34,7 @@
     <module>launcher</module>
     <module>cli</module>
     <module>report</module>
+    <module>evaluation</module>
 
     <module>filter-bundles</module>
     <module>feature-bundles</module>

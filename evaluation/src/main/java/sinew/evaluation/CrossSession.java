@@ -1,0 +1,39 @@
+package sinew.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import sinew.api.BadInputException;
+import sinew.dataset.Selection;
+import sinew.evaluation.score.Scored;
+import sinew.evaluation.work.Workers;
+
+/**
+ * Scores each strategy on the test repetitions of every session after the base, or of the only session.
+ *
+ * @param base how many of the first sessions make the base
+ * @param seed orders the streams of {@link Strategy#SELF}
+ */
+public record CrossSession(Selection calibrate, Selection test, List<Strategy> strategies, int base, long seed)
+        implements Protocol {
+    public static final long USUAL_SEED = 1;
+
+    public CrossSession {
+        if (base < 1) throw new BadInputException("--base must be at least 1, not " + base);
+        strategies = List.copyOf(strategies);
+    }
+
+    /** With the first session as the base. */
+    public CrossSession(Selection calibrate, Selection test, List<Strategy> strategies) {
+        this(calibrate, test, strategies, 1, USUAL_SEED);
+    }
+
+    @Override
+    public List<Scored> run(List<Subject> subjects, Scorer scorer, Workers workers) throws InterruptedException {
+        List<Scored> scored = new ArrayList<>();
+        for (Subject subject : subjects) {
+            SessionPlan plan = SessionPlan.of(subject, this, scorer::warn);
+            if (!plan.scored().isEmpty()) scored.addAll(new CrossSessionRun(this, plan, scorer).on(workers));
+        }
+        return scored;
+    }
+}

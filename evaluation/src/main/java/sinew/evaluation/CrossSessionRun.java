@@ -1,0 +1,151 @@
+package sinew.evaluation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import sinew.api.BadInputException;
+import sinew.core.training.Fit;
+import sinew.core.training.Trainer;
+import sinew.evaluation.score.Scored;
+import sinew.evaluation.score.Verdict;
+import sinew.evaluation.work.Workers;
+
+/** The fits and tests of one subject, cut into jobs that do not wait for each other. */
+final class CrossSessionRun {
+    private record Entry(int day, Strategy strategy, List<Verdict> verdicts) {}
+
+    @FunctionalInterface
+    private interface Job {
+        List<Entry> run() throws InterruptedException;
+    }
+
+    private final CrossSession protocol;
+    private final SessionPlan plan;
+    private final Scorer scorer;
+    private final Trainer trainer;
+    private final List<Job> jobs = new ArrayList<>();
+
+    CrossSessionRun(CrossSession protocol, SessionPlan plan, Scorer scorer) {
+        this.protocol = protocol;
+        this.plan = plan;
+        this.scorer = scorer;
+        trainer = scorer.trainer();
+    }
+
+    List<Scored> on(Workers workers) throws InterruptedException {
+        String subject = plan.subject().name();
+        prepare("features of subject " + subject, workers);
+        if (!protocol.strategies().equals(List.of(Strategy.TODAY))) addJobsFrom(fitBase());
+        if (wants(Strategy.TODAY)) plan.scored().forEach(day -> jobs.add(() -> today(day)));
+        return workers.map("scoring subject " + subject, jobs, Job::run).stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Entry::day)
+                        .thenComparingInt(entry -> protocol.strategies().indexOf(entry.strategy())))
+                .map(entry -> new Scored(
+                        subject,
+                        plan.tests().get(entry.day()).name(),
+                        entry.strategy().toString(),
+                        entry.verdicts()))
+                .toList();
+    }
+
+    private void prepare(String title, Workers workers) throws InterruptedException {
+        boolean recalibrates = protocol.strategies().stream().anyMatch(Strategy::recalibrates);
+        boolean onlyStreams = protocol.strategies().equals(List.of(Strategy.SELF));
+        scorer.prepare(
+                title,
+                recalibrates ? plan.calibration() : plan.calibration().subList(0, plan.base()),
+                onlyStreams
+                        ? List.of()
+                        : plan.scored().stream().map(plan.tests()::get).toList(),
+                workers);
+    }
+
+    private Fit fitBase() throws InterruptedException {
+        if (Trainer.canLearn(plan.firstSessions(plan.base()))) return trainer.fit(plan.firstSessions(plan.base()));
+        throw new BadInputException(plan.subject().describe(plan.calibration().get(0))
+                + " has fewer than two labels in its --calibrate repetitions, and learning needs at least two");
+    }
+
+    /** The chains go first, since they take longest. */
+    private void addJobsFrom(Fit base) throws InterruptedException {
+        if (wants(Strategy.SELF)) jobs.add(() -> self(base));
+        if (wants(Strategy.UPDATED) || wants(Strategy.CUMULATIVE)) addUpdatesOf(base);
+        if (wants(Strategy.FROZEN)) {
+            plan.scored().forEach(day -> jobs.add(() -> test(day, Strategy.FROZEN, base)));
+        }
+    }
+
+    /** The first update serves both strategies, and shows whether the learner has an update of its own. */
+    private void addUpdatesOf(Fit base) throws InterruptedException {
+        int firstDay = Math.min(plan.base(), plan.calibration().size() - 1);
+        Fit first = updated(base, firstDay);
+        boolean refits = first.sessions().size() > base.sessions().size()
+                && first.before().isEmpty();
+        if (wants(Strategy.CUMULATIVE) && !refits) jobs.add(() -> cumulative(first));
+        for (int day : plan.scored()) {
+            if (wants(Strategy.CUMULATIVE) && refits) {
+                jobs.add(() -> test(
+                        day, Strategy.CUMULATIVE, day == firstDay ? first : trainer.fit(plan.firstSessions(day + 1))));
+            }
+            if (wants(Strategy.UPDATED)) {
+                jobs.add(() -> test(day, Strategy.UPDATED, day == firstDay ? first : updated(base, day)));
+            }
+        }
+    }
+
+    private Fit updated(Fit base, int day) throws InterruptedException {
+        Session session = plan.calibration().get(day);
+        return day < plan.base() || session.isEmpty() ? base : trainer.update(base, session.repetitions());
+    }
+
+    private List<Entry> cumulative(Fit first) throws InterruptedException {
+        List<Entry> entries = new ArrayList<>();
+        Fit fit = first;
+        for (int day : plan.scored()) {
+            fit = trainer.follow(plan.firstSessions(day + 1), Optional.of(fit));
+            entries.addAll(test(day, Strategy.CUMULATIVE, fit));
+        }
+        return entries;
+    }
+
+    private List<Entry> today(int day) throws InterruptedException {
+        Session session = plan.calibration().get(day);
+        if (Trainer.canLearn(List.of(session.repetitions()))) {
+            return test(day, Strategy.TODAY, trainer.fit(List.of(session.repetitions())));
+        }
+        scorer.warn(plan.subject().describe(session)
+                + " has fewer than two labels to learn from, so it has no score for the strategy today");
+        return List.of();
+    }
+
+    private List<Entry> self(Fit base) throws InterruptedException {
+        UnlabelledDays days = new UnlabelledDays(scorer, base);
+        List<Entry> entries = new ArrayList<>();
+        int count = plan.tests().size();
+        for (int day = Math.min(plan.base(), count - 1); day < count; day++) {
+            Session tested = plan.tests().get(day);
+            List<Verdict> verdicts = days.wear(plan.calibration().get(day).trials(), tested.trials(), orderOf(tested));
+            if (!tested.isEmpty()) entries.add(new Entry(day, Strategy.SELF, verdicts));
+        }
+        return entries;
+    }
+
+    /** Seeded by name, so that a session's order does not depend on which others were selected. */
+    private Random orderOf(Session session) {
+        long seed = protocol.seed() << 32 ^ plan.subject().describe(session).hashCode();
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    private List<Entry> test(int day, Strategy strategy, Fit fit) throws InterruptedException {
+        return List.of(new Entry(
+                day, strategy, scorer.decide(fit, plan.tests().get(day).trials())));
+    }
+
+    private boolean wants(Strategy strategy) {
+        return protocol.strategies().contains(strategy);
+    }
+}

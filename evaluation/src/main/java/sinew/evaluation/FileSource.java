@@ -1,0 +1,41 @@
+package sinew.evaluation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import sinew.api.Signal;
+import sinew.dataset.DataFile;
+import sinew.dataset.Dataset;
+import sinew.dataset.Trial;
+
+/** The trials in the files that a pattern matches. */
+record FileSource(Dataset dataset, Consumer<String> warnings) implements TrialSource {
+    @Override
+    public Signal signal() {
+        return dataset.signal();
+    }
+
+    @Override
+    public List<String> subjects() {
+        return dataset.subjects();
+    }
+
+    @Override
+    public List<String> sessions(String subject) {
+        return dataset.sessions(subject);
+    }
+
+    @Override
+    public List<Trial> trials(String subject, String session, double leadInSeconds) throws InterruptedException {
+        return dataset.load(subject, session, leadInSeconds, warnings);
+    }
+
+    @Override
+    public List<String> files() {
+        return dataset.files().stream().map(DataFile::name).toList();
+    }
+
+    @Override
+    public void close() {
+        dataset.close();
+    }
+}

@@ -1,0 +1,72 @@
+package sinew.evaluation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import sinew.api.BadInputException;
+import sinew.core.calibration.Repetition;
+import sinew.dataset.Selection;
+import sinew.dataset.Trial;
+
+/**
+ * One subject's sessions as a {@link CrossSession} divides them, checked before any work is done.
+ *
+ * @param calibration the calibration repetitions of each session
+ * @param tests the test repetitions of each session
+ * @param base how many sessions make the base
+ * @param scored the indices of the sessions to score
+ */
+record SessionPlan(Subject subject, List<Session> calibration, List<Session> tests, int base, List<Integer> scored) {
+    static SessionPlan of(Subject subject, CrossSession protocol, Consumer<String> warnings) {
+        int count = subject.sessions().size();
+        List<Session> tests = require(subject, "--test", protocol.test());
+        List<Session> calibration = require(subject, "--calibrate", protocol.calibrate());
+        if (protocol.base() > 1 && protocol.base() >= count) {
+            warnings.accept("subject " + subject.name() + " has no session after a --base of " + protocol.base());
+            return new SessionPlan(subject, calibration, tests, count, List.of());
+        }
+        int first = count == 1 ? 0 : protocol.base();
+        List<Integer> scored = IntStream.range(first, count)
+                .filter(day -> !tests.get(day).isEmpty())
+                .boxed()
+                .toList();
+        SessionPlan plan = new SessionPlan(subject, calibration, tests, protocol.base(), scored);
+        boolean recalibrates = protocol.strategies().stream().anyMatch(Strategy::recalibrates);
+        if (recalibrates || count == 1) scored.forEach(plan::refuseLeak);
+        for (int day = 0; day < count; day++) {
+            if (recalibrates || day < plan.base) plan.warnOfGaps(calibration.get(day), "--calibrate", warnings);
+            if (day >= first) plan.warnOfGaps(tests.get(day), "--test", warnings);
+        }
+        return plan;
+    }
+
+    /** The subject's sessions with only these repetitions, of which there must be some. */
+    static List<Session> require(Subject subject, String option, Selection numbers) {
+        List<Session> sessions = subject.only(numbers);
+        if (!sessions.stream().allMatch(Session::isEmpty)) return sessions;
+        List<String> there = subject.numbers();
+        String listed =
+                there.size() > 10 ? there.get(0) + " to " + there.get(there.size() - 1) : String.join(", ", there);
+        throw new BadInputException(option + " " + numbers + " matches no repetition of subject " + subject.name()
+                + ", whose repetitions are " + listed);
+    }
+
+    private void refuseLeak(int day) {
+        for (Trial trial : tests.get(day).trials()) {
+            if (calibration.get(day).trials().contains(trial)) throw Scorer.leak(trial);
+        }
+    }
+
+    private void warnOfGaps(Session part, String option, Consumer<String> warnings) {
+        if (part.isEmpty()) {
+            warnings.accept(subject.describe(part) + " has none of the " + option + " repetitions");
+        } else {
+            subject.gapsIn(part).ifPresent(gaps -> warnings.accept(gaps + " in its " + option + " repetitions"));
+        }
+    }
+
+    /** The calibration of the first so many sessions. */
+    List<List<Repetition>> firstSessions(int count) {
+        return Session.repetitionsOf(calibration.subList(0, count));
+    }
+}

@@ -1,0 +1,44 @@
+package sinew.evaluation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import sinew.api.Signal;
+import sinew.core.pipeline.Stages;
+import sinew.dataset.Dataset;
+import sinew.dataset.Trial;
+import sinew.evaluation.work.Workers;
+
+/** Where labelled signal comes from: files, or a patient's kept calibrations. Several threads may read at once. */
+public interface TrialSource extends AutoCloseable {
+    /** The files of a data set, which it closes. */
+    static TrialSource of(Dataset dataset, Consumer<String> warnings) {
+        return new FileSource(dataset, warnings);
+    }
+
+    Signal signal();
+
+    List<String> subjects();
+
+    /** Oldest first. */
+    List<String> sessions(String subject);
+
+    /** The session's repetitions, each with up to that much of the signal before it. */
+    List<Trial> trials(String subject, String session, double leadInSeconds) throws InterruptedException;
+
+    /** The names of what is read, for the record. */
+    List<String> files();
+
+    /** Reads a subject with the lead-in that these stages' filters use. Sessions without a repetition are left out. */
+    default Subject load(String subject, Stages stages, Workers workers) throws InterruptedException {
+        double leadIn = 2.0 * stages.newFrontEnd().settlingFrames() / signal().rate();
+        List<Session> sessions = workers.map(
+                "reading subject " + subject,
+                sessions(subject),
+                session -> new Session(session, trials(subject, session, leadIn)));
+        return new Subject(
+                subject, sessions.stream().filter(session -> !session.isEmpty()).toList());
+    }
+
+    @Override
+    default void close() {}
+}

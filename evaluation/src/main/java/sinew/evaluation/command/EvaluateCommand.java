@@ -1,0 +1,124 @@
+package sinew.evaluation.command;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import sinew.cli.Command;
+import sinew.cli.Outcome;
+import sinew.cli.PipelineOptions;
+import sinew.cli.Streams;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.core.pipeline.PipelineSpec;
+import sinew.core.pipeline.Stages;
+import sinew.core.plugin.Catalog;
+import sinew.core.training.Trainer;
+import sinew.dataset.DataOptions;
+import sinew.dataset.Datasets;
+import sinew.evaluation.Evaluation;
+import sinew.evaluation.Protocol;
+import sinew.evaluation.Provenance;
+import sinew.evaluation.Scorer;
+import sinew.evaluation.TrialSource;
+import sinew.evaluation.score.Results;
+import sinew.evaluation.score.ResultsJson;
+import sinew.evaluation.score.ResultsTable;
+import sinew.evaluation.score.VerdictCsv;
+import sinew.evaluation.work.ProgressBar;
+import sinew.evaluation.work.Workers;
+
+@Component(service = Command.class, property = Command.NAME + "evaluate")
+@CommandLine.Command(name = "evaluate", sortOptions = false, description = "Score a pipeline across sessions.")
+public final class EvaluateCommand implements Command {
+    private final Catalog catalog;
+    private final Datasets datasets;
+
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Parameters(paramLabel = "PATTERN", description = "The files, such as 'day{session}/{label}_{repetition}.csv'.")
+    private String pattern = "";
+
+    @Mixin
+    private ProtocolOptions protocolOptions = new ProtocolOptions();
+
+    @Option(names = "--predictions", paramLabel = "FILE", description = "Write every scored window to a CSV file.")
+    private @Nullable Path predictions;
+
+    @Option(names = "--json", description = "Print the results as JSON.")
+    private boolean json;
+
+    @Mixin
+    private DataOptions data = new DataOptions();
+
+    @Mixin
+    private PipelineOptions pipeline = new PipelineOptions();
+
+    @Activate
+    public EvaluateCommand(@Reference Catalog catalog, @Reference Datasets datasets) {
+        this.catalog = catalog;
+        this.datasets = datasets;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        PipelineRequest request = pipeline.request();
+        Results results;
+        Provenance provenance;
+        try (ProgressBar bar = ProgressBar.onStandardError();
+                Workers workers = Workers.onEveryCore(bar);
+                TrialSource source = openSource(bar)) {
+            Protocol protocol = protocolOptions.protocol(source);
+            PipelineSpec spec = request.complete(catalog, source.signal(), Streams::note);
+            try (Trainer trainer = new Trainer(Stages.bind(spec, source.signal(), catalog::find, bar::warn))) {
+                Scorer scorer = new Scorer(trainer, request.options().containsKey("controller"));
+                results = run(new Evaluation(protocol, scorer, workers), source);
+                provenance = Provenance.of(arguments(), source, trainer, protocolOptions.seed());
+            }
+        }
+        present(results, provenance);
+        return Outcome.DONE;
+    }
+
+    private TrialSource openSource(ProgressBar bar) {
+        return TrialSource.of(datasets.find(pattern, Path.of(""), data), bar::warn);
+    }
+
+    private Results run(Evaluation evaluation, TrialSource source) throws IOException, InterruptedException {
+        if (predictions == null) return evaluation.of(source);
+        try (DraftFile file = new DraftFile(predictions, VerdictCsv.PLACE)) {
+            Results results = evaluation.of(source, new VerdictCsv(file.writer()));
+            file.publish();
+            return results;
+        }
+    }
+
+    private List<String> arguments() {
+        return Objects.requireNonNull(command)
+                .root()
+                .commandLine()
+                .getParseResult()
+                .originalArgs();
+    }
+
+    private void present(Results results, Provenance provenance) {
+        if (!json) {
+            Streams.OUT.print(ResultsTable.of(results));
+            return;
+        }
+        JsonObject answer = ResultsJson.of(results);
+        answer.add("provenance", provenance.toJson());
+        Streams.printJson(answer);
+    }
+}

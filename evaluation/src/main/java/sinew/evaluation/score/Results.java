@@ -1,0 +1,70 @@
+package sinew.evaluation.score;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Results by subject, then session, then strategy, and the ways to slice and average them. */
+public record Results(List<Result> all) {
+    public Results {
+        all = List.copyOf(all);
+    }
+
+    public List<String> subjects() {
+        return distinct(Result::subject);
+    }
+
+    public List<String> sessions() {
+        return distinct(Result::session);
+    }
+
+    public List<String> strategies() {
+        return distinct(Result::strategy);
+    }
+
+    public Results ofSubject(String subject) {
+        return where(result -> result.subject().equals(subject));
+    }
+
+    public Results ofSession(String session) {
+        return where(result -> result.session().equals(session));
+    }
+
+    public Results ofStrategy(String strategy) {
+        return where(result -> result.strategy().equals(strategy));
+    }
+
+    public Results where(Predicate<Result> wanted) {
+        return new Results(all.stream().filter(wanted).toList());
+    }
+
+    /** The mean over the results that have this figure, each counting the same. */
+    public OptionalDouble mean(Metric metric) {
+        return all.stream()
+                .flatMapToDouble(result -> result.score().get(metric).stream())
+                .average();
+    }
+
+    public long windows() {
+        return all.stream().mapToLong(result -> result.score().windows()).sum();
+    }
+
+    /** True if the targets are continuous. */
+    public boolean continuous() {
+        return all.stream().anyMatch(result -> result.score() instanceof Residuals);
+    }
+
+    /** All their decisions in one matrix, which is empty for continuous targets. */
+    public Confusion confusion() {
+        return Confusion.sum(all.stream()
+                .map(Result::score)
+                .filter(Confusion.class::isInstance)
+                .map(Confusion.class::cast)
+                .toList());
+    }
+
+    private List<String> distinct(Function<Result, String> key) {
+        return all.stream().map(key).distinct().toList();
+    }
+}

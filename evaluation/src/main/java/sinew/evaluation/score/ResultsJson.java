@@ -1,0 +1,83 @@
+package sinew.evaluation.score;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** Results as scripts read them. A figure that is not available is null. */
+public final class ResultsJson {
+    private ResultsJson() {}
+
+    /** An object with {@code summary}, by strategy, and {@code results}. */
+    public static JsonObject of(Results results) {
+        JsonObject summary = new JsonObject();
+        for (String strategy : results.strategies()) summary.add(strategy, summary(results.ofStrategy(strategy)));
+        JsonArray each = new JsonArray();
+        results.all().forEach(result -> each.add(of(result)));
+        JsonObject json = new JsonObject();
+        json.add("summary", summary);
+        json.add("results", each);
+        return json;
+    }
+
+    /** The mean of each figure, and the confusion of all their windows together. */
+    public static JsonObject summary(Results results) {
+        JsonObject json = new JsonObject();
+        addMetrics(json, results::mean);
+        json.addProperty("windows", results.windows());
+        if (!results.continuous()) json.add("confusion", of(results.confusion()));
+        return json;
+    }
+
+    public static JsonObject of(Result result) {
+        JsonObject json = new JsonObject();
+        json.addProperty("subject", result.subject());
+        json.addProperty("session", result.session());
+        json.addProperty("strategy", result.strategy());
+        addMetrics(json, result.score()::get);
+        json.addProperty("windows", result.score().windows());
+        if (result.score() instanceof Residuals residuals) json.add("targets", of(residuals.targets()));
+        return json;
+    }
+
+    /** The labels, and a row of counts for each true one. */
+    public static JsonObject of(Confusion confusion) {
+        List<String> labels = confusion.labels();
+        JsonArray names = new JsonArray();
+        JsonArray rows = new JsonArray();
+        for (String truth : labels) {
+            names.add(truth);
+            JsonArray row = new JsonArray();
+            labels.forEach(predicted -> row.add(confusion.count(truth, predicted)));
+            rows.add(row);
+        }
+        JsonObject json = new JsonObject();
+        json.add("labels", names);
+        json.add("counts", rows);
+        return json;
+    }
+
+    private static JsonArray of(List<Residuals.Target> targets) {
+        JsonArray all = new JsonArray();
+        for (Residuals.Target target : targets) {
+            JsonObject json = new JsonObject();
+            json.addProperty("name", target.name());
+            add(json, Metric.R2.key(), target.r2());
+            add(json, Metric.RMSE.key(), OptionalDouble.of(target.rmse()));
+            all.add(json);
+        }
+        return all;
+    }
+
+    private static void addMetrics(JsonObject json, Function<Metric, OptionalDouble> figures) {
+        for (Metric metric : Metric.values()) add(json, metric.key(), figures.apply(metric));
+    }
+
+    /** Adds a number, or null if there is none. */
+    public static void add(JsonObject json, String key, OptionalDouble value) {
+        boolean available = value.isPresent() && Double.isFinite(value.getAsDouble());
+        json.addProperty(key, available ? Double.valueOf(value.getAsDouble()) : null);
+    }
+}
