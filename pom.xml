@@ -25,6 +25,9 @@
     <module>testkit</module>
     <module>stage-fixtures</module>
     <module>emulation</module>
+    <module>serial</module>
+    <module>device-ads1298</module>
+    <module>device-myo</module>
     <module>device-virtual</module>
     <module>device-sessantaquattro</module>
     <module>device-lsl</module>

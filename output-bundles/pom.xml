@@ -12,6 +12,7 @@
   <name>Sinew output plug-ins</name>
 
   <modules>
+    <module>ability-hand</module>
     <module>csv</module>
     <module>udp</module>
   </modules>

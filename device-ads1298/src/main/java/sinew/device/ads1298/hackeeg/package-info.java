@@ -1,0 +1,5 @@
+/** The serial protocol of the HackEEG firmware, from both ends. */
+@NullMarked
+package sinew.device.ads1298.hackeeg;
+
+import org.jspecify.annotations.NullMarked;

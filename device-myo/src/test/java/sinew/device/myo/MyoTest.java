@@ -1,0 +1,164 @@
+package sinew.device.myo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sinew.api.BadInputException;
+import sinew.api.Settings;
+import sinew.api.Signal;
+import sinew.api.device.Device;
+import sinew.api.device.Fault;
+import sinew.api.device.Fault.Kind;
+import sinew.emulation.testing.CollectingSink;
+import sinew.emulation.testing.CollectingSink.Gap;
+import sinew.serial.testing.Background;
+import sinew.serial.testing.Eventually;
+import sinew.serial.testing.LoopedElectrodes;
+import sinew.serial.testing.ZippedCsv;
+import sinew.testsupport.Shared;
+
+/** The driver and the emulator, over pseudo-terminals. */
+@Timeout(60)
+class MyoTest {
+    private static final String HIGH = "DC:46:C7:52:D1:D4";
+    private static final String LOW = "C1:00:00:00:00:09";
+
+    private final Deque<Background> running = new ArrayDeque<>();
+    private final CollectingSink sink = new CollectingSink();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void closeAll() {
+        running.forEach(Background::close);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    private Settings settings(Object... more) {
+        Object[] all = Arrays.copyOf(more, more.length + 2);
+        all[more.length] = "port";
+        all[more.length + 1] = folder.resolve("first");
+        return Settings.of(all);
+    }
+
+    private Background emulate(Settings settings, double[][] frames, Fault... faults) throws IOException {
+        running.push(
+                Background.playing(new Myo().emulator(settings).orElseThrow(), new LoopedElectrodes(frames), faults));
+        return running.getFirst();
+    }
+
+    private Background drive(Settings settings, CollectingSink into) throws IOException {
+        running.push(Background.streaming(new Myo().create(settings), into));
+        return running.getFirst();
+    }
+
+    /** Channel c always reads c. */
+    private static double[][] numbered() {
+        double[][] frames = new double[1][16];
+        Arrays.setAll(frames[0], channel -> channel);
+        return frames;
+    }
+
+    private static double[][] eight() {
+        return new double[][] {Arrays.copyOf(numbered()[0], 8)};
+    }
+
+    @Test
+    void aRealRecordingComesOutSampleForSampleThroughTornReadsAndGarbage() throws Exception {
+        double[][] recording = ZippedCsv.read(Shared.path("data/kanoga/sub1.zip"), "day1/D1M2T1.csv", 128);
+        emulate(settings(), recording, new Fault(Kind.TORN, 0, 0.7), new Fault(Kind.GARBAGE, 1, 0));
+        drive(settings(), sink);
+        sink.await(recording.length);
+        double[][] frames = sink.frames();
+        for (int i = 0; i < recording.length; i++) {
+            assertThat(frames[i])
+                    .isEqualTo(Arrays.stream(recording[i])
+                            .map(value -> (double) Math.max(-128, Math.min(127, Math.round(value))))
+                            .toArray());
+        }
+        assertThat(sink.gaps()).isEmpty();
+    }
+
+    @Test
+    void lostPacketsAndSilenceAreCounted() throws Exception {
+        emulate(settings(), eight(), new Fault(Kind.LOSS, 0.2, 0.02), new Fault(Kind.SILENCE, 0.5, 0.4));
+        drive(settings("address", "c0-00-00-00-00-01"), sink);
+        sink.await(120);
+        assertThat(sink.gaps()).containsExactly(new Gap(40, 4), new Gap(96, 80));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void twoArmbandsComeBackInTheSameOrder(boolean shared) throws Exception {
+        Settings both = settings("address", HIGH, "address2", LOW, "port2", shared ? "" : folder.resolve("second"));
+        emulate(both, numbered(), new Fault(Kind.DROP, 0.3, 0.2));
+        Background driver = drive(both, sink);
+        sink.await(100);
+        assertThat(driver.failures()).singleElement().asString().contains("timed out");
+        for (double[] frame : sink.frames()) assertThat(frame).isEqualTo(numbered()[0]);
+    }
+
+    @Test
+    void withoutAddressesTheLowerComesFirstAndTheChoiceIsTold() throws Exception {
+        emulate(settings("address", HIGH, "address2", LOW, "port2", folder.resolve("second")), numbered());
+        drive(settings("port2", folder.resolve("second")), sink);
+        sink.await(1);
+        assertThat(sink.frames()[0]).startsWith(8, 9).endsWith(6, 7);
+        assertThat(sink.warnings().get(0)).contains(LOW + " (channels 1-8)");
+    }
+
+    @Test
+    void aDongleThatIsPluggedInAgainFindsTheSameArmbandAmongOthers() throws Exception {
+        Background first = emulate(settings("address", HIGH), eight());
+        Background driver = drive(settings(), sink);
+        sink.await(10);
+        first.close();
+        Eventually.until(() -> !driver.failures().isEmpty());
+        int before = sink.frames().length;
+        emulate(settings("address", LOW, "address2", HIGH), numbered());
+        sink.await(before + 1);
+        assertThat(sink.frames()[before]).startsWith(8, 9);
+    }
+
+    @Test
+    void tenDriversInTurnEachGetThePortAtOnce() throws Exception {
+        emulate(settings("address", HIGH), eight());
+        for (int i = 0; i < 10; i++) {
+            CollectingSink fresh = new CollectingSink();
+            try (Background driver = drive(settings("address", HIGH), fresh)) {
+                fresh.await(4);
+                assertThat(driver.failures()).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void aMissingSecondPortFreesTheFirstAndTheSignalHasNoUnit() throws Exception {
+        emulate(settings(), eight());
+        assertThatThrownBy(() -> new Myo().create(settings("port2", folder.resolve("absent"))))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("absent does not exist");
+        try (Device device = new Myo().create(settings())) {
+            assertThat(device.signal()).isEqualTo(Signal.of(8, 200, ""));
+        }
+    }
+
+    @Test
+    void badAddressesAreRefused() {
+        assertThatThrownBy(() -> new Myo().create(settings("address2", "left"))).hasMessageContaining("address2 must");
+        assertThatThrownBy(() -> new Myo().create(settings("address", LOW, "address2", LOW)))
+                .hasMessageContaining("name two armbands");
+    }
+}
