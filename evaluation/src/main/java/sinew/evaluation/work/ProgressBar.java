@@ -8,6 +8,8 @@ import sinew.cli.Streams;
 
 /** One line on standard error that is drawn over and over, if a person is there to see it. */
 public final class ProgressBar implements Progress, AutoCloseable {
+    private static final int STANDARD_OUTPUT = 1;
+    private static final int STANDARD_ERROR = 2;
     private static final int CELLS = 24;
     private static final int LONGEST_TITLE = 40;
 
@@ -21,14 +23,20 @@ public final class ProgressBar implements Progress, AutoCloseable {
     }
 
     public static ProgressBar onStandardError() {
-        return new ProgressBar(Streams.ERR, errorsGoToTerminal());
+        return new ProgressBar(Streams.ERR, isTerminal(STANDARD_ERROR));
+    }
+
+    /** For a command that prints as it goes: the bar stays away if the result is on the screen too. */
+    public static ProgressBar besideStandardOutput() {
+        return new ProgressBar(Streams.ERR, isTerminal(STANDARD_ERROR) && !isTerminal(STANDARD_OUTPUT));
     }
 
     /** Java can only ask about standard input and output together, so Linux is asked directly. */
     @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17 to 21, and again from 25.
-    private static boolean errorsGoToTerminal() {
+    private static boolean isTerminal(int descriptor) {
         try {
-            String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException notLinux) {
             return System.console() != null;
@@ -40,7 +48,7 @@ public final class ProgressBar implements Progress, AutoCloseable {
         if (!visible) return;
         int percent = total == 0 ? 100 : (int) (100L * done / total);
         int filled = CELLS * percent / 100;
-        String shortTitle = title.substring(0, Math.min(title.length(), LONGEST_TITLE));
+        String shortTitle = title.substring(Math.max(0, title.length() - LONGEST_TITLE));
         draw("[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + percent + "% " + shortTitle);
     }
 

@@ -1,0 +1,49 @@
+package sinew.evaluation.command;
+
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import sinew.cli.Command;
+import sinew.cli.Outcome;
+import sinew.cli.Streams;
+import sinew.dataset.DataOptions;
+import sinew.dataset.Dataset;
+import sinew.dataset.Datasets;
+import sinew.dataset.SignalReader;
+
+@Component(service = Command.class, property = Command.NAME + "convert")
+@CommandLine.Command(name = "convert", sortOptions = false, description = "Write a recording in another format.")
+public final class ConvertCommand implements Command {
+    private final Datasets datasets;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The recording, which may lie in a zip.")
+    private String file = "";
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "A new file, whose ending names the format.")
+    private Path target = Path.of("");
+
+    @Mixin
+    private DataOptions data = new DataOptions();
+
+    @Activate
+    public ConvertCommand(@Reference Datasets datasets) {
+        this.datasets = datasets;
+    }
+
+    @Override
+    public Integer call() {
+        try (Dataset dataset = datasets.find(file, Path.of(""), data);
+                SignalReader reader = dataset.open(WholeFiles.onlyOne(dataset, file), Streams::warn)) {
+            WholeFiles.warnOfUnused(data, dataset);
+            datasets.write(reader, target);
+            int channels = reader.header().channels();
+            Streams.note("wrote " + reader.samples() + " samples of " + channels
+                    + (channels == 1 ? " channel to " : " channels to ") + target);
+        }
+        return Outcome.DONE;
+    }
+}

@@ -1,0 +1,94 @@
+package sinew.evaluation.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sinew.cli.Command;
+import sinew.core.pipeline.Stages;
+import sinew.core.plugin.Catalog;
+import sinew.core.store.ModelFile;
+import sinew.core.store.SavedModel;
+import sinew.core.training.Fit;
+import sinew.core.training.Trainer;
+import sinew.dataset.DataFile;
+import sinew.dataset.DataOptions;
+import sinew.dataset.Dataset;
+import sinew.dataset.Datasets;
+import sinew.dataset.SignalReader;
+import sinew.evaluation.stream.PredictionTable;
+import sinew.evaluation.work.ProgressBar;
+
+@Component(service = Command.class, property = Command.NAME + "predict")
+@CommandLine.Command(name = "predict", sortOptions = false, description = "Print a model's decisions on files as CSV.")
+public final class PredictCommand implements Command {
+    private final Catalog catalog;
+    private final Datasets datasets;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files or patterns, taken in this order.")
+    private List<String> patterns = new ArrayList<>();
+
+    @Option(names = "--model", paramLabel = "FILE", required = true, description = "A saved model. It is only read.")
+    private Path modelFile = Path.of("");
+
+    @Option(
+            names = "--self-calibrate",
+            description = "Let the model adapt without labels, with each file as a new session.")
+    private boolean selfCalibrate;
+
+    @Mixin
+    private DataOptions data = new DataOptions();
+
+    @Activate
+    public PredictCommand(@Reference Catalog catalog, @Reference Datasets datasets) {
+        this.catalog = catalog;
+        this.datasets = datasets;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        SavedModel model = ModelFile.load(modelFile);
+        int files = countFiles();
+        try (ProgressBar bar = ProgressBar.besideStandardOutput();
+                Trainer trainer =
+                        new Trainer(Stages.bind(model.pipeline(), model.signal(), catalog::find, bar::warn))) {
+            Fit fit = model.restore(trainer);
+            return StandardOutput.print(
+                    rows -> fill(new PredictionTable(model, trainer.stages(), fit, selfCalibrate, rows), files, bar));
+        }
+    }
+
+    /** This also refuses a missing file before anything is printed. */
+    private int countFiles() {
+        int count = 0;
+        for (String pattern : patterns) {
+            try (Dataset dataset = datasets.find(pattern, Path.of(""), data)) {
+                WholeFiles.warnOfUnused(data, dataset);
+                count += dataset.files().size();
+            }
+        }
+        return count;
+    }
+
+    private void fill(PredictionTable table, int files, ProgressBar bar) throws IOException, InterruptedException {
+        int done = 0;
+        for (String pattern : patterns) {
+            try (Dataset dataset = datasets.find(pattern, Path.of(""), data)) {
+                for (DataFile file : dataset.files()) {
+                    bar.show(file.name(), done++, files);
+                    try (SignalReader reader = dataset.open(file, bar::warn)) {
+                        table.add(reader);
+                    }
+                }
+            }
+        }
+        table.finish();
+    }
+}
