@@ -16,6 +16,8 @@
     <module>testing</module>
     <module>text</module>
     <module>arrays</module>
+    <module>edf</module>
+    <module>xdf</module>
   </modules>
 
   <dependencies>

@@ -88,7 +88,7 @@ final class Hdf5File {
     private static Variable attribute(String path, Attribute attribute) {
         if (attribute.isEmpty()) return Variable.other(path, "empty");
         if (attribute.getJavaType() == String.class) return Variable.ofTexts(path, () -> texts(attribute.getData()));
-        if (attribute.getSize() != 1 || !attribute.getJavaType().isPrimitive())
+        if (attribute.getSize() != 1 || !(attribute.getDataType() instanceof OrderedDataType))
             return Variable.other(path, "attribute");
         return Variable.ofNumbers(path, new int[0], false, (from, size) -> {
             Object data = attribute.getData();

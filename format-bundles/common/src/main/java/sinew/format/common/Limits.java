@@ -8,8 +8,11 @@ public final class Limits {
     public static final int LINE_BYTES = 1 << 20;
     public static final int NESTING = 32;
 
-    /** Variables, streams or different labels in one file. */
+    /** Variables or streams in one file. */
     public static final int ENTRIES = 100_000;
+
+    /** Markers or annotations that serve as labels. */
+    public static final int EVENTS = 2_000_000;
 
     /** One piece that has to be held in memory: a chunk or a data record. */
     public static final int BLOCK_BYTES = 1 << 28;

@@ -1,6 +1,7 @@
 package sinew.format.text;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,8 @@ final class Cells {
     private static final int LONGEST_ODD_NUMBER = 40;
     private static final Set<String> MISSING =
             Set.of("nan", "-nan", "+nan", "na", "n/a", "#n/a", "null", "none", "<na>", "-nan(ind)");
+    private static final List<String> SPREADSHEET_ERRORS =
+            List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!");
     private static final Pattern INFINITE = Pattern.compile("[+-]?inf(inity)?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}(?:(?:[\\h'’]\\d{3})+(?:[.,]\\d+)?|(?:,\\d{3})+\\.\\d+|(?:\\.\\d{3})+,\\d+)");
@@ -196,7 +199,8 @@ final class Cells {
 
     private String text(int cell, int start, int end) {
         String text = Texts.decode(bytes, start, end).replace("\"\"", "\"");
-        return kinds[cell] == TEXT ? SPACES.matcher(text).replaceAll(" ").strip() : text;
+        if (kinds[cell] != TEXT) return text;
+        return Normalizer.normalize(SPACES.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
     List<String> texts() {
@@ -210,13 +214,17 @@ final class Cells {
                 : Arrays.copyOfRange(bytes, starts[cell], ends[cell]);
     }
 
-    /** Whether a line begins with {@code #}, {@code %} or {@code //}. A spreadsheet's #N/A does not count. */
+    /** Whether a line begins with {@code #}, {@code %} or {@code //}. A spreadsheet's error does not count. */
     static boolean isComment(byte[] line, int from, int to) {
         int at = from;
         while (at < to - 1 && (line[at] == ' ' || line[at] == '"')) at++;
         if (at >= to) return false;
         return line[at] == '%'
-                || (line[at] == '#' && !Texts.hasAt(line, at, "#N/A"))
+                || (line[at] == '#' && !isSpreadsheetError(line, at))
                 || (line[at] == '/' && Texts.hasAt(line, at, "//"));
+    }
+
+    private static boolean isSpreadsheetError(byte[] line, int at) {
+        return SPREADSHEET_ERRORS.stream().anyMatch(error -> Texts.hasAt(line, at, error));
     }
 }

@@ -12,6 +12,7 @@ record Headings(List<String> names, List<String> units, List<String> rates) {
     private static final int MOST_ROWS = 12;
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?:[#%]+|//) ?(?![,;\\t|])");
     private static final Pattern GUARDED = Pattern.compile("'[=+@-]");
+    private static final Pattern NUMBER = Pattern.compile("[\\d.,+-]+");
     private static final Pattern RULE = Pattern.compile("[-=_+:*]*");
     private static final Pattern QUANTITY = Pattern.compile("[\\d.,eE+-]+ ?(?:Hz|s)");
     private static final Pattern BRACKETS = Pattern.compile("^[(\\[]|[)\\]]$");
@@ -77,7 +78,7 @@ record Headings(List<String> names, List<String> units, List<String> rates) {
         long used = table.contents().stream()
                 .filter(content -> content != Table.Content.NOTHING)
                 .count();
-        if (comment) return filled == used;
+        if (comment) return filled == used && cells.stream().noneMatch(NUMBER.asMatchPredicate());
         if (table.separator() == Cells.BLANKS) return filled == used || filled == used - 1;
         return 2L * filled >= used && (filled > 1 || cells.size() >= used);
     }

@@ -39,7 +39,7 @@ final class Roles {
         if (rate().isEmpty() && time.isPresent()) {
             warnings.add("the column " + Names.quoted(time.get().heading()) + " gives no rate, since "
                     + (time.get().perSecond().isPresent() || time.get().content() == Content.TEXT
-                            ? "its times are irregular"
+                            ? "its times are irregular or unreadable"
                             : "it names no unit, as 'time (s)' would"));
         }
     }

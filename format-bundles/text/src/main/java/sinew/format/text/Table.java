@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import sinew.api.BadInputException;
 import sinew.format.common.Limits;
 import sinew.format.common.Names;
@@ -22,7 +21,6 @@ record Table(char separator, List<Line> above, List<Line> sample, List<Content> 
     private static final int PROBED_ROWS = 12;
     private static final int MOST_SAMPLED_LINES = 10_000;
     private static final int SHORTEST_BARE_NUMBERING = 4;
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     enum Content {
         NUMBERS,
@@ -46,7 +44,7 @@ record Table(char separator, List<Line> above, List<Line> sample, List<Content> 
                 .filter(line ->
                         !isComment(lines, line) && cells.split(lines, line).numbers() > 0)
                 .toList();
-        if (separator != ';') refuseThousands(lines, cells, sample);
+        Thousands.refuse(lines, cells, sample, separator);
         return new Table(separator, all.subList(0, first), sample, contents(lines, cells, sample));
     }
 
@@ -113,7 +111,8 @@ record Table(char separator, List<Line> above, List<Line> sample, List<Content> 
                 else if (cells.kind(c) == Cells.TEXT) texts++;
             }
             boolean full = 2L * numbers > expected;
-            if (full && (texts > 0 || !named) && numbersColumns(lines, cells, all, i, texts > 0)) {
+            boolean mayName = !named || (texts > 0 && numbers >= SHORTEST_BARE_NUMBERING);
+            if (full && mayName && numbersColumns(lines, cells, all, i, texts > 0)) {
                 named = true;
                 sparseSince = -1;
             } else if (full) {
@@ -157,22 +156,5 @@ record Table(char separator, List<Line> above, List<Line> sample, List<Content> 
             if (cells.isNumber(c)) numbers[n++] = cells.value(c);
         }
         return numbers;
-    }
-
-    /** Refuses a table in which every comma could as well group thousands as mark decimals. */
-    private static void refuseThousands(Lines lines, Cells cells, List<Line> rows) {
-        String doubt = "";
-        for (Line row : rows) {
-            cells.split(lines, row);
-            for (int c = 0; c < cells.count(); c++) {
-                if (cells.kind(c) != Cells.COMMA) continue;
-                if (!MAYBE_THOUSANDS.matcher(cells.text(c)).matches()) return;
-                if (doubt.isEmpty()) doubt = "line " + row.number() + ": the comma in " + Names.quoted(cells.text(c));
-            }
-        }
-        if (!doubt.isEmpty()) {
-            throw new BadInputException(doubt + " may mark decimals or thousands; save the file with decimal points"
-                    + " and without thousands separators");
-        }
     }
 }

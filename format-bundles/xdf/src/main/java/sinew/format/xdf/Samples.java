@@ -1,0 +1,73 @@
+package sinew.format.xdf;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import sinew.api.format.Source;
+import sinew.format.common.NumberType;
+import sinew.format.common.Texts;
+
+/** The samples of one stream, in order. */
+final class Samples implements Closeable {
+    private final Chunks chunks;
+    private final StreamInfo stream;
+    private final double step;
+    private final double[] values;
+    private int left;
+    private double time;
+    private String text = "";
+
+    Samples(Source source, StreamInfo stream) throws IOException {
+        this.stream = stream;
+        step = stream.rate().isPresent() ? 1 / stream.rate().getAsDouble() : 0;
+        values = new double[stream.channels().size()];
+        chunks = new Chunks(source);
+    }
+
+    boolean next() throws IOException {
+        while (left == 0) {
+            if (!chunks.next()) return false;
+            if (chunks.tag() == Chunks.SAMPLES && chunks.streamId() == stream.id()) left = chunks.count();
+        }
+        left--;
+        time = switch (chunks.need(1).get()) {
+            case 0 -> time + step;
+            case Double.BYTES -> chunks.need(Double.BYTES).getDouble();
+            default -> throw chunks.damaged();
+        };
+        if (stream.numbers().isPresent()) readNumbers(stream.numbers().get());
+        else readTexts();
+        return true;
+    }
+
+    private void readNumbers(NumberType type) {
+        ByteBuffer bytes = chunks.need(values.length * type.bytes());
+        for (int c = 0; c < values.length; c++) values[c] = type.read(bytes);
+    }
+
+    private void readTexts() {
+        for (int c = 0; c < values.length; c++) {
+            byte[] bytes = chunks.bytes(chunks.count());
+            if (c == 0) text = Texts.decode(bytes, 0, bytes.length);
+        }
+    }
+
+    /** In seconds of the stream's own clock. */
+    double time() {
+        return time;
+    }
+
+    double value(int channel) {
+        return values[channel];
+    }
+
+    /** The first channel of a stream of texts. */
+    String text() {
+        return text;
+    }
+
+    @Override
+    public void close() throws IOException {
+        chunks.close();
+    }
+}
