@@ -22,6 +22,7 @@
     <module>knn</module>
     <module>mlp</module>
     <module>svm</module>
+    <module>adaptive</module>
   </modules>
 
   <dependencies>

@@ -1,6 +1,7 @@
 package sinew.core.donning;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import sinew.api.BadInputException;
@@ -51,12 +52,7 @@ public record Realignment(
         for (int c = 0; c < channels; c++) {
             int source = shift.nearestSource(c, channels);
             double gain = gains.get(c) * StrictMath.exp(after[c] - before[source]);
-            double offset = envelope
-                    ? 0
-                    : Arrays.stream(frames)
-                            .mapToDouble(frame -> frame[source])
-                            .average()
-                            .orElse(0);
+            double offset = envelope ? 0 : offset(frames, source);
             for (int i = 0; i < frames.length; i++) turned[i][c] = offset + gain * (frames[i][source] - offset);
         }
         return new Repetition(
@@ -67,6 +63,13 @@ public record Realignment(
                 repetition.targetNames(),
                 repetition.targets(),
                 repetition.origin());
+    }
+
+    /** Signal that reaches zero is scaled about zero, or its exact zeros would turn into zero crossings. */
+    private static double offset(double[][] frames, int channel) {
+        DoubleSummaryStatistics values =
+                Arrays.stream(frames).mapToDouble(frame -> frame[channel]).summaryStatistics();
+        return values.getMin() <= 0 && values.getMax() >= 0 ? 0 : values.getAverage();
     }
 
     /** For the wearer, such as {@code turned by -0.85 electrodes (match 0.97)}. */

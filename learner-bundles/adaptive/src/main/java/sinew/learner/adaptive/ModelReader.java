@@ -1,0 +1,83 @@
+package sinew.learner.adaptive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import sinew.api.PlainData;
+import sinew.learner.common.Saved;
+
+/** Loads what {@link ModelWriter} saved, and refuses damage. */
+final class ModelReader {
+    private final Saved saved;
+
+    ModelReader(PlainData data) {
+        saved = new Saved(data.requireVersionAtMost(ModelWriter.VERSION));
+        data.tables()
+                .forEach((name, table) -> Saved.require(
+                        name,
+                        Arrays.stream(table).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)));
+    }
+
+    FollowingModel read(Pace pace) {
+        int outputs = saved.count("outputs");
+        Space space = new Space(memory(outputs));
+        double[] guard = saved.row("guard", 2);
+        Session shelved = has("shelved.weight") ? session("shelved", space) : null;
+        Follower follower = new Follower(
+                session("current", space), shelved, guard[0], (int) guard[1], contractions("proven", space));
+        double[] doubt = saved.row("doubt", 2);
+        return new FollowingModel(
+                pace, outputs, follower, optional("pending", space.axes()), new Doubt(doubt[0], (int) doubt[1]));
+    }
+
+    private Memory memory(int outputs) {
+        int features = saved.count("features");
+        Reduction reduction = new Reduction(features, optional("components", features));
+        int width = reduction.width();
+        int electrodes = saved.count("electrodes");
+        Saved.require("electrodes", electrodes == 1 || electrodes * (electrodes + 1L) / 2 == width);
+        double[][] anchors = saved.matrix("anchors", Saved.ANY, width);
+        double[][] followed = saved.matrix("followed", anchors.length, width);
+        double[][] days = saved.matrix("days", anchors.length, 2);
+        int[] classes = saved.indices("classes", anchors.length, outputs);
+        List<Habit> habits = new ArrayList<>();
+        for (int k = 0; k < anchors.length; k++) {
+            Saved.require("days", days[k][0] >= 1 && days[k][1] >= 0);
+            habits.add(new Habit(classes[k], anchors[k], days[k][0], followed[k], days[k][1]));
+        }
+        return new Memory(
+                reduction,
+                new Band(electrodes),
+                habits,
+                pool("calibrated", width),
+                pool("followed", width),
+                pool("change", width));
+    }
+
+    private Session session(String name, Space space) {
+        return new Session(space, contractions(name, space), pool(name, space.axes()));
+    }
+
+    private List<Contraction> contractions(String name, Space space) {
+        List<Contraction> contractions = new ArrayList<>();
+        for (double[] row : optional(name + ".contractions", 2 + space.axes())) {
+            Saved.require(name, Saved.isIndex(row[0], Contraction.UNLABELLED, space.classes()) && row[1] >= 1);
+            contractions.add(Contraction.of(space, Arrays.copyOfRange(row, 2, row.length), row[1], (int) row[0]));
+        }
+        return contractions;
+    }
+
+    private Pool pool(String name, int width) {
+        double weight = saved.row(name + ".weight", 1)[0];
+        Saved.require(name, weight >= 0);
+        return new Pool(saved.matrix(name + ".covariance", width, width), weight);
+    }
+
+    private double[][] optional(String name, int columns) {
+        return has(name) ? saved.matrix(name, Saved.ANY, columns) : new double[0][];
+    }
+
+    private boolean has(String name) {
+        return saved.data().tables().containsKey(name);
+    }
+}

@@ -1,0 +1,77 @@
+package sinew.learner.adaptive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import sinew.api.PlainData;
+
+/** Saves what was observed, from which {@link ModelReader} works out everything else again, to the last bit. */
+final class ModelWriter {
+    static final int VERSION = 1;
+
+    private PlainData data = PlainData.ofVersion(VERSION);
+
+    private ModelWriter() {}
+
+    static PlainData write(FollowingModel model) {
+        ModelWriter writer = new ModelWriter();
+        writer.put("outputs", new double[] {model.outputs()});
+        writer.put(
+                "doubt", new double[] {model.strain().seconds(), model.strain().lastClass()});
+        writer.put("pending", model.pending());
+        writer.memory(model.memory());
+        writer.follower(model.follower());
+        return writer.data;
+    }
+
+    private void memory(Memory memory) {
+        put("features", new double[] {memory.reduction().features()});
+        put("components", memory.reduction().components());
+        put("electrodes", new double[] {memory.band().electrodes()});
+        List<Habit> habits = memory.habits();
+        put("classes", habits.stream().mapToDouble(Habit::output).toArray());
+        put(
+                "days",
+                habits.stream()
+                        .map(h -> new double[] {h.anchorDays(), h.followedDays()})
+                        .toArray(double[][]::new));
+        put("anchors", habits.stream().map(Habit::anchor).toArray(double[][]::new));
+        put("followed", habits.stream().map(Habit::followed).toArray(double[][]::new));
+        pool("calibrated", memory.calibrated());
+        pool("followed", memory.followed());
+        pool("change", memory.change());
+    }
+
+    private void follower(Follower follower) {
+        put("guard", new double[] {follower.unease(), follower.streak()});
+        contractions("proven", follower.proven());
+        session("current", follower.current());
+        Session shelved = follower.shelved();
+        if (shelved != null) session("shelved", shelved);
+    }
+
+    private void session(String name, Session session) {
+        contractions(name, session.contractions());
+        pool(name, session.scatter());
+    }
+
+    private void contractions(String name, List<Contraction> contractions) {
+        put(name + ".contractions", contractions.stream().map(ModelWriter::row).toArray(double[][]::new));
+    }
+
+    private static double[] row(Contraction contraction) {
+        return DoubleStream.concat(
+                        DoubleStream.of(contraction.label(), contraction.count()), Arrays.stream(contraction.mean()))
+                .toArray();
+    }
+
+    private void pool(String name, Pool pool) {
+        put(name + ".covariance", pool.covariance());
+        put(name + ".weight", new double[] {pool.weight()});
+    }
+
+    /** A table without rows is left out. */
+    private void put(String name, double[]... rows) {
+        if (rows.length > 0) data = data.with(name, rows);
+    }
+}
