@@ -31,7 +31,37 @@
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
-      <artifactId>test-support</artifactId>
+      <artifactId>filter-none</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>filter-iir</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>feature-time</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>learner-rlsc</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>controller-gesture</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>format-text</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

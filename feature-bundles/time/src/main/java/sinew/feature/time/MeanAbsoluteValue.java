@@ -30,7 +30,8 @@ public final class MeanAbsoluteValue implements FeatureFactory {
             double[] q = window.frame(i + 1);
             double[] r = window.frame(i + 2);
             double[] s = window.frame(i + 3);
-            for (int c = 0; c < totals.length; c++) totals[c] += Math.abs(p[c]) + Math.abs(q[c]) + Math.abs(r[c]) + Math.abs(s[c]);
+            for (int c = 0; c < totals.length; c++)
+                totals[c] += Math.abs(p[c]) + Math.abs(q[c]) + Math.abs(r[c]) + Math.abs(s[c]);
         }
         for (; i < window.length(); i++) {
             double[] frame = window.frame(i);
