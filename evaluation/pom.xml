@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>sinew</groupId>
+      <artifactId>report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>

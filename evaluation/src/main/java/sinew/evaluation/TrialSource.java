@@ -28,13 +28,16 @@ public interface TrialSource extends AutoCloseable {
     /** The names of what is read, for the record. */
     List<String> files();
 
-    /** Reads a subject with the lead-in that these stages' filters use. Sessions without a repetition are left out. */
-    default Subject load(String subject, Stages stages, Workers workers) throws InterruptedException {
+    /** Reads a session with the lead-in that these stages' filters use. */
+    default Session load(String subject, String session, Stages stages) throws InterruptedException {
         double leadIn = 2.0 * stages.newFrontEnd().settlingFrames() / signal().rate();
-        List<Session> sessions = workers.map(
-                "reading subject " + subject,
-                sessions(subject),
-                session -> new Session(session, trials(subject, session, leadIn)));
+        return new Session(session, trials(subject, session, leadIn));
+    }
+
+    /** Reads all of a subject's sessions likewise. Those without a repetition are left out. */
+    default Subject load(String subject, Stages stages, Workers workers) throws InterruptedException {
+        List<Session> sessions =
+                workers.map("reading subject " + subject, sessions(subject), session -> load(subject, session, stages));
         return new Subject(
                 subject, sessions.stream().filter(session -> !session.isEmpty()).toList());
     }

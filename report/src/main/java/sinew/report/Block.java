@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Locale;
+import sinew.api.Numbers;
 import sinew.report.chart.Chart;
 import sinew.report.chart.Json;
 
@@ -33,6 +34,12 @@ public sealed interface Block {
             String digits = String.format(Locale.ROOT, "%." + decimals + "f", value);
             String text = digits.matches("-[0.]+") ? digits.substring(1) : digits.replace('-', '−');
             return new Cell(Double.isFinite(value) ? text : UNKNOWN, Json.number(value));
+        }
+
+        /** To three significant digits, for a quantity of any size. */
+        public static Cell digits(double value) {
+            String text = Double.isFinite(value) ? Numbers.rounded(value, 3).replace('-', '−') : UNKNOWN;
+            return new Cell(text, Json.number(value));
         }
 
         public static Cell probability(double p) {

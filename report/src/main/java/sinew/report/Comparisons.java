@@ -5,18 +5,18 @@ import java.util.List;
 import sinew.report.Block.Cell;
 import sinew.report.stats.PairedTest;
 import sinew.report.stats.Scores;
-import sinew.report.stats.Scores.Score;
+import sinew.report.stats.Scores.Point;
 
 /**
  * Paired tests between methods. The unit is the subject, since one wearer's windows, sessions and orders share their
  * training data. A lone subject's sessions are all there is to pair, and the text then says what that is worth.
  */
-public record Comparisons(Metric metric, Scores scores) {
+public record Comparisons(Quantity quantity, Scores scores) {
     /** A method, and the one that it is measured against. */
     public record Pair(String method, String baseline) {}
 
     private boolean severalSubjects() {
-        return scores.distinct(Score::subject).size() > 1;
+        return scores.distinct(Point::subject).size() > 1;
     }
 
     public PairedTest test(Pair pair) {
@@ -24,25 +24,38 @@ public record Comparisons(Metric metric, Scores scores) {
         return PairedTest.of(
                 severalSubjects()
                         ? differences.subjects().values()
-                        : differences.all().stream().mapToDouble(Score::value).toArray());
+                        : differences.all().stream().mapToDouble(Point::value).toArray());
     }
 
     /** The outcome for one pair, as a sentence. */
     public String sentence(Pair pair) {
         PairedTest test = test(pair);
         String text = pair.method() + " scores "
-                + metric.level(scores.of(pair.method()).mean()) + " and "
+                + quantity.level(scores.of(pair.method()).mean()) + " and "
                 + pair.baseline() + " "
-                + metric.level(scores.of(pair.baseline()).mean()) + ": a difference of "
-                + metric.gap(test.mean());
+                + quantity.level(scores.of(pair.baseline()).mean()) + ": a difference of "
+                + quantity.gap(test.mean());
         if (Double.isNaN(test.low())) return text + ", which these data cannot test.";
-        return text + " (95 % interval " + metric.cell(test.low()).text() + " to "
-                + metric.cell(test.high()).text() + " over " + test.pairs()
+        return text + " (95 % interval " + quantity.cell(test.low()).text() + " to "
+                + quantity.cell(test.high()).text() + " over " + test.pairs()
                 + (severalSubjects() ? " subjects" : " sessions of one subject")
                 + (test.low() <= 0 && test.high() >= 0 ? ", so it may be chance)." : ").");
     }
 
     public Block.Table table(String id, List<Pair> pairs) {
+        return tabulate(id, pairs, heading("") + " " + explanation());
+    }
+
+    /** One of several tables, which share an {@link #explanation}. The words follow the quantity's name. */
+    public Block.Table table(String id, List<Pair> pairs, String circumstances) {
+        return tabulate(id, pairs, heading(" " + circumstances));
+    }
+
+    private String heading(String circumstances) {
+        return quantity.name() + circumstances + ": paired differences" + (quantity.percent() ? " in points." : ".");
+    }
+
+    private Block.Table tabulate(String id, List<Pair> pairs, String caption) {
         List<PairedTest> tests = pairs.stream().map(this::test).toList();
         double[] adjusted =
                 PairedTest.holm(tests.stream().mapToDouble(PairedTest::p).toArray());
@@ -54,9 +67,9 @@ public record Comparisons(Metric metric, Scores scores) {
             int wins = sessions.where(session -> session.value() > 0).all().size();
             rows.add(List.of(
                     Cell.of(pair.method() + " − " + pair.baseline()),
-                    metric.cell(test.mean()),
-                    metric.cell(test.low()),
-                    metric.cell(test.high()),
+                    quantity.cell(test.mean()),
+                    quantity.cell(test.low()),
+                    quantity.cell(test.high()),
                     Cell.of(test.pairs()),
                     Cell.probability(test.p()),
                     Cell.probability(adjusted[i]),
@@ -65,16 +78,17 @@ public record Comparisons(Metric metric, Scores scores) {
         }
         List<String> columns = List.of(
                 "Comparison", "Mean", "95 % from", "to", "n", "p, t test", "p, Holm", "p, Wilcoxon", "Sessions higher");
-        return new Block.Table(id, caption(), columns, rows);
+        return new Block.Table(id, caption, columns, rows);
     }
 
-    private String caption() {
+    /** Which tests are used, on what unit, and why. */
+    public String explanation() {
         String unit = severalSubjects()
                 ? "Each subject gives one difference, as a wearer's sessions share training data and are not"
                         + " independent. "
                 : "With one subject, each session gives a difference. Sessions share training data, so the p values"
                         + " are optimistic, and say nothing of other wearers. ";
-        return metric.name() + ": paired differences" + (metric.percent() ? " in points. " : ". ") + unit
+        return unit
                 + "The interval and the first p are from the two-sided paired t test, which works from two pairs but"
                 + " assumes normal differences; Holm's p allows for the other rows. Wilcoxon's signed-rank test assumes"
                 + " less, but cannot reach 0.05 with fewer than six pairs.";

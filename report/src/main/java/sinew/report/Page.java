@@ -13,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import sinew.report.Block.Cell;
 
 /** Writes one report as HTML. */
@@ -128,10 +129,19 @@ final class Page {
         object.asMap().forEach((key, member) -> {
             element("dt", key.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT));
             out.append("<dd>");
-            value(member);
+            if (key.equals("arguments") && member instanceof JsonArray words) element("code", commandLine(words));
+            else value(member);
             out.append("</dd>\n");
         });
         out.append("</dl>");
+    }
+
+    /** As it can be pasted into a shell. */
+    private static String commandLine(JsonArray words) {
+        return words.asList().stream()
+                .map(Page::inline)
+                .map(word -> word.matches("[\\w./:=+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "sinew ", ""));
     }
 
     private void items(JsonArray array) {

@@ -8,15 +8,15 @@ import sinew.report.chart.HeatMap;
 import sinew.report.chart.LineChart;
 import sinew.report.stats.Sample;
 import sinew.report.stats.Scores;
-import sinew.report.stats.Scores.Score;
+import sinew.report.stats.Scores.Point;
 
 /** The usual tables and figures of some scores. Each adds to its caption what the marks and columns are. */
-public record Views(Metric metric, Scores scores) {
+public record Views(Quantity quantity, Scores scores) {
     private static final int MOST_SUBJECT_COLUMNS = 8;
 
     /** A row for each method, with its spread over the subjects. */
     public Block.Table summary(String id, String caption) {
-        List<String> subjects = scores.distinct(Score::subject);
+        List<String> subjects = scores.distinct(Point::subject);
         boolean several = subjects.size() > 1;
         boolean listed = several && subjects.size() <= MOST_SUBJECT_COLUMNS;
         List<String> columns = new ArrayList<>(List.of("Method", "Mean"));
@@ -25,10 +25,10 @@ public record Views(Metric metric, Scores scores) {
         List<List<Cell>> rows = new ArrayList<>();
         for (String method : scores.methods()) {
             Sample sample = scores.of(method).subjects();
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(method), metric.cell(sample.mean())));
-            if (several) row.add(metric.cell(sample.deviation()));
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(method), quantity.cell(sample.mean())));
+            if (several) row.add(quantity.cell(sample.deviation()));
             for (String subject : listed ? subjects : List.<String>of()) {
-                row.add(metric.cell(scores.of(method).bySubject().getOrDefault(subject, Double.NaN)));
+                row.add(quantity.cell(scores.of(method).bySubject().getOrDefault(subject, Double.NaN)));
             }
             rows.add(row);
         }
@@ -38,12 +38,23 @@ public record Views(Metric metric, Scores scores) {
 
     /** A line for each method. */
     public Block.Figure curves(String id, String caption, Axis across) {
-        int subjects = scores.distinct(Score::subject).size();
+        return figure(id, caption, across, LineChart.Look.POINTS_AND_LINES);
+    }
+
+    /** The same without lines, for categories that have no order. */
+    public Block.Figure points(String id, String caption, Axis across) {
+        return figure(id, caption, across, LineChart.Look.POINTS);
+    }
+
+    private Block.Figure figure(String id, String caption, Axis across, LineChart.Look look) {
+        int subjects = scores.distinct(Point::subject).size();
         String marks = subjects > 1
                 ? " Points are means over subjects (n = " + subjects + "); bars reach one standard error."
                 : "";
         return new Block.Figure(
-                id, titled(caption) + marks, LineChart.of(across, metric.axis(), scores.curves(across.categories())));
+                id,
+                titled(caption) + marks,
+                new LineChart(across, quantity.axis(), "", scores.curves(across.categories()), look));
     }
 
     /** The means of {@link #curves}, as numbers. */
@@ -53,7 +64,8 @@ public record Views(Metric metric, Scores scores) {
         List<List<Cell>> rows = new ArrayList<>();
         for (String method : scores.methods()) {
             List<Cell> row = new ArrayList<>(List.of(Cell.of(method)));
-            positions.forEach(at -> row.add(metric.cell(scores.of(method).at(at).mean())));
+            positions.forEach(
+                    at -> row.add(quantity.cell(scores.of(method).at(at).mean())));
             rows.add(row);
         }
         return new Block.Table(id, titled(caption), columns, rows);
@@ -65,10 +77,10 @@ public record Views(Metric metric, Scores scores) {
                 .map(series -> series.y())
                 .toArray(double[][]::new);
         return new Block.Figure(
-                id, titled(caption), new HeatMap(across, Axis.of(rows, scores.methods()), metric.axis(), means));
+                id, titled(caption), new HeatMap(across, Axis.of(rows, scores.methods()), quantity.axis(), means));
     }
 
     private String titled(String caption) {
-        return metric.axis().title() + " " + caption;
+        return quantity.axis().title() + " " + caption;
     }
 }

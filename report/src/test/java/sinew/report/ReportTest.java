@@ -25,7 +25,7 @@ import sinew.report.chart.LineChart;
 import sinew.report.chart.Scatter;
 import sinew.report.chart.Series;
 import sinew.report.stats.Scores;
-import sinew.report.stats.Scores.Score;
+import sinew.report.stats.Scores.Point;
 
 class ReportTest {
     private static final String MARKUP = "\"><img src=x>&\u0001";
@@ -93,17 +93,17 @@ class ReportTest {
 
     @Test
     void subjectsArePairedWhereThereAreSeveralAndSessionsOtherwise() {
-        List<Score> all = new ArrayList<>();
+        List<Point> all = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
-            all.add(new Score("s" + i % 2, "d" + i, "new", "", 50 + i));
-            all.add(new Score("s" + i % 2, "d" + i, "old", "", 50));
+            all.add(new Point("s" + i % 2, "d" + i, "new", "", 50 + i));
+            all.add(new Point("s" + i % 2, "d" + i, "old", "", 50));
         }
         Scores scores = new Scores(all);
         Pair pair = new Pair("new", "old");
-        assertThat(new Comparisons(Metric.BALANCED_ACCURACY, scores).sentence(pair))
+        assertThat(new Comparisons(Quantity.BALANCED_ACCURACY, scores).sentence(pair))
                 .contains("4.5 points", "−1.9 to 10.9 over 2 subjects", "may be chance");
         Scores alone = scores.where(score -> score.subject().equals("s0"));
-        assertThat(new Comparisons(Metric.BALANCED_ACCURACY, alone).sentence(pair))
+        assertThat(new Comparisons(Quantity.BALANCED_ACCURACY, alone).sentence(pair))
                 .contains("4.0 points", "5 sessions of one subject");
     }
 

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -15,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import sinew.api.BadInputException;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
 import sinew.cli.PipelineOptions;
@@ -33,10 +37,12 @@ import sinew.evaluation.Scorer;
 import sinew.evaluation.TrialSource;
 import sinew.evaluation.score.Results;
 import sinew.evaluation.score.ResultsJson;
+import sinew.evaluation.score.ResultsReport;
 import sinew.evaluation.score.ResultsTable;
 import sinew.evaluation.score.VerdictCsv;
 import sinew.evaluation.work.ProgressBar;
 import sinew.evaluation.work.Workers;
+import sinew.report.ReportFile;
 
 @Component(service = Command.class, property = Command.NAME + "evaluate")
 @CommandLine.Command(name = "evaluate", sortOptions = false, description = "Score a pipeline across sessions.")
@@ -55,6 +61,9 @@ public final class EvaluateCommand implements Command {
 
     @Option(names = "--predictions", paramLabel = "FILE", description = "Write every scored window to a CSV file.")
     private @Nullable Path predictions;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a report with figures and paired tests.")
+    private @Nullable Path report;
 
     @Option(names = "--json", description = "Print the results as JSON.")
     private boolean json;
@@ -76,23 +85,46 @@ public final class EvaluateCommand implements Command {
         PipelineRequest request = pipeline.request();
         Results results;
         Provenance provenance;
+        ReportFile reportFile;
+        Set<String> warnings = ConcurrentHashMap.newKeySet();
         try (ProgressBar bar = ProgressBar.onStandardError();
                 Workers workers = Workers.onEveryCore(bar);
-                TrialSource source = openSource(bar)) {
+                TrialSource source = openSource(telling(bar, warnings))) {
+            reportFile = claimReport(source);
             Protocol protocol = protocolOptions.protocol(source);
             PipelineSpec spec = request.complete(catalog, source.signal(), Streams::note);
-            try (Trainer trainer = new Trainer(Stages.bind(spec, source.signal(), catalog::find, bar::warn))) {
+            try (Trainer trainer =
+                    new Trainer(Stages.bind(spec, source.signal(), catalog::find, telling(bar, warnings)))) {
                 Scorer scorer = new Scorer(trainer, request.options().containsKey("controller"));
                 results = run(new Evaluation(protocol, scorer, workers), source);
                 provenance = Provenance.of(arguments(), source, trainer, protocolOptions.seed());
             }
         }
+        if (reportFile != null) reportFile.write(ResultsReport.of(results, warnings, provenance.toJson()));
         present(results, provenance);
         return Outcome.DONE;
     }
 
-    private TrialSource openSource(ProgressBar bar) {
-        return TrialSource.of(datasets.find(pattern, Path.of(""), data), bar::warn);
+    private static Consumer<String> telling(ProgressBar bar, Set<String> kept) {
+        return warning -> {
+            kept.add(warning);
+            bar.warn(warning);
+        };
+    }
+
+    private TrialSource openSource(Consumer<String> warnings) {
+        return TrialSource.of(datasets.find(pattern, Path.of(""), data), warnings);
+    }
+
+    private @Nullable ReportFile claimReport(TrialSource source) throws IOException {
+        if (report == null) return null;
+        if (predictions != null
+                && report.toAbsolutePath()
+                        .normalize()
+                        .equals(predictions.toAbsolutePath().normalize())) {
+            throw new BadInputException("--report and --predictions name the same file");
+        }
+        return ReportFile.claim(report, source.files().stream().map(Path::of).toList());
     }
 
     private Results run(Evaluation evaluation, TrialSource source) throws IOException, InterruptedException {

@@ -23,6 +23,18 @@ public record Axis(String title, List<String> categories, double ceiling) {
             return (Math.max(low, Math.min(high, value)) - low) / (high - low);
         }
 
+        /** The same without the room between the data and the next round number. */
+        Scale snugAround(DoubleStream values) {
+            DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+            double margin = (range.getMax() - range.getMin()) / 25;
+            double from = range.getMin() - margin;
+            double to = range.getMax() + margin;
+            List<Tick> inside = ticks.stream()
+                    .filter(tick -> tick.value() >= from && tick.value() <= to)
+                    .toList();
+            return inside.size() < 2 ? this : new Scale(from, to, inside);
+        }
+
         List<String> labels() {
             return ticks.stream().map(Tick::label).toList();
         }

@@ -55,7 +55,7 @@ public record LineChart(Axis across, Axis up, String legend, List<Series> series
     /** Within a category the series stand side by side, so that their bars do not hide each other. */
     private double dodge(Frame frame, int index) {
         if (across.categories().isEmpty()) return 0;
-        double room = 0.5 * frame.width() / across.categories().size() / series.size();
+        double room = 0.3 * frame.width() / across.categories().size() / series.size();
         return Math.min(LARGEST_DODGE, room) * (index - (series.size() - 1) / 2.0);
     }
 

@@ -18,8 +18,8 @@ public record Scatter(Axis across, Axis up, String legend, List<Panel> panels) i
     @Override
     public String svg() {
         int columns = panels.size() == 4 ? 2 : Math.max(1, Math.min(3, panels.size()));
-        Scale x = across.fit(all(Series::x), columns == 1 ? 8 : 5);
-        Scale y = up.fit(all(Series::y), 5);
+        Scale x = across.fit(all(Series::x), columns == 1 ? 10 : 6).snugAround(all(Series::x));
+        Scale y = up.fit(all(Series::y), 7).snugAround(all(Series::y));
         List<String> names = panels.stream()
                 .flatMap(panel -> panel.clouds().stream())
                 .map(Series::name)

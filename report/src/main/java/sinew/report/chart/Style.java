@@ -5,13 +5,13 @@ import java.util.Locale;
 
 /** How a series is told from the others: by colour, and also by marker and dashes, which survive a grey print. */
 record Style(String colour, int marker, String dashes) {
-    /** Okabe and Ito's colours for colour-blind readers, with grey for their yellow, which is lost on white. */
+    /** Okabe and Ito's colours for colour-blind readers, with grey and wine for their yellow, which is lost on white. */
     private static final List<String> COLOURS =
-            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#888888");
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#888888", "#882255");
 
     private static final List<String> DASHES = List.of("none", "7 3", "2 3", "8 3 2 3");
 
-    /** Corners as x and y in turn. Seven shapes and eight colours give 56 different pairs. */
+    /** Corners as x and y in turn. Seven shapes and nine colours give 63 different pairs. */
     private static final double[][] MARKERS = {
         {1, .4, .4, 1, -.4, 1, -1, .4, -1, -.4, -.4, -1, .4, -1, 1, -.4},
         {.9, .9, -.9, .9, -.9, -.9, .9, -.9},

@@ -14,19 +14,19 @@ import sinew.report.chart.Series;
  * Scores of several methods on the same data. Repeats within a session are averaged first, then a subject's sessions,
  * so that a subject counts once however much was recorded.
  */
-public record Scores(List<Score> all) {
+public record Scores(List<Point> all) {
     /**
      * One measurement.
      *
      * @param at where it lies along a curve, such as a number of repetitions
      */
-    public record Score(String subject, String session, String method, String at, double value) {}
+    public record Point(String subject, String session, String method, String at, double value) {}
 
     public Scores {
         all = all.stream().filter(score -> Double.isFinite(score.value())).toList();
     }
 
-    public Scores where(Predicate<Score> wanted) {
+    public Scores where(Predicate<Point> wanted) {
         return new Scores(all.stream().filter(wanted).toList());
     }
 
@@ -39,12 +39,12 @@ public record Scores(List<Score> all) {
     }
 
     /** The values of one field, in the order that they first appear. */
-    public List<String> distinct(Function<Score, String> field) {
+    public List<String> distinct(Function<Point, String> field) {
         return all.stream().map(field).distinct().toList();
     }
 
     public List<String> methods() {
-        return distinct(Score::method);
+        return distinct(Point::method);
     }
 
     /** The mean of each subject and session. */
@@ -53,7 +53,7 @@ public record Scores(List<Score> all) {
                 .collect(Collectors.groupingBy(
                         score -> List.of(score.subject(), score.session()),
                         LinkedHashMap::new,
-                        Collectors.averagingDouble(Score::value)));
+                        Collectors.averagingDouble(Point::value)));
     }
 
     public Map<String, Double> bySubject() {
@@ -77,10 +77,10 @@ public record Scores(List<Score> all) {
     /** One method less another, in each session that has both. */
     public Scores difference(String method, String other) {
         Map<List<String>, Double> others = of(other).bySession();
-        List<Score> differences = new ArrayList<>();
+        List<Point> differences = new ArrayList<>();
         of(method)
                 .bySession()
-                .forEach((session, value) -> differences.add(new Score(
+                .forEach((session, value) -> differences.add(new Point(
                         session.get(0), session.get(1), method, "", value - others.getOrDefault(session, Double.NaN))));
         return new Scores(differences);
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
-import sinew.report.stats.Scores.Score;
+import sinew.report.stats.Scores.Point;
 
 /** The expected values are SciPy's and scikit-learn's, or worked by hand. */
 class StatisticsTest {
@@ -82,10 +82,10 @@ class StatisticsTest {
     @Test
     void aSubjectCountsOnceHoweverOftenItWasMeasured() {
         Scores scores = new Scores(List.of(
-                new Score("a", "1", "m", "", 10),
-                new Score("a", "1", "m", "", 30),
-                new Score("a", "2", "m", "", 40),
-                new Score("b", "1", "m", "", 70)));
+                new Point("a", "1", "m", "", 10),
+                new Point("a", "1", "m", "", 30),
+                new Point("a", "2", "m", "", 40),
+                new Point("b", "1", "m", "", 70)));
         assertThat(scores.subjects().values()).containsExactly(30, 70);
     }
 }

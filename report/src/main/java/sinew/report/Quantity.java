@@ -8,8 +8,8 @@ import sinew.report.chart.Axis;
  *
  * @param percent true if the scores are from 0 to 100
  */
-public record Metric(String name, boolean percent) {
-    public static final Metric BALANCED_ACCURACY = new Metric("Balanced accuracy", true);
+public record Quantity(String name, boolean percent) {
+    public static final Quantity BALANCED_ACCURACY = new Quantity("Balanced accuracy", true);
 
     public Axis axis() {
         return percent ? Axis.percent(name) : Axis.of(name);

@@ -1,0 +1,151 @@
+package sinew.evaluation.score;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import sinew.dataset.NaturalOrder;
+import sinew.report.Block;
+import sinew.report.Block.Cell;
+import sinew.report.Comparisons;
+import sinew.report.Comparisons.Pair;
+import sinew.report.Quantity;
+import sinew.report.Report;
+import sinew.report.Views;
+import sinew.report.chart.Axis;
+import sinew.report.chart.HeatMap;
+import sinew.report.stats.Scores;
+
+/** Results as a report for people. */
+public final class ResultsReport {
+    private final Results results;
+    private final Metric metric;
+    private final Quantity quantity;
+    private final Scores scores;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private ResultsReport(Results results) {
+        this.results = results;
+        metric = results.continuous() ? Metric.R2 : Metric.BALANCED_ACCURACY;
+        quantity = results.continuous() ? new Quantity("R²", false) : Quantity.BALANCED_ACCURACY;
+        scores = new Scores(results.all().stream()
+                .map(one -> new Scores.Point(
+                        one.subject(),
+                        one.session(),
+                        one.strategy(),
+                        one.session(),
+                        shown(metric, one.score().get(metric))))
+                .toList());
+    }
+
+    public static Report of(Results results, Set<String> warnings, JsonObject provenance) {
+        ResultsReport writer = new ResultsReport(results);
+        writer.addScores();
+        if (results.continuous()) writer.addTargets();
+        else writer.addConfusions();
+        List<String> notes =
+                warnings.stream().sorted().map(text -> "Warning: " + text + ".").toList();
+        return new Report("Evaluation", writer.findings(), notes, writer.blocks, ResultsJson.of(results), provenance);
+    }
+
+    /** A confusion matrix as a figure, for the decisions of {@code what}. */
+    public static Block.Figure confusion(String id, String what, Confusion confusion) {
+        List<String> labels = confusion.labels();
+        long[][] counts = labels.stream()
+                .map(truth -> labels.stream()
+                        .mapToLong(decided -> confusion.count(truth, decided))
+                        .toArray())
+                .toArray(long[][]::new);
+        return new Block.Figure(
+                id,
+                "Confusion of " + what + ", pooled over " + confusion.windows() + " decisions. Each row sums to 100 %"
+                        + " of its accepted decisions, and a blank cell rounds to 0.",
+                HeatMap.confusion(labels, labels, counts));
+    }
+
+    private static double shown(Metric metric, OptionalDouble value) {
+        return (metric.isShare() ? 100 : 1) * value.orElse(Double.NaN);
+    }
+
+    private List<String> findings() {
+        return results.strategies().stream()
+                .map(strategy -> strategy + ": " + metric.title() + " "
+                        + quantity.level(
+                                shown(metric, results.ofStrategy(strategy).mean(metric))) + ", the mean of "
+                        + results.ofStrategy(strategy).all().size() + " scored sessions.")
+                .toList();
+    }
+
+    private void addScores() {
+        blocks.add(new Block.Heading("Scores"));
+        blocks.add(summary());
+        Views views = new Views(quantity, scores);
+        if (results.subjects().size() > 1) blocks.add(views.summary("subjects", "by subject."));
+        List<String> sessions =
+                results.sessions().stream().sorted(NaturalOrder.INSTANCE).toList();
+        if (sessions.size() > 1)
+            blocks.add(views.curves("bySession", "in each scored session.", Axis.of("Session", sessions)));
+        List<String> strategies = results.strategies();
+        List<Pair> pairs = new ArrayList<>();
+        for (int i = 0; i < strategies.size(); i++) {
+            for (String later : strategies.subList(i + 1, strategies.size()))
+                pairs.add(new Pair(later, strategies.get(i)));
+        }
+        if (!pairs.isEmpty() && results.all().size() > strategies.size()) {
+            blocks.add(new Comparisons(quantity, scores).table("tests", pairs));
+        }
+    }
+
+    private Block summary() {
+        List<Metric> metrics = Stream.of(Metric.values())
+                .filter(one -> results.mean(one).isPresent())
+                .toList();
+        List<String> columns = new ArrayList<>(List.of("strategy"));
+        metrics.forEach(one -> columns.add(one.title() + (one.isShare() ? " (%)" : "")));
+        columns.add("windows");
+        List<List<Cell>> rows = new ArrayList<>();
+        for (String strategy : results.strategies()) {
+            Results own = results.ofStrategy(strategy);
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(strategy)));
+            metrics.forEach(one -> row.add(
+                    one.isShare() ? Cell.of(shown(one, own.mean(one)), 1) : Cell.digits(shown(one, own.mean(one)))));
+            row.add(Cell.of(own.windows()));
+            rows.add(row);
+        }
+        return new Block.Table(
+                "summary", "Means over the scored sessions of all subjects, each counting the same.", columns, rows);
+    }
+
+    private void addConfusions() {
+        blocks.add(new Block.Heading("Confusion"));
+        for (String strategy : results.strategies()) {
+            blocks.add(confusion(
+                    strategy + "Confusion",
+                    "the strategy " + strategy,
+                    results.ofStrategy(strategy).confusion()));
+        }
+    }
+
+    private void addTargets() {
+        List<Scores.Point> fits = new ArrayList<>();
+        List<Scores.Point> errors = new ArrayList<>();
+        for (Result result : results.all()) {
+            if (!(result.score() instanceof Residuals residuals)) continue;
+            for (Residuals.Target target : residuals.targets()) {
+                fits.add(point(result, target, target.r2().orElse(Double.NaN)));
+                errors.add(point(result, target, target.rmse()));
+            }
+        }
+        Axis targets = Axis.of("Target", new Scores(errors).distinct(Scores.Point::at));
+        blocks.add(new Block.Heading("Targets"));
+        blocks.add(new Views(quantity, new Scores(fits)).points("r2ByTarget", "of each target that varies.", targets));
+        blocks.add(new Views(new Quantity("RMSE (the target's unit)", false), new Scores(errors))
+                .points("rmseByTarget", "of each target.", targets));
+    }
+
+    private static Scores.Point point(Result result, Residuals.Target target, double value) {
+        return new Scores.Point(result.subject(), result.session(), result.strategy(), target.name(), value);
+    }
+}
