@@ -38,6 +38,7 @@
     <module>cli</module>
     <module>report</module>
     <module>evaluation</module>
+    <module>study</module>
 
     <module>filter-bundles</module>
     <module>feature-bundles</module>

@@ -1,0 +1,128 @@
+package sinew.study.atdm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import sinew.core.training.Fit;
+import sinew.core.training.Trainer;
+import sinew.dataset.NaturalOrder;
+import sinew.evaluation.Scorer;
+import sinew.evaluation.Session;
+import sinew.evaluation.score.Score;
+import sinew.evaluation.score.Verdict;
+import sinew.report.stats.Sample;
+import sinew.report.stats.Scores.Point;
+import sinew.study.lab.Lab;
+import sinew.study.lab.Measurement;
+import sinew.study.lab.Measurement.Figures;
+import sinew.study.lab.Rounds;
+
+/**
+ * One session's classes, added one by one.
+ *
+ * @param labels in the order that they are added
+ * @param start how many of them the first model has
+ */
+record AtdmRun(Scorer scorer, String subject, Session training, Session test, List<String> labels, int start) {
+    static final String CLASSES = "classes";
+    static final String FEATURES = "features";
+    static final String ADDED = "Incremental";
+    static final String REFIT = "Refit";
+    static final int PAPER_START = 4;
+    static final int PAPER_CLASSES = 11;
+
+    private static final int TIMINGS = 5;
+
+    /**
+     * The scores, and how the two models compare window by window.
+     *
+     * @param differing how many of the windows they decided differently
+     */
+    record Outcome(List<Measurement> measurements, long windows, long differing) {}
+
+    @FunctionalInterface
+    private interface Work {
+        Fit run() throws InterruptedException;
+    }
+
+    static AtdmRun of(Scorer scorer, String subject, Session session) {
+        int learnt = Rounds.count(session) / 2;
+        List<String> labels =
+                session.labels().stream().sorted(NaturalOrder.INSTANCE).toList();
+        int start = labels.size() > PAPER_START ? PAPER_START : 2;
+        return new AtdmRun(
+                scorer, subject, Rounds.first(session, learnt), Rounds.after(session, learnt), labels, start);
+    }
+
+    Outcome run() throws InterruptedException {
+        List<Measurement> measured = new ArrayList<>();
+        long windows = 0;
+        long differing = 0;
+        Fit grown = refit(start);
+        for (int classes = start; classes <= labels.size(); classes++) {
+            if (classes > start) grown = add(grown, classes);
+            Session tested = firstClasses(test, classes);
+            List<Verdict> added = scorer.decide(grown, tested.trials());
+            List<Verdict> refitted = scorer.decide(refit(classes), tested.trials());
+            measured.add(measurement(CLASSES, ADDED, classes, Score.of(added)));
+            measured.add(measurement(CLASSES, REFIT, classes, Score.of(refitted)));
+            windows += added.size();
+            differing += IntStream.range(0, added.size())
+                    .filter(i ->
+                            !added.get(i).predicted().equals(refitted.get(i).predicted()))
+                    .count();
+        }
+        return new Outcome(measured, windows, differing);
+    }
+
+    /** All the classes at once, with a scorer's own features. */
+    Measurement withFeatures(Scorer other, String name) throws InterruptedException {
+        return measurement(
+                FEATURES, name, labels.size(), other.score(Lab.fit(other, List.of(training)), test.trials()));
+    }
+
+    /** The milliseconds of each addition and of a refit. Run it while nothing else is. */
+    List<Point> times() throws InterruptedException {
+        List<Point> times = new ArrayList<>();
+        Fit grown = refit(start);
+        for (int classes = start + 1; classes <= labels.size(); classes++) {
+            Fit before = grown;
+            int count = classes;
+            String at = Integer.toString(classes);
+            times.add(new Point(subject, test.name(), ADDED, at, millis(() -> add(before, count))));
+            times.add(new Point(subject, test.name(), REFIT, at, millis(() -> refit(count))));
+            grown = add(before, classes);
+        }
+        return times;
+    }
+
+    private static double millis(Work work) throws InterruptedException {
+        double[] millis = new double[TIMINGS];
+        for (int i = 0; i < millis.length; i++) {
+            if (Thread.interrupted()) throw new InterruptedException();
+            long began = System.nanoTime();
+            work.run();
+            millis[i] = (System.nanoTime() - began) / 1e6;
+        }
+        return new Sample(millis).median();
+    }
+
+    private Fit add(Fit fit, int classes) throws InterruptedException {
+        String label = labels.get(classes - 1);
+        Trainer trainer = scorer.trainer();
+        return trainer.update(
+                fit, training.where(trial -> trial.label().equals(label)).repetitions());
+    }
+
+    private Fit refit(int classes) throws InterruptedException {
+        return Lab.fit(scorer, List.of(firstClasses(training, classes)));
+    }
+
+    private Session firstClasses(Session session, int classes) {
+        return session.where(trial -> labels.indexOf(trial.label()) < classes);
+    }
+
+    private Measurement measurement(String part, String method, int classes, Score score) {
+        return new Measurement(part, subject, test.name(), method, classes, Figures.of(score));
+    }
+}

@@ -1,0 +1,140 @@
+package sinew.study.delta;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import sinew.core.training.Fit;
+import sinew.evaluation.Scorer;
+import sinew.evaluation.Session;
+import sinew.evaluation.Subject;
+import sinew.study.lab.Lab;
+import sinew.study.lab.Measurement;
+import sinew.study.lab.Measurement.Figures;
+import sinew.study.lab.Notes;
+import sinew.study.lab.Rounds;
+
+/** One subject's days, in each of some orders. */
+final class DeltaRun {
+    /** The days in the order that they were recorded, and in every other order that is run. */
+    static final String RECORDED = "recorded order";
+
+    static final String SHUFFLED = "other orders";
+
+    private static final int UPDATE_ROUNDS = 2;
+    private static final int PAPER_ROUNDS = 10;
+
+    /** What one learner did in the orders that begin with one day. */
+    record Outcome(
+            String subject, String firstDay, Contender contender, Tuning tuning, List<Measurement> measurements) {}
+
+    private record Job(Contender contender, int firstDay) {}
+
+    private record Step(Fit fit, Figures figures) {}
+
+    private final Lab lab;
+    private final Subject subject;
+    private final List<List<Integer>> orders;
+    private final List<Session> calibration = new ArrayList<>();
+    private final List<Session> tests = new ArrayList<>();
+
+    DeltaRun(Lab lab, Subject subject, List<List<Integer>> orders) {
+        this.lab = lab;
+        this.subject = subject;
+        this.orders = orders;
+        subject.sessions().forEach(this::split);
+    }
+
+    private void split(Session day) {
+        int rounds = Rounds.count(day);
+        int learnt = Math.min(UPDATE_ROUNDS, rounds - 1);
+        calibration.add(Rounds.first(day, learnt));
+        tests.add(Rounds.after(day, learnt));
+        if (rounds >= PAPER_ROUNDS) return;
+        lab.notes()
+                .scaledDown(
+                        "a day with " + Notes.count(rounds, "repetition") + " gives " + learnt + " to learn from and "
+                                + (rounds - learnt) + " to test, where the paper has 2 and 8"
+                                + (learnt < 2
+                                        ? "; one cannot be cross-validated, so such a first day keeps default settings"
+                                        : ""));
+    }
+
+    List<Outcome> run(List<Contender> contenders, Grid grid) throws InterruptedException {
+        lab.scorer().prepare("features of subject " + subject.name(), calibration, tests, lab.workers());
+        List<Integer> firstDays =
+                orders.stream().map(order -> order.get(0)).distinct().toList();
+        List<Job> jobs = contenders.stream()
+                .flatMap(contender -> firstDays.stream().map(day -> new Job(contender, day)))
+                .toList();
+        return lab.workers().map("learners of subject " + subject.name(), jobs, job -> run(job, grid));
+    }
+
+    private Outcome run(Job job, Grid grid) throws InterruptedException {
+        Contender contender = job.contender();
+        Session first = calibration.get(job.firstDay());
+        Tuning tuning = Tuning.of(lab, contender.learner(), grid, first);
+        Scorer scorer = lab.scorer(tuning.chosen());
+        Fit fit = Lab.fit(scorer, List.of(first));
+        List<Figures> batch = new ArrayList<>();
+        for (Session test : tests) batch.add(Figures.of(scorer.score(fit, test.trials())));
+        List<List<Integer>> own =
+                orders.stream().filter(order -> order.get(0) == job.firstDay()).toList();
+        List<Measurement> measured = new ArrayList<>();
+        if (contender.incremental() && tests.size() > 1) {
+            measured.addAll(incremental(contender, scorer, new Step(fit, batch.get(job.firstDay())), own));
+        }
+        for (List<Integer> order : own) {
+            for (int place = 0; place < order.size(); place++) {
+                measured.add(measurement(contender.batchName(), order, place, batch.get(order.get(place))));
+            }
+        }
+        return new Outcome(subject.name(), first.name(), contender, tuning, measured);
+    }
+
+    /** Walks all orders a day at a time, so that those with the same past share one update. */
+    private List<Measurement> incremental(Contender contender, Scorer scorer, Step start, List<List<Integer>> own)
+            throws InterruptedException {
+        Set<String> labels = Set.copyOf(subject.labels());
+        // A day that lacks a label keeps the range of the day before, and then the order matters.
+        boolean anyOrder = contender.updatesExactly()
+                && calibration.stream().allMatch(day -> day.labels().containsAll(labels));
+        List<Measurement> measured = new ArrayList<>();
+        Map<List<Integer>, Step> before = Map.of();
+        for (int place = 0; place < tests.size(); place++) {
+            Map<List<Integer>, Step> now = new HashMap<>();
+            for (List<Integer> order : own) {
+                List<Integer> past = past(order, place, anyOrder);
+                Step step = place == 0 ? start : now.get(past);
+                if (step == null) {
+                    Step last = Objects.requireNonNull(before.get(past(order, place - 1, anyOrder)));
+                    step = update(scorer, last.fit(), order.get(place));
+                }
+                now.put(past, step);
+                measured.add(measurement(contender.incrementalName(), order, place, step.figures()));
+            }
+            before = now;
+        }
+        return measured;
+    }
+
+    /** The days up to that place. The last stays last, since its range scales the test. */
+    static List<Integer> past(List<Integer> order, int place, boolean anyOrder) {
+        List<Integer> days = new ArrayList<>(order.subList(0, place + 1));
+        if (anyOrder) days.subList(0, place).sort(Comparator.naturalOrder());
+        return days;
+    }
+
+    private Step update(Scorer scorer, Fit fit, int day) throws InterruptedException {
+        Fit updated = scorer.trainer().update(fit, calibration.get(day).repetitions());
+        return new Step(updated, Figures.of(scorer.score(updated, tests.get(day).trials())));
+    }
+
+    private Measurement measurement(String method, List<Integer> order, int place, Figures figures) {
+        String part = order.equals(orders.get(0)) ? RECORDED : SHUFFLED;
+        return new Measurement(part, subject.name(), tests.get(order.get(place)).name(), method, place + 1, figures);
+    }
+}

@@ -1,0 +1,82 @@
+package sinew.study.delta;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import sinew.core.plugin.Catalog;
+import sinew.dataset.Datasets;
+import sinew.evaluation.Subject;
+import sinew.report.Block;
+import sinew.study.Study;
+import sinew.study.lab.Drift;
+import sinew.study.lab.Lab;
+import sinew.study.lab.RecordedStudy;
+import sinew.study.lab.Writeup;
+
+@Component(service = Study.class, property = Study.NAME + "delta")
+@Command(name = "delta", sortOptions = false, description = "Batch against incremental learning, over days.")
+public final class DeltaStudy extends RecordedStudy {
+    private static final int PAPER_DAYS = 6;
+    private static final int USUAL_SAMPLE = 2;
+    private static final int MOST_ORDERS = 5040;
+
+    @Option(
+            names = "--orders",
+            paramLabel = "N",
+            description = "How many orders of the days (default: all up to 6 days, and 2 beyond).")
+    private @Nullable Integer orders;
+
+    @Option(
+            names = "--grid",
+            paramLabel = "N",
+            description = "How many of the paper's 50 values to try for each hyperparameter (default 4).")
+    private int fineness = 4;
+
+    @Activate
+    public DeltaStudy(@Reference Catalog catalog, @Reference Datasets datasets) {
+        super(catalog, datasets);
+    }
+
+    @Override
+    protected Writeup run(Lab lab) throws InterruptedException {
+        Grid grid = new Grid(within("--grid", fineness, 2, Grid.WHOLE));
+        if (orders != null) within("--orders", orders, 1, MOST_ORDERS);
+        lab.limitTrainingWindows();
+        List<Contender> contenders = Contender.all(lab);
+        if (fineness < Grid.WHOLE
+                && contenders.stream()
+                        .anyMatch(one -> grid.candidates(one.learner()).size() > 1)) {
+            lab.notes().sampled(fineness + " values of each hyperparameter are tried; --grid 50 tries all the paper's");
+        }
+        List<DeltaRun.Outcome> outcomes = new ArrayList<>();
+        List<Block> drift = new ArrayList<>();
+        lab.forEachSubject(subject -> {
+            outcomes.addAll(new DeltaRun(lab, subject, ordersOf(subject, lab)).run(contenders, grid));
+            if (drift.isEmpty()) drift.add(new Drift(lab, subject).kernelPca());
+        });
+        return new DeltaWriteup(contenders, outcomes).write(drift);
+    }
+
+    private List<List<Integer>> ordersOf(Subject subject, Lab lab) {
+        int days = subject.sessions().size();
+        int usual = days <= PAPER_DAYS ? Orders.possible(days) : USUAL_SAMPLE;
+        int wanted = orders == null ? usual : orders;
+        if (days == 1) {
+            lab.notes().scaledDown("with one day there is nothing to update, so the learners are compared within it");
+        } else if (days < PAPER_DAYS) {
+            lab.notes().scaledDown(days + " days, where the paper has " + PAPER_DAYS);
+        }
+        if (wanted < Orders.possible(days)) {
+            lab.notes()
+                    .sampled("the " + days + " days are run in " + "their recorded order"
+                            + (wanted > 1 ? " and " + (wanted - 1) + " more, drawn by --seed" : " only")
+                            + "; --orders N runs more");
+        }
+        return Orders.of(days, wanted, lab.random(subject.name()));
+    }
+}

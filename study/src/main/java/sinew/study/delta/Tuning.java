@@ -1,0 +1,34 @@
+package sinew.study.delta;
+
+import java.util.List;
+import java.util.Map;
+import sinew.core.pipeline.PipelineSpec;
+import sinew.core.plugin.Spec;
+import sinew.evaluation.Session;
+import sinew.evaluation.search.Candidate;
+import sinew.evaluation.search.CrossValidation;
+import sinew.evaluation.search.Rating;
+import sinew.study.lab.Lab;
+import sinew.study.lab.Rounds;
+
+/**
+ * A choice of hyperparameters by cross-validation within one day's calibration.
+ *
+ * @param ratings empty if there was nothing to choose, or no second repetition to choose with
+ */
+record Tuning(Spec chosen, List<Rating> ratings) {
+    static Tuning of(Lab lab, Spec learner, Grid grid, Session calibration) throws InterruptedException {
+        PipelineSpec pipeline = lab.stages().spec();
+        List<Candidate> candidates = grid.candidates(learner).stream()
+                .map(spec -> new Candidate(List.of(spec.toString()), pipeline.with(Map.of("learner", spec.toString()))))
+                .toList();
+        List<String> repeated = Rounds.after(calibration, 1).labels();
+        if (candidates.size() < 2 || repeated.size() < 2) return new Tuning(learner, List.of());
+        Session usable = calibration.where(trial -> repeated.contains(trial.label()));
+        List<Rating> ratings = new CrossValidation(List.of(usable), lab::bind).rate(candidates, lab.workers());
+        // Easy data ties many candidates, and the middle one of those is furthest from the grid's edge.
+        double top = Rating.best(ratings).merit();
+        List<Rating> tied = ratings.stream().filter(one -> one.merit() >= top).toList();
+        return new Tuning(tied.get((tied.size() - 1) / 2).candidate().spec().learner(), ratings);
+    }
+}

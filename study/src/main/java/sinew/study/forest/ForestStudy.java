@@ -1,0 +1,152 @@
+package sinew.study.forest;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import sinew.core.plugin.Catalog;
+import sinew.dataset.Datasets;
+import sinew.evaluation.Session;
+import sinew.evaluation.Subject;
+import sinew.study.Study;
+import sinew.study.lab.Lab;
+import sinew.study.lab.Measurement;
+import sinew.study.lab.Measurements;
+import sinew.study.lab.Notes;
+import sinew.study.lab.Picks;
+import sinew.study.lab.RecordedStudy;
+import sinew.study.lab.Rounds;
+import sinew.study.lab.Writeup;
+
+@Component(service = Study.class, property = Study.NAME + "forest")
+@Command(
+        name = "forest",
+        sortOptions = false,
+        description = "Forests transferred between sessions and subjects, beside target only.")
+public final class ForestStudy extends RecordedStudy {
+    static final String SESSIONS = "between sessions";
+    static final String SUBJECTS = "between subjects";
+    static final String ALONE = "without a source";
+
+    private static final int PAPER_SOURCES = 9;
+    private static final int PAPER_ROUNDS = 6;
+
+    @Option(names = "--pairs", paramLabel = "N", description = "Target sessions for each subject (default 3).")
+    private int pairs = 3;
+
+    @Option(
+            names = "--sources",
+            paramLabel = "N",
+            description = "The most sessions or subjects in a source (default 9).")
+    private int sources = PAPER_SOURCES;
+
+    @Activate
+    public ForestStudy(@Reference Catalog catalog, @Reference Datasets datasets) {
+        super(catalog, datasets);
+    }
+
+    @Override
+    protected Writeup run(Lab lab) throws InterruptedException {
+        within("--pairs", pairs, 1, 10_000);
+        within("--sources", sources, 1, 10_000);
+        Map<String, Session> donors = donors(lab);
+        List<Measurement> measured = new ArrayList<>();
+        lab.forEachSubject(subject -> {
+            List<Session> others = Picks.first(
+                    donors.entrySet().stream()
+                            .filter(donor -> !donor.getKey().equals(subject.name()))
+                            .map(Map.Entry::getValue)
+                            .toList(),
+                    sources);
+            List<Transfers> jobs = jobs(lab, subject, others);
+            prepare(lab, subject, jobs);
+            lab.workers()
+                    .map("transfers to subject " + subject.name(), jobs, Transfers::run)
+                    .forEach(measured::addAll);
+        });
+        return new ForestWriteup(new Measurements(measured)).write();
+    }
+
+    /** The first session of each subject who serves as a source: one more than a source holds, for their own turn. */
+    private Map<String, Session> donors(Lab lab) throws InterruptedException {
+        List<String> all = lab.subjects();
+        Map<String, Session> donors = new LinkedHashMap<>();
+        if (all.size() == 1) {
+            lab.notes().scaledDown("with one subject there is no transfer between subjects");
+            return donors;
+        }
+        if (all.size() > sources + 1) {
+            lab.notes()
+                    .sampled("a source has " + sources
+                            + " of the other subjects, drawn by --seed; --sources N takes more");
+        }
+        List<String> names = Picks.first(Picks.shuffled(all, lab.random("sources")), sources + 1);
+        List<Session> sessions = lab.workers().map("reading the sources", names, lab::firstSessionOf);
+        for (int i = 0; i < names.size(); i++) donors.put(names.get(i), sessions.get(i));
+        return donors;
+    }
+
+    private List<Transfers> jobs(Lab lab, Subject subject, List<Session> others) {
+        List<Session> sessions = subject.sessions();
+        List<Transfers> jobs = new ArrayList<>();
+        for (int index : targets(lab, subject)) {
+            Session target = sessions.get(index);
+            tellRounds(target, lab.notes());
+            List<Session> earlier = sessions.subList(Math.max(0, index - sources), index);
+            if (!earlier.isEmpty()) jobs.add(new Transfers(lab, SESSIONS, subject.name(), earlier, target));
+            if (!others.isEmpty()) jobs.add(new Transfers(lab, SUBJECTS, subject.name(), others, target));
+        }
+        if (jobs.isEmpty()) jobs.add(new Transfers(lab, ALONE, subject.name(), List.of(), sessions.get(0)));
+        return jobs;
+    }
+
+    /** The last session, as in the paper, and a sample of the others that have one before them. */
+    private List<Integer> targets(Lab lab, Subject subject) {
+        int last = subject.sessions().size() - 1;
+        if (last == 0) {
+            lab.notes().scaledDown("with one session there is no transfer between sessions");
+            return List.of(0);
+        }
+        if (last < PAPER_SOURCES) {
+            lab.notes()
+                    .scaledDown(
+                            "a source has at most " + Notes.count(last, "earlier session") + ", where the paper has 9");
+        }
+        if (last > pairs) {
+            lab.notes()
+                    .sampled("of " + last + " later sessions, the last is the target"
+                            + (pairs > 1 ? ", and " + (pairs - 1) + " more drawn by --seed" : "")
+                            + "; --pairs N takes more");
+        }
+        List<Integer> drawn = Picks.first(Picks.shuffled(Picks.upTo(last - 1), lab.random(subject.name())), pairs - 1);
+        return Stream.concat(drawn.stream().sorted(), Stream.of(last)).toList();
+    }
+
+    private static void tellRounds(Session target, Notes notes) {
+        int rounds = Rounds.count(target);
+        if (rounds >= PAPER_ROUNDS) return;
+        notes.scaledDown("of a target's " + rounds + " repetitions, up to " + Rounds.count(Transfers.pool(target))
+                + " train and " + Rounds.count(Transfers.test(target)) + " test, where the paper has at least 4 and 2");
+    }
+
+    private static void prepare(Lab lab, Subject subject, List<Transfers> jobs) throws InterruptedException {
+        List<Session> targets = jobs.stream().map(Transfers::target).distinct().toList();
+        List<Session> learnt = Stream.concat(
+                        jobs.stream().flatMap(job -> job.source().stream()),
+                        targets.stream().map(Transfers::pool))
+                .distinct()
+                .toList();
+        lab.scorer()
+                .prepare(
+                        "features of subject " + subject.name(),
+                        learnt,
+                        targets.stream().map(Transfers::test).toList(),
+                        lab.workers());
+    }
+}

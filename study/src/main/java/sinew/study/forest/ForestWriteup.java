@@ -1,0 +1,91 @@
+package sinew.study.forest;
+
+import static sinew.study.forest.Transfers.SOURCE_ONLY;
+import static sinew.study.forest.Transfers.TARGET_ONLY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import sinew.evaluation.score.ResultsReport;
+import sinew.report.Block;
+import sinew.report.Comparisons.Pair;
+import sinew.study.lab.Measurements;
+import sinew.study.lab.Notes;
+import sinew.study.lab.Writeup;
+
+/** Turns the outcomes of the study into findings, figures and tables. */
+final class ForestWriteup {
+    private static final String TITLE = "Forest transfer against target only";
+    private static final String PROTOCOL = """
+            After Marano et al. 2021. A source model learns from every repetition of a subject's sessions just before \
+            the target session, or of the other subjects' first sessions. Every third repetition of the target, from \
+            the second, is the test. The first few of the others adapt the source, or grow a model from nothing: target \
+            only. SER grows and prunes the source's trees, STRUT moves their thresholds, MIX pools the two, and each \
+            also votes together with the target-only forest. As in the paper, nothing is tuned.""";
+
+    private final Measurements all;
+    private final List<String> findings = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
+
+    ForestWriteup(Measurements all) {
+        this.all = all;
+    }
+
+    Writeup write() {
+        blocks.add(new Block.Heading("Protocol"));
+        blocks.add(new Block.Paragraph(PROTOCOL));
+        findings.add("The paper found that no transfer does appreciably better than target only.");
+        section(ForestStudy.SESSIONS, "Between sessions", "sessions");
+        section(ForestStudy.SUBJECTS, "Between subjects", "subjects");
+        section(ForestStudy.ALONE, "Without a source", "alone");
+        Measurements first = Stream.of(ForestStudy.SESSIONS, ForestStudy.SUBJECTS, ForestStudy.ALONE)
+                .map(all::part)
+                .filter(part -> !part.isEmpty())
+                .findFirst()
+                .orElseThrow();
+        Measurements headline = first.at(first.lastShared());
+        if (!first.of(SOURCE_ONLY).isEmpty()) {
+            blocks.add(new Block.Heading("The paired tests"));
+            blocks.add(new Block.Paragraph(first.comparisons().explanation()));
+        }
+        blocks.add(new Block.Heading("Confusion"));
+        blocks.add(ResultsReport.confusion(
+                "confusion",
+                "target only with " + Notes.count(first.lastShared(), "repetition"),
+                headline.of(TARGET_ONLY).confusion()));
+        return new Writeup(TITLE, findings, blocks, headline, all);
+    }
+
+    private void section(String name, String heading, String id) {
+        Measurements part = all.part(name);
+        if (part.isEmpty()) return;
+        blocks.add(new Block.Heading(heading));
+        blocks.add(part.views()
+                .curves(
+                        id + "Curves",
+                        name + ", as the target gives more repetitions.",
+                        part.axis("Target repetitions of each label")));
+        blocks.add(part.views().means(id + "Means", name + ", by the number of target repetitions.", part.ticks()));
+        List<Pair> pairs = part.scores().methods().stream()
+                .filter(method -> !method.equals(TARGET_ONLY) && !method.equals(SOURCE_ONLY))
+                .map(method -> new Pair(method, TARGET_ONLY))
+                .toList();
+        if (pairs.isEmpty()) {
+            findings.add(heading + " there is nothing to transfer, so that cannot be tested. Target only scores "
+                    + part.at(part.lastShared()).level() + ".");
+            return;
+        }
+        for (int count : Stream.of(1, part.lastShared()).distinct().toList()) {
+            Measurements some = part.at(count);
+            String with = "with " + Notes.count(count, "target repetition");
+            Pair best = pairs.stream()
+                    .max(Comparator.comparingDouble(
+                            pair -> some.of(pair.method()).scores().mean()))
+                    .orElseThrow();
+            findings.add(heading + ", " + with + (pairs.size() > 1 ? ", the best transfer in hindsight: " : ": ")
+                    + some.comparisons().sentence(best));
+            blocks.add(some.comparisons().table(id + "Tests" + count, pairs, name + ", " + with));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package sinew.study.forest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import sinew.core.plugin.Spec;
+import sinew.core.training.Fit;
+import sinew.core.training.Trainer;
+import sinew.evaluation.Scorer;
+import sinew.evaluation.Session;
+import sinew.study.lab.Lab;
+import sinew.study.lab.Measurement;
+import sinew.study.lab.Measurement.Figures;
+import sinew.study.lab.Picks;
+import sinew.study.lab.Rounds;
+
+/** Source only, target only and each transfer, from some source sessions to one target session. */
+record Transfers(Lab lab, String part, String subject, List<Session> source, Session target) {
+    static final String SOURCE_ONLY = "Source only";
+    static final String TARGET_ONLY = "Target only";
+
+    private static final List<Integer> PAPER_COUNTS = List.of(1, 2, 3, 4, 8);
+
+    private record Method(String name, Spec learner) {}
+
+    /** The paper tests on repetitions 2, 5, 8 and 11. */
+    static Session test(Session session) {
+        return Rounds.where(session, round -> round % 3 == 2);
+    }
+
+    static Session pool(Session session) {
+        return Rounds.where(session, round -> round % 3 != 2);
+    }
+
+    /** The paper's counts of training repetitions, as far as there are that many, and then all. */
+    static List<Integer> counts(int available) {
+        int most = Math.min(available, PAPER_COUNTS.get(PAPER_COUNTS.size() - 1));
+        return Picks.upTo(most).stream()
+                .filter(count -> PAPER_COUNTS.contains(count) || count == most)
+                .toList();
+    }
+
+    /** A learner that is no forest has one transfer: its own update. */
+    private List<Method> methods() {
+        Spec learner = lab.stages().spec().learner();
+        if (!learner.id().equals("forest")) return List.of(new Method("Updated", learner));
+        return List.of(
+                new Method("SER", learner.with("transfer", "ser")),
+                new Method("STRUT", learner.with("transfer", "strut")),
+                new Method("MIX", learner.with("transfer", "mix")),
+                new Method("SER + target", learner.with("transfer", "ser-target")),
+                new Method("STRUT + target", learner.with("transfer", "strut-target")),
+                new Method("MIX + target", learner.with("transfer", "mix-target")));
+    }
+
+    List<Measurement> run() throws InterruptedException {
+        Session pool = pool(target);
+        List<Integer> counts = counts(Rounds.count(pool));
+        Scorer plain = lab.scorer();
+        List<Measurement> measured = new ArrayList<>();
+        for (int count : counts) {
+            measured.add(measurement(
+                    TARGET_ONLY, count, score(plain, Lab.fit(plain, List.of(Rounds.first(pool, count))))));
+        }
+        // A transfer cannot keep a class that the target lacks.
+        Set<String> labels = Set.copyOf(target.labels());
+        List<Session> shared = source.stream()
+                .map(session -> session.where(trial -> labels.contains(trial.label())))
+                .toList();
+        if (!Trainer.canLearn(Session.repetitionsOf(shared))) return measured;
+        Fit known = Lab.fit(plain, shared);
+        Figures untouched = score(plain, known);
+        counts.forEach(count -> measured.add(measurement(SOURCE_ONLY, count, untouched)));
+        for (Method method : methods()) {
+            Scorer scorer = lab.scorer(method.learner());
+            for (int count : counts) {
+                Fit moved =
+                        scorer.trainer().update(known, Rounds.first(pool, count).repetitions());
+                measured.add(measurement(method.name(), count, score(scorer, moved)));
+            }
+        }
+        return measured;
+    }
+
+    private Figures score(Scorer scorer, Fit fit) throws InterruptedException {
+        return Figures.of(scorer.score(fit, test(target).trials()));
+    }
+
+    private Measurement measurement(String method, int count, Figures figures) {
+        return new Measurement(part, subject, target.name(), method, count, figures);
+    }
+}
