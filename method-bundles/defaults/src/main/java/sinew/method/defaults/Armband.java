@@ -24,9 +24,14 @@ public final class Armband implements Method {
                 Map.entry("filter", UsualFilter.of(signal)),
                 Map.entry("window", "200"),
                 Map.entry("step", "50"),
-                Map.entry("features", "logcov"),
+                Map.entry("features", features(signal)),
                 Map.entry("learner", "lda"),
                 Map.entry("controller", "gesture"));
+    }
+
+    /** The spectrum's shape tells gestures apart at any effort, but only a fast enough device shows it. */
+    private static String features(Signal signal) {
+        return signal.rate() < UsualFilter.LOWEST_RAW_RATE ? "logcov" : "logcov+ar";
     }
 
     @Override

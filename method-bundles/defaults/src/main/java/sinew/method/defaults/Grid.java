@@ -22,7 +22,7 @@ public final class Grid implements Method {
                 Map.entry("filter", UsualFilter.of(signal)),
                 Map.entry("window", "200"),
                 Map.entry("step", "50"),
-                Map.entry("features", "rms"),
+                Map.entry("features", "logcov:patch=1"),
                 Map.entry("learner", "rf-rlsc"),
                 Map.entry("controller", "gesture"));
     }

@@ -7,7 +7,7 @@ import sinew.api.filter.BandEdge;
 /** The filter of the default pipelines. */
 final class UsualFilter {
     /** Slower devices deliver a signal that they have filtered themselves, or an envelope. */
-    private static final double LOWEST_RAW_RATE = 500;
+    static final double LOWEST_RAW_RATE = 500;
 
     private static final double HIGH_EDGE = 450;
 

@@ -18,6 +18,12 @@ class DefaultsTest {
     }
 
     @Test
+    void onlyAFastArmbandGetsSpectralFeatures() {
+        assertThat(new Armband().options(Signal.of(8, 200))).containsEntry("features", "logcov");
+        assertThat(new Armband().options(Signal.of(8, 1000))).containsEntry("features", "logcov+ar");
+    }
+
+    @Test
     void theFilterFitsTheRate() {
         assertThat(UsualFilter.of(Signal.of(8, 200))).isEqualTo("none");
         assertThat(UsualFilter.of(Signal.of(8, 500))).contains("high=225,");
