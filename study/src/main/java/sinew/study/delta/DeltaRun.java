@@ -19,13 +19,14 @@ import sinew.study.lab.Rounds;
 
 /** One subject's days, in each of some orders. */
 final class DeltaRun {
-    /** The days in the order that they were recorded, and in every other order that is run. */
+    /** The part with the days as they were recorded. */
     static final String RECORDED = "recorded order";
 
     static final String SHUFFLED = "other orders";
 
     private static final int UPDATE_ROUNDS = 2;
     private static final int PAPER_ROUNDS = 10;
+private static final int LARGE_SEARCH = 32;
 
     /** What one learner did in the orders that begin with one day. */
     record Outcome(
@@ -70,13 +71,25 @@ final class DeltaRun {
         List<Job> jobs = contenders.stream()
                 .flatMap(contender -> firstDays.stream().map(day -> new Job(contender, day)))
                 .toList();
-        return lab.workers().map("learners of subject " + subject.name(), jobs, job -> run(job, grid));
-    }
+        // A job's search runs on one thread, so a large one is done first, on all of them.
+Map<Job, Tuning> tuned = new HashMap<>();
+for (Job job : jobs) {
+if (grid.candidates(job.contender().learner()).size() > LARGE_SEARCH) tuned.put(job, tune(job, grid));
+}
+return lab.workers().map("learners of subject " + subject.name(), jobs, job -> {
+Tuning tuning = tuned.get(job);
+return run(job, tuning == null ? tune(job, grid) : tuning);
+});
+}
 
-    private Outcome run(Job job, Grid grid) throws InterruptedException {
+private Tuning tune(Job job, Grid grid) throws InterruptedException {
+return Tuning.of(lab, job.contender().learner(), grid, calibration.get(job.firstDay()));
+}
+
+private Outcome run(Job job, Tuning tuning) throws InterruptedException {
         Contender contender = job.contender();
         Session first = calibration.get(job.firstDay());
-        Tuning tuning = Tuning.of(lab, contender.learner(), grid, first);
+        
         Scorer scorer = lab.scorer(tuning.chosen());
         Fit fit = Lab.fit(scorer, List.of(first));
         List<Figures> batch = new ArrayList<>();

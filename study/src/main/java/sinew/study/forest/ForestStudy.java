@@ -66,9 +66,9 @@ public final class ForestStudy extends RecordedStudy {
                     sources);
             List<Transfers> jobs = jobs(lab, subject, others);
             prepare(lab, subject, jobs);
-            lab.workers()
-                    .map("transfers to subject " + subject.name(), jobs, Transfers::run)
-                    .forEach(measured::addAll);
+            List<Transfers.Piece> pieces = new ArrayList<>();
+lab.workers().map("sources of subject " + subject.name(), jobs, Transfers::prepare).forEach(pieces::addAll);
+measured.addAll(lab.workers().map("transfers to subject " + subject.name(), pieces, Transfers.Piece::run));
         });
         return new ForestWriteup(new Measurements(measured)).write();
     }
@@ -86,9 +86,9 @@ public final class ForestStudy extends RecordedStudy {
                     .sampled("a source has " + sources
                             + " of the other subjects, drawn by --seed; --sources N takes more");
         }
-        List<String> names = Picks.first(Picks.shuffled(all, lab.random("sources")), sources + 1);
-        List<Session> sessions = lab.workers().map("reading the sources", names, lab::firstSessionOf);
-        for (int i = 0; i < names.size(); i++) donors.put(names.get(i), sessions.get(i));
+        for (String name : Picks.first(Picks.shuffled(all, lab.random("sources")), sources + 1)) {
+donors.put(name, lab.firstSessionOf(name));
+}
         return donors;
     }
 

@@ -3,6 +3,7 @@ package sinew.study.forest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import sinew.core.calibration.Repetition;
 import sinew.core.plugin.Spec;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
@@ -20,6 +21,11 @@ record Transfers(Lab lab, String part, String subject, List<Session> source, Ses
     static final String TARGET_ONLY = "Target only";
 
     private static final List<Integer> PAPER_COUNTS = List.of(1, 2, 3, 4, 8);
+
+    @FunctionalInterface
+    interface Piece {
+        Measurement run() throws InterruptedException;
+    }
 
     private record Method(String name, Spec learner) {}
 
@@ -53,33 +59,36 @@ record Transfers(Lab lab, String part, String subject, List<Session> source, Ses
                 new Method("MIX + target", learner.with("transfer", "mix-target")));
     }
 
-    List<Measurement> run() throws InterruptedException {
+    /** Fits the source, and returns the work that then remains, in pieces that do not wait for each other. */
+    List<Piece> prepare() throws InterruptedException {
         Session pool = pool(target);
         List<Integer> counts = counts(Rounds.count(pool));
         Scorer plain = lab.scorer();
-        List<Measurement> measured = new ArrayList<>();
+        List<Piece> pieces = new ArrayList<>();
         for (int count : counts) {
-            measured.add(measurement(
-                    TARGET_ONLY, count, score(plain, Lab.fit(plain, List.of(Rounds.first(pool, count))))));
+            pieces.add(() -> measure(TARGET_ONLY, count, plain, Lab.fit(plain, List.of(Rounds.first(pool, count)))));
         }
         // A transfer cannot keep a class that the target lacks.
         Set<String> labels = Set.copyOf(target.labels());
         List<Session> shared = source.stream()
                 .map(session -> session.where(trial -> labels.contains(trial.label())))
                 .toList();
-        if (!Trainer.canLearn(Session.repetitionsOf(shared))) return measured;
+        if (!Trainer.canLearn(Session.repetitionsOf(shared))) return pieces;
         Fit known = Lab.fit(plain, shared);
         Figures untouched = score(plain, known);
-        counts.forEach(count -> measured.add(measurement(SOURCE_ONLY, count, untouched)));
+        counts.forEach(count -> pieces.add(() -> measurement(SOURCE_ONLY, count, untouched)));
         for (Method method : methods()) {
             Scorer scorer = lab.scorer(method.learner());
             for (int count : counts) {
-                Fit moved =
-                        scorer.trainer().update(known, Rounds.first(pool, count).repetitions());
-                measured.add(measurement(method.name(), count, score(scorer, moved)));
+                List<Repetition> learnt = Rounds.first(pool, count).repetitions();
+                pieces.add(() -> measure(method.name(), count, scorer, scorer.trainer().update(known, learnt)));
             }
         }
-        return measured;
+        return pieces;
+    }
+
+    private Measurement measure(String method, int count, Scorer scorer, Fit fit) throws InterruptedException {
+        return measurement(method, count, score(scorer, fit));
     }
 
     private Figures score(Scorer scorer, Fit fit) throws InterruptedException {
