@@ -38,6 +38,7 @@ public record Views(Quantity quantity, Scores scores) {
 
     /** A line for each method. */
     public Block.Figure curves(String id, String caption, Axis across) {
+        if (across.categories().size() == 1) return points(id, caption, across);
         return figure(id, caption, across, LineChart.Look.POINTS_AND_LINES);
     }
 

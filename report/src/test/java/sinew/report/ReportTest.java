@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +90,16 @@ class ReportTest {
         List<String> labels = List.of("a", "b");
         HeatMap map = HeatMap.confusion(labels, labels, new long[][] {{3, 1}, {0, 10}});
         assertThat(map.data().get("values").toString()).isEqualTo("[[75,25],[0,100]]");
+    }
+
+    @Test
+    void fiftyTwoLabelsAreAllNamedOnBothAxes() {
+        List<String> labels =
+                IntStream.range(0, 52).mapToObj(i -> "finger movement " + i).toList();
+        String svg = HeatMap.confusion(labels, labels, new long[52][52]).svg();
+        assertThat(labels)
+                .allSatisfy(
+                        label -> assertThat(svg.split(">" + label + "<", -1)).hasSize(3));
     }
 
     @Test

@@ -8,7 +8,7 @@ import sinew.report.chart.Axis.Tick;
 /** The rectangle of a plot, and the scales along its sides. */
 record Frame(double left, double top, double width, double height, Scale across, Scale up) {
     private static final double TICK = 4;
-    private static final double WIDEST_LEVEL_LABEL = 30;
+    private static final double SMALLEST_FONT = 7;
 
     double x(double value) {
         return left + width * across.share(value);
@@ -36,27 +36,37 @@ record Frame(double left, double top, double width, double height, Scale across,
     }
 
     void drawLeftAxis(Svg svg, String title) {
-        for (Tick tick : thinned(up.ticks(), height, Svg.FONT)) {
+        double font = fontFor(up, height);
+        for (Tick tick : thinned(up.ticks(), height, font)) {
             svg.line(left - TICK, y(tick.value()), left, y(tick.value()), Svg.INK);
-            svg.text(left - TICK - 3, y(tick.value()), "end", tick.label());
+            svg.text(left - TICK - 3, y(tick.value()), "end", tick.label(), "font-size", font);
         }
-        svg.turnedText(left - margin(up) + 10, top + height / 2, -90, "middle", title);
+        svg.uprightText(left - margin(up) + 10, top + height / 2, "middle", title, Svg.FONT);
     }
 
-    /** Returns the height at which it ends. Long labels that do not fit side by side stand upright. */
+    /** Returns the height at which it ends. Names that do not fit side by side stand upright; numbers are thinned. */
     double drawBottomAxis(Svg svg, String title) {
         double widest = Svg.widest(across.labels());
-        boolean upright = widest > WIDEST_LEVEL_LABEL
-                && widest + 4 > width / Math.max(1, across.ticks().size() - 0.5);
-        for (Tick tick : thinned(across.ticks(), width, upright ? Svg.FONT : widest + 4)) {
+        double font = fontFor(across, width);
+        boolean numbers = across.labels().stream().allMatch(label -> label.matches("−?[\\d.]{1,5}"));
+        boolean upright =
+                !numbers && widest + 4 > width / Math.max(1, across.ticks().size() - 0.5);
+        for (Tick tick : thinned(across.ticks(), width, upright ? font : widest + 4)) {
             double x = x(tick.value());
             svg.line(x, bottom(), x, bottom() + TICK, Svg.INK);
-            if (upright) svg.turnedText(x, bottom() + TICK + 3, -90, "end", tick.label());
+            if (upright) svg.uprightText(x, bottom() + TICK + 3, "end", tick.label(), font);
             else svg.text(x, bottom() + 14, "middle", tick.label());
         }
         double titleAt = bottom() + 22 + (upright ? widest : Svg.FONT);
         svg.text(left + width / 2, titleAt, "middle", title);
         return titleAt + Svg.FONT;
+    }
+
+    /** Crowded labels shrink before any is left out. */
+    private static double fontFor(Scale scale, double length) {
+        return Math.max(
+                SMALLEST_FONT,
+                Math.min(Svg.FONT, Math.floor(length / scale.ticks().size())));
     }
 
     private static List<Tick> thinned(List<Tick> ticks, double length, double room) {

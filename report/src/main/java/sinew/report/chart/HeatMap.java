@@ -14,11 +14,16 @@ import sinew.report.chart.Axis.Tick;
  * A table of values as shades, each with its number where there is room.
  *
  * @param values as {@code values[row][column]}, from the top left. NaN is crossed out
+ * @param wholeRange true to shade from 0 to 100 whatever the values, so that several maps can be compared
  */
-public record HeatMap(Axis columns, Axis rows, Axis quantity, double[][] values) implements Chart {
+public record HeatMap(Axis columns, Axis rows, Axis quantity, double[][] values, boolean wholeRange) implements Chart {
     private static final double BAR_ROOM = 90;
     private static final int BAR_STEPS = 40;
     private static final double SMALLEST_NUMBERED = 19;
+
+    public HeatMap(Axis columns, Axis rows, Axis quantity, double[][] values) {
+        this(columns, rows, quantity, values, false);
+    }
 
     /** Counts of true against decided labels, as percent of each true label. */
     public static HeatMap confusion(List<String> truths, List<String> decisions, long[][] counts) {
@@ -34,7 +39,8 @@ public record HeatMap(Axis columns, Axis rows, Axis quantity, double[][] values)
                 Axis.of("Decided label", decisions),
                 Axis.of("True label", truths),
                 Axis.percent("Share of the true label"),
-                shares);
+                shares,
+                true);
     }
 
     @Override
@@ -43,7 +49,8 @@ public record HeatMap(Axis columns, Axis rows, Axis quantity, double[][] values)
         Collections.reverse(upwards);
         Scale x = columns.fit(DoubleStream.empty(), 0);
         Scale y = Axis.of(rows.title(), upwards).fit(DoubleStream.empty(), 0);
-        Scale shades = quantity.fit(Arrays.stream(values).flatMapToDouble(Arrays::stream), 5);
+        Scale shades = quantity.fit(
+                wholeRange ? DoubleStream.of(0, 100) : Arrays.stream(values).flatMapToDouble(Arrays::stream), 5);
         int count = columns.categories().size();
         double width = Math.min(count > 4 ? 46 : 80, (Svg.WIDTH - Frame.margin(y) - BAR_ROOM) / count);
         double height = Math.max(Math.min(width, 34), 170.0 / values.length);
@@ -99,7 +106,7 @@ public record HeatMap(Axis columns, Axis rows, Axis quantity, double[][] values)
             svg.text(right + 6, bar.y(tick.value()), "start", tick.label());
         }
         double titleAt = right + Svg.widest(bar.up().labels()) + 18;
-        svg.turnedText(titleAt, bar.top() + bar.height() / 2, -90, "middle", quantity.title());
+        svg.uprightText(titleAt, bar.top() + bar.height() / 2, "middle", quantity.title(), Svg.FONT);
     }
 
     @Override

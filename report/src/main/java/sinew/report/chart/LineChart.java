@@ -56,7 +56,7 @@ public record LineChart(Axis across, Axis up, String legend, List<Series> series
     private double dodge(Frame frame, int index) {
         if (across.categories().isEmpty()) return 0;
         double room = 0.3 * frame.width() / across.categories().size() / series.size();
-        return Math.min(LARGEST_DODGE, room) * (index - (series.size() - 1) / 2.0);
+        return (look == Look.POINTS ? room : Math.min(LARGEST_DODGE, room)) * (index - (series.size() - 1) / 2.0);
     }
 
     private void draw(Svg svg, Frame frame, Series one, Style style, double dodge) {

@@ -57,8 +57,8 @@ final class Svg {
         add(attributes).append('>').append(Markup.escape(text)).append("</text>");
     }
 
-    void turnedText(double x, double y, int degrees, String anchor, String text) {
-        text(x, y, anchor, text, "transform", "rotate(" + degrees + " " + point(x, y) + ")");
+    void uprightText(double x, double y, String anchor, String text, double font) {
+        text(x, y, anchor, text, "font-size", font, "transform", "rotate(-90 " + point(x, y) + ")");
     }
 
     private StringBuilder open(String name, Object... attributes) {

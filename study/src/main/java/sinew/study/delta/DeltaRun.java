@@ -26,7 +26,7 @@ final class DeltaRun {
 
     private static final int UPDATE_ROUNDS = 2;
     private static final int PAPER_ROUNDS = 10;
-private static final int LARGE_SEARCH = 32;
+    private static final int LARGE_SEARCH = 32;
 
     /** What one learner did in the orders that begin with one day. */
     record Outcome(
@@ -72,24 +72,24 @@ private static final int LARGE_SEARCH = 32;
                 .flatMap(contender -> firstDays.stream().map(day -> new Job(contender, day)))
                 .toList();
         // A job's search runs on one thread, so a large one is done first, on all of them.
-Map<Job, Tuning> tuned = new HashMap<>();
-for (Job job : jobs) {
-if (grid.candidates(job.contender().learner()).size() > LARGE_SEARCH) tuned.put(job, tune(job, grid));
-}
-return lab.workers().map("learners of subject " + subject.name(), jobs, job -> {
-Tuning tuning = tuned.get(job);
-return run(job, tuning == null ? tune(job, grid) : tuning);
-});
-}
+        Map<Job, Tuning> tuned = new HashMap<>();
+        for (Job job : jobs) {
+            if (grid.candidates(job.contender().learner()).size() > LARGE_SEARCH) tuned.put(job, tune(job, grid));
+        }
+        return lab.workers().map("learners of subject " + subject.name(), jobs, job -> {
+            Tuning tuning = tuned.get(job);
+            return run(job, tuning == null ? tune(job, grid) : tuning);
+        });
+    }
 
-private Tuning tune(Job job, Grid grid) throws InterruptedException {
-return Tuning.of(lab, job.contender().learner(), grid, calibration.get(job.firstDay()));
-}
+    private Tuning tune(Job job, Grid grid) throws InterruptedException {
+        return Tuning.of(lab, job.contender().learner(), grid, calibration.get(job.firstDay()));
+    }
 
-private Outcome run(Job job, Tuning tuning) throws InterruptedException {
+    private Outcome run(Job job, Tuning tuning) throws InterruptedException {
         Contender contender = job.contender();
         Session first = calibration.get(job.firstDay());
-        
+
         Scorer scorer = lab.scorer(tuning.chosen());
         Fit fit = Lab.fit(scorer, List.of(first));
         List<Figures> batch = new ArrayList<>();

@@ -48,16 +48,19 @@ public final class DeltaStudy extends RecordedStudy {
         if (orders != null) within("--orders", orders, 1, MOST_ORDERS);
         lab.limitTrainingWindows();
         List<Contender> contenders = Contender.all(lab);
-        
+
         List<DeltaRun.Outcome> outcomes = new ArrayList<>();
         List<Block> drift = new ArrayList<>();
         lab.forEachSubject(subject -> {
             outcomes.addAll(new DeltaRun(lab, subject, ordersOf(subject, lab)).run(contenders, grid));
             if (drift.isEmpty()) drift.add(new Drift(lab, subject).kernelPca());
         });
-        if (fineness < Grid.WHOLE && outcomes.stream().anyMatch(one -> !one.tuning().ratings().isEmpty())) {
-lab.notes().sampled(fineness + " values of each hyperparameter were tried; --grid 50 tries all the paper's"); }
-return new DeltaWriteup(contenders, outcomes).write(drift);
+        if (fineness < Grid.WHOLE
+                && outcomes.stream().anyMatch(one -> !one.tuning().ratings().isEmpty())) {
+            lab.notes()
+                    .sampled(fineness + " values of each hyperparameter were tried; --grid 50 tries all the paper's");
+        }
+        return new DeltaWriteup(contenders, outcomes).write(drift);
     }
 
     private List<List<Integer>> ordersOf(Subject subject, Lab lab) {

@@ -67,8 +67,10 @@ public final class ForestStudy extends RecordedStudy {
             List<Transfers> jobs = jobs(lab, subject, others);
             prepare(lab, subject, jobs);
             List<Transfers.Piece> pieces = new ArrayList<>();
-lab.workers().map("sources of subject " + subject.name(), jobs, Transfers::prepare).forEach(pieces::addAll);
-measured.addAll(lab.workers().map("transfers to subject " + subject.name(), pieces, Transfers.Piece::run));
+            lab.workers()
+                    .map("sources of subject " + subject.name(), jobs, Transfers::prepare)
+                    .forEach(pieces::addAll);
+            measured.addAll(lab.workers().map("transfers to subject " + subject.name(), pieces, Transfers.Piece::run));
         });
         return new ForestWriteup(new Measurements(measured)).write();
     }
@@ -87,8 +89,8 @@ measured.addAll(lab.workers().map("transfers to subject " + subject.name(), piec
                             + " of the other subjects, drawn by --seed; --sources N takes more");
         }
         for (String name : Picks.first(Picks.shuffled(all, lab.random("sources")), sources + 1)) {
-donors.put(name, lab.firstSessionOf(name));
-}
+            donors.put(name, lab.firstSessionOf(name));
+        }
         return donors;
     }
 

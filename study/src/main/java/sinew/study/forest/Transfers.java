@@ -81,7 +81,8 @@ record Transfers(Lab lab, String part, String subject, List<Session> source, Ses
             Scorer scorer = lab.scorer(method.learner());
             for (int count : counts) {
                 List<Repetition> learnt = Rounds.first(pool, count).repetitions();
-                pieces.add(() -> measure(method.name(), count, scorer, scorer.trainer().update(known, learnt)));
+                pieces.add(() ->
+                        measure(method.name(), count, scorer, scorer.trainer().update(known, learnt)));
             }
         }
         return pieces;

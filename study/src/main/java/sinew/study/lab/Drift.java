@@ -98,7 +98,7 @@ public final class Drift {
         gestureBySession().forEach((session, all) -> clouds.put(session, Picks.evenly(all, POINTS_PER_SESSION)));
         return new Figure(
                 "pca",
-                "PCA of the standardised features of label " + gesture + ", subject " + subject.name()
+                "PCA of the standardised features of label '" + gesture + "', subject " + subject.name()
                         + ". Each point is a window. The less the sessions overlap, the more the gesture has drifted.",
                 scatter(Map.of("Label " + gesture, clouds), "Session", Projection::pca));
     }
@@ -179,7 +179,7 @@ public final class Drift {
                 name, x, Arrays.stream(x).map(column(windows, feature)::density).toArray())));
         return new Figure(
                 id,
-                "The distribution of the feature " + featureName + " for label " + gesture + " of subject "
+                "The distribution of the feature " + featureName + " for label '" + gesture + "' of subject "
                         + subject.name() + ", " + where + ". Gaussian kernel estimates, with widths by Scott's rule.",
                 new LineChart(
                         Axis.of(featureName + " (" + unit + ")"),
