@@ -9,6 +9,7 @@ import sinew.core.signal.ChannelSelection;
 /** The data options, checked once and fixed for the life of a data set. */
 record Choices(
         OptionalDouble rate,
+        OptionalDouble fallbackRate,
         ChannelSelection channels,
         Optional<String> layout,
         Optional<String> labelColumn,
@@ -22,6 +23,7 @@ record Choices(
     static Choices of(DataOptions options) {
         return new Choices(
                 options.rate(),
+                options.fallbackRate(),
                 options.channels(),
                 options.layout(),
                 options.labelColumn(),

@@ -66,6 +66,8 @@ public final class DataOptions {
             description = "Cuts repetitions that follow each other with no marker between them.")
     private @Nullable Double repetitionLength;
 
+    private OptionalDouble fallbackRate = OptionalDouble.empty();
+
     public OptionalDouble rate() {
         if (rate == null) return OptionalDouble.empty();
         if (!(rate > 0) || rate.isInfinite()) {
@@ -151,6 +153,15 @@ public final class DataOptions {
         return with(copy -> copy.rate = rate);
     }
 
+    /** The rate of files that state none, unless the user gives one. */
+    public DataOptions withFallbackRate(double fallback) {
+        return with(copy -> copy.fallbackRate = OptionalDouble.of(fallback));
+    }
+
+    OptionalDouble fallbackRate() {
+        return fallbackRate;
+    }
+
     public DataOptions withChannels(String channels) {
         return with(copy -> copy.channels = channels);
     }
@@ -202,6 +213,7 @@ public final class DataOptions {
     private DataOptions with(Consumer<DataOptions> change) {
         DataOptions copy = new DataOptions();
         copy.rate = rate;
+        copy.fallbackRate = fallbackRate;
         copy.channels = channels;
         copy.layout = layout;
         copy.labelColumn = labelColumn;

@@ -50,7 +50,9 @@ public final class SignalReader implements Recording {
         whole = new double[stated.channels()];
         header = new Header(
                 Arrays.stream(channels).mapToObj(stated.channelNames()::get).toList(),
-                rate(stated.rate(), choices.rate(), ownWarnings),
+                stated.rate().isEmpty() && choices.rate().isEmpty()
+                        ? choices.fallbackRate()
+                        : rate(stated.rate(), choices.rate(), ownWarnings),
                 stated.unit(),
                 stated.labelled() || capturedLabel != null,
                 track == null ? stated.targetNames() : track.names());

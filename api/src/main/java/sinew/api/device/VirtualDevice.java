@@ -16,6 +16,11 @@ public non-sealed interface VirtualDevice extends Device {
     /** Writes the next frame, or returns false at the end. */
     boolean next(double[] frame) throws IOException;
 
+    /** True if {@link #next} never returns false, so that nobody should wait for the end. */
+    default boolean endless() {
+        return false;
+    }
+
     /** Shows where the prosthesis is, after each step, on the thread that calls {@link #next}. */
     default void see(Pose pose) {}
 }

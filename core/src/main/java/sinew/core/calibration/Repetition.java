@@ -41,6 +41,11 @@ public record Repetition(
                 .toList();
     }
 
+    /** The same repetition with its samples transformed. */
+    public Repetition withFrames(double[][] changed) {
+        return new Repetition(label, changed, leadIn, trim, targetNames, targets, origin);
+    }
+
     public boolean continuous() {
         return !targetNames.isEmpty();
     }

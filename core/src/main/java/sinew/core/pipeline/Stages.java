@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.Setup;
@@ -84,9 +85,18 @@ public record Stages(
         return setup.step();
     }
 
-    /** The first decision after that count of frames. Decisions fall at window + k x step. */
+    /** The first decision after that count of frames. */
     public long decisionAfter(long sample) {
-        return sample < window() ? window() : sample + step() - (sample - window()) % step();
+        return schedule().decisionAfter(sample);
+    }
+
+    public Schedule schedule() {
+        return new Schedule(window(), step());
+    }
+
+    /** The ids of the features, for messages. */
+    public String featureNames() {
+        return features.stream().map(stage -> stage.plugin().id()).collect(Collectors.joining("+"));
     }
 
     public List<Plugin> plugins() {

@@ -1,5 +1,6 @@
 package sinew.core.plugin;
 
+import java.util.List;
 import sinew.api.Settings;
 import sinew.api.activity.ActivityFactory;
 import sinew.api.controller.ControllerFactory;
@@ -22,6 +23,9 @@ public enum Kind {
     OUTPUT(OutputFactory.class),
     FORMAT(Format.class),
     METHOD(Method.class);
+
+    /** The kinds that run on the loop. */
+    public static final List<Kind> PIPELINE = List.of(FILTER, ACTIVITY, FEATURES, LEARNER, CONTROLLER);
 
     private final Class<?> service;
 

@@ -57,7 +57,11 @@ public final class Plugin {
 
     /** The reason to give while it is withdrawn. */
     public String absence() {
-        return this + " is away: its bundle " + bundle.symbolicName() + " was stopped";
+        return absence(kind, id, bundle);
+    }
+
+    public static String absence(Kind kind, String id, BundleRef bundle) {
+        return kind.noun() + " " + id + " is away: its bundle " + bundle.symbolicName() + " was stopped or uninstalled";
     }
 
     @Override

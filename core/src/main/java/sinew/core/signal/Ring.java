@@ -1,6 +1,9 @@
 package sinew.core.signal;
 
 import java.lang.invoke.VarHandle;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import sinew.api.Signal;
 
 /**
@@ -11,22 +14,35 @@ public final class Ring {
     private static final double SECONDS = 12;
 
     private final Signal signal;
-    private final long origin;
+    private volatile long origin;
     private final double[][] frames;
     private final boolean[] afterGap;
     private final long[] arrivalNanos;
     private volatile long head;
     private boolean gapPending;
 
-    /** An empty ring whose first frame will have the index {@code origin}. */
-    public Ring(Signal signal, long origin) {
+    public Ring(Signal signal) {
         int capacity = Math.max(256, signal.frames(SECONDS));
         this.signal = signal;
-        this.origin = origin;
         frames = new double[capacity][signal.channels()];
         afterGap = new boolean[capacity];
         arrivalNanos = new long[capacity];
-        head = origin;
+    }
+
+    /** Has an empty ring count on from where another stopped. */
+    public void startAt(long firstIndex) {
+        origin = firstIndex;
+        head = firstIndex;
+    }
+
+    /** The index of the first frame that it was given. */
+    public long origin() {
+        return origin;
+    }
+
+    /** The places of all the channels, for {@link #read}. */
+    public int[] allChannels() {
+        return ChannelSelection.ALL.indices(signal.channels());
     }
 
     /** All of the device's channels, selected or not. */
@@ -66,6 +82,18 @@ public final class Ring {
         // The copy must be complete before the check that it was not overwritten meanwhile.
         VarHandle.acquireFence();
         return index >= tail();
+    }
+
+    /** A copy of up to so many frames before that count, going back no further than a gap or a non-finite sample. */
+    public double[][] cleanBefore(long end, int most, int[] channels) {
+        Deque<double[]> clean = new ArrayDeque<>();
+        for (long index = end - 1; index >= tail() && clean.size() < most; index--) {
+            double[] frame = new double[channels.length];
+            if (!read(index, channels, frame) || !Arrays.stream(frame).allMatch(Double::isFinite)) break;
+            clean.addFirst(frame);
+            if (followsGap(index)) break;
+        }
+        return clean.toArray(double[][]::new);
     }
 
     /** True if something is missing just before this frame. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 
 /** Files that only their owner can read, and that a kill leaves whole or absent. */
 public final class DurableFiles {
+    private static final boolean POSIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
+
     /** Writes a file's content. */
     @FunctionalInterface
     public interface Content {
@@ -38,12 +42,26 @@ public final class DurableFiles {
         }
     }
 
+    /** Makes an empty file for its owner alone, unless it exists. */
+    public static Path privateFile(Path file) throws IOException {
+        try {
+            return restrict(Files.createFile(file));
+        } catch (FileAlreadyExistsException e) {
+            return file;
+        }
+    }
+
+    /** Takes a file or folder away from everybody but its owner, where the file system can. */
+    public static Path restrict(Path path) throws IOException {
+        if (!POSIX) return path;
+        return Files.setPosixFilePermissions(
+                path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
+    }
+
     /** Makes a folder and any missing parents, for their owner alone where the file system can say so. */
     public static Path privateFolder(Path folder) throws IOException {
         if (Files.isDirectory(folder)) return folder;
-        if (!FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
-            return Files.createDirectories(folder);
-        }
+        if (!POSIX) return Files.createDirectories(folder);
         return Files.createDirectories(
                 folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }

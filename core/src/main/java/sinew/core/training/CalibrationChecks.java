@@ -12,7 +12,7 @@ public final class CalibrationChecks {
     private CalibrationChecks() {}
 
     /** Refuses repetitions that do not suit the pipeline, and warns of those that are too short to count. */
-    static void checkRepetitions(Stages stages, List<Repetition> repetitions) {
+    public static void checkRepetitions(Stages stages, List<Repetition> repetitions) {
         for (Repetition repetition : repetitions) {
             if (!repetition.targetNames().equals(repetitions.get(0).targetNames())) {
                 throw new BadInputException(repetition.origin() + " has other targets than "

@@ -3,6 +3,7 @@ package sinew.core.training;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Decider implements Prediction {
     private final int restLabel;
     private final Predictor predictor;
     private final @Nullable Adaptation adaptation;
+    private final OptionalDouble frozenDrift;
     private final double[] scaled;
     private final double[] scores;
     private int label = NONE;
@@ -48,6 +50,9 @@ public final class Decider implements Prediction {
         scores = new double[fit.labels().size()];
         try {
             predictor = fit.model().predictor();
+            frozenDrift = fit.model() instanceof AdaptiveModel adaptive
+                    ? OptionalDouble.of(adaptive.drift())
+                    : OptionalDouble.empty();
             adaptation = executor != null && fit.model() instanceof AdaptiveModel model
                     ? new Adaptation(learner, model, scaled.length, executor)
                     : null;
@@ -102,8 +107,11 @@ public final class Decider implements Prediction {
         return adaptation == null ? Optional.empty() : adaptation.inForce().doubt();
     }
 
-    public Optional<Adaptation> adaptation() {
-        return Optional.ofNullable(adaptation);
+    /** How far the model has moved by itself, if it is one that can. Safe on any thread. */
+    public OptionalDouble drift() {
+        return adaptation == null
+                ? frozenDrift
+                : OptionalDouble.of(adaptation.inForce().drift());
     }
 
     /** The fit with all that adaptation has learnt so far. Safe on any thread. */

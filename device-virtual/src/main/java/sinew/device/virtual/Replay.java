@@ -78,6 +78,11 @@ final class Replay implements VirtualDevice {
     }
 
     @Override
+    public boolean endless() {
+        return loop;
+    }
+
+    @Override
     public synchronized boolean next(double[] frame) throws IOException {
         while (recording != null) {
             if (recording.next(frame)) {

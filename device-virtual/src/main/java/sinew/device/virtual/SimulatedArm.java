@@ -59,6 +59,11 @@ final class SimulatedArm implements VirtualDevice {
     }
 
     @Override
+    public boolean endless() {
+        return true;
+    }
+
+    @Override
     public void cue(Cue cue) {
         pending.set(request(cue));
     }

@@ -1,0 +1,60 @@
+package sinew.core.loop;
+
+import java.util.List;
+import sinew.api.Joint;
+import sinew.api.Motion;
+import sinew.api.Pose;
+import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Fitting.Limit;
+
+/** Where the prosthesis is. It outlives every controller, and no controller can move it past its limits. */
+public final class Joints {
+    static final List<Joint> ALL = List.of(Joint.values());
+
+    private final double[] positions = new double[ALL.size()];
+    private String grip = Motion.POWER_GRIP;
+
+    public Joints() {
+        place(Pose.NEUTRAL, Motion.POWER_GRIP);
+    }
+
+    /** Takes over a position that the hand already has. */
+    public void place(Pose pose, String inGrip) {
+        for (Joint joint : ALL) {
+            double position = pose.position(joint);
+            if (Double.isFinite(position)) positions[joint.ordinal()] = clamp(position, 0, 1);
+        }
+        grip = inGrip;
+    }
+
+    /** Moves towards what was wished, as far as range and speed allow in that time. */
+    public void move(Wishes wishes, Fitting fitting, double seconds) {
+        for (int j = 0; j < positions.length; j++) {
+            Limit limit = fitting.limit(ALL.get(j));
+            double goal = clamp(wishes.wanted(j), limit.min(), limit.max());
+            double reach = limit.speed() * seconds;
+            positions[j] = clamp(goal, positions[j] - reach, positions[j] + reach);
+        }
+        grip = wishes.grip();
+    }
+
+    public double position(Joint joint) {
+        return positions[joint.ordinal()];
+    }
+
+    public Pose pose() {
+        return new Pose(position(Joint.HAND), position(Joint.FLEXION), position(Joint.ROTATION));
+    }
+
+    public String grip() {
+        return grip;
+    }
+
+    void copyTo(double[] out) {
+        System.arraycopy(positions, 0, out, 0, positions.length);
+    }
+
+    private static double clamp(double value, double low, double high) {
+        return Math.max(low, Math.min(high, value));
+    }
+}

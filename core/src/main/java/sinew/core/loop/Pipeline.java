@@ -1,0 +1,138 @@
+package sinew.core.loop;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sinew.api.controller.Controller;
+import sinew.api.controller.Prediction;
+import sinew.core.calibration.Fitting;
+import sinew.core.pipeline.Finite;
+import sinew.core.pipeline.FrontEnd;
+import sinew.core.pipeline.Stages;
+import sinew.core.plugin.Plugin;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.signal.Ring;
+import sinew.core.training.Decider;
+
+/**
+ * One run of the stages, from the ring to the joints. A step has two halves: {@link #decide} calls plug-ins and changes
+ * nothing outside this object, so that it can be abandoned; {@link #commit} calls none, and moves the joints.
+ */
+public final class Pipeline {
+    private final Stages stages;
+    private final Plugin[] plugins;
+    private final Fitting fitting;
+    private final FrontEnd frontEnd;
+    private final @Nullable Decider decider;
+    private final Controller controller;
+    private final String learnerName;
+    private final String controllerName;
+    private final Wishes wishes = new Wishes();
+    private final double[] frame;
+    private long position;
+    private Cause cause = Cause.NONE;
+    private boolean moving;
+    private @Nullable String running;
+
+    /** A pipeline that will read the ring from that frame on. Without a decider it is uncalibrated. */
+    public Pipeline(Stages stages, Fitting fitting, Optional<Decider> decider, Controller controller, long firstFrame) {
+        this.stages = stages;
+        this.fitting = fitting;
+        this.decider = decider.orElse(null);
+        this.controller = controller;
+        plugins = stages.plugins().toArray(Plugin[]::new);
+        frontEnd = stages.newFrontEnd();
+        learnerName = stages.learner().toString();
+        controllerName = stages.controller().toString();
+        frame = new double[stages.signal().channels()];
+        position = firstFrame;
+    }
+
+    /** Filters the selected channels of every frame up to that count. */
+    public void feed(Ring ring, int[] channels, long end) {
+        running = null;
+        if (position < ring.tail() && position < end) {
+            position = Math.min(end, ring.tail());
+            frontEnd.restart();
+        }
+        for (; position < end; position++) {
+            boolean gap = ring.followsGap(position);
+            boolean intact = ring.read(position, channels, frame);
+            if (gap || !intact) frontEnd.restart();
+            if (intact) frontEnd.push(frame);
+        }
+    }
+
+    /** Works out a step on the frames fed so far. */
+    public void decide(Conditions conditions, Joints joints) {
+        boolean wasMoving = moving;
+        moving = false;
+        cause = conditions.hold() == Cause.NONE && !frontEnd.ready() ? Cause.GAP : conditions.hold();
+        if (cause != Cause.NONE || decider == null) return;
+        running = null;
+        double[] features = frontEnd.features();
+        double[] measures = frontEnd.measures();
+        running = learnerName;
+        decider.decide(features, measures, conditions.late());
+        if (decider.doubt().isPresent()) {
+            cause = Cause.DOUBT;
+        } else if (!conditions.still()) {
+            control(decider, joints, wasMoving);
+        }
+    }
+
+    private void control(Prediction prediction, Joints joints, boolean wasMoving) {
+        running = controllerName;
+        wishes.begin(joints, prediction.label());
+        try {
+            if (!wasMoving) controller.reset();
+            controller.step(prediction, frontEnd.window(), wishes);
+        } catch (RuntimeException | Error e) {
+            throw PluginFailure.blame(controllerName, e);
+        }
+        if (!wishes.finite()) throw Finite.failure(controllerName);
+        moving = true;
+    }
+
+    /** Carries out the step just decided, and writes it down. */
+    public void commit(long sample, Conditions conditions, Joints joints, StepSlot out) {
+        if (moving) joints.move(wishes, fitting, stages.setup().stepSeconds());
+        out.writeIdle(sample, conditions, cause, stages.spec().learner().id(), labels(), joints);
+        if (cause != Cause.NONE || decider == null) return;
+        out.activate(decider, moving ? wishes.acted() : Prediction.NONE, moving ? wishes.speed() : 0);
+    }
+
+    public Stages stages() {
+        return stages;
+    }
+
+    public FrontEnd frontEnd() {
+        return frontEnd;
+    }
+
+    public Optional<Decider> decider() {
+        return Optional.ofNullable(decider);
+    }
+
+    List<String> labels() {
+        return decider == null ? List.of() : decider.labels();
+    }
+
+    public boolean adaptationOverdue() {
+        return decider != null && decider.overdue();
+    }
+
+    /** The stage that was entered last. */
+    public String running() {
+        String stage = running;
+        return stage == null ? frontEnd.running() : stage;
+    }
+
+    /** A plug-in of this pipeline whose bundle has stopped, if there is one. */
+    public @Nullable Plugin withdrawn() {
+        for (Plugin plugin : plugins) {
+            if (plugin.withdrawn()) return plugin;
+        }
+        return null;
+    }
+}

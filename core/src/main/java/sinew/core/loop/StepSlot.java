@@ -1,0 +1,70 @@
+package sinew.core.loop;
+
+import java.util.Arrays;
+import java.util.List;
+import sinew.api.Motion;
+import sinew.api.Pose;
+import sinew.api.controller.Prediction;
+import sinew.api.output.Decision;
+import sinew.api.output.State;
+import sinew.core.training.Decider;
+
+/** A {@link Step} that is written in place, so that the loop allocates none. */
+public final class StepSlot {
+    private static final int USUAL_MOST_LABELS = 32;
+
+    private final double[] pose = new double[Joints.ALL.size()];
+    private double[] scores = new double[USUAL_MOST_LABELS];
+    private long sample;
+    private State state = State.UNCALIBRATED;
+    private Conditions conditions = Conditions.FREE;
+    private Cause cause = Cause.NONE;
+    private String label = "";
+    private double confidence;
+    private String learner = "";
+    private String grip = Motion.POWER_GRIP;
+    private List<String> labels = List.of();
+    private int acted;
+    private double speed;
+
+    /** Writes a step in which no model decided: a hold if there is a cause, and otherwise uncalibrated. */
+    public void writeIdle(
+            long end, Conditions imposed, Cause why, String learnerId, List<String> known, Joints joints) {
+        sample = end;
+        state = why == Cause.NONE ? State.UNCALIBRATED : State.HOLD;
+        conditions = imposed;
+        cause = why;
+        label = "";
+        confidence = 0;
+        learner = learnerId;
+        labels = known;
+        acted = Prediction.NONE;
+        speed = 0;
+        grip = joints.grip();
+        joints.copyTo(pose);
+    }
+
+    /** Makes the step just written an active one. */
+    void activate(Decider decider, int actedOn, double actedSpeed) {
+        if (scores.length < labels.size()) scores = new double[2 * labels.size()];
+        for (int i = 0; i < labels.size(); i++) scores[i] = decider.score(i);
+        state = State.ACTIVE;
+        label = decider.labelText();
+        confidence = decider.confidence();
+        acted = actedOn >= 0 && actedOn < labels.size() ? actedOn : Prediction.NONE;
+        speed = Math.max(0, Math.min(1, actedSpeed));
+    }
+
+    Cause cause() {
+        return cause;
+    }
+
+    public Step toStep() {
+        double[] copied = Arrays.copyOf(scores, state == State.ACTIVE ? labels.size() : 0);
+        Pose position = new Pose(pose[0], pose[1], pose[2]);
+        return new Step(
+                new Decision(sample, state, label, confidence, learner, position, grip, labels, copied, acted, speed),
+                conditions,
+                cause);
+    }
+}

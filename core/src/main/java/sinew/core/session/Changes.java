@@ -1,0 +1,177 @@
+package sinew.core.session;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import sinew.api.BadInputException;
+import sinew.api.Joint;
+import sinew.api.Numbers;
+import sinew.api.Settings;
+import sinew.core.calibration.CalibrationSet;
+import sinew.core.calibration.CalibrationSet.Kept;
+import sinew.core.calibration.Fitting.Limit;
+import sinew.core.calibration.Repetition;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.core.plugin.Catalog;
+import sinew.core.plugin.Kind;
+import sinew.core.plugin.Spec;
+import sinew.core.session.Change.Learning;
+import sinew.core.signal.RawChecks;
+import sinew.core.store.SavedModel;
+
+/** The changes that users ask for, from the shell and the console alike. */
+public final class Changes {
+    private Changes() {}
+
+    /** What one {@code use} asks for. The model comes first, and the pipeline options are applied to its pipeline. */
+    public record Use(PipelineRequest pipeline, Optional<Spec> device, Optional<SavedModel> model, List<Spec> outputs) {
+        public static Use of(PipelineRequest pipeline) {
+            return new Use(pipeline, Optional.empty(), Optional.empty(), List.of());
+        }
+    }
+
+    public static Change use(String description, Use use, Catalog catalog, Consumer<String> notes) {
+        Change change = Change.of(description, present -> {
+                    Configuration next = use.model()
+                            .map(model -> withModel(present, model, notes))
+                            .orElse(present);
+                    return withOutputs(next, use.outputs())
+                            .withPipeline(use.pipeline().applyTo(next.pipeline(), catalog, next.signal(), notes));
+                })
+                .moving(kindsNamedIn(use));
+        if (use.model().isPresent())
+            change = change.loading(next -> use.model().get().fitFor(next.pipeline()));
+        if (use.device().isEmpty()) return change;
+        return change.withDevice(present -> new DeviceChoice(use.device().get(), present.channels(), present.layout()));
+    }
+
+    private static Set<Kind> kindsNamedIn(Use use) {
+        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+        boolean whole = use.model().isPresent() || use.pipeline().options().containsKey(PipelineRequest.METHOD);
+        for (Kind kind : Kind.PIPELINE) {
+            if (whole || use.pipeline().options().containsKey(kind.toString())) kinds.add(kind);
+        }
+        if (use.device().isPresent()) kinds.add(Kind.DEVICE);
+        return kinds;
+    }
+
+    private static Configuration withModel(Configuration present, SavedModel model, Consumer<String> warnings) {
+        model.requireSignal(present.signal(), "the device", warnings);
+        return present.withPipeline(model.pipeline())
+                .withCalibration(model.calibration())
+                .withFitting(model.fitting());
+    }
+
+    private static Configuration withOutputs(Configuration present, List<Spec> added) {
+        List<Spec> outputs = new ArrayList<>(present.outputs());
+        for (Spec output : added) {
+            if (outputs.contains(output)) throw new BadInputException("the output " + output + " is in use already");
+            outputs.add(output);
+        }
+        return present.withOutputs(outputs);
+    }
+
+    /** Removes every output of that id, or the one with exactly that spec. */
+    public static Change dropOutput(Spec unwanted) {
+        Predicate<Spec> matches = output ->
+                unwanted.settings().values().isEmpty() ? output.id().equals(unwanted.id()) : output.equals(unwanted);
+        return Change.of("drop output " + unwanted, present -> {
+            if (present.outputs().stream().noneMatch(matches)) {
+                throw new BadInputException(
+                        "no output '" + unwanted + "' is in use; " + listed("outputs", present.outputs()));
+            }
+            return present.withOutputs(
+                    present.outputs().stream().filter(matches.negate()).toList());
+        });
+    }
+
+    /** Adds the first list to the present session, and starts a session for each further one. */
+    public static Change calibrate(String description, List<List<Repetition>> sessions) {
+        return Change.of(description, present -> {
+            sessions.forEach(session -> session.forEach(repetition -> requireUsable(repetition, present)));
+            return present.withCalibration(present.calibration().plus(sessions));
+        });
+    }
+
+    private static void requireUsable(Repetition repetition, Configuration present) {
+        if (repetition.frames().length == 0 || RawChecks.flat(repetition.frames(), repetition.leadIn())) {
+            throw new BadInputException(repetition.origin() + " has no signal in it: every channel is flat");
+        }
+        if (repetition.frames()[0].length != present.signal().channels()) {
+            throw new BadInputException(
+                    repetition.origin() + " has " + repetition.frames()[0].length + " channels, but the device gives "
+                            + present.signal().channels());
+        }
+    }
+
+    /** Drops the repetitions of a label, or the one with that id. {@code #7} is always an id. */
+    public static Change forget(String idOrLabel) {
+        return Change.of("forget " + idOrLabel, present -> {
+                    CalibrationSet calibration = present.calibration();
+                    Predicate<Kept> labelled = kept -> kept.repetition().label().equals(idOrLabel);
+                    Predicate<Kept> numbered = kept -> idOrLabel.matches("#?" + kept.id());
+                    Predicate<Kept> unwanted = calibration.kept().anyMatch(labelled) ? labelled : numbered;
+                    if (calibration.kept().noneMatch(unwanted)) {
+                        throw new BadInputException("no kept repetition has the id or label '" + idOrLabel
+                                + "'; 'calibrations' lists them");
+                    }
+                    return present.withCalibration(calibration.without(unwanted));
+                })
+                .with(Learning.AFRESH);
+    }
+
+    /** Starts a new session, keeping the first and that many recent ones. */
+    public static Change don(int recentSessions) {
+        return Change.of(
+                        "don",
+                        present -> present.withCalibration(present.calibration().nextWearing(recentSessions)))
+                .with(Learning.NEW_SESSION);
+    }
+
+    public static Change map(String label, String motion) {
+        return Change.of(
+                "map " + label + " " + motion,
+                present -> present.withFitting(present.fitting().withMotion(known(label, present), motion)));
+    }
+
+    public static Change gain(String label, double gain) {
+        return Change.of(
+                "gain " + label + " " + Numbers.plain(gain),
+                present -> present.withFitting(present.fitting().withGain(known(label, present), gain)));
+    }
+
+    public static Change limit(Joint joint, Limit limit) {
+        String numbers =
+                Numbers.plain(limit.min()) + " " + Numbers.plain(limit.max()) + " " + Numbers.plain(limit.speed());
+        return Change.of(
+                "limit " + Settings.spelling(joint) + " " + numbers,
+                present -> present.withFitting(present.fitting().withLimit(joint, limit)));
+    }
+
+    /** Lets a model that can adapt do so, or freezes it as it is. */
+    public static Change adapt(boolean on) {
+        return Change.of(on ? "adapt on" : "adapt off", present -> present.withAdapting(on));
+    }
+
+    /** Returns to what the labelled calibration alone gives. */
+    public static Change resetAdaptation() {
+        return Change.of("adapt reset", present -> present).with(Learning.AFRESH);
+    }
+
+    /** The label, if it has been calibrated or nothing has yet. */
+    static String known(String label, Configuration present) {
+        List<String> labels = present.calibration().labels();
+        if (labels.isEmpty() || labels.contains(label)) return label;
+        throw new BadInputException("there is no label '" + label + "'; " + listed("labels", labels));
+    }
+
+    private static String listed(String what, List<?> items) {
+        if (items.isEmpty()) return "there are none";
+        return items.stream().map(Object::toString).collect(Collectors.joining(", ", "the " + what + " are ", ""));
+    }
+}

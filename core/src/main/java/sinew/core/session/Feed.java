@@ -1,0 +1,98 @@
+package sinew.core.session;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import sinew.api.BadInputException;
+import sinew.api.Numbers;
+import sinew.api.device.Cue;
+import sinew.core.signal.Ring;
+
+/** The session's signal as a clock: waiting for it, and telling the wearer what to do meanwhile. */
+public final class Feed {
+    private static final long SHORTEST_NAP_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
+    private static final long LONGEST_NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
+    private final Engine engine;
+    private final DeviceSlot device;
+    private volatile Cue cue = Cue.REST;
+    private volatile boolean closed;
+
+    Feed(Engine engine, DeviceSlot device) {
+        this.engine = engine;
+        this.device = device;
+    }
+
+    /** The present device's recent signal, on all its channels. */
+    public Ring ring() {
+        return engine.intake().ring();
+    }
+
+    /** True once a replay has reached its end. */
+    public boolean ended() {
+        return device.ended();
+    }
+
+    /** True if the signal comes from a file or a simulation. */
+    public boolean isVirtual() {
+        return device.speed().isPresent();
+    }
+
+    public void cue(Cue next) {
+        cue = next;
+        device.cue(next);
+    }
+
+    /** What the wearer is being asked to do. */
+    public Cue cue() {
+        return cue;
+    }
+
+    /** Waits for that much signal and its decisions. It returns false if the signal ends first. */
+    public boolean await(double seconds) throws InterruptedException {
+        if (!(seconds >= 0 && seconds < Integer.MAX_VALUE)) {
+            throw new BadInputException("the time must be a number of seconds from 0, not " + Numbers.plain(seconds));
+        }
+        return advanceTo(ring().head() + Math.round(seconds * ring().signal().rate()), () -> false);
+    }
+
+    /** Waits for the next decision, and returns false if the signal ends first. */
+    public boolean awaitStep() throws InterruptedException {
+        return advanceTo(engine.loop().nextDecision(), () -> false);
+    }
+
+    public void awaitEnd() throws InterruptedException {
+        if (!device.canEnd()) throw new BadInputException("this device's signal has no end: give a number of seconds");
+        advanceTo(Long.MAX_VALUE, () -> false);
+    }
+
+    /** Waits until that count of frames has come and been dealt with, unless the signal ends or the caller gives up. */
+    boolean advanceTo(long sample, BooleanSupplier giveUp) throws InterruptedException {
+        engine.demand().add(sample);
+        engine.log().wakeProducer();
+        try {
+            while (ring().head() < sample && !ended() && !giveUp.getAsBoolean()) nap(sample - ring().head());
+        } finally {
+            engine.demand().remove(sample);
+        }
+        long reached = Math.min(sample, ring().head());
+        while (engine.loop().nextDecision() <= reached) nap(0);
+        // A running device never lets the followers settle, and hardware never waits for them.
+        boolean paused = ended() || device.speed().orElse(1) == Double.POSITIVE_INFINITY;
+        while (paused && engine.demand().limit() <= reached && !engine.log().settled()) nap(0);
+        return reached == sample;
+    }
+
+    private void nap(long framesToGo) throws InterruptedException {
+        if (closed) throw new CancellationException("the session has ended");
+        long expected = (long)
+                (1e9 * framesToGo / (ring().signal().rate() * device.speed().orElse(1)));
+        LockSupport.parkNanos(Math.max(SHORTEST_NAP_NANOS, Math.min(expected, LONGEST_NAP_NANOS)));
+        if (Thread.interrupted()) throw new InterruptedException();
+    }
+
+    void close() {
+        closed = true;
+    }
+}

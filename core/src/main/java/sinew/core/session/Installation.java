@@ -1,0 +1,28 @@
+package sinew.core.session;
+
+import java.util.List;
+import java.util.Set;
+import sinew.api.Pose;
+import sinew.core.bundle.JarRef;
+import sinew.core.signal.Ring;
+import sinew.core.store.SavedModel;
+
+/**
+ * A pipeline that took force, with all that it takes to build the same again.
+ *
+ * @param after it decides every step after this count of frames
+ * @param firstFrame the frame of the ring at which its filters started
+ * @param silenced the selected channels, counted from 0, that it reads as zero
+ * @param pose where the joints were
+ */
+public record Installation(
+        long after,
+        long firstFrame,
+        Ring ring,
+        String description,
+        Configuration configuration,
+        SavedModel model,
+        Set<Integer> silenced,
+        List<JarRef> jars,
+        Pose pose,
+        String grip) {}

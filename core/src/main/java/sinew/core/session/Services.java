@@ -1,0 +1,27 @@
+package sinew.core.session;
+
+import java.time.Duration;
+import java.util.function.LongSupplier;
+import sinew.core.bundle.Bundles;
+import sinew.core.bundle.JarStore;
+import sinew.core.plugin.Catalog;
+
+/**
+ * What a session needs from its surroundings.
+ *
+ * @param clock nanoseconds of wall time, for the watchdog and the latency figures
+ * @param fitLimit how long a plug-in may take to start or to fit
+ * @param recentSessions how many earlier sessions keep their raw calibration, beside the first
+ * @param warnings takes lines for the user, on any thread but the loop's
+ */
+public record Services(
+        Catalog catalog,
+        Bundles bundles,
+        JarStore jars,
+        LongSupplier clock,
+        Duration fitLimit,
+        int recentSessions,
+        Notices warnings) {
+    public static final Duration USUAL_FIT_LIMIT = Duration.ofSeconds(30);
+    public static final int USUAL_RECENT_SESSIONS = 7;
+}

@@ -1,0 +1,265 @@
+package sinew.core.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import sinew.api.BadInputException;
+import sinew.api.Pose;
+import sinew.core.loop.Follower;
+import sinew.core.loop.Step;
+import sinew.core.loop.StepListener;
+import sinew.core.loop.Threads;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.core.plugin.Catalog;
+import sinew.core.plugin.Kind;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.plugin.Spec;
+import sinew.core.plugin.Stage;
+import sinew.core.signal.Ring;
+import sinew.core.store.SavedModel;
+
+/**
+ * A live session, as the shell and the console use it. It is registered as a service while it runs, and safe on any
+ * thread. A change returns when it is in force; a refused one throws, and leaves everything as it was.
+ */
+public final class Session implements AutoCloseable {
+    private final List<SessionListener> listeners;
+    private final Caretaker caretaker = new Caretaker();
+    private final ChangeLock lock = new ChangeLock();
+    private final List<Runnable> closeActions = new CopyOnWriteArrayList<>();
+    private boolean closed;
+    private final Engine engine;
+    private final Swapper swapper;
+    private final Upkeep upkeep;
+    private final Feed feed;
+    private final GestureRecorder recorder;
+
+    private Session(SessionPlan plan, Services services, Threads threads, Ring ring) {
+        listeners = new CopyOnWriteArrayList<>(plan.listeners());
+        engine = Engine.start(services, threads, ring, caretaker::fault);
+        Bindings bindings = new Bindings(services.catalog(), services.bundles());
+        swapper = new Swapper(
+                engine,
+                bindings,
+                new DeviceSlot(engine),
+                new PipelineSlot(engine, listeners),
+                new Outputs(engine, bindings, this::place),
+                new History(plan.history()),
+                listeners);
+        upkeep = new Upkeep(swapper, lock, caretaker);
+        feed = new Feed(engine, swapper.device());
+        recorder = new GestureRecorder(swapper, feed);
+    }
+
+    /** Opens the device, fits the pipeline and opens the outputs. Only then does the signal start. */
+    public static Session open(SessionPlan plan, Services services) throws InterruptedException {
+        Threads threads = new Threads();
+        OpenDevice device = OpenDevice.open(
+                Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec()), threads);
+        Session session = new Session(plan, services, threads, new Ring(device.signal()));
+        try {
+            session.start(plan, device);
+            return session;
+        } catch (InterruptedException | RuntimeException e) {
+            device.close(threads, services);
+            session.close();
+            throw e;
+        }
+    }
+
+    private void start(SessionPlan plan, OpenDevice device) throws InterruptedException {
+        Configuration first = plan.configuration().apply(plan.device().select(device.signal()));
+        engine.loop().tell(loop -> loop.setUserHold(plan.held()));
+        catalog().addListener(upkeep);
+        lock.holding(
+                () -> swapper.commit(Change.of("start", any -> first).loading(plan.fit()), first, Optional.of(device)));
+        caretaker.start(engine.threads(), upkeep);
+    }
+
+    public Status status() {
+        return new StatusReader(swapper, upkeep).read();
+    }
+
+    public Configuration configuration() {
+        return swapper.configuration();
+    }
+
+    public Catalog catalog() {
+        return engine.services().catalog();
+    }
+
+    public Feed feed() {
+        return feed;
+    }
+
+    public GestureRecorder recorder() {
+        return recorder;
+    }
+
+    public Notices notices() {
+        return engine.services().warnings();
+    }
+
+    /** Tells whoever runs the session. */
+    public void warn(String message) {
+        engine.services().warnings().accept(message);
+    }
+
+    public Revision apply(Change change) throws InterruptedException {
+        return changing(() -> swapper.apply(change));
+    }
+
+    /** Starts a new session of wearing: the electrodes were put on again. */
+    public Revision don() throws InterruptedException {
+        return apply(Changes.don(engine.services().recentSessions()));
+    }
+
+    /** Empty if that very jar is installed already. */
+    public Optional<Revision> deploy(Path jar) throws InterruptedException {
+        return changing(() -> new Deployer(swapper, engine.services()).deploy(jar));
+    }
+
+    public Revision undo() throws InterruptedException {
+        return changing(() -> new Deployer(swapper, engine.services()).undo());
+    }
+
+    public Revision revert(int number) throws InterruptedException {
+        return changing(() -> new Deployer(swapper, engine.services()).revert(number));
+    }
+
+    /** Oldest first. */
+    public List<Revision> history() {
+        return swapper.history().all();
+    }
+
+    /** Stops or restarts movement. Only this ends a user's hold. */
+    public void setHeld(boolean held) {
+        engine.loop().tell(loop -> loop.setUserHold(held));
+    }
+
+    /** Runs a second learner without moving the hand, in place of any other; or none. */
+    public void shadow(Optional<Spec> learner) throws InterruptedException {
+        lock.holding(() -> {
+            Optional<Shadow> next = learner.map(spec -> new Shadow(spec, swapper));
+            if (next.isPresent()) next.get().start();
+            upkeep.setShadow(next);
+            return next;
+        });
+    }
+
+    /** Puts the shadow learner in control. */
+    public Revision promote() throws InterruptedException {
+        return lock.holding(() -> {
+            Spec learner = upkeep.shadow()
+                    .orElseThrow(
+                            () -> new BadInputException("there is no shadow learner: start one with 'shadow SPEC'"))
+                    .learner();
+            Changes.Use use = Changes.Use.of(PipelineRequest.NONE.with("learner", learner.toString()));
+            Revision revision = swapper.apply(Changes.use("promote " + learner, use, catalog(), this::warn));
+            upkeep.setShadow(Optional.empty());
+            return revision;
+        });
+    }
+
+    /** The model in force, with all that it has learnt by itself. */
+    public SavedModel model() throws InterruptedException {
+        return lock.holding(() -> {
+            swapper.checkpoint();
+            Build build = swapper.pipeline()
+                    .healthy()
+                    .orElseThrow(() -> new PluginFailure("no pipeline is in force: " + status().reason()));
+            if (build.fit().isEmpty())
+                throw new BadInputException("there is no model yet: calibrate two gestures first");
+            Revision latest = swapper.history().latest().orElseThrow();
+            return SavedModel.of(
+                    build.pipeline().stages(),
+                    configuration().calibration(),
+                    configuration().fitting(),
+                    latest.fit());
+        });
+    }
+
+    /** Makes the stages anew with the model as it is, which is no change. Listeners get a complete starting point. */
+    public void rebuild(String description) throws InterruptedException {
+        Change nothing = Change.of(description, present -> present);
+        lock.holding(() -> swapper.rebuild(
+                nothing, configuration(), Optional.empty(), swapper.pipeline().silenced()));
+    }
+
+    /** Hands every step from now on to a listener, on a thread of its own, until the follower is stopped. */
+    public Follower follow(String name, Follower.Pace pace, StepListener listener) {
+        return engine.follower(name, pace, engine.log().count()).start(listener);
+    }
+
+    public Optional<Step> latestStep() {
+        return engine.log().latest();
+    }
+
+    public void addListener(SessionListener listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(SessionListener listener) {
+        listeners.remove(listener);
+    }
+
+    /** Sets the joints at once, as to a hand's read-back position. */
+    public void place(Pose pose) {
+        engine.loop().tell(loop -> {
+            loop.joints().place(pose, loop.joints().grip());
+            listeners.forEach(
+                    listener -> listener.placed(loop.decided(), loop.joints().pose()));
+        });
+    }
+
+    private <T> T changing(ChangeLock.Work<T> work) throws InterruptedException {
+        try {
+            return lock.holding(() -> {
+                Optional<Build> before = swapper.pipeline().build();
+                T result = work.run();
+                boolean rebuilt = !swapper.pipeline().build().equals(before);
+                if (rebuilt && upkeep.shadow().isPresent())
+                    upkeep.shadow().get().refit();
+                return result;
+            });
+        } finally {
+            // A refused change may have had to close a port, which is now opened again.
+            caretaker.pluginsChanged();
+        }
+    }
+
+    /** Has this run once the session has ended and its outputs are flushed. */
+    public void whenClosed(Runnable action) {
+        closeActions.add(action);
+    }
+
+    /** Stops the signal, decides what has come, and flushes every output. */
+    @Override
+    public synchronized void close() {
+        if (closed) return;
+        closed = true;
+        boolean interrupted = Thread.interrupted();
+        catalog().removeListener(upkeep);
+        feed.close();
+        caretaker.stop();
+        lock.close(this::windUp);
+        closeActions.forEach(Runnable::run);
+        if (interrupted) Thread.currentThread().interrupt();
+    }
+
+    private void windUp() {
+        swapper.device().stop("the session has ended");
+        engine.loop().close();
+        upkeep.checkHum();
+        upkeep.setShadow(Optional.empty());
+        swapper.outputs().keepOnly(List.of());
+        try {
+            swapper.checkpoint();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        engine.log().stopFollowers();
+        swapper.pipeline().retire();
+    }
+}

@@ -1,0 +1,19 @@
+package sinew.core.session;
+
+import java.io.IOException;
+import sinew.api.Pose;
+
+/** Is told of what changes decisions. Every decision itself is had from {@link Session#follow}. */
+public interface SessionListener {
+    /** Called on the loop's thread, before the first decision that it affects: queue it and return. */
+    default void installed(Installation installation) {}
+
+    /** Called on the loop's thread: the joints were set to a hand's read-back position, after that count of frames. */
+    default void placed(long after, Pose pose) {}
+
+    /**
+     * Called before a change is acknowledged, and again with the same number as its model adapts: the place to store
+     * it. A failure is reported, and control goes on.
+     */
+    default void revised(Revision revision) throws IOException {}
+}

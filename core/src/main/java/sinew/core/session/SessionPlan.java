@@ -1,0 +1,24 @@
+package sinew.core.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import sinew.api.Signal;
+import sinew.core.training.SavedFit;
+
+/**
+ * How a session starts.
+ *
+ * @param configuration the first one, from the selected signal, which is known only once the device is open
+ * @param fit a saved model for it, if there is one
+ * @param history the revisions of earlier sessions, oldest first
+ * @param held true if nothing may move until the user resumes
+ * @param listeners told of everything from the first pipeline on
+ */
+public record SessionPlan(
+        DeviceChoice device,
+        Function<Signal, Configuration> configuration,
+        Function<Configuration, Optional<SavedFit>> fit,
+        List<Revision> history,
+        boolean held,
+        List<SessionListener> listeners) {}

@@ -1,0 +1,125 @@
+package sinew.core.session;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import sinew.api.output.State;
+import sinew.core.loop.Cause;
+import sinew.core.loop.Conditions;
+import sinew.core.loop.Follower;
+import sinew.core.loop.Joints;
+import sinew.core.loop.Pipeline;
+import sinew.core.loop.Step;
+import sinew.core.loop.StepSlot;
+import sinew.core.pipeline.Stages;
+import sinew.core.plugin.Kind;
+import sinew.core.plugin.Plugin;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.plugin.Spec;
+import sinew.core.session.Change.Learning;
+
+/** A second learner on the same signal. It has a thread of its own, so nothing that it does can reach the hand. */
+final class Shadow {
+    private record Running(Build build, Follower follower) {}
+
+    private final Spec learner;
+    private final Swapper swapper;
+    private final AtomicLong compared = new AtomicLong();
+    private final AtomicLong agreed = new AtomicLong();
+    private volatile @Nullable Running running;
+    private volatile String label = "";
+    private volatile @Nullable String trouble;
+
+    Shadow(Spec learner, Swapper swapper) {
+        this.learner = learner;
+        this.swapper = swapper;
+    }
+
+    Spec learner() {
+        return learner;
+    }
+
+    /** Fits on the present calibration, and follows the loop from here. The caller holds the session's lock. */
+    void start() throws InterruptedException {
+        stop();
+        Engine engine = swapper.engine();
+        Configuration present = swapper.configuration();
+        Configuration own = present.withPipeline(present.pipeline().with(Map.of("learner", learner.toString())));
+        Change change = Change.of("shadow", any -> own).moving(Set.of(Kind.LEARNER));
+        Stages stages = Stages.bind(
+                        own.pipeline(),
+                        own.signal(),
+                        swapper.bindings().finderFor(change),
+                        engine.services().warnings())
+                .silencing(swapper.pipeline().silenced());
+        Builder.Order order = new Builder.Order(
+                stages, own, engine.intake().ring(), Optional.empty(), Learning.AFRESH, Optional.empty(), false);
+        Build build = swapper.pipeline().builder().build(order);
+        int[] channels = order.channels();
+        Joints joints = new Joints();
+        StepSlot slot = new StepSlot();
+        trouble = null;
+        synchronized (this) {
+            Follower follower = engine.follower(
+                    "shadow " + learner.id(),
+                    Follower.Pace.LOSSLESS,
+                    engine.log().count());
+            running = new Running(build, follower.start(step -> {
+                if (trouble != null) return;
+                try {
+                    build.pipeline()
+                            .feed(order.ring(), channels, step.decision().sample());
+                    compare(step, build.pipeline(), joints, slot);
+                } catch (RuntimeException e) {
+                    trouble = PluginFailure.describe(e);
+                }
+            }));
+        }
+        stopIfWithdrawn();
+    }
+
+    /** Like {@link #start}, but a failure only shows in the status. */
+    void refit() throws InterruptedException {
+        try {
+            start();
+        } catch (RuntimeException e) {
+            trouble = PluginFailure.describe(e);
+        }
+    }
+
+    private void compare(Step step, Pipeline pipeline, Joints joints, StepSlot slot) {
+        Conditions conditions = Conditions.of(Cause.NONE, true, pipeline.adaptationOverdue());
+        pipeline.decide(conditions, joints);
+        pipeline.commit(step.decision().sample(), conditions, joints, slot);
+        label = slot.toStep().decision().label();
+        if (step.decision().state() != State.ACTIVE || label.isEmpty()) return;
+        compared.incrementAndGet();
+        if (label.equals(step.decision().label())) agreed.incrementAndGet();
+    }
+
+    boolean stopped() {
+        return running == null;
+    }
+
+    synchronized void stopIfWithdrawn() {
+        Running present = running;
+        Plugin gone = present == null ? null : present.build().pipeline().withdrawn();
+        if (gone == null) return;
+        trouble = gone.absence();
+        stop();
+    }
+
+    synchronized void stop() {
+        Running present = running;
+        if (present == null) return;
+        running = null;
+        present.follower().stop();
+        swapper.pipeline().builder().retire(present.build(), Optional.empty());
+    }
+
+    Status.ShadowStatus status() {
+        return new Status.ShadowStatus(learner, label, compared.get(), agreed.get(), Optional.ofNullable(trouble));
+    }
+}

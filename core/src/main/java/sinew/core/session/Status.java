@@ -1,0 +1,44 @@
+package sinew.core.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import sinew.api.Pose;
+import sinew.api.output.State;
+import sinew.core.loop.LoopState.Latency;
+import sinew.core.plugin.Spec;
+
+/**
+ * A session at one moment.
+ *
+ * @param reason why the state is not active; empty if it is
+ * @param samples every frame delivered, and none that was lost
+ * @param badChannels the device's numbers for them, from 1
+ * @param drift how far a model that adapts has moved from its calibration
+ * @param stuckThreads what is running in threads that ignore interruption
+ */
+public record Status(
+        State state,
+        String reason,
+        long samples,
+        long lostSamples,
+        long decisions,
+        Configuration configuration,
+        List<BadChannel> badChannels,
+        Latency latencyMicros,
+        Pose pose,
+        String grip,
+        OptionalDouble drift,
+        List<OutputStatus> outputs,
+        Optional<ShadowStatus> shadow,
+        List<String> stuckThreads) {
+
+    /** An electrode that is left out, by the device's number for it, and what is wrong with it. */
+    public record BadChannel(int number, String condition) {}
+
+    /** An output, the decisions that it has lost, and what is wrong with it now. */
+    public record OutputStatus(Spec spec, long lost, Optional<String> trouble) {}
+
+    /** A shadow learner, its latest label, and how often it has agreed with the one in control. */
+    public record ShadowStatus(Spec learner, String label, long compared, long agreed, Optional<String> trouble) {}
+}
