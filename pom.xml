@@ -36,6 +36,8 @@
     <module>dataset</module>
     <module>launcher</module>
     <module>cli</module>
+    <module>shell</module>
+    <module>live</module>
     <module>report</module>
     <module>evaluation</module>
     <module>study</module>
@@ -242,6 +244,19 @@
   </build>
 
   <profiles>
+    <!-- These run the built product, so they come after all of it. -->
+    <profile>
+      <id>whole-product</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>integration-test</module>
+      </modules>
+    </profile>
+
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
@@ -251,6 +266,7 @@
         </property>
       </activation>
       <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <!-- Records hold arrays of samples and weights, which are never compared; arrays are indexed by enums. -->
         <lint.off>-Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</lint.off>
         <lint.injected>org.osgi.service.component.annotations.Reference,picocli.CommandLine.Spec</lint.injected>
@@ -282,7 +298,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -48,7 +48,9 @@ final class ShellLink implements Closeable {
     /** For the session's own process, where a look at the lock would release it. */
     static Optional<ShellLink> tryOpen(Path home) {
         try {
-            String socket = Files.readString(home.resolve("run/address"));
+            // Where the home's path is too long for a socket, this is a link to a shorter one.
+            Path usual = home.resolve("run/shell.sock");
+            Path socket = Files.isSymbolicLink(usual) ? Files.readSymbolicLink(usual) : usual;
             return Optional.of(new ShellLink(SocketChannel.open(UnixDomainSocketAddress.of(socket))));
         } catch (IOException noSessionYet) {
             return Optional.empty();

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sinew</groupId>
+    <artifactId>integration-test</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>command-line-tests</artifactId>
+  <name>Tests of the command line, in real processes</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sinew</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>integration-test</artifactId>
+  <packaging>pom</packaging>
+  <name>Sinew integration tests</name>
+
+  <modules>
+    <module>command-line</module>
+  </modules>
+
+  <properties>
+    <sinew.unshipped>true</sinew.unshipped>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,160 @@
+package sinew.live;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import sinew.cli.Outcome;
+import sinew.cli.Streams;
+import sinew.core.bundle.Bundles;
+import sinew.core.bundle.JarStore;
+import sinew.core.loop.Threads;
+import sinew.core.plugin.Catalog;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.session.Notices;
+import sinew.core.session.Services;
+import sinew.core.session.Session;
+import sinew.core.session.SessionPlan;
+import sinew.core.store.Home;
+import sinew.shell.Shell;
+
+/** What surrounds a session in this process: the home's lock, the session's service, its shell, and its end. */
+public final class Host implements AutoCloseable {
+    private final BundleContext context;
+    private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+    private final CompletableFuture<Integer> exit = new CompletableFuture<>();
+    private boolean ownsHome;
+
+    public Host(BundleContext context) {
+        this.context = context;
+    }
+
+    /** True if both standard input and standard output are a terminal. */
+    @SuppressWarnings("SystemConsoleNull") // Only Javas 22 to 24 give a pipe a console, and its prompt does no harm.
+    public static boolean atTerminal() {
+        return System.console() != null;
+    }
+
+    /** A service that the platform always has. */
+    public <T> T service(Class<T> type) {
+        ServiceReference<T> reference = context.getServiceReference(type);
+        T service = reference == null ? null : context.getService(reference);
+        if (service == null) throw new IllegalStateException("the service " + type.getName() + " is missing");
+        return service;
+    }
+
+    /** Closes this with the host, before whatever was opened earlier. */
+    public <T extends AutoCloseable> T own(T resource) {
+        opened.push(resource);
+        return resource;
+    }
+
+    /** Refuses a second session in the home. One that cannot be written is reported, and control goes on without it. */
+    public void lockHome() throws InterruptedException {
+        try {
+            own(HomeLock.take(service(Home.class)));
+            ownsHome = true;
+        } catch (IOException e) {
+            Streams.warn("the home cannot be written, so no shell can attach: " + PluginFailure.describe(e));
+        }
+    }
+
+    /** Starts the session, and offers it to the other bundles. */
+    public Session start(SessionPlan plan, Duration fitLimit, int recentSessions) throws InterruptedException {
+        Notices notices = new Notices();
+        notices.watch(warning -> Streams.ERR.println("sinew: warning: " + warning));
+        JarStore jars = new JarStore(service(Home.class).jars());
+        Session session = own(Session.open(
+                plan,
+                new Services(
+                        service(Catalog.class),
+                        service(Bundles.class),
+                        jars,
+                        System::nanoTime,
+                        fitLimit,
+                        recentSessions,
+                        notices)));
+        session.whenClosed(() -> exit.complete(Outcome.DONE));
+        ServiceRegistration<Session> registration = context.registerService(Session.class, session, null);
+        own(() -> {
+            session.close();
+            unregister(registration);
+        });
+        return session;
+    }
+
+    private static void unregister(ServiceRegistration<Session> registration) {
+        try {
+            registration.unregister();
+        } catch (IllegalStateException frameworkHasStopped) {
+            Streams.note("the framework was stopped");
+        }
+    }
+
+    /** Lets {@code sinew shell} attach. At a terminal, warnings are seen there already. */
+    public void listen(Session session, boolean atTerminal) {
+        if (!ownsHome) return;
+        try {
+            Optional<Notices> notices = atTerminal ? Optional.empty() : Optional.of(session.notices());
+            ShellServer server = ShellServer.open(service(Home.class), service(Shell.class), notices);
+            own(() -> {
+                session.close();
+                server.close();
+            });
+        } catch (IOException e) {
+            Streams.warn("no shell can attach: " + PluginFailure.describe(e));
+        }
+    }
+
+    /** Gives the terminal a prompt. */
+    public void prompt() throws InvalidSyntaxException {
+        for (ServiceReference<Runnable> terminal :
+                context.getServiceReferences(Runnable.class, "(sinew.terminal=true)")) {
+            Thread editor = new Threads().start("terminal", context.getService(terminal));
+            // The editor puts the terminal back as it found it when it is interrupted.
+            own(() -> {
+                editor.interrupt();
+                Threads.join(editor, TimeUnit.SECONDS.toMillis(1));
+            });
+        }
+    }
+
+    /** Ends the wait with this exit status, unless it has one already. */
+    public void end(int status) {
+        exit.complete(status);
+    }
+
+    public boolean ended() {
+        return exit.isDone();
+    }
+
+    /** Waits for {@code quit}, {@link #end}, a signal or the time limit, and returns the exit status. */
+    public int awaitEnd(Optional<Duration> limit) throws ExecutionException {
+        try {
+            return limit.isEmpty() ? exit.get() : exit.get(limit.get().toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException | TimeoutException asked) {
+            end(Outcome.DONE);
+            return exit.join();
+        }
+    }
+
+    @Override
+    public void close() {
+        while (!opened.isEmpty()) {
+            try {
+                opened.pop().close();
+            } catch (Exception e) {
+                Streams.warn("while ending the session: " + PluginFailure.describe(e));
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package sinew.live.commands;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import sinew.cli.Command;
+import sinew.cli.Outcome;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.core.plugin.Catalog;
+import sinew.core.plugin.Spec;
+import sinew.core.session.Configuration;
+import sinew.core.session.DeviceChoice;
+import sinew.core.session.Services;
+import sinew.core.session.Session;
+import sinew.core.session.SessionPlan;
+import sinew.live.Host;
+
+@Component(service = Command.class, property = Command.NAME + "demo")
+@CommandLine.Command(
+        name = "demo",
+        description = "Watch a simulated arm calibrate and drive the hand while its learner is swapped.")
+public final class DemoCommand implements Command {
+    private final BundleContext context;
+    private final Catalog catalog;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            converter = Seconds.class,
+            description = "How long the hand is driven (default 10).")
+    private Duration length = Duration.ofSeconds(10);
+
+    @Activate
+    public DemoCommand(BundleContext context, @Reference Catalog catalog) {
+        this.context = context;
+        this.catalog = catalog;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException, ExecutionException, InvalidSyntaxException {
+        boolean atTerminal = Host.atTerminal();
+        try (Host host = new Host(context)) {
+            // Without a prompt nothing is shared, so the demo can run beside a session.
+            if (atTerminal) host.lockHome();
+            Session session = host.start(plan(), Services.USUAL_FIT_LIMIT, Services.USUAL_RECENT_SESSIONS);
+            new Demo(session).play(length.toMillis() / 1000.0);
+            if (!atTerminal) return Outcome.DONE;
+            Demo.say(
+                    "\nThe session goes on. Try: cue close, status, use features hudgins, use learner forest, undo, lb");
+            host.listen(session, true);
+            host.prompt();
+            return host.awaitEnd(Optional.empty());
+        }
+    }
+
+    private SessionPlan plan() {
+        DeviceChoice arm = DeviceChoice.of(Spec.parse(Demo.ARM + ":speed=max"));
+        PipelineRequest request = PipelineRequest.NONE.with("learner", Demo.FIRST_LEARNER);
+        return new SessionPlan(
+                arm,
+                signal -> Configuration.uncalibrated(arm, signal, request.complete(catalog, signal, note -> {})),
+                any -> Optional.empty(),
+                List.of(),
+                false,
+                List.of());
+    }
+}

@@ -1,0 +1,95 @@
+package sinew.live.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sinew.api.BadInputException;
+import sinew.cli.Command;
+import sinew.cli.Outcome;
+import sinew.cli.Streams;
+import sinew.core.loop.Threads;
+import sinew.core.plugin.Catalog;
+import sinew.core.session.Services;
+import sinew.core.session.Session;
+import sinew.live.Host;
+
+@Component(service = Command.class, property = Command.NAME + "run")
+@CommandLine.Command(
+        name = "run",
+        description = "Run a live session, with the Felix shell.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+public final class RunCommand implements Command {
+    private final Catalog catalog;
+    private final Host host;
+
+    @Mixin
+    private SessionOptions options = new SessionOptions();
+
+    @Option(names = "--script", paramLabel = "FILE", description = "Run these shell lines, then end.")
+    private @Nullable Path scriptFile;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            converter = Seconds.class,
+            description = "End after this much wall time.")
+    private @Nullable Duration limit;
+
+    @Option(
+            names = "--fit-limit",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "Refuse a swap whose fit takes longer (default 30).")
+    private Duration fitLimit = Services.USUAL_FIT_LIMIT;
+
+    @Option(
+            names = "--keep-sessions",
+            paramLabel = "N",
+            description = "Keep the raw calibration of the first session and this many recent ones (default 7).")
+    private int recentSessions = Services.USUAL_RECENT_SESSIONS;
+
+    @Activate
+    public RunCommand(BundleContext context, @Reference Catalog catalog) {
+        this.catalog = catalog;
+        host = new Host(context);
+    }
+
+    /** Stopping the framework, or a bundle of the platform, ends the session. */
+    @Deactivate
+    void deactivate() {
+        host.end(Outcome.DONE);
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, ExecutionException, InvalidSyntaxException {
+        if (recentSessions < 0) throw new BadInputException("--keep-sessions cannot be negative");
+        Optional<Script> script = scriptFile == null ? Optional.empty() : Optional.of(Script.read(scriptFile));
+        boolean atTerminal = script.isEmpty() && Host.atTerminal();
+        try (host) {
+            host.lockHome();
+            Session session = host.start(options.plan(catalog), fitLimit, recentSessions);
+            host.listen(session, atTerminal);
+            if (script.isPresent()) {
+                new Threads().start("script", () -> script.get().run(host));
+            } else if (atTerminal) {
+                host.prompt();
+            } else {
+                Streams.note("running on " + session.configuration().signal() + "; attach with 'sinew shell'");
+            }
+            return host.awaitEnd(Optional.ofNullable(limit));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package sinew.shell.commands;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import sinew.api.BadInputException;
+import sinew.core.calibration.Repetition;
+import sinew.core.session.Changes;
+import sinew.core.session.CuedRound;
+import sinew.core.session.GestureRecorder;
+import sinew.dataset.DataOptions;
+import sinew.dataset.Datasets;
+import sinew.shell.Call;
+import sinew.shell.ShellCommand;
+
+@Command(
+        name = "calibrate",
+        description = "Record a gesture, a cued round of them, or take them from files, and update the model.",
+        customSynopsis = {
+            "calibrate LABEL [SECONDS]",
+            "       calibrate --labels LIST [--repetitions N] [--seconds S] [--rest S]",
+            "       calibrate --from PATTERN [data options]"
+        })
+final class CalibrateCommand implements ShellCommand {
+    private final Datasets datasets;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "LABEL", description = "The gesture that is being held now.")
+    private @Nullable String label;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "SECONDS", description = "How long to record (default 3).")
+    private @Nullable Double length;
+
+    @Option(names = "--from", paramLabel = "PATTERN", description = "Take the repetitions from files.")
+    private @Nullable String from;
+
+    @Option(names = "--seconds", paramLabel = "S", description = "In a round, the length of each gesture (default 3).")
+    private double seconds = GestureRecorder.USUAL_SECONDS;
+
+    @Option(names = "--rest", paramLabel = "S", description = "In a round, the rest before each gesture (default 2).")
+    private double rest = CuedRound.USUAL_REST_SECONDS;
+
+    @Mixin
+    private DataOptions data = new DataOptions();
+
+    CalibrateCommand(Datasets datasets) {
+        this.datasets = datasets;
+    }
+
+    @Override
+    public void run(Call call) throws InterruptedException {
+        // A round borrows two of the data options, and reads them as they were typed.
+        String labels = spec.findOption("--labels").getValue();
+        if (label != null && from == null && labels == null) {
+            Repetition repetition =
+                    call.session().recorder().record(label, Objects.requireNonNullElse(length, seconds));
+            call.session().apply(Changes.calibrate("calibrate " + label, List.of(List.of(repetition))));
+        } else if (label == null && from != null) {
+            List<List<Repetition>> sessions = new CalibrationFiles(datasets, call).load(from, data);
+            call.session().apply(Changes.calibrate("calibrate --from " + from, sessions));
+        } else if (label == null && labels != null) {
+            round(
+                    call,
+                    labels,
+                    Objects.requireNonNullElse(spec.findOption("--repetitions").getValue(), "1"));
+        } else {
+            throw new BadInputException(
+                    "give one of a LABEL, --labels LIST or --from PATTERN; 'help calibrate' says more");
+        }
+        call.out().println("calibrated: " + CalibrationCommands.summary(call.session()));
+    }
+
+    private void round(Call call, String labels, String repetitions) throws InterruptedException {
+        if (!repetitions.matches("\\d{1,6}")) {
+            throw new BadInputException("in a round, --repetitions is how many, not '" + repetitions + "'");
+        }
+        CuedRound round = new CuedRound(
+                List.of(labels.strip().split("\\s*,\\s*", -1)), Integer.parseInt(repetitions), seconds, rest);
+        round.run(call.session(), prompt -> {
+            String count = " (" + prompt.repetition() + " of " + round.repetitions() + ")";
+            if (prompt.phase() == CuedRound.Phase.RELAX) call.err().println("relax; next is " + prompt.label() + count);
+            if (prompt.phase() == CuedRound.Phase.BEGIN) call.err().println("now: " + prompt.label());
+        });
+    }
+}

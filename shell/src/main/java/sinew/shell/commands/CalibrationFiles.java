@@ -1,0 +1,69 @@
+package sinew.shell.commands;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import sinew.api.BadInputException;
+import sinew.api.Signal;
+import sinew.core.calibration.Repetition;
+import sinew.core.session.Configuration;
+import sinew.core.session.Session;
+import sinew.core.signal.ChannelSelection;
+import sinew.core.store.SavedModel;
+import sinew.dataset.DataOptions;
+import sinew.dataset.Dataset;
+import sinew.dataset.Datasets;
+import sinew.dataset.Trial;
+import sinew.shell.Call;
+
+/** Reads repetitions from files as if the session's device had recorded them. */
+record CalibrationFiles(Datasets datasets, Call call) {
+    /** The repetitions of each session in the files. */
+    List<List<Repetition>> load(String pattern, DataOptions given) throws InterruptedException {
+        Session session = call.session();
+        Signal wanted = session.configuration().signal();
+        try (Dataset dataset = datasets.find(pattern, call.folder(), likeTheDevice(pattern, given))) {
+            Signal found = dataset.signal();
+            if (!SavedModel.compatible(found, wanted)) {
+                throw new BadInputException(
+                        dataset.files().get(0).path() + " has " + found + ", but the device gives " + wanted);
+            }
+            if (dataset.subjects().size() > 1)
+                session.warn("the files are of " + dataset.subjects().size() + " subjects");
+            double factor = found.microvoltsPerUnit().isPresent()
+                            && wanted.microvoltsPerUnit().isPresent()
+                    ? found.microvoltsPerUnit().getAsDouble()
+                            / wanted.microvoltsPerUnit().getAsDouble()
+                    : 1;
+            List<Trial> trials = dataset.load(session.recorder().leadInSeconds(), session::warn);
+            return List.copyOf(trials.stream()
+                    .collect(Collectors.groupingBy(
+                            trial -> List.of(trial.subject(), trial.session()),
+                            LinkedHashMap::new,
+                            Collectors.mapping(trial -> scaled(trial.repetition(), factor), Collectors.toList())))
+                    .values());
+        }
+    }
+
+    /** Files that state no rate have the device's, and files as wide as the device get its choice of channels. */
+    private DataOptions likeTheDevice(String pattern, DataOptions given) {
+        Configuration configuration = call.session().configuration();
+        DataOptions options = given.withFallbackRate(configuration.signal().rate());
+        ChannelSelection selection = configuration.device().channels();
+        if (selection.equals(ChannelSelection.ALL) || !given.channels().equals(ChannelSelection.ALL)) return options;
+        try (Dataset dataset = datasets.find(pattern, call.folder(), options)) {
+            boolean asWide = dataset.signal().channels()
+                    == call.session().feed().ring().signal().channels();
+            return asWide ? options.withChannels(selection.toString()) : options;
+        }
+    }
+
+    private static Repetition scaled(Repetition repetition, double factor) {
+        if (factor == 1) return repetition;
+        return repetition.withFrames(Arrays.stream(repetition.frames())
+                .map(frame ->
+                        Arrays.stream(frame).map(sample -> sample * factor).toArray())
+                .toArray(double[][]::new));
+    }
+}

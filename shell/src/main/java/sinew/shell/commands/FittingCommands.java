@@ -1,0 +1,73 @@
+package sinew.shell.commands;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import sinew.api.Joint;
+import sinew.core.calibration.Fitting.Limit;
+import sinew.core.session.Change;
+import sinew.core.session.Changes;
+import sinew.shell.Call;
+import sinew.shell.ShellCommand;
+
+/** The commands that fit the control to the wearer. */
+final class FittingCommands {
+    private FittingCommands() {}
+
+    private static void apply(Call call, Change change) throws InterruptedException {
+        call.out().println("in force: " + call.session().apply(change).description());
+    }
+
+    @Command(name = "map", description = "Give a label a motion.")
+    static final class MapMotion implements ShellCommand {
+        @Parameters(index = "0", paramLabel = "LABEL")
+        private String label = "";
+
+        @Parameters(
+                index = "1",
+                paramLabel = "MOTION",
+                description = "rest, close, open, flex, extend, pronate, supinate, a grip such as pinch, several of"
+                        + " them joined by +, or none.")
+        private String motion = "";
+
+        @Override
+        public void run(Call call) throws InterruptedException {
+            apply(call, Changes.map(label, motion));
+        }
+    }
+
+    @Command(name = "gain", description = "Make a label move the hand faster or slower.")
+    static final class Gain implements ShellCommand {
+        @Parameters(index = "0", paramLabel = "LABEL")
+        private String label = "";
+
+        @Parameters(index = "1", paramLabel = "X", description = "The factor; 1 is as calibrated.")
+        private double gain;
+
+        @Override
+        public void run(Call call) throws InterruptedException {
+            apply(call, Changes.gain(label, gain));
+        }
+    }
+
+    @Command(name = "limit", description = "Limit a joint's range and speed.")
+    static final class LimitJoint implements ShellCommand {
+        @Parameters(index = "0", paramLabel = "JOINT", description = "hand, flexion or rotation.")
+        private Joint joint = Joint.HAND;
+
+        @Parameters(index = "1", paramLabel = "MIN", description = "From 0.")
+        private double min;
+
+        @Parameters(index = "2", paramLabel = "MAX", description = "Up to 1.")
+        private double max;
+
+        @Parameters(index = "3", arity = "0..1", paramLabel = "SPEED", description = "Full ranges a second, up to 2.")
+        private double speed = Double.NaN;
+
+        @Override
+        public void run(Call call) throws InterruptedException {
+            double present =
+                    call.session().configuration().fitting().limit(joint).speed();
+            apply(call, Changes.limit(joint, new Limit(min, max, Double.isNaN(speed) ? present : speed)));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package sinew.shell.commands;
+
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import sinew.api.Numbers;
+import sinew.api.Settings;
+import sinew.core.pipeline.PipelineSpec;
+import sinew.core.plugin.Spec;
+import sinew.core.session.Configuration;
+import sinew.core.session.Status;
+import sinew.core.session.StatusJson;
+import sinew.shell.Call;
+import sinew.shell.ShellCommand;
+
+@Command(name = "status", description = "Show the state, the pipeline and the counts.")
+final class StatusCommand implements ShellCommand {
+    @Option(names = "--json", description = "Print one line of JSON.")
+    private boolean json;
+
+    @Override
+    public void run(Call call) {
+        Status status = call.session().status();
+        if (json) {
+            call.printJson(StatusJson.of(status));
+            return;
+        }
+        row(call, "state", state(status));
+        describe(call, status.configuration());
+        row(
+                call,
+                "joints",
+                String.format(
+                        Locale.ROOT,
+                        "hand %.2f, flexion %.2f, rotation %.2f, %s grip",
+                        status.pose().hand(),
+                        status.pose().flexion(),
+                        status.pose().rotation(),
+                        status.grip()));
+        row(call, "samples", status.samples() + ", " + status.lostSamples() + " lost");
+        row(
+                call,
+                "decisions",
+                status.decisions() + "; microseconds from the last sample: median "
+                        + status.latencyMicros().p50() + ", p99 "
+                        + status.latencyMicros().p99() + ", max "
+                        + status.latencyMicros().max());
+        status.badChannels().forEach(bad -> row(call, "bad channel", bad.number() + " is " + bad.condition()));
+        status.drift()
+                .ifPresent(drift -> row(
+                        call,
+                        "adaptation",
+                        (status.configuration().adapting() ? "on" : "frozen") + ", moved " + Numbers.rounded(drift, 2)
+                                + " SD"));
+        status.outputs()
+                .forEach(output -> row(
+                        call,
+                        "output",
+                        output.spec() + ", " + output.lost() + " lost"
+                                + output.trouble()
+                                        .map(trouble -> ": " + trouble)
+                                        .orElse("")));
+        status.shadow().ifPresent(shadow -> row(call, "shadow", shadow(shadow)));
+        status.stuckThreads()
+                .forEach(culprit -> row(call, "stuck", culprit + " ignores interruption, so its classes stay loaded"));
+    }
+
+    static String state(Status status) {
+        return Settings.spelling(status.state()) + (status.reason().isEmpty() ? "" : ": " + status.reason());
+    }
+
+    private static void describe(Call call, Configuration configuration) {
+        PipelineSpec pipeline = configuration.pipeline();
+        List<String> labels = configuration.calibration().labels();
+        row(call, "device", configuration.device().spec() + " (" + configuration.signal() + ")");
+        row(call, "filter", Spec.join(pipeline.filters()));
+        row(
+                call,
+                "window",
+                Numbers.plain(pipeline.windowMillis()) + " ms every " + Numbers.plain(pipeline.stepMillis()) + " ms");
+        pipeline.activity().ifPresent(activity -> row(call, "activity", activity.toString()));
+        row(call, "features", Spec.join(pipeline.features()));
+        row(call, "learner", pipeline.learner().toString());
+        row(call, "controller", pipeline.controller().toString());
+        row(call, "labels", labels.isEmpty() ? "none" : String.join(", ", labels));
+    }
+
+    private static String shadow(Status.ShadowStatus shadow) {
+        if (shadow.trouble().isPresent())
+            return shadow.learner() + ": " + shadow.trouble().get();
+        if (shadow.compared() == 0) return shadow.learner() + ", nothing compared yet";
+        return shadow.learner() + " says '" + shadow.label() + "', and agreed in "
+                + Numbers.rounded(100.0 * shadow.agreed() / shadow.compared(), 3) + "% of " + shadow.compared()
+                + " steps";
+    }
+
+    private static void row(Call call, String name, String value) {
+        call.out().printf("%-12s %s\n", name, value);
+    }
+}

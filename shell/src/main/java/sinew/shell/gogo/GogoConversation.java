@@ -1,0 +1,81 @@
+package sinew.shell.gogo;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Job;
+import org.osgi.framework.BundleException;
+import sinew.cli.Outcome;
+import sinew.shell.Shell;
+
+/** A Gogo session whose lines end in an exit status. */
+final class GogoConversation implements Shell.Conversation {
+    /** These Felix commands return their errors as text. Only a successful install says anything else. */
+    private static final Pattern LIFECYCLE =
+            Pattern.compile("(?s)\\s*(felix:)?(install|start|stop|update|uninstall)\\s[^|;]*");
+
+    private static final Pattern INSTALLED = Pattern.compile("Bundle IDs?: [\\d, ]+");
+
+    private final CommandSession gogo;
+    private final PrintStream out;
+
+    GogoConversation(CommandProcessor processor, PrintStream out, PrintStream err) {
+        this.out = out;
+        gogo = processor.createSession(InputStream.nullInputStream(), out, err);
+        gogo.put("SCOPE", "sinew:felix:gogo:*");
+    }
+
+    @Override
+    public Outcome run(String line, Path folder) {
+        gogo.currentDir(folder);
+        // Felix's install and update look here instead.
+        gogo.put("_cwd", folder.toFile());
+        try {
+            Object result = gogo.execute(line);
+            String answer = result == null
+                    ? ""
+                    : gogo.format(result, Converter.INSPECT).toString().stripTrailing();
+            if (LIFECYCLE.matcher(line).matches()
+                    && !answer.isEmpty()
+                    && !INSTALLED.matcher(answer).matches()) {
+                return new Outcome(Outcome.FAILED, answer);
+            }
+            if (!answer.isEmpty()) out.println(answer);
+            return new Outcome(Outcome.DONE, "");
+        } catch (InterruptedException e) {
+            gogo.jobs().forEach(Job::interrupt);
+            return Outcome.of(e);
+        } catch (Exception | Error e) {
+            return failure(e);
+        } finally {
+            out.flush();
+        }
+    }
+
+    /** Gogo's own exceptions are known by name, since their package is not meant to be imported. */
+    private static Outcome failure(Throwable thrown) {
+        String message = String.valueOf(thrown.getMessage());
+        if (thrown instanceof BundleException) return new Outcome(Outcome.FAILED, message);
+        if (message.startsWith("Cannot coerce")) {
+            return new Outcome(
+                    Outcome.BAD_INPUT, "the arguments do not fit the command; 'lb' gives each bundle's number");
+        }
+        if (message.startsWith("no matches found")) {
+            return new Outcome(Outcome.BAD_INPUT, message + "; quote a pattern with '");
+        }
+        return switch (thrown.getClass().getSimpleName()) {
+            case "CommandNotFoundException" -> new Outcome(Outcome.BAD_INPUT, message + "; 'help' lists the commands");
+            case "SyntaxError", "EOFError" -> new Outcome(Outcome.BAD_INPUT, "the line cannot be read: " + message);
+            default -> Outcome.of(thrown);
+        };
+    }
+
+    @Override
+    public void close() {
+        gogo.close();
+    }
+}
