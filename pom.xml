@@ -41,6 +41,7 @@
     <module>report</module>
     <module>evaluation</module>
     <module>study</module>
+    <module>assessment</module>
 
     <module>filter-bundles</module>
     <module>feature-bundles</module>

@@ -1,0 +1,65 @@
+package sinew.assessment;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import sinew.api.Settings;
+
+/**
+ * The tests and forms of the running session. It is a service while there is one, and safe on any thread. Whatever is
+ * refused throws a {@link sinew.api.BadInputException} that says what is wrong or missing.
+ *
+ * <p>A result is a JSON object with {@code number}, {@code time}, {@code test} and, at the top level, each of its
+ * {@link Score}s; one that is not available is null. A round also has {@code state} ({@code unfinished} or
+ * {@code finished}), {@code simulated}, {@code settings}, {@code notes} (sentences) and {@code trials}, each with
+ * {@code trial} (from 1), {@code success} and {@code completionTime}. A form also has {@code answers}.
+ */
+@ProviderType
+public interface Assessments {
+    List<Protocol> tests();
+
+    /**
+     * Runs a round, and returns its result when it is over or has been stopped. Each trial is stored as it ends, so an
+     * interruption loses none. Only one round runs at a time.
+     */
+    JsonObject run(String test, Settings settings) throws InterruptedException, IOException;
+
+    /**
+     * The round under way, if there is one. This never waits.
+     *
+     * <ul>
+     *   <li>{@code test}, {@code trial} (from 1), {@code trials} (how many are planned), {@code notes}
+     *   <li>{@code phase}: {@code rest} before a trial, then {@code go}
+     *   <li>{@code paused}: true while the session is in hold, when the clock stands still
+     *   <li>{@code label}: the gesture asked for, or null
+     *   <li>{@code target} and {@code tolerance}: {@code {hand, flexion, rotation}}, or null. A joint that the test
+     *       ignores has a tolerance of 1
+     *   <li>{@code secondsLeft} of the phase's {@code seconds}
+     *   <li>{@code dwell}: the seconds on target so far; {@code progress}: from 0 to 1, where the trial is done
+     *   <li>{@code finished}: true or false for the success of each trial so far
+     * </ul>
+     */
+    Optional<JsonObject> live();
+
+    /** Ends the round under way, if there is one, and keeps its finished trials. */
+    void stop();
+
+    List<Form> forms();
+
+    /**
+     * Scores and stores a form.
+     *
+     * @param answers one for each question, in order
+     * @param choices the key of the question chosen from each of the form's pairs, in order; or none
+     */
+    JsonObject submit(String form, List<Double> answers, List<String> choices) throws IOException;
+
+    /** The patient's results, or without a patient this session's, oldest first. */
+    JsonArray results() throws IOException;
+
+    /** The same as CSV: a row for each result's scores, and one for each trial. */
+    String csv() throws IOException;
+}
