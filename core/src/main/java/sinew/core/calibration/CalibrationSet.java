@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import sinew.core.donning.Realignment;
 
 /**
  * All the kept repetitions of one wearer. Immutable.
@@ -17,14 +18,28 @@ public record CalibrationSet(List<Wearing> wearings, int nextId) {
     /** A repetition with the id by which a user can forget it. */
     public record Kept(int id, Repetition repetition) {}
 
-    /** One session: from putting the electrodes on to taking them off. */
-    public record Wearing(int number, List<Kept> kept) {
+    /**
+     * One session: from putting the electrodes on to taking them off.
+     *
+     * @param kept as they were recorded
+     * @param turns what brings them to where the electrodes are now, in order
+     * @param repetitions as they are learnt from: the kept ones after the turns
+     */
+    public record Wearing(int number, List<Kept> kept, List<Realignment> turns, List<Repetition> repetitions) {
         public Wearing {
             kept = List.copyOf(kept);
+            turns = List.copyOf(turns);
+            repetitions = List.copyOf(repetitions);
         }
 
-        public List<Repetition> repetitions() {
-            return kept.stream().map(Kept::repetition).toList();
+        public Wearing(int number, List<Kept> kept) {
+            this(number, kept, List.of(), kept.stream().map(Kept::repetition).toList());
+        }
+
+        public Wearing turnedBy(List<Realignment> next) {
+            Stream<Repetition> turned = kept.stream().map(Kept::repetition);
+            for (Realignment turn : next) turned = turned.map(turn::apply);
+            return new Wearing(number, kept, next, turned.toList());
         }
     }
 
@@ -93,7 +108,10 @@ public record CalibrationSet(List<Wearing> wearings, int nextId) {
         for (Wearing wearing : wearings) {
             List<Kept> kept = wearing.kept().stream().filter(unwanted.negate()).toList();
             if (!kept.isEmpty() || wearing.number() == present().number()) {
-                remaining.add(new Wearing(wearing.number(), kept));
+                remaining.add(
+                        kept.equals(wearing.kept())
+                                ? wearing
+                                : new Wearing(wearing.number(), kept).turnedBy(wearing.turns()));
             }
         }
         return new CalibrationSet(remaining, nextId);

@@ -55,14 +55,7 @@ public record Realignment(
             double offset = envelope ? 0 : offset(frames, source);
             for (int i = 0; i < frames.length; i++) turned[i][c] = offset + gain * (frames[i][source] - offset);
         }
-        return new Repetition(
-                repetition.label(),
-                turned,
-                repetition.leadIn(),
-                repetition.trim(),
-                repetition.targetNames(),
-                repetition.targets(),
-                repetition.origin());
+        return repetition.withFrames(turned);
     }
 
     /** Signal that reaches zero is scaled about zero, or its exact zeros would turn into zero crossings. */

@@ -79,10 +79,9 @@ record Builder(Engine engine) {
                     order.stages(), sessions.stream().flatMap(List::stream).toList());
             return Optional.empty();
         }
-        if (order.saved().isPresent() && order.stages().silenced().isEmpty()) {
-            return Optional.of(trainer.load(order.saved().get(), sessions));
-        }
-        Fit fit = trainer.follow(sessions, order.learning() == Learning.AFRESH ? Optional.empty() : inForce);
+        Fit fit = order.saved().isPresent() && order.stages().silenced().isEmpty()
+                ? trainer.load(order.saved().get(), sessions)
+                : trainer.follow(sessions, order.learning() == Learning.AFRESH ? Optional.empty() : inForce);
         return Optional.of(order.learning() == Learning.NEW_SESSION ? fit.newSession() : fit);
     }
 

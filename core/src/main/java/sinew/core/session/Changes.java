@@ -16,6 +16,8 @@ import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.CalibrationSet.Kept;
 import sinew.core.calibration.Fitting.Limit;
 import sinew.core.calibration.Repetition;
+import sinew.core.donning.Realigned;
+import sinew.core.donning.Realignment;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
@@ -131,6 +133,17 @@ public final class Changes {
                         "don",
                         present -> present.withCalibration(present.calibration().nextWearing(recentSessions)))
                 .with(Learning.NEW_SESSION);
+    }
+
+    /** Starts a new session with the calibration turned to fit one gesture, and tells how far. */
+    public static Change realign(Repetition cue, int recentSessions, Consumer<Realignment> outcome) {
+        return Change.of("don " + cue.label(), present -> {
+                    Realigned realigned = Realigned.from(
+                            cue, present.signal(), present.calibration().nextWearing(recentSessions));
+                    outcome.accept(realigned.change());
+                    return present.withCalibration(realigned.calibration());
+                })
+                .with(Learning.AFRESH);
     }
 
     public static Change map(String label, String motion) {

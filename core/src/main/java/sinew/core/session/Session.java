@@ -1,11 +1,16 @@
 package sinew.core.session;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import sinew.api.BadInputException;
 import sinew.api.Pose;
+import sinew.core.calibration.CalibrationSet.Kept;
+import sinew.core.calibration.Repetition;
+import sinew.core.donning.Donning;
+import sinew.core.donning.Realignment;
 import sinew.core.loop.Follower;
 import sinew.core.loop.Step;
 import sinew.core.loop.StepListener;
@@ -32,6 +37,8 @@ public final class Session implements AutoCloseable {
     private final Engine engine;
     private final Swapper swapper;
     private final Upkeep upkeep;
+    private final ElectrodeGuard electrodes;
+    private final Follower electrodeWatch;
     private final Feed feed;
     private final GestureRecorder recorder;
 
@@ -48,6 +55,9 @@ public final class Session implements AutoCloseable {
                 new History(plan.history()),
                 listeners);
         upkeep = new Upkeep(swapper, lock, caretaker);
+        electrodes = new ElectrodeGuard(swapper, lock);
+        listeners.add(electrodes);
+        electrodeWatch = engine.follower("electrodes", Follower.Pace.IN_STEP, 0).start(electrodes);
         feed = new Feed(engine, swapper.device());
         recorder = new GestureRecorder(swapper, feed);
     }
@@ -72,13 +82,20 @@ public final class Session implements AutoCloseable {
         Configuration first = plan.configuration().apply(plan.device().select(device.signal()));
         engine.loop().tell(loop -> loop.setUserHold(plan.held()));
         catalog().addListener(upkeep);
-        lock.holding(
-                () -> swapper.commit(Change.of("start", any -> first).loading(plan.fit()), first, Optional.of(device)));
+        lock.holding(() -> swapper.commit(
+                Change.of("start", any -> first).loading(plan.fit()).with(Change.Learning.NEW_SESSION),
+                first,
+                Optional.of(device)));
         caretaker.start(engine.threads(), upkeep);
     }
 
     public Status status() {
-        return new StatusReader(swapper, upkeep).read();
+        return new StatusReader(swapper, upkeep, electrodes).read();
+    }
+
+    /** For each selected channel: 1 for clean signal, less with hum or clipping, and 0 for a fault. */
+    public double[] electrodeQuality() {
+        return electrodes.quality();
     }
 
     public Configuration configuration() {
@@ -113,6 +130,16 @@ public final class Session implements AutoCloseable {
     /** Starts a new session of wearing: the electrodes were put on again. */
     public Revision don() throws InterruptedException {
         return apply(Changes.don(engine.services().recentSessions()));
+    }
+
+    /** Likewise, but records one gesture first and realigns the calibration from it. It returns how far. */
+    public Realignment don(String label) throws InterruptedException {
+        Donning.requireLabel(
+                configuration().calibration().kept().map(Kept::repetition).toList(), label);
+        Repetition cue = recorder.record(label, GestureRecorder.USUAL_SECONDS);
+        List<Realignment> outcome = new ArrayList<>();
+        apply(Changes.realign(cue, engine.services().recentSessions(), outcome::add));
+        return outcome.get(0);
     }
 
     /** Empty if that very jar is installed already. */
@@ -243,6 +270,7 @@ public final class Session implements AutoCloseable {
         catalog().removeListener(upkeep);
         feed.close();
         caretaker.stop();
+        electrodeWatch.stop();
         lock.close(this::windUp);
         closeActions.forEach(Runnable::run);
         if (interrupted) Thread.currentThread().interrupt();

@@ -11,7 +11,7 @@ import sinew.core.training.Decider;
 import sinew.core.training.Trainer;
 
 /** Gathers a {@link Status} between two steps, without waiting for a swap. */
-record StatusReader(Swapper swapper, Upkeep upkeep) {
+record StatusReader(Swapper swapper, Upkeep upkeep, ElectrodeGuard electrodes) {
     Status read() {
         Engine engine = swapper.engine();
         Configuration configuration = swapper.configuration();
@@ -23,6 +23,7 @@ record StatusReader(Swapper swapper, Upkeep upkeep) {
                 .orElse(OptionalDouble.empty());
         List<Status.OutputStatus> outputs = swapper.outputs().status();
         Optional<Status.ShadowStatus> shadow = upkeep.shadow().map(Shadow::status);
+        List<Status.BadChannel> badChannels = electrodes.badChannels();
         List<String> stuck = engine.threads().stuck();
         boolean calibrated = Trainer.canLearn(configuration.calibration().sessions());
         return engine.loop().call(loop -> {
@@ -34,7 +35,7 @@ record StatusReader(Swapper swapper, Upkeep upkeep) {
                     engine.intake().lost(),
                     engine.log().count(),
                     configuration,
-                    List.of(),
+                    badChannels,
                     loop.latency(),
                     loop.joints().pose(),
                     loop.joints().grip(),

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import sinew.api.Settings;
 import sinew.api.Signal;
 import sinew.core.calibration.Fitting;
 import sinew.core.calibration.Fitting.Limit;
+import sinew.core.donning.Realignment;
 
 /** The stored form of small values. Every field is named here, so renaming one in Java breaks no file. */
 public final class JsonForms {
@@ -70,6 +72,27 @@ public final class JsonForms {
                                 field(limit, "speed").getAsDouble())));
         return new Fitting(
                 textMap(field(json, "motions")), map(field(json, "gains"), JsonElement::getAsDouble), limits);
+    }
+
+    public static JsonObject of(Realignment turn) {
+        JsonObject json = new JsonObject();
+        json.addProperty("columns", turn.columns());
+        json.addProperty("along", turn.along());
+        json.addProperty("across", turn.across());
+        json.add("gains", array(turn.gains(), JsonPrimitive::new));
+        json.addProperty("envelope", turn.envelope());
+        json.addProperty("match", turn.match());
+        return json;
+    }
+
+    public static Realignment realignment(JsonElement json) {
+        return new Realignment(
+                field(json, "columns").getAsInt(),
+                field(json, "along").getAsDouble(),
+                field(json, "across").getAsDouble(),
+                list(field(json, "gains"), JsonElement::getAsDouble),
+                field(json, "envelope").getAsBoolean(),
+                field(json, "match").getAsDouble());
     }
 
     public static JsonObject of(Map<String, String> texts) {

@@ -15,6 +15,7 @@ import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.CalibrationSet.Kept;
 import sinew.core.calibration.CalibrationSet.Wearing;
 import sinew.core.calibration.Repetition;
+import sinew.core.donning.Realignment;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.store.SavedModel.Origin;
 import sinew.core.training.Gate;
@@ -84,6 +85,7 @@ public final class ModelJson {
             JsonObject session = new JsonObject();
             session.addProperty("number", wearing.number());
             session.add("repetitions", JsonForms.array(wearing.kept(), this::of));
+            if (!wearing.turns().isEmpty()) session.add("turns", JsonForms.array(wearing.turns(), JsonForms::of));
             return session;
         }));
         return json;
@@ -93,10 +95,16 @@ public final class ModelJson {
         List<Wearing> wearings = JsonForms.list(
                 field(json, "sessions"),
                 session -> new Wearing(
-                        field(session, "number").getAsInt(),
-                        JsonForms.list(field(session, "repetitions"), this::kept)));
+                                field(session, "number").getAsInt(),
+                                JsonForms.list(field(session, "repetitions"), this::kept))
+                        .turnedBy(turns(session)));
         if (wearings.isEmpty()) throw new JsonParseException("it has no session");
         return new CalibrationSet(wearings, field(json, "nextId").getAsInt());
+    }
+
+    private static List<Realignment> turns(JsonElement session) {
+        JsonElement turns = session.getAsJsonObject().get("turns");
+        return turns == null ? List.of() : JsonForms.list(turns, JsonForms::realignment);
     }
 
     private JsonObject of(Kept kept) {

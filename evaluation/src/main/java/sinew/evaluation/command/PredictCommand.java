@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sinew.cli.Command;
+import sinew.cli.Streams;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
 import sinew.core.store.ModelFile;
@@ -43,6 +45,12 @@ public final class PredictCommand implements Command {
             description = "Let the model adapt without labels, with each file as a new session.")
     private boolean selfCalibrate;
 
+    @Option(
+            names = "--redon",
+            paramLabel = "LABEL=FILE",
+            description = "Realign the model first, from this recording of one gesture.")
+    private @Nullable String redon;
+
     @Mixin
     private DataOptions data = new DataOptions();
 
@@ -54,7 +62,9 @@ public final class PredictCommand implements Command {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        SavedModel model = ModelFile.load(modelFile);
+        SavedModel saved = ModelFile.load(modelFile);
+        SavedModel model =
+                redon == null ? saved : Redon.parse(redon).realign(saved, datasets, data, Streams::note, Streams::warn);
         int files = countFiles();
         try (ProgressBar bar = ProgressBar.besideStandardOutput();
                 Trainer trainer =

@@ -75,6 +75,14 @@ final class CalibrateCommand implements ShellCommand {
             throw new BadInputException(
                     "give one of a LABEL, --labels LIST or --from PATTERN; 'help calibrate' says more");
         }
+        if (from == null) {
+            call.session()
+                    .status()
+                    .badChannels()
+                    .forEach(bad -> call.err()
+                            .println("channel " + bad.number() + " is " + bad.condition()
+                                    + ": once it works, forget this recording and repeat it"));
+        }
         call.out().println("calibrated: " + CalibrationCommands.summary(call.session()));
     }
 

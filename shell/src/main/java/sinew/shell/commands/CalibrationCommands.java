@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -88,9 +89,19 @@ final class CalibrationCommands {
 
     @Command(name = "don", description = "Start a new session: the electrodes were put on again.")
     static final class Don implements ShellCommand {
+        @Parameters(
+                arity = "0..1",
+                paramLabel = "LABEL",
+                description = "A gesture, held now for 3 s, from which the model is realigned.")
+        private @Nullable String label;
+
         @Override
         public void run(Call call) throws InterruptedException {
-            call.session().don();
+            if (label == null) {
+                call.session().don();
+            } else {
+                call.out().println("realigned: " + call.session().don(label).describe());
+            }
             call.out()
                     .println("session "
                             + call.session()
