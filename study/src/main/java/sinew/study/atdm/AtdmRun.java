@@ -40,11 +40,6 @@ record AtdmRun(Scorer scorer, String subject, Session training, Session test, Li
      */
     record Outcome(List<Measurement> measurements, long windows, long differing) {}
 
-    @FunctionalInterface
-    private interface Work {
-        Fit run() throws InterruptedException;
-    }
-
     static AtdmRun of(Scorer scorer, String subject, Session session) {
         int learnt = Rounds.count(session) / 2;
         List<String> labels =
@@ -81,30 +76,30 @@ record AtdmRun(Scorer scorer, String subject, Session training, Session test, Li
                 FEATURES, name, labels.size(), other.score(Lab.fit(other, List.of(training)), test.trials()));
     }
 
-    /** The milliseconds of each addition and of a refit. Run it while nothing else is. */
+    /** The milliseconds of each addition and of a refit. Whole passes are repeated, so that a pause spoils only one. */
     List<Point> times() throws InterruptedException {
+        int steps = labels.size() - start;
+        double[][] adding = new double[steps][TIMINGS];
+        double[][] refitting = new double[steps][TIMINGS];
+        for (int pass = 0; pass < TIMINGS; pass++) {
+            Fit grown = refit(start);
+            for (int step = 0; step < steps; step++) {
+                if (Thread.interrupted()) throw new InterruptedException();
+                long began = System.nanoTime();
+                grown = add(grown, start + step + 1);
+                long between = System.nanoTime();
+                refit(start + step + 1);
+                refitting[step][pass] = (System.nanoTime() - between) / 1e6;
+                adding[step][pass] = (between - began) / 1e6;
+            }
+        }
         List<Point> times = new ArrayList<>();
-        Fit grown = refit(start);
-        for (int classes = start + 1; classes <= labels.size(); classes++) {
-            Fit before = grown;
-            int count = classes;
-            String at = Integer.toString(classes);
-            times.add(new Point(subject, test.name(), ADDED, at, millis(() -> add(before, count))));
-            times.add(new Point(subject, test.name(), REFIT, at, millis(() -> refit(count))));
-            grown = add(before, classes);
+        for (int step = 0; step < steps; step++) {
+            String at = Integer.toString(start + step + 1);
+            times.add(new Point(subject, test.name(), ADDED, at, new Sample(adding[step]).median()));
+            times.add(new Point(subject, test.name(), REFIT, at, new Sample(refitting[step]).median()));
         }
         return times;
-    }
-
-    private static double millis(Work work) throws InterruptedException {
-        double[] millis = new double[TIMINGS];
-        for (int i = 0; i < millis.length; i++) {
-            if (Thread.interrupted()) throw new InterruptedException();
-            long began = System.nanoTime();
-            work.run();
-            millis[i] = (System.nanoTime() - began) / 1e6;
-        }
-        return new Sample(millis).median();
     }
 
     private Fit add(Fit fit, int classes) throws InterruptedException {
