@@ -24,6 +24,7 @@ public record LineChart(Axis across, Axis up, String legend, List<Series> series
 
     private static final double HEIGHT = 270;
     private static final double LARGEST_DODGE = 5;
+    private static final int CROWDED = 120;
 
     public static LineChart of(Axis across, Axis up, List<Series> series) {
         return new LineChart(across, up, "", series, Look.POINTS_AND_LINES);
@@ -74,7 +75,8 @@ public record LineChart(Axis across, Axis up, String legend, List<Series> series
                 bars.append('V').append(Svg.number(frame.y(one.y()[i] + one.error()[i])));
             }
         }
-        if (!bars.isEmpty()) svg.shape("path", "d", bars, "stroke", style.colour(), "stroke-opacity", "0.5");
+        double opacity = series.size() * one.x().length > CROWDED ? 0.2 : 0.5;
+        if (!bars.isEmpty()) svg.shape("path", "d", bars, "stroke", style.colour(), "stroke-opacity", opacity);
         if (look != Look.POINTS) stroke(svg, line.toString(), style);
         if (look != Look.LINES) svg.shape("path", "d", markers, "fill", style.colour());
     }

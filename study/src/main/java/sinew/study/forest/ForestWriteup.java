@@ -22,7 +22,8 @@ final class ForestWriteup {
             the target session, or of the other subjects' first sessions. Every third repetition of the target, from \
             the second, is the test. The first few of the others adapt the source, or grow a model from nothing: target \
             only. SER grows and prunes the source's trees, STRUT moves their thresholds, MIX pools the two, and each \
-            also votes together with the target-only forest. As in the paper, nothing is tuned.""";
+            also votes together with the target-only forest. As in the paper, nothing is tuned, and a pool has two or \
+            three times as many trees as target only.""";
 
     private final Measurements all;
     private final List<String> findings = new ArrayList<>();
