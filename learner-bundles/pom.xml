@@ -23,6 +23,7 @@
     <module>mlp</module>
     <module>svm</module>
     <module>adaptive</module>
+    <module>python</module>
   </modules>
 
   <dependencies>
