@@ -21,6 +21,9 @@ public interface Bundles {
      */
     List<BundleRef> install(List<Path> jars) throws IOException;
 
+    /** Refuses a started bundle if one of its components could not be registered, saying why. */
+    default void requireComponents(BundleRef bundle) {}
+
     /** Starts a bundle that was stopped. */
     void start(BundleRef bundle);
 

@@ -108,6 +108,13 @@ final class FelixBundles implements Bundles {
     }
 
     @Override
+    public void requireComponents(BundleRef reference) {
+        Bundle bundle = context.getBundle(reference.id());
+        Optional<String> problem = bundle == null ? Optional.empty() : new Components(context, bundle).problem();
+        if (problem.isPresent()) throw new BadInputException(reference + " is broken: " + problem.get());
+    }
+
+    @Override
     public void start(BundleRef reference) {
         Bundle bundle = context.getBundle(reference.id());
         try {

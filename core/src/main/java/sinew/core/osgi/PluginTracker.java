@@ -1,5 +1,6 @@
 package sinew.core.osgi;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -41,9 +42,11 @@ final class PluginTracker extends ServiceTracker<Object, Plugin> {
     private Object activate(ServiceReference<Object> reference) {
         Object service = context.getService(reference);
         if (service != null) return service;
+        String reason = Optional.ofNullable(reference.getBundle())
+                .flatMap(bundle -> new Components(context, bundle).problem())
+                .orElse("its bundle is stopping, or its component failed to load (see the shell's 'log error')");
         throw new PluginFailure(
-                kind.noun() + " " + reference.getProperty("sinew.id")
-                        + " could not be activated: its bundle is stopping, or its component failed to load (see the shell's 'log error')");
+                kind.noun() + " " + reference.getProperty("sinew.id") + " could not be activated: " + reason);
     }
 
     @Override

@@ -46,10 +46,17 @@ public final class Changes {
                             .withPipeline(use.pipeline().applyTo(next.pipeline(), catalog, next.signal(), notes));
                 })
                 .moving(kindsNamedIn(use));
+        if (namesLearnerWithFile(use)) change = change.with(Change.Learning.AFRESH);
         if (use.model().isPresent())
             change = change.loading(next -> use.model().get().fitFor(next.pipeline()));
         if (use.device().isEmpty()) return change;
         return change.withDevice(present -> new DeviceChoice(use.device().get(), present.channels(), present.layout()));
+    }
+
+    /** The file may have been edited, so the same spec is no reason to keep the model. */
+    private static boolean namesLearnerWithFile(Use use) {
+        String learner = use.pipeline().options().get(Kind.LEARNER.toString());
+        return learner != null && Spec.parse(learner).settings().values().containsKey("file");
     }
 
     private static Set<Kind> kindsNamedIn(Use use) {

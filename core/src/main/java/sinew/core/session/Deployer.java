@@ -14,7 +14,9 @@ import sinew.core.loop.Cause;
 import sinew.core.loop.LoopState;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
+import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
+import sinew.core.plugin.Spec;
 
 /** The changes that move stages from one jar to another: {@code deploy}, {@code undo} and {@code revert}. */
 record Deployer(Swapper swapper, Services services) {
@@ -49,6 +51,17 @@ record Deployer(Swapper swapper, Services services) {
         return Optional.of(revision);
     }
 
+    /** Uninstalls a bundle, unless a stage or the shadow learner comes from it. */
+    BundleRef undeploy(BundleRef bundle, Optional<Spec> shadow) {
+        boolean shadows = shadow.flatMap(spec -> services.catalog().findIn(bundle, Kind.LEARNER, spec.id()))
+                .isPresent();
+        if (shadows || swapper.bindings().bundlesInUse().stream().anyMatch(used -> used.id() == bundle.id())) {
+            throw new BadInputException(bundle + " is in use");
+        }
+        services.bundles().remove(bundle);
+        return bundle;
+    }
+
     private void rememberForUndo(List<BundleRef> displaced) {
         if (displaced.isEmpty()) return;
         List<JarRef> jars = swapper.jarsInUse(displaced.subList(displaced.size() - 1, displaced.size()));
@@ -64,6 +77,7 @@ record Deployer(Swapper swapper, Services services) {
 
     /** Every plug-in in it must activate, and claim no id that belongs to a bundle of another name. */
     private void requireLoadable(BundleRef bundle) throws InterruptedException {
+        services.bundles().requireComponents(bundle);
         Catalog catalog = services.catalog();
         for (Plugin plugin : catalog.all()) {
             if (plugin.bundle().id() != bundle.id()) continue;

@@ -16,6 +16,7 @@ import sinew.core.loop.Step;
 import sinew.core.loop.StepListener;
 import sinew.core.loop.Threads;
 import sinew.core.pipeline.PipelineRequest;
+import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.PluginFailure;
@@ -145,6 +146,12 @@ public final class Session implements AutoCloseable {
     /** Empty if that very jar is installed already. */
     public Optional<Revision> deploy(Path jar) throws InterruptedException {
         return changing(() -> new Deployer(swapper, engine.services()).deploy(jar));
+    }
+
+    /** Uninstalls a bundle that is not in use. */
+    public void undeploy(BundleRef bundle) throws InterruptedException {
+        lock.holding(() -> new Deployer(swapper, engine.services())
+                .undeploy(bundle, upkeep.shadow().map(Shadow::learner)));
     }
 
     public Revision undo() throws InterruptedException {
