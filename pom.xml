@@ -38,6 +38,7 @@
     <module>cli</module>
     <module>shell</module>
     <module>live</module>
+    <module>recording</module>
     <module>report</module>
     <module>evaluation</module>
     <module>study</module>

@@ -1,9 +1,13 @@
 package sinew.shell.commands;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import sinew.core.session.SessionRecorder;
 import sinew.dataset.Datasets;
 import sinew.shell.ShellCommand;
 import sinew.shell.ShellCommands;
@@ -11,6 +15,9 @@ import sinew.shell.ShellCommands;
 @Component
 public final class SessionCommands implements ShellCommands {
     private final Datasets datasets;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable SessionRecorder recorder;
 
     @Activate
     public SessionCommands(@Reference Datasets datasets) {
@@ -20,7 +27,7 @@ public final class SessionCommands implements ShellCommands {
     @Override
     public List<ShellCommand> create() {
         return List.of(
-                new StatusCommand(),
+                new StatusCommand(Optional.ofNullable(recorder)),
                 new CalibrateCommand(datasets),
                 new CalibrationCommands.Calibrations(),
                 new CalibrationCommands.Forget(),

@@ -1,7 +1,9 @@
 package sinew.shell.commands;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sinew.api.Numbers;
@@ -9,6 +11,8 @@ import sinew.api.Settings;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
 import sinew.core.session.Configuration;
+import sinew.core.session.SessionRecorder;
+import sinew.core.session.SessionRecorder.Progress;
 import sinew.core.session.Status;
 import sinew.core.session.StatusJson;
 import sinew.shell.Call;
@@ -19,11 +23,20 @@ final class StatusCommand implements ShellCommand {
     @Option(names = "--json", description = "Print one line of JSON.")
     private boolean json;
 
+    private final Optional<SessionRecorder> recorder;
+
+    StatusCommand(Optional<SessionRecorder> recorder) {
+        this.recorder = recorder;
+    }
+
     @Override
     public void run(Call call) {
         Status status = call.session().status();
+        Optional<Progress> recording = recorder.flatMap(SessionRecorder::progress);
         if (json) {
-            call.printJson(StatusJson.of(status));
+            JsonObject answer = StatusJson.of(status);
+            answer.add("recording", recording.map(Progress::toJson).orElse(null));
+            call.printJson(answer);
             return;
         }
         row(call, "state", state(status));
@@ -61,6 +74,7 @@ final class StatusCommand implements ShellCommand {
                                 + output.trouble()
                                         .map(trouble -> ": " + trouble)
                                         .orElse("")));
+        recording.ifPresent(progress -> row(call, "recording", progress.toString()));
         status.shadow().ifPresent(shadow -> row(call, "shadow", shadow(shadow)));
         status.stuckThreads()
                 .forEach(culprit -> row(call, "stuck", culprit + " ignores interruption, so its classes stay loaded"));

@@ -17,6 +17,8 @@ import sinew.api.format.Source;
 import sinew.format.common.Limits;
 import sinew.format.common.Names;
 import sinew.format.common.SignalChoice;
+import sinew.format.xdf.codec.Chunks;
+import sinew.format.xdf.codec.Xml;
 
 /** The streams of a file. It takes a pass over the whole, since a stream may begin anywhere. */
 final class Inventory {
@@ -26,7 +28,7 @@ final class Inventory {
     private final Optional<String> tear;
 
     Inventory(Source source) throws IOException {
-        try (Chunks chunks = new Chunks(source)) {
+        try (Chunks chunks = new Chunks(source.open())) {
             while (chunks.next()) take(chunks);
             tear = chunks.tear();
         }

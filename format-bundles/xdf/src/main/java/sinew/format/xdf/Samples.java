@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import sinew.api.format.Source;
 import sinew.format.common.NumberType;
 import sinew.format.common.Texts;
+import sinew.format.xdf.codec.Chunks;
 
 /** The samples of one stream, in order. */
 final class Samples implements Closeable {
@@ -21,7 +22,7 @@ final class Samples implements Closeable {
         this.stream = stream;
         step = stream.rate().isPresent() ? 1 / stream.rate().getAsDouble() : 0;
         values = new double[stream.channels().size()];
-        chunks = new Chunks(source);
+        chunks = new Chunks(source.open());
     }
 
     boolean next() throws IOException {
@@ -30,11 +31,7 @@ final class Samples implements Closeable {
             if (chunks.tag() == Chunks.SAMPLES && chunks.streamId() == stream.id()) left = chunks.count();
         }
         left--;
-        time = switch (chunks.need(1).get()) {
-            case 0 -> time + step;
-            case Double.BYTES -> chunks.need(Double.BYTES).getDouble();
-            default -> throw chunks.damaged();
-        };
+        time = chunks.time(time + step);
         if (stream.numbers().isPresent()) readNumbers(stream.numbers().get());
         else readTexts();
         return true;

@@ -17,6 +17,7 @@ import org.slf4j.LoggerFactory;
 import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.SinewId;
+import sinew.api.output.DecisionCsv;
 import sinew.api.output.Output;
 import sinew.api.output.OutputFactory;
 
@@ -50,7 +51,7 @@ public final class CsvFactory implements OutputFactory {
 
     private static void moveAside(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            if (!new String(in.readNBytes(CsvOutput.HEADER.length()), UTF_8).equals(CsvOutput.HEADER)) {
+            if (!new String(in.readNBytes(DecisionCsv.HEADER.length()), UTF_8).equals(DecisionCsv.HEADER)) {
                 throw new BadInputException(
                         file + " exists and is not a file of decisions; give the csv output another name");
             }

@@ -1,4 +1,4 @@
-package sinew.format.xdf;
+package sinew.format.xdf.codec;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -8,17 +8,19 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
 import sinew.api.BadInputException;
-import sinew.api.format.Source;
 import sinew.format.common.Limits;
 
 /** The chunks of a file, up to its last whole one. Each is a length, a tag and contents. */
-final class Chunks implements Closeable {
-    static final String SIGNATURE = "XDF:";
-    static final int FILE_HEADER = 1;
-    static final int STREAM_HEADER = 2;
-    static final int SAMPLES = 3;
-    static final int CLOCK_OFFSET = 4;
-    static final int STREAM_FOOTER = 6;
+public final class Chunks implements Closeable {
+    public static final String SIGNATURE = "XDF:";
+    public static final int FILE_HEADER = 1;
+    public static final int STREAM_HEADER = 2;
+    public static final int SAMPLES = 3;
+    public static final int CLOCK_OFFSET = 4;
+    public static final int BOUNDARY = 5;
+    public static final int STREAM_FOOTER = 6;
+
+    private static final String CUT_SHORT = "cut short";
 
     private final InputStream in;
     private long position;
@@ -27,24 +29,24 @@ final class Chunks implements Closeable {
     private ByteBuffer contents = ByteBuffer.allocate(0);
     private Optional<String> tear = Optional.empty();
 
-    Chunks(Source source) throws IOException {
-        in = new BufferedInputStream(source.open(), 1 << 16);
+    public Chunks(InputStream bytes) {
+        in = new BufferedInputStream(bytes, 1 << 16);
     }
 
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         if (following == 0) following = in.readNBytes(SIGNATURE.length()).length;
         position = following;
         int width = tear.isPresent() ? -1 : in.read();
         if (width < 0) return false;
         if (!isWidth(width)) return stop("damaged");
         ByteBuffer stated = take(width);
-        if (stated.remaining() < width) return stop("cut short");
+        if (stated.remaining() < width) return stop(CUT_SHORT);
         long length = length(stated, width);
         if (length < Short.BYTES) return stop("damaged");
         if (length > Limits.BLOCK_BYTES)
             return stop("damaged, or has a chunk of over " + (Limits.BLOCK_BYTES >> 20) + " MB,");
         contents = take((int) length);
-        if (contents.remaining() < length) return stop("cut short");
+        if (contents.remaining() < length) return stop(CUT_SHORT);
         tag = contents.getShort();
         following += 1 + width + length;
         return true;
@@ -69,7 +71,7 @@ final class Chunks implements Closeable {
     }
 
     /** Reads a count of things in the chunk, each of which takes at least a byte. */
-    int count() {
+    public int count() {
         int width = need(1).get();
         long count = isWidth(width) ? length(need(width), width) : -1;
         if (count < 0 || count > contents.remaining()) throw damaged();
@@ -77,36 +79,50 @@ final class Chunks implements Closeable {
     }
 
     /** The rest of the chunk, which must have that many bytes. */
-    ByteBuffer need(int bytes) {
+    public ByteBuffer need(int bytes) {
         if (contents.remaining() < bytes) throw damaged();
         return contents;
     }
 
-    int streamId() {
+    public int streamId() {
         return need(Integer.BYTES).getInt();
     }
 
-    byte[] bytes(int count) {
+    public byte[] bytes(int count) {
         byte[] bytes = new byte[count];
         need(count).get(bytes);
         return bytes;
     }
 
-    byte[] rest() {
+    public byte[] rest() {
         return bytes(contents.remaining());
     }
 
-    BadInputException damaged() {
+    /** Reads the time that begins a sample, which is the implied one if the sample has none. */
+    public double time(double implied) {
+        return switch (need(1).get()) {
+            case 0 -> implied;
+            case Double.BYTES -> need(Double.BYTES).getDouble();
+            default -> throw damaged();
+        };
+    }
+
+    public BadInputException damaged() {
         return new BadInputException("its XDF chunk at byte " + position + " is damaged");
     }
 
-    int tag() {
+    public int tag() {
         return tag;
     }
 
     /** Why the chunks ended before the file did. */
-    Optional<String> tear() {
+    public Optional<String> tear() {
         return tear;
+    }
+
+    /** True if the file only ends within a chunk, as when its writer was killed. */
+    public boolean cutShort() {
+        return tear.filter(text -> text.contains(CUT_SHORT)).isPresent();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package sinew.format.xdf;
+package sinew.format.xdf.codec;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -17,9 +17,9 @@ import sinew.format.common.Limits;
 import sinew.format.common.Texts;
 
 /** An element of a header. */
-record Xml(Element element) {
+public record Xml(Element element) {
     /** A document type is refused, since it could make the parser read other files. */
-    static Xml parse(byte[] bytes) {
+    public static Xml parse(byte[] bytes) {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
@@ -38,7 +38,7 @@ record Xml(Element element) {
         }
     }
 
-    List<Xml> children(String name) {
+    public List<Xml> children(String name) {
         List<Xml> children = new ArrayList<>();
         for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
             if (node instanceof Element child && child.getTagName().equals(name)) children.add(new Xml(child));
@@ -47,18 +47,18 @@ record Xml(Element element) {
     }
 
     /** The text of the first child of that name; empty if there is none. */
-    String text(String name) {
+    public String text(String name) {
         return children(name).stream()
                 .findFirst()
                 .map(child -> child.element.getTextContent().strip())
                 .orElse("");
     }
 
-    static String tag(String name, String markup) {
+    public static String tag(String name, String markup) {
         return "<" + name + ">" + markup + "</" + name + ">";
     }
 
-    static String escaped(String text) {
+    public static String escaped(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

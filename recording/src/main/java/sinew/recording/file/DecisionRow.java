@@ -1,0 +1,103 @@
+package sinew.recording.file;
+
+import java.util.List;
+import java.util.Optional;
+import sinew.api.Motion;
+import sinew.api.Numbers;
+import sinew.api.Settings;
+import sinew.api.output.Decision;
+import sinew.api.output.State;
+import sinew.core.loop.Cause;
+import sinew.core.loop.Conditions;
+import sinew.core.loop.Step;
+
+/** A step as one sample of the stream of decisions. A name is stored as its place in a list, or -1. */
+public record DecisionRow(double[] values) implements Entry {
+    static final List<String> CHANNELS = List.of(
+            "sample",
+            "state",
+            "label",
+            "confidence",
+            "hand",
+            "flexion",
+            "rotation",
+            "grip",
+            "acted",
+            "speed",
+            "cause",
+            "imposed",
+            "still",
+            "late");
+    static final List<State> STATES = List.of(State.values());
+    static final List<Cause> CAUSES = List.of(Cause.values());
+
+    private static final double TOLERANCE = 1e-6;
+
+    public static DecisionRow of(Step step) {
+        Decision decision = step.decision();
+        Conditions conditions = step.conditions();
+        return new DecisionRow(new double[] {
+            (double) decision.sample(),
+            STATES.indexOf(decision.state()),
+            decision.labels().indexOf(decision.label()),
+            decision.confidence(),
+            decision.pose().hand(),
+            decision.pose().flexion(),
+            decision.pose().rotation(),
+            Motion.GRIPS.indexOf(decision.grip()),
+            decision.acted(),
+            decision.speed(),
+            CAUSES.indexOf(step.cause()),
+            CAUSES.indexOf(conditions.hold()),
+            conditions.still() ? 1 : 0,
+            conditions.late() ? 1 : 0
+        });
+    }
+
+    public long sample() {
+        return (long) value("sample");
+    }
+
+    public Conditions conditions() {
+        return Conditions.of(CAUSES.get((int) value("imposed")), value("still") != 0, value("late") != 0);
+    }
+
+    boolean wellFormed() {
+        return values.length == CHANNELS.size() && value("imposed") >= 0 && value("imposed") < CAUSES.size();
+    }
+
+    /** The first way in which a step differs from this one, whose labels were these. */
+    public Optional<String> difference(List<String> labels, Step step) {
+        double[] replayed = of(step).values;
+        for (int c = 0; c < values.length; c++) {
+            String channel = CHANNELS.get(c);
+            String was = text(channel, values[c], labels);
+            String is = text(channel, replayed[c], step.decision().labels());
+            boolean named = !names(channel, labels).isEmpty();
+            if (named ? was.equals(is) : Math.abs(values[c] - replayed[c]) <= TOLERANCE) continue;
+            return Optional.of(channel + " was recorded as " + was + " and replayed as " + is);
+        }
+        return Optional.empty();
+    }
+
+    private static String text(String channel, double value, List<String> labels) {
+        List<?> names = names(channel, labels);
+        if (value != Math.rint(value) || value < 0 || value >= names.size()) return Numbers.plain(value);
+        Object name = names.get((int) value);
+        return "'" + (name instanceof Enum<?> constant ? Settings.spelling(constant) : name) + "'";
+    }
+
+    private static List<?> names(String channel, List<String> labels) {
+        return switch (channel) {
+            case "state" -> STATES;
+            case "label", "acted" -> labels;
+            case "grip" -> Motion.GRIPS;
+            case "cause", "imposed" -> CAUSES;
+            default -> List.of();
+        };
+    }
+
+    private double value(String channel) {
+        return values[CHANNELS.indexOf(channel)];
+    }
+}

@@ -1,0 +1,23 @@
+package sinew.recording.file;
+
+import java.util.List;
+import sinew.api.Pose;
+
+/** One thing in a recording that bears on its decisions. Samples come before the decisions that were made on them. */
+public sealed interface Entry
+        permits Snapshot, DecisionRow, Entry.Frame, Entry.Gap, Entry.Labels, Entry.Placed, Entry.Loss {
+    /** The next sample of all the device's channels. */
+    record Frame(double[] values) implements Entry {}
+
+    /** The next frame does not follow the last. */
+    record Gap() implements Entry {}
+
+    /** What the numbers of labels mean from here on. */
+    record Labels(List<String> names) implements Entry {}
+
+    /** The joints were set to a hand's read-back position. */
+    record Placed(Pose pose) implements Entry {}
+
+    /** The recorder fell behind. Nothing can be run again until the next {@link Snapshot}. */
+    record Loss() implements Entry {}
+}

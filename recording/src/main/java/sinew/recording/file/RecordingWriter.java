@@ -1,0 +1,186 @@
+package sinew.recording.file;
+
+import static sinew.format.xdf.codec.Xml.tag;
+
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import sinew.api.Pose;
+import sinew.api.Settings;
+import sinew.api.Signal;
+import sinew.core.loop.Cause;
+import sinew.core.loop.Step;
+import sinew.core.store.JsonForms;
+import sinew.format.xdf.codec.ChunkWriter;
+import sinew.format.xdf.codec.StreamWriter;
+
+/** Writes a recording in the order in which a replay needs it. Time is counted in frames. For one thread. */
+public final class RecordingWriter {
+    private static final double CHUNK_SECONDS = 0.5;
+    private static final double BOUNDARY_SECONDS = 5;
+
+    private final OutputStream out;
+    private final ByteArrayOutputStream wholeChunks = new ByteArrayOutputStream();
+    private final ChunkWriter file;
+    private final StreamWriter decisions;
+    private final StreamWriter events;
+    private final StreamWriter tables;
+    private final Map<String, StreamWriter> markers = new HashMap<>();
+    private final TableShelf shelf = new TableShelf();
+    private StreamWriter emg;
+    private int signals = 1;
+    private Signal signal;
+    private long position;
+    private long anchorFrame;
+    private double anchorTime;
+    private double lastBoundary;
+    private List<String> labels = List.of();
+    private Cause cause = Cause.NONE;
+
+    /** A recording whose first frame has that index. */
+    public RecordingWriter(OutputStream out, Instant began, Signal signal, long first) throws IOException {
+        this.out = out;
+        this.signal = signal;
+        position = first;
+        file = new ChunkWriter(
+                wholeChunks,
+                tag("datetime", began.truncatedTo(ChronoUnit.MILLIS).toString())
+                        + tag(Schema.VERSION_TAG, String.valueOf(Schema.VERSION)));
+        emg = emgStream(file, "EMG", signal);
+        decisions = file.numbers("decisions", Schema.DECISIONS, DecisionRow.CHANNELS);
+        events = file.texts("events", Schema.EVENTS);
+        tables = file.texts("tables", Schema.TABLES);
+        event("start", first, new JsonObject());
+    }
+
+    private static StreamWriter emgStream(ChunkWriter file, String name, Signal signal) {
+        List<String> names = IntStream.rangeClosed(1, signal.channels())
+                .mapToObj(number -> "ch" + number)
+                .toList();
+        return file.emg(name, signal.rate(), names, signal.unit());
+    }
+
+    /** The index of the next frame. */
+    public long position() {
+        return position;
+    }
+
+    /** Goes on in a new stream, for a device with another signal. */
+    public void changeSignal(Signal next) throws IOException {
+        endChunks();
+        anchor(0);
+        signal = next;
+        emg = emgStream(file, "EMG " + ++signals, next);
+    }
+
+    public void frame(double[] values) throws IOException {
+        emg.addNext(time(position++), values);
+        if (emg.waiting() >= CHUNK_SECONDS * signal.rate()) endChunks();
+    }
+
+    /** The next frame does not follow the last, and comes so much later than it would have. */
+    public void gap(double seconds) throws IOException {
+        event(Schema.GAP, position, new JsonObject());
+        anchor(seconds);
+    }
+
+    /** So many frames, and perhaps decisions, never reached the recording. */
+    public void loss(long frames, long steps) throws IOException {
+        JsonObject json = new JsonObject();
+        json.addProperty("samples", frames);
+        json.addProperty("decisions", steps);
+        event(Schema.LOSS, position, json);
+        position += frames;
+    }
+
+    public void step(Step step) throws IOException {
+        long sample = step.decision().sample();
+        if (!labels.equals(step.decision().labels())) {
+            labels = step.decision().labels();
+            JsonObject json = new JsonObject();
+            json.add(Schema.LABELS, JsonForms.of(labels));
+            event(Schema.LABELS, sample, json);
+        }
+        if (cause != step.cause()) {
+            cause = step.cause();
+            event(cause == Cause.NONE ? "resume" : "hold", sample, Map.of("cause", Settings.spelling(cause)));
+        }
+        decisions.add(time(sample - 1), DecisionRow.of(step).values());
+    }
+
+    public void pipeline(Snapshot snapshot) throws IOException {
+        JsonObject json = new SnapshotJson(shelf).of(snapshot);
+        shelf.writeNew(piece -> {
+            tables.write(time(snapshot.after()), piece);
+            handOver();
+        });
+        event(Schema.PIPELINE, snapshot.after(), json);
+    }
+
+    public void placed(long after, Pose pose) throws IOException {
+        event(Schema.PLACED, after, SnapshotJson.of(pose));
+    }
+
+    /** Notes something for whoever reads the recording, which a replay does not need. */
+    public void event(String name, long sample, Map<String, String> details) throws IOException {
+        event(name, sample, JsonForms.of(details));
+    }
+
+    public void mark(String stream, long sample, String text) throws IOException {
+        markers.computeIfAbsent(stream, name -> file.texts(name, Schema.MARKERS))
+                .write(time(sample), text);
+    }
+
+    private void event(String name, long sample, JsonObject details) throws IOException {
+        endChunks();
+        JsonObject json = new JsonObject();
+        json.addProperty(Schema.EVENT, name);
+        json.addProperty(Schema.SAMPLE, sample);
+        details.asMap().forEach(json::add);
+        events.write(time(sample), json.toString());
+    }
+
+    /** Hands all that has come to the operating system. */
+    public void flush() throws IOException {
+        endChunks();
+        handOver();
+    }
+
+    public void finish() throws IOException {
+        event("end", position, new JsonObject());
+        flush();
+        file.finish();
+        handOver();
+    }
+
+    private void handOver() throws IOException {
+        if (wholeChunks.size() > 0) wholeChunks.writeTo(out);
+        wholeChunks.reset();
+    }
+
+    private void endChunks() throws IOException {
+        emg.endChunk();
+        decisions.endChunk();
+        if (time(position) - lastBoundary >= BOUNDARY_SECONDS) {
+            lastBoundary = time(position);
+            file.clockOffsets(lastBoundary);
+            file.boundary();
+        }
+    }
+
+    private void anchor(double pause) {
+        anchorTime = time(position) + pause;
+        anchorFrame = position;
+    }
+
+    private double time(long frame) {
+        return anchorTime + (double) (frame - anchorFrame) / signal.rate();
+    }
+}

@@ -1,0 +1,23 @@
+package sinew.recording.file;
+
+/** The names on which the writer and the reader agree. Streams are known by their types. */
+final class Schema {
+    static final int VERSION = 1;
+    static final String VERSION_TAG = "sinew_recording";
+
+    static final String EMG = "EMG";
+    static final String DECISIONS = "SinewDecisions";
+    static final String EVENTS = "SinewEvents";
+    static final String TABLES = "SinewTables";
+    static final String MARKERS = "Markers";
+
+    static final String EVENT = "event";
+    static final String SAMPLE = "sample";
+    static final String PIPELINE = "pipeline";
+    static final String LABELS = "labels";
+    static final String PLACED = "placed";
+    static final String GAP = "gap";
+    static final String LOSS = "loss";
+
+    private Schema() {}
+}

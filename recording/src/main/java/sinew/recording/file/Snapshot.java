@@ -1,0 +1,56 @@
+package sinew.recording.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import sinew.api.Pose;
+import sinew.api.Signal;
+import sinew.core.bundle.JarRef;
+import sinew.core.session.Installation;
+import sinew.core.signal.ChannelSelection;
+import sinew.core.store.SavedModel;
+
+/**
+ * An {@link Installation} as a recording keeps it.
+ *
+ * @param whole all the device's channels
+ * @param warmUp the frames from {@code firstFrame} on, unless the recording has them already
+ */
+public record Snapshot(
+        long after,
+        long firstFrame,
+        String description,
+        String device,
+        Signal whole,
+        ChannelSelection channels,
+        Set<Integer> silenced,
+        boolean adapting,
+        List<JarRef> jars,
+        Pose pose,
+        String grip,
+        SavedModel model,
+        Optional<WarmUp> warmUp)
+        implements Entry {
+
+    public static Snapshot of(Installation installation, long firstFrame, Optional<WarmUp> warmUp) {
+        return new Snapshot(
+                installation.after(),
+                firstFrame,
+                installation.description(),
+                installation.configuration().device().spec().toString(),
+                installation.ring().signal(),
+                installation.configuration().device().channels(),
+                installation.silenced(),
+                installation.configuration().adapting(),
+                installation.jars(),
+                installation.pose(),
+                installation.grip(),
+                installation.model(),
+                warmUp);
+    }
+
+    /** The places of the selected channels in a frame. */
+    public int[] selected() {
+        return channels.indices(whole.channels());
+    }
+}

@@ -1,0 +1,108 @@
+package sinew.recording.file;
+
+import static sinew.core.store.JsonForms.field;
+import static sinew.core.store.JsonForms.text;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import sinew.api.Pose;
+import sinew.api.Signal;
+import sinew.core.bundle.JarRef;
+import sinew.core.signal.ChannelSelection;
+import sinew.core.store.JsonForms;
+import sinew.core.store.ModelJson;
+
+/** The stored form of a {@link Snapshot}. Bad channels have the device's numbers, as users know them. */
+record SnapshotJson(ModelJson.Shelf shelf) {
+    JsonObject of(Snapshot snapshot) {
+        int[] selected = snapshot.selected();
+        List<Integer> bad =
+                snapshot.silenced().stream().map(c -> selected[c] + 1).sorted().toList();
+        JsonObject json = new JsonObject();
+        json.addProperty("description", snapshot.description());
+        json.addProperty("firstFrame", snapshot.firstFrame());
+        json.addProperty("device", snapshot.device());
+        json.add("signal", JsonForms.of(snapshot.whole()));
+        json.addProperty("channels", snapshot.channels().toString());
+        json.add("badChannels", JsonForms.array(bad, JsonPrimitive::new));
+        json.addProperty("adapting", snapshot.adapting());
+        json.add("bundles", JsonForms.array(snapshot.jars(), SnapshotJson::of));
+        json.add("joints", of(snapshot.pose()));
+        json.addProperty("grip", snapshot.grip());
+        json.add("model", new ModelJson(shelf).of(snapshot.model()));
+        snapshot.warmUp().ifPresent(warmUp -> {
+            json.addProperty("warmUp", shelf.put(warmUp.frames()));
+            json.add("warmUpGaps", JsonForms.array(warmUp.gaps(), JsonPrimitive::new));
+        });
+        return json;
+    }
+
+    Snapshot snapshot(JsonObject json) {
+        Signal whole = JsonForms.signal(field(json, "signal"));
+        ChannelSelection channels = ChannelSelection.parse(text(json, "channels"));
+        List<Integer> selected =
+                Arrays.stream(channels.indices(whole.channels())).boxed().toList();
+        Snapshot snapshot = new Snapshot(
+                field(json, Schema.SAMPLE).getAsLong(),
+                field(json, "firstFrame").getAsLong(),
+                text(json, "description"),
+                text(json, "device"),
+                whole,
+                channels,
+                JsonForms.list(field(json, "badChannels"), JsonElement::getAsInt).stream()
+                        .map(number -> selected.indexOf(number - 1))
+                        .collect(Collectors.toUnmodifiableSet()),
+                field(json, "adapting").getAsBoolean(),
+                JsonForms.list(field(json, "bundles"), SnapshotJson::jar),
+                pose(field(json, "joints")),
+                text(json, "grip"),
+                new ModelJson(shelf).model(field(json, "model").getAsJsonObject()),
+                Optional.ofNullable(json.get("warmUp"))
+                        .map(table -> new WarmUp(
+                                shelf.get(table.getAsLong()),
+                                JsonForms.list(field(json, "warmUpGaps"), JsonElement::getAsInt))));
+        boolean ragged = snapshot.warmUp().stream()
+                .flatMap(warmUp -> Arrays.stream(warmUp.frames()))
+                .anyMatch(frame -> frame.length != whole.channels());
+        if (ragged
+                || snapshot.firstFrame() < 0
+                || snapshot.silenced().contains(-1)
+                || selected.size() != snapshot.model().signal().channels()) {
+            throw new JsonParseException("its pipeline does not fit its signal");
+        }
+        return snapshot;
+    }
+
+    static JsonObject of(Pose pose) {
+        JsonObject json = new JsonObject();
+        json.addProperty("hand", pose.hand());
+        json.addProperty("flexion", pose.flexion());
+        json.addProperty("rotation", pose.rotation());
+        return json;
+    }
+
+    static Pose pose(JsonElement json) {
+        return new Pose(
+                field(json, "hand").getAsDouble(),
+                field(json, "flexion").getAsDouble(),
+                field(json, "rotation").getAsDouble());
+    }
+
+    private static JsonObject of(JarRef jar) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", jar.symbolicName());
+        json.addProperty("version", jar.version());
+        json.addProperty("sha256", jar.sha256());
+        return json;
+    }
+
+    private static JarRef jar(JsonElement json) {
+        return new JarRef(text(json, "name"), text(json, "version"), text(json, "sha256"));
+    }
+}

@@ -1,0 +1,5 @@
+/** Recording the running session. */
+@NullMarked
+package sinew.recording;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package sinew.recording.replay;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sinew.api.BadInputException;
+import sinew.api.output.DecisionCsv;
+import sinew.cli.Command;
+import sinew.cli.Outcome;
+import sinew.cli.PipelineOptions;
+import sinew.cli.Streams;
+import sinew.core.bundle.Bundles;
+import sinew.core.bundle.JarStore;
+import sinew.core.loop.Step;
+import sinew.core.plugin.Catalog;
+import sinew.core.store.Home;
+import sinew.recording.file.DecisionRow;
+import sinew.recording.file.Entry;
+import sinew.recording.file.RecordingReader;
+
+@Component(service = Command.class, property = Command.NAME + "replay")
+@CommandLine.Command(
+        name = "replay",
+        description = "Run a recorded session again, as it was or with another pipeline, and print its decisions.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+public final class ReplayCommand implements Command {
+    private final Catalog catalog;
+    private final RecordedPlugins plugins;
+
+    @Parameters(paramLabel = "RECORDING", description = "A file made by the shell's 'record'.")
+    private Path file = Path.of("");
+
+    @Option(names = "--verify", description = "Compare with the recorded decisions instead, and fail if one differs.")
+    private boolean verify;
+
+    @Mixin
+    private PipelineOptions pipeline = new PipelineOptions();
+
+    @Activate
+    public ReplayCommand(@Reference Catalog catalog, @Reference Bundles bundles, @Reference Home home) {
+        this.catalog = catalog;
+        plugins = new RecordedPlugins(catalog, bundles, new JarStore(home.jars()), Streams::warn);
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (!Files.isRegularFile(file)) throw new BadInputException("there is no recording " + file);
+        try (Rebuilder rebuilder = new Rebuilder(catalog, plugins, pipeline.request(), Streams::warn);
+                InputStream bytes = Files.newInputStream(file)) {
+            Verdict verdict = play(new RecordingReader(bytes), new Player(rebuilder));
+            if (verdict.differs()) {
+                Streams.ERR.println("sinew: " + file + ": " + verdict);
+                return Outcome.FAILED;
+            }
+            if (verify) Streams.OUT.println(file + ": " + verdict);
+            return Outcome.DONE;
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private Verdict play(RecordingReader reader, Player player) throws IOException, InterruptedException {
+        Verdict verdict = new Verdict();
+        long skipped = 0;
+        for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
+            if (Thread.interrupted()) throw new InterruptedException();
+            boolean headed = player.begun();
+            List<Step> steps = player.take(next.get());
+            if (!verify && !headed && player.begun()) Streams.OUT.print(DecisionCsv.HEADER + "\n");
+            if (!verify) steps.forEach(step -> Streams.OUT.print(DecisionCsv.row(step.decision()) + "\n"));
+            if (next.get() instanceof Entry.Labels labels) verdict.learn(labels);
+            if (next.get() instanceof DecisionRow row) {
+                if (!player.playing()) skipped++;
+                else if (verify) verdict.compare(row, steps);
+            }
+            if (verdict.differs()) return verdict;
+        }
+        if (!player.begun()) throw new BadInputException("it ends before its pipeline, so there is nothing to run");
+        if (!reader.finished()) Streams.warn(file + " was not finished, and was read up to its last whole chunk");
+        if (skipped > 0) Streams.warn(skipped + " decisions were left out, since the recorder lost data before them");
+        return verdict;
+    }
+}
