@@ -39,6 +39,7 @@
     <module>shell</module>
     <module>live</module>
     <module>recording</module>
+    <module>patient</module>
     <module>report</module>
     <module>evaluation</module>
     <module>study</module>
@@ -122,6 +123,11 @@
         <groupId>com.fazecast</groupId>
         <artifactId>jSerialComm</artifactId>
         <version>${jserialcomm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.53.4.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -23,7 +23,7 @@ final class Platform implements AutoCloseable {
     /** These come from the class path: slf4j binds once, and a native library belongs to one class loader. */
     private static final String CLASS_PATH_PACKAGES =
             "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.17,"
-                    + "com.fazecast.jSerialComm;version=2.11.4";
+                    + "com.fazecast.jSerialComm;version=2.11.4,org.sqlite;version=3.53.4";
 
     private final FrameworkCache cache;
     private final BundleContext context;

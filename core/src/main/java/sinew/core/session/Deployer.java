@@ -17,6 +17,7 @@ import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.Spec;
+import sinew.core.store.SavedModel;
 
 /** The changes that move stages from one jar to another: {@code deploy}, {@code undo} and {@code revert}. */
 record Deployer(Swapper swapper, Services services) {
@@ -65,14 +66,14 @@ record Deployer(Swapper swapper, Services services) {
     private void rememberForUndo(List<BundleRef> displaced) {
         if (displaced.isEmpty()) return;
         List<JarRef> jars = swapper.jarsInUse(displaced.subList(displaced.size() - 1, displaced.size()));
-        swapper.history()
+        swapper.publish(swapper.history()
                 .amendLatest(revision -> revision.withJars(Stream.concat(
                                 revision.jars().stream(),
                                 jars.stream()
                                         .filter(jar -> revision.jars().stream()
                                                 .noneMatch(used ->
                                                         used.symbolicName().equals(jar.symbolicName()))))
-                        .toList()));
+                        .toList())));
     }
 
     /** Every plug-in in it must activate, and claim no id that belongs to a bundle of another name. */
@@ -93,22 +94,41 @@ record Deployer(Swapper swapper, Services services) {
         Revision latest = swapper.history().latest().orElseThrow();
         Optional<Cause> outage = swapper.pipeline().outage().map(LoopState.Hold::cause);
         if (outage.isPresent()) {
-            Revision good = outage.get() == Cause.FAULT ? lastWithOtherStages(latest) : latest;
+            Revision listed = outage.get() == Cause.FAULT ? lastWithOtherStages(latest) : latest;
+            Revision good = recall(listed.number()).orElse(listed);
             Configuration mended =
                     latest.configuration().withPipeline(good.configuration().pipeline());
             Optional<Revision> exact = Optional.of(good)
                     .filter(revision -> revision.configuration().decidesLike(mended));
             return restore("undo: back to the pipeline of " + good.number(), good, mended, exact, good.undoTo());
         }
-        Revision target = swapper.history()
-                .find(latest.undoTo())
-                .orElseThrow(() -> new BadInputException("there is nothing to undo"));
+        Revision target = recall(latest.undoTo()).orElseThrow(() -> new BadInputException("there is nothing to undo"));
         return restore(
                 "undo: back to " + target.number(),
                 target,
                 target.configuration(),
                 Optional.of(target),
                 target.undoTo());
+    }
+
+    /** A revision, whole. One from before this start takes today's device and outputs, where its signal allows. */
+    private Optional<Revision> recall(int number) throws IOException {
+        boolean inherited = swapper.history().inherited(number);
+        Optional<Revision> found = swapper.history().find(number);
+        if (found.isPresent() && !inherited) return found;
+        for (SessionListener listener : swapper.listeners()) {
+            Optional<Revision> stored = listener.recall(number);
+            if (stored.isPresent()) return inherited ? stored.map(this::onPresentPorts) : stored;
+        }
+        return found;
+    }
+
+    private Revision onPresentPorts(Revision revision) {
+        Configuration present = swapper.configuration();
+        Configuration earlier = revision.configuration().withOutputs(present.outputs());
+        boolean fits = SavedModel.compatible(earlier.signal(), present.signal())
+                || earlier.calibration().isEmpty();
+        return revision.withConfiguration(fits ? earlier.withDevice(present.device(), present.signal()) : earlier);
     }
 
     /** Calibrations made since are kept: it was a stage that failed, not the wearer. */
@@ -127,8 +147,7 @@ record Deployer(Swapper swapper, Services services) {
 
     Revision revert(int number) throws IOException, InterruptedException {
         List<Revision> all = swapper.history().all();
-        Revision target = swapper.history()
-                .find(number)
+        Revision target = recall(number)
                 .orElseThrow(() -> new BadInputException("there is no change " + number + "; the history runs from "
                         + all.get(0).number() + " to " + all.get(all.size() - 1).number()));
         return restore(

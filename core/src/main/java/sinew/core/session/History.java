@@ -16,9 +16,16 @@ final class History {
     private static final int MOST_FITS = 4;
 
     private final List<Revision> revisions;
+    private final int lastInherited;
 
     History(List<Revision> earlier) {
         revisions = new ArrayList<>(earlier);
+        lastInherited = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).number();
+    }
+
+    /** True if the revision was made before this session started. */
+    boolean inherited(int number) {
+        return number <= lastInherited;
     }
 
     synchronized List<Revision> all() {

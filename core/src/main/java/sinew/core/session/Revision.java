@@ -31,6 +31,10 @@ public record Revision(
         return new Revision(number, undoTo, time, description, configuration, jars, next);
     }
 
+    public Revision withConfiguration(Configuration next) {
+        return new Revision(number, undoTo, time, description, next, jars, fit);
+    }
+
     Revision withJars(List<JarRef> next) {
         return new Revision(number, undoTo, time, description, configuration, next, fit);
     }

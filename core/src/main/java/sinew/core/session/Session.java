@@ -83,10 +83,16 @@ public final class Session implements AutoCloseable {
         Configuration first = plan.configuration().apply(plan.device().select(device.signal()));
         engine.loop().tell(loop -> loop.setUserHold(plan.held()));
         catalog().addListener(upkeep);
-        lock.holding(() -> swapper.commit(
-                Change.of("start", any -> first).loading(plan.fit()).with(Change.Learning.NEW_SESSION),
-                first,
-                Optional.of(device)));
+        // A restart that changes nothing is no step for undo to take back.
+        int undoTo = swapper.history()
+                .latest()
+                .map(last -> first.decidesLike(last.configuration()) ? last.undoTo() : last.number())
+                .orElse(0);
+        Change start = Change.of("start", any -> first)
+                .loading(plan.fit())
+                .with(Change.Learning.NEW_SESSION)
+                .undoneTo(undoTo);
+        lock.holding(() -> swapper.commit(start, first, Optional.of(device)));
         caretaker.start(engine.threads(), upkeep);
     }
 

@@ -1,6 +1,7 @@
 package sinew.core.session;
 
 import java.io.IOException;
+import java.util.Optional;
 import sinew.api.Pose;
 
 /** Is told of what changes decisions. Every decision itself is had from {@link Session#follow}. */
@@ -16,4 +17,9 @@ public interface SessionListener {
      * it. A failure is reported, and control goes on.
      */
     default void revised(Revision revision) throws IOException {}
+
+    /** A stored revision, whole. Those that a session starts with may lack their signal and fit until it asks here. */
+    default Optional<Revision> recall(int number) throws IOException {
+        return Optional.empty();
+    }
 }

@@ -3,6 +3,7 @@ package sinew.live.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,11 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import sinew.api.BadInputException;
 import sinew.cli.Command;
+import sinew.cli.CommonOptions;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.loop.Threads;
@@ -34,6 +37,9 @@ import sinew.live.Host;
 public final class RunCommand implements Command {
     private final Catalog catalog;
     private final Host host;
+
+    @CommandLine.Spec
+    private @Nullable CommandSpec command;
 
     @Mixin
     private SessionOptions options = new SessionOptions();
@@ -74,13 +80,24 @@ public final class RunCommand implements Command {
     }
 
     @Override
+    public boolean wantsPluginsLoaded() {
+        return !options.hasPatient();
+    }
+
+    @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException, InvalidSyntaxException {
         if (recentSessions < 0) throw new BadInputException("--keep-sessions cannot be negative");
         Optional<Script> script = scriptFile == null ? Optional.empty() : Optional.of(Script.read(scriptFile));
         boolean atTerminal = script.isEmpty() && Host.atTerminal();
         try (host) {
             host.lockHome();
-            Session session = host.start(options.plan(catalog), fitLimit, recentSessions);
+            Session session = host.start(
+                    options.plan(
+                            host,
+                            catalog,
+                            CommonOptions.of(Objects.requireNonNull(command)).bundles()),
+                    fitLimit,
+                    recentSessions);
             host.listen(session, atTerminal);
             if (script.isPresent()) {
                 new Threads().start("script", () -> script.get().run(host));

@@ -1,0 +1,5 @@
+/** Bundle sets: choosing one, and running exactly it. */
+@NullMarked
+package sinew.patient.bundles;
+
+import org.jspecify.annotations.NullMarked;

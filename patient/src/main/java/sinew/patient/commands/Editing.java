@@ -1,0 +1,138 @@
+package sinew.patient.commands;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import sinew.cli.Streams;
+import sinew.core.bundle.JarRef;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.live.Wiring;
+import sinew.patient.bundles.BundleSets;
+import sinew.patient.store.PatientFolder;
+import sinew.patient.store.PatientStore;
+import sinew.patient.store.Profile;
+
+/** The commands that choose a patient's settings and bundle set. */
+final class Editing {
+    private Editing() {}
+
+    private static void save(Amendment amendment, Profile before, PatientStore store, BundleSets sets)
+            throws IOException {
+        sets.keep(amendment.profile().bundles());
+        store.save(amendment.profile(), amendment.revisions());
+        List<JarRef> set = amendment.profile().bundles();
+        for (JarRef jar : set) {
+            if (before.bundles().contains(jar)) continue;
+            Streams.OUT.println(namesake(jar, before.bundles())
+                    .map(old -> old + " -> " + jar.version()
+                            + (old.version().equals(jar.version()) ? ", another build" : ""))
+                    .orElse("added " + jar));
+        }
+        before.bundles().stream()
+                .filter(old -> namesake(old, set).isEmpty())
+                .forEach(old -> Streams.OUT.println("removed " + old));
+    }
+
+    private static Optional<JarRef> namesake(JarRef jar, List<JarRef> set) {
+        return set.stream()
+                .filter(other -> other.symbolicName().equals(jar.symbolicName()))
+                .findFirst();
+    }
+
+    @CommandLine.Command(
+            name = "create",
+            sortOptions = false,
+            abbreviateSynopsis = true,
+            description = "Add a patient, on the plug-ins that are installed now.")
+    static final class Create extends Subcommand {
+        @Parameters(paramLabel = "ID", description = ID)
+        private String id = "";
+
+        @Mixin
+        private PatientOptions options = new PatientOptions();
+
+        @Override
+        void run(PatientCommand context) throws IOException, InterruptedException {
+            context.patients().requireFree(id);
+            Profile blank = options.switches(Profile.blank());
+            BundleSets sets = context.sets();
+            sets.installLatest(List.of(), context.givenJars());
+            Profile profile = Amendment.of(
+                            "create", blank, Optional.empty(), options.wiring(), options.pipeline(), sets)
+                    .profile();
+            sets.keep(profile.bundles());
+            context.patients().add(id, draft -> draft.store().create(profile));
+            Streams.OUT.println(
+                    "created the patient " + id + ", with " + profile.bundles().size() + " bundles");
+        }
+    }
+
+    @CommandLine.Command(
+            name = "set",
+            sortOptions = false,
+            abbreviateSynopsis = true,
+            description = "Change a patient's settings or bundles.")
+    static final class SetOptions extends Subcommand {
+        @Parameters(paramLabel = "ID", description = ID)
+        private String id = "";
+
+        @Mixin
+        private PatientOptions options = new PatientOptions();
+
+        @Override
+        void run(PatientCommand context) throws IOException, InterruptedException {
+            PatientFolder patient = context.patients().find(id);
+            Closeable lock = patient.lock();
+            try (lock) {
+                PatientStore store = patient.store();
+                store.verifyIfQuick();
+                Profile before = store.profile();
+                BundleSets sets = context.sets();
+                sets.install(before.bundles(), context.givenJars());
+                if (before.narrow()) sets.borrow();
+                save(
+                        Amendment.of(
+                                "patient set",
+                                options.switches(before),
+                                store.latest(),
+                                options.wiring(),
+                                options.pipeline(),
+                                sets),
+                        before,
+                        store,
+                        sets);
+            }
+            Streams.OUT.println("saved the patient " + id);
+        }
+    }
+
+    @CommandLine.Command(name = "upgrade", description = "Move a patient's bundle set to the installed versions.")
+    static final class Upgrade extends Subcommand {
+        @Parameters(paramLabel = "ID", description = ID)
+        private String id = "";
+
+        @Override
+        void run(PatientCommand context) throws IOException, InterruptedException {
+            PatientFolder patient = context.patients().find(id);
+            Closeable lock = patient.lock();
+            try (lock) {
+                PatientStore store = patient.store();
+                store.verifyIfQuick();
+                Profile before = store.profile();
+                BundleSets sets = context.sets();
+                sets.installLatest(before.bundles(), context.givenJars());
+                save(
+                        Amendment.of(
+                                "patient upgrade", before, store.latest(), Wiring.NONE, PipelineRequest.NONE, sets),
+                        before,
+                        store,
+                        sets);
+            }
+            Streams.OUT.println("the patient " + id + " is on the installed versions");
+        }
+    }
+}

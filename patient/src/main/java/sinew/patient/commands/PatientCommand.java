@@ -1,0 +1,81 @@
+package sinew.patient.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import sinew.cli.Command;
+import sinew.cli.CommonOptions;
+import sinew.cli.Outcome;
+import sinew.cli.Streams;
+import sinew.core.bundle.Bundles;
+import sinew.core.plugin.Catalog;
+import sinew.core.store.Home;
+import sinew.patient.bundles.BundleSets;
+import sinew.patient.store.NativeLibrary;
+import sinew.patient.store.Patients;
+
+@Component(service = Command.class, property = Command.NAME + "patient")
+@CommandLine.Command(
+        name = "patient",
+        description = "Keep patients, each with settings, calibrations and a bundle set.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            Editing.Create.class,
+            Reading.ListAll.class,
+            Reading.Show.class,
+            Editing.SetOptions.class,
+            Moving.Export.class,
+            Moving.Import.class,
+            Editing.Upgrade.class,
+            Moving.Delete.class
+        })
+public final class PatientCommand implements Command {
+    private final Home home;
+    private final BundleSets sets;
+
+    @CommandLine.Spec
+    private @Nullable CommandSpec command;
+
+    @Activate
+    public PatientCommand(
+            BundleContext context, @Reference Bundles bundles, @Reference Catalog catalog, @Reference Home home) {
+        this.home = home;
+        sets = new BundleSets(context, bundles, catalog, home);
+        NativeLibrary.unpackInCacheOf(context);
+    }
+
+    @Override
+    public boolean wantsPluginsLoaded() {
+        return false;
+    }
+
+    @Override
+    public Integer call() {
+        Objects.requireNonNull(command).commandLine().usage(Streams.ERR);
+        return Outcome.BAD_INPUT;
+    }
+
+    Home home() {
+        return home;
+    }
+
+    Patients patients() {
+        return Patients.of(home);
+    }
+
+    BundleSets sets() {
+        return sets;
+    }
+
+    /** The jars given with {@code --bundle}. */
+    List<Path> givenJars() {
+        return CommonOptions.of(Objects.requireNonNull(command)).bundles();
+    }
+}

@@ -1,0 +1,49 @@
+package sinew.patient.commands;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sinew.api.BadInputException;
+import sinew.cli.PipelineOptions;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.live.Wiring;
+import sinew.live.WiringOptions;
+import sinew.patient.store.Profile;
+
+/** The options of {@code create} and {@code set}. */
+final class PatientOptions {
+    @Mixin
+    private WiringOptions ports = new WiringOptions();
+
+    @Option(
+            names = "--record",
+            paramLabel = "on|off",
+            arity = "0..1",
+            fallbackValue = "on",
+            description = "Whether each session records itself (default off).")
+    private @Nullable String record;
+
+    @Option(names = "--only", description = "Keep just the plug-ins that the settings need.")
+    private boolean only;
+
+    @Mixin
+    private PipelineOptions pipeline = new PipelineOptions();
+
+    Wiring wiring() {
+        return ports.wiring();
+    }
+
+    PipelineRequest pipeline() {
+        return pipeline.request();
+    }
+
+    /** The profile under the options that no revision has. */
+    Profile switches(Profile profile) {
+        if (record != null && !List.of("on", "off").contains(record)) {
+            throw new BadInputException("--record must be on or off, not '" + record + "'");
+        }
+        return profile.withNarrow(profile.narrow() || only)
+                .withRecords(record == null ? profile.records() : record.equals("on"));
+    }
+}

@@ -1,0 +1,146 @@
+package sinew.patient.commands;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import sinew.core.calibration.CalibrationSet;
+import sinew.core.calibration.Fitting;
+import sinew.core.plugin.Spec;
+import sinew.core.session.Chart;
+import sinew.core.session.Configuration;
+import sinew.core.session.Revision;
+import sinew.core.signal.ChannelSelection;
+import sinew.core.store.JsonForms;
+import sinew.live.Wiring;
+import sinew.patient.store.Forms;
+import sinew.patient.store.PatientFolder;
+import sinew.patient.store.PatientStore;
+import sinew.patient.store.Profile;
+
+/**
+ * What {@code patient show} says.
+ *
+ * @param latest in outline; absent before the first session
+ * @param sessions how many have repetitions, whether or not the model still uses them
+ */
+record Summary(
+        PatientFolder patient,
+        Profile profile,
+        Optional<Revision> latest,
+        int sessions,
+        List<Path> recordings,
+        List<Chart.Result> results) {
+    static Summary of(PatientFolder patient) throws IOException {
+        PatientStore store = patient.store();
+        store.verifyIfQuick();
+        return new Summary(
+                patient,
+                store.profile(),
+                store.outlines(1).stream().findFirst(),
+                store.sessions().size(),
+                patient.recordingFiles(),
+                store.results());
+    }
+
+    private Optional<Configuration> configuration() {
+        return latest.map(Revision::configuration);
+    }
+
+    private Wiring wiring() {
+        return configuration().map(Wiring::of).orElse(profile.wiring());
+    }
+
+    private Map<String, String> pipeline() {
+        return configuration()
+                .map(known -> known.pipeline().toOptions())
+                .orElse(profile.pipeline().options());
+    }
+
+    private CalibrationSet calibration() {
+        return configuration().map(Configuration::calibration).orElse(CalibrationSet.EMPTY);
+    }
+
+    private List<String> outputs() {
+        return wiring().chosenOutputs().stream().map(Spec::toString).toList();
+    }
+
+    JsonObject toJson() {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", patient.id());
+        json.addProperty("folder", patient.path().toString());
+        json.addProperty("created", profile.created().toString());
+        json.addProperty("device", wiring().device().map(Spec::toString).orElse(null));
+        json.addProperty(
+                "channels", wiring().channels().orElse(ChannelSelection.ALL).toString());
+        json.addProperty("layout", wiring().layout().orElse(null));
+        json.add(
+                "signal",
+                configuration().map(known -> JsonForms.of(known.signal())).orElse(null));
+        json.add("pipeline", JsonForms.of(pipeline()));
+        json.add("outputs", JsonForms.of(outputs()));
+        json.add(
+                "fitting",
+                JsonForms.of(configuration().map(Configuration::fitting).orElse(Fitting.PLAIN)));
+        json.add("labels", JsonForms.of(calibration().labels()));
+        json.addProperty("repetitions", calibration().kept().count());
+        json.addProperty("sessions", sessions);
+        json.addProperty("changes", latest.map(Revision::number).orElse(0));
+        json.addProperty("record", profile.records());
+        json.add(
+                "recordings",
+                JsonForms.of(recordings.stream().map(Path::toString).toList()));
+        json.add("results", JsonForms.array(results, Summary::toJson));
+        json.addProperty("only", profile.narrow());
+        json.add("bundles", JsonForms.array(profile.bundles(), Forms::of));
+        return json;
+    }
+
+    private static JsonObject toJson(Chart.Result result) {
+        JsonObject json = new JsonObject();
+        json.addProperty("number", result.number());
+        json.addProperty("time", result.time().toString());
+        json.addProperty("test", result.test());
+        json.add("content", result.content());
+        return json;
+    }
+
+    String toText() {
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put("patient", patient.id() + ", in " + patient.path());
+        lines.put("device", wiring().device().map(Spec::toString).orElse("none yet"));
+        lines.put("channels", wiring().channels().orElse(ChannelSelection.ALL).toString());
+        wiring().layout().ifPresent(layout -> lines.put("layout", layout));
+        lines.put(
+                "signal",
+                configuration()
+                        .map(known -> known.signal().toString())
+                        .orElse("not known yet: the first session completes the pipeline"));
+        lines.putAll(pipeline());
+        lines.put("outputs", listed(outputs()));
+        lines.put("labels", listed(calibration().labels()));
+        lines.put("repetitions", calibration().kept().count() + " in use");
+        lines.put("sessions", sessions + " stored");
+        lines.put(
+                "changes",
+                latest.map(last -> last.number() + ", the last '" + last.description() + "' at "
+                                + last.time().truncatedTo(ChronoUnit.SECONDS))
+                        .orElse("none"));
+        lines.put("record", (profile.records() ? "on" : "off") + ", " + recordings.size() + " stored");
+        lines.put("results", Integer.toString(results.size()));
+        lines.put("bundles", profile.bundles().size() + (profile.narrow() ? ", only what the settings need" : ""));
+        StringBuilder text = new StringBuilder();
+        lines.forEach((name, value) -> text.append(String.format(Locale.ROOT, "%-12s %s\n", name, value)));
+        profile.bundles().forEach(jar -> text.append(String.format(Locale.ROOT, "  %-40s %s\n", jar, jar.sha256())));
+        return text.toString();
+    }
+
+    private static String listed(List<String> items) {
+        return items.isEmpty() ? "none" : String.join(", ", items);
+    }
+}

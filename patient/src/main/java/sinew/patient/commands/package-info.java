@@ -1,0 +1,5 @@
+/** The patient command. */
+@NullMarked
+package sinew.patient.commands;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package sinew.patient.session;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import sinew.api.BadInputException;
+import sinew.cli.Streams;
+import sinew.core.bundle.Bundles;
+import sinew.core.calibration.CalibrationSet;
+import sinew.core.plugin.BundleRef;
+import sinew.core.plugin.Catalog;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.session.Chart;
+import sinew.core.session.Configuration;
+import sinew.core.session.DeviceChoice;
+import sinew.core.session.Revision;
+import sinew.core.session.SessionPlan;
+import sinew.core.store.DurableFiles;
+import sinew.core.store.Home;
+import sinew.core.store.PatientCalibrations;
+import sinew.live.Host;
+import sinew.live.PatientSessions;
+import sinew.live.Wiring;
+import sinew.patient.bundles.BundleSets;
+import sinew.patient.bundles.Needs;
+import sinew.patient.store.NativeLibrary;
+import sinew.patient.store.PatientFolder;
+import sinew.patient.store.PatientStore;
+import sinew.patient.store.Patients;
+import sinew.patient.store.Profile;
+
+/** Opens patients for {@code run} and {@code evaluate}. */
+@Component
+public final class PatientService implements PatientSessions, PatientCalibrations {
+    /** As many as a session lists. An older change can still be returned to. */
+    private static final int LISTED_REVISIONS = 200;
+
+    private final BundleContext context;
+    private final Patients patients;
+    private final BundleSets sets;
+
+    @Activate
+    public PatientService(
+            BundleContext context, @Reference Bundles bundles, @Reference Catalog catalog, @Reference Home home) {
+        this.context = context;
+        patients = Patients.of(home);
+        sets = new BundleSets(context, bundles, catalog, home);
+        NativeLibrary.unpackInCacheOf(context);
+    }
+
+    @Override
+    public SessionPlan open(String id, Overrides overrides, Host host) throws IOException {
+        PatientFolder patient = patients.find(id);
+        try {
+            host.own(patient.lock());
+            DurableFiles.privateFolder(patient.recordings());
+        } catch (IOException e) {
+            Streams.warn("the folder of the patient " + id + " cannot be written: " + PluginFailure.describe(e));
+        }
+        PatientStore store = patient.store();
+        store.verifyIfQuick();
+        Profile profile = store.profile();
+        sets.install(profile.bundles(), overrides.bundles());
+        Optional<Revision> last = store.latest();
+        Wiring wiring = overrides
+                .wiring()
+                .over(last.map(revision -> Wiring.of(revision.configuration())).orElse(profile.wiring()));
+        if (profile.narrow()) addPorts(wiring);
+        DeviceChoice device = wiring.choice(sets.catalog());
+        Resumption resumption = new Resumption(id, profile, last, overrides, sets);
+
+        List<Revision> history = new ArrayList<>(store.outlines(LISTED_REVISIONS));
+        last.ifPresent(whole -> history.set(history.size() - 1, whole));
+
+        Keeper keeper = host.own(new Keeper(store, profile, new RunningSet(sets), Streams.ERR::println));
+        ServiceRegistration<Chart> chart =
+                context.registerService(Chart.class, new StoredChart(patient, store, profile.records()), null);
+        host.own(() -> withdraw(chart));
+        return new SessionPlan(
+                device,
+                signal -> resumption.configuration(device, signal).withOutputs(wiring.chosenOutputs()),
+                resumption::fit,
+                history,
+                overrides.held(),
+                List.of(keeper));
+    }
+
+    /** The options of a run become settings, so a narrow set gains the device and the outputs that they name. */
+    private void addPorts(Wiring wiring) throws IOException {
+        Needs needs = new Needs(sets.catalog());
+        if (needs.met(wiring)) return;
+        List<BundleRef> borrowed = sets.borrow();
+        sets.dropUnneeded(borrowed, needs.of(wiring));
+    }
+
+    private static void withdraw(ServiceRegistration<Chart> chart) {
+        try {
+            chart.unregister();
+        } catch (IllegalStateException frameworkHasStopped) {
+            Streams.note("the framework was stopped");
+        }
+    }
+
+    @Override
+    public Archive open(String id, List<Path> bundles) throws IOException {
+        PatientStore store = patients.find(id).store();
+        store.verifyIfQuick();
+        Map<Integer, Supplier<CalibrationSet.Wearing>> sessions = store.sessions();
+        if (sessions.isEmpty()) {
+            throw new BadInputException(
+                    "the patient " + id + " has no calibration yet: record some with 'sinew run --patient " + id + "'");
+        }
+        sets.install(store.profile().bundles(), bundles);
+        sets.borrow();
+        Configuration latest = store.outlines(1).get(0).configuration();
+        return new Archive(store.file(), latest.signal(), latest.pipeline(), sessions);
+    }
+}

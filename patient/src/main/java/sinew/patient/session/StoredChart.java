@@ -1,0 +1,37 @@
+package sinew.patient.session;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import sinew.core.session.Chart;
+import sinew.patient.store.PatientFolder;
+import sinew.patient.store.PatientStore;
+
+/** The chart of the running session, in its patient's database. */
+record StoredChart(PatientFolder patient, PatientStore store, boolean recordsSessions) implements Chart {
+    @Override
+    public String patientId() {
+        return patient.id();
+    }
+
+    @Override
+    public Path recordings() {
+        return patient.recordings();
+    }
+
+    @Override
+    public long addResult(String test, JsonObject content) throws IOException {
+        return store.addResult(test, content);
+    }
+
+    @Override
+    public void replaceResult(long number, JsonObject content) throws IOException {
+        store.replaceResult(number, content);
+    }
+
+    @Override
+    public List<Chart.Result> results() throws IOException {
+        return store.results();
+    }
+}

@@ -1,0 +1,45 @@
+package sinew.patient.store;
+
+import com.google.gson.JsonParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import sinew.core.store.ModelJson;
+import sinew.core.training.SavedFit;
+
+/** The fitted models of the latest revisions. An older one is fitted again from its calibration. */
+record Fits(Sql sql) {
+    private static final int KEPT = 5;
+
+    private record ListShelf(List<double[][]> tables) implements ModelJson.Shelf {
+        @Override
+        public long put(double[][] table) {
+            tables.add(table);
+            return tables.size() - 1L;
+        }
+
+        @Override
+        public double[][] get(long number) {
+            return tables.get(Math.toIntExact(number));
+        }
+    }
+
+    void put(int revision, Optional<SavedFit> fit) {
+        sql.run("DELETE FROM fit WHERE revision = ? OR revision <= ?", revision, revision - KEPT);
+        if (fit.isEmpty()) return;
+        ListShelf shelf = new ListShelf(new ArrayList<>());
+        String content = new ModelJson(shelf).of(fit.get()).toString();
+        byte[] tables = Blobs.encode(shelf.tables());
+        sql.run("INSERT INTO fit VALUES (?, ?, ?, ?)", revision, Blobs.checksum(tables), content, tables);
+    }
+
+    Optional<SavedFit> find(int revision) {
+        return sql.first(
+                "SELECT * FROM fit WHERE revision = ?",
+                row -> {
+                    ListShelf shelf = new ListShelf(Blobs.decode(Blobs.checked(row, "tables")));
+                    return new ModelJson(shelf).fit(JsonParser.parseString(row.getString("content")));
+                },
+                revision);
+    }
+}

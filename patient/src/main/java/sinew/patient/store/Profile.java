@@ -1,0 +1,58 @@
+package sinew.patient.store;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sinew.core.bundle.JarRef;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.live.Wiring;
+
+/**
+ * What is known of a patient apart from the history.
+ *
+ * @param wiring what the first session starts from; after that, the latest revision counts
+ * @param pipeline likewise
+ * @param records true if each session is to record itself
+ * @param narrow true if the bundle set has only what the settings need
+ * @param bundles the bundle set, one jar for each name
+ */
+public record Profile(
+        Instant created,
+        Wiring wiring,
+        PipelineRequest pipeline,
+        boolean records,
+        boolean narrow,
+        List<JarRef> bundles) {
+    public Profile {
+        bundles = bundles.stream()
+                .sorted(Comparator.comparing(JarRef::symbolicName))
+                .toList();
+    }
+
+    public static Profile blank() {
+        return new Profile(Instant.now(), Wiring.NONE, PipelineRequest.NONE, false, false, List.of());
+    }
+
+    /** These options over the ones given so far. A preset replaces all of a pipeline but the mains frequency. */
+    public Profile withOptions(Wiring ports, PipelineRequest stages) {
+        Map<String, String> options = new LinkedHashMap<>(pipeline.options());
+        if (stages.options().containsKey(PipelineRequest.METHOD))
+            options.keySet().retainAll(List.of("mains"));
+        options.putAll(stages.options());
+        return new Profile(created, ports.over(wiring), new PipelineRequest(options), records, narrow, bundles);
+    }
+
+    public Profile withRecords(boolean next) {
+        return new Profile(created, wiring, pipeline, next, narrow, bundles);
+    }
+
+    public Profile withNarrow(boolean next) {
+        return new Profile(created, wiring, pipeline, records, next, bundles);
+    }
+
+    public Profile withBundles(List<JarRef> next) {
+        return new Profile(created, wiring, pipeline, records, narrow, next);
+    }
+}

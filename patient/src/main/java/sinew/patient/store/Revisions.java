@@ -1,0 +1,104 @@
+package sinew.patient.store;
+
+import static sinew.core.store.JsonForms.field;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import sinew.core.pipeline.PipelineSpec;
+import sinew.core.session.Configuration;
+import sinew.core.session.DeviceChoice;
+import sinew.core.session.Revision;
+import sinew.core.store.JsonForms;
+import sinew.core.store.ModelJson;
+import sinew.live.Wiring;
+
+/** The history, within one transaction. */
+final class Revisions {
+    static final String CALIBRATION = "calibration";
+
+    private final Sql sql;
+    private final ModelJson models;
+    private final Wearings wearings;
+
+    Revisions(Sql sql, ModelJson.Shelf shelf) {
+        this.sql = sql;
+        models = new ModelJson(shelf);
+        wearings = new Wearings(sql);
+    }
+
+    /** Adds a revision, or replaces the one of its number. */
+    void put(Revision revision) {
+        Configuration configuration = revision.configuration();
+        JsonObject calibration = wearings.fold(models.of(configuration.calibration()));
+        stored(revision.number() - 1)
+                .ifPresent(before -> wearings.retire(field(before, CALIBRATION), calibration, configuration.signal()));
+
+        JsonObject json = Forms.of(Wiring.of(configuration));
+        json.add("signal", JsonForms.of(configuration.signal()));
+        json.add("pipeline", JsonForms.of(configuration.pipeline().toOptions()));
+        json.add("fitting", JsonForms.of(configuration.fitting()));
+        json.addProperty("adapting", configuration.adapting());
+        json.add(CALIBRATION, calibration);
+        sql.run(
+                "INSERT OR REPLACE INTO revision VALUES (?, ?, ?, ?, ?, ?)",
+                revision.number(),
+                revision.undoTo(),
+                revision.time().toString(),
+                revision.description(),
+                JsonForms.array(revision.jars(), Forms::of).toString(),
+                json.toString());
+        new Fits(sql).put(revision.number(), revision.fit());
+    }
+
+    /** Zero if there is none. */
+    int latestNumber() {
+        return sql.number("SELECT coalesce(max(number), 0) FROM revision")
+                .orElseThrow()
+                .intValue();
+    }
+
+    Optional<JsonElement> stored(int number) {
+        return sql.json("SELECT configuration FROM revision WHERE number = ?", number);
+    }
+
+    Optional<Revision> find(int number) {
+        return sql.first("SELECT * FROM revision WHERE number = ?", this::revision, number)
+                .map(revision -> revision.withFit(new Fits(sql).find(number)));
+    }
+
+    /** That many of the latest, oldest first, without their fits. */
+    List<Revision> latest(int count) {
+        return sql.all(
+                "SELECT * FROM revision WHERE number > ? ORDER BY number", this::revision, latestNumber() - count);
+    }
+
+    private Revision revision(ResultSet row) throws SQLException {
+        return new Revision(
+                row.getInt("number"),
+                row.getInt("undo_to"),
+                Instant.parse(row.getString("time")),
+                row.getString("description"),
+                configuration(JsonParser.parseString(row.getString("configuration"))),
+                JsonForms.list(JsonParser.parseString(row.getString("jars")), Forms::jar),
+                Optional.empty());
+    }
+
+    private Configuration configuration(JsonElement json) {
+        Wiring wiring = Forms.wiring(json);
+        return new Configuration(
+                new DeviceChoice(
+                        wiring.device().orElseThrow(), wiring.channels().orElseThrow(), wiring.layout()),
+                JsonForms.signal(field(json, "signal")),
+                PipelineSpec.of(JsonForms.textMap(field(json, "pipeline"))),
+                models.calibration(wearings.unfold(field(json, CALIBRATION))),
+                JsonForms.fitting(field(json, "fitting")),
+                field(json, "adapting").getAsBoolean(),
+                wiring.chosenOutputs());
+    }
+}

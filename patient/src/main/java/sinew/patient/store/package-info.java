@@ -1,0 +1,5 @@
+/** A patient's folder and database. */
+@NullMarked
+package sinew.patient.store;
+
+import org.jspecify.annotations.NullMarked;

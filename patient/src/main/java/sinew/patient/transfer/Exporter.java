@@ -1,0 +1,93 @@
+package sinew.patient.transfer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import sinew.api.BadInputException;
+import sinew.core.bundle.JarRef;
+import sinew.core.bundle.JarStore;
+import sinew.core.plugin.Spec;
+import sinew.core.session.Revision;
+import sinew.core.store.DurableFiles;
+import sinew.patient.store.PatientFolder;
+import sinew.patient.store.PatientStore;
+import sinew.patient.store.Scratch;
+
+/** Writes a patient's database, jars and recordings to one zip, also while the session runs. */
+public record Exporter(JarStore jars, Consumer<String> warnings) {
+    /** The file appears whole or not at all, and replaces nothing. */
+    public void export(PatientFolder patient, Path file) throws IOException {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new BadInputException(file + " exists, and was left as it is: choose another name");
+        }
+        if (!Files.isDirectory(folder)) throw new BadInputException("there is no folder " + folder);
+        patient.store().verify();
+        List<Path> recordings = patient.recordingFiles();
+        try (Scratch scratch = Scratch.in(folder)) {
+            Path database = scratch.path().resolve(PatientFolder.DATABASE);
+            patient.store().copyTo(database);
+            Map<String, Path> entries = new LinkedHashMap<>(Map.of(PatientFolder.DATABASE, database));
+            PatientStore copy = new PatientStore(database);
+            addJars(copy, entries);
+            for (Path recording : recordings) {
+                entries.put(
+                        patient.path().relativize(recording).toString().replace(File.separatorChar, '/'), recording);
+            }
+            warnOfOutsideFiles(copy);
+            Path whole = scratch.path().resolve("export");
+            DurableFiles.replace(whole, out -> write(patient.id(), entries, out));
+            Files.move(whole, file);
+        }
+    }
+
+    private void addJars(PatientStore store, Map<String, Path> entries) throws IOException {
+        List<JarRef> set = store.profile().bundles();
+        for (JarRef jar : store.jarsEverUsed()) {
+            try {
+                entries.put(Contents.entryOf(jar), jars.find(jar));
+            } catch (BadInputException e) {
+                if (set.contains(jar)) throw e;
+                warnings.accept(e.getMessage() + "; the changes that used it cannot be returned to");
+            }
+        }
+    }
+
+    private void warnOfOutsideFiles(PatientStore store) throws IOException {
+        for (Revision latest : store.outlines(1)) {
+            Spec learner = latest.configuration().pipeline().learner();
+            String file = learner.settings().values().getOrDefault("file", "");
+            if (!file.isEmpty())
+                warnings.accept(
+                        "the learner " + learner.id() + " reads " + file + ", which is not in the export: copy it too");
+        }
+    }
+
+    private static void write(String id, Map<String, Path> entries, OutputStream out) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(out);
+        zip.setLevel(Deflater.BEST_SPEED);
+        Map<String, String> hashes = new LinkedHashMap<>();
+        for (Map.Entry<String, Path> entry : entries.entrySet()) {
+            zip.putNextEntry(new ZipEntry(entry.getKey()));
+            try (InputStream in = Files.newInputStream(entry.getValue())) {
+                hashes.put(entry.getKey(), Contents.copy(in, zip));
+            }
+        }
+        zip.putNextEntry(new ZipEntry(Contents.ENTRY));
+        zip.write(new Contents(id, hashes).toJson().getBytes(UTF_8));
+        zip.finish();
+    }
+}
