@@ -240,7 +240,7 @@
         <executions>
           <execution>
             <id>ship</id>
-            <phase>pre-integration-test</phase>
+            <phase>package</phase>
             <goals>
               <goal>copy-resources</goal>
             </goals>

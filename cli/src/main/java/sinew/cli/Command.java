@@ -1,6 +1,9 @@
 package sinew.cli;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import sinew.core.plugin.Kind;
 
 /**
  * A command of {@code sinew}: a picocli command that any bundle registers as a service, with its name in the property
@@ -14,5 +17,10 @@ public interface Command extends Callable<Integer> {
     /** False if the command installs the plug-ins itself, or needs none. */
     default boolean wantsPluginsLoaded() {
         return true;
+    }
+
+    /** The kinds of built-in plug-in that it can have any use for. With fewer it starts sooner. */
+    default Set<Kind> builtInKinds() {
+        return EnumSet.allOf(Kind.class);
     }
 }

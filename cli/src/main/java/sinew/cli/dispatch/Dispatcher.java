@@ -14,6 +14,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -32,6 +33,7 @@ import sinew.core.store.Home;
 /** Takes the command line from the launcher, runs the command, and turns a failure into a line and a status. */
 @Component(service = ToIntFunction.class, property = "sinew.main=true")
 public final class Dispatcher implements ToIntFunction<String[]> {
+    private static final String COMPLETION = "completion";
     private static final int HELP_WIDTH = 100;
 
     private final BundleContext context;
@@ -65,12 +67,16 @@ public final class Dispatcher implements ToIntFunction<String[]> {
         if (CommandLine.printHelpIfRequested(parsed)) return Outcome.DONE;
         List<CommandLine> path = parsed.asCommandLineList();
         CommandLine last = path.get(path.size() - 1);
+        if (last.getCommandName().equals(COMPLETION)) {
+            Streams.OUT.print(AutoComplete.bash("sinew", commandLine(new String[0])));
+            return Outcome.DONE;
+        }
         if (!(last.getCommand() instanceof Callable<?> runnable) || path.size() == 1) {
             last.usage(Streams.ERR);
             return Outcome.BAD_INPUT;
         }
-        if (!(path.get(1).getCommand() instanceof Command command) || command.wantsPluginsLoaded()) {
-            loader.load(CommonOptions.of(last.getCommandSpec()).bundles());
+        if (path.get(1).getCommand() instanceof Command command && command.wantsPluginsLoaded()) {
+            loader.load(CommonOptions.of(last.getCommandSpec()).bundles(), command.builtInKinds());
         }
         return runnable.call() instanceof Integer status ? status : Outcome.DONE;
     }
@@ -86,7 +92,7 @@ public final class Dispatcher implements ToIntFunction<String[]> {
                         .build());
         root.usageMessage()
                 .description("Turns forearm EMG into the movement of a prosthetic hand. Not a medical device.");
-        Map<String, Object> commands = new TreeMap<>(Map.of("shell", shellHelp()));
+        Map<String, Object> commands = new TreeMap<>(Map.of("shell", shellHelp(), COMPLETION, completionHelp()));
         for (ServiceReference<Command> reference : context.getServiceReferences(Command.class, null)) {
             commands.put(String.valueOf(reference.getProperty("sinew.command")), reference);
         }
@@ -113,6 +119,12 @@ public final class Dispatcher implements ToIntFunction<String[]> {
                         .build());
         shell.usageMessage().description("Attach to the session that is running in this home.");
         return shell;
+    }
+
+    private static CommandSpec completionHelp() {
+        CommandSpec completion = CommandSpec.create().name(COMPLETION);
+        completion.usageMessage().description("Print a script that gives bash or zsh Tab completion.");
+        return completion;
     }
 
     private static String usageError(ParameterException e) {

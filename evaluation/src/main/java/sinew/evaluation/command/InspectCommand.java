@@ -1,6 +1,7 @@
 package sinew.evaluation.command;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Parameters;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
+import sinew.core.plugin.Kind;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
@@ -34,6 +36,11 @@ public final class InspectCommand implements Command {
     @Activate
     public InspectCommand(@Reference Datasets datasets) {
         this.datasets = datasets;
+    }
+
+    @Override
+    public Set<Kind> builtInKinds() {
+        return Set.of(Kind.FORMAT);
     }
 
     @Override
