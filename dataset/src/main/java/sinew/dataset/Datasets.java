@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.osgi.annotation.versioning.ProviderType;
 import sinew.api.BadInputException;
@@ -77,7 +78,7 @@ public abstract class Datasets implements Recordings {
     }
 
     /** Writes the rest of a recording in the format that the ending names. The file appears whole, and replaces none. */
-    public final void write(Recording recording, Path file) {
+    public final void write(Recording recording, Path file, Consumer<String> warnings) {
         Path target = file.toAbsolutePath();
         String name = String.valueOf(target.getFileName());
         Format format = new TreeMap<>(formats())
@@ -94,6 +95,7 @@ public abstract class Datasets implements Recordings {
             try {
                 format.write(recording, draft);
                 Files.move(draft, target);
+                format.omissions(recording.header()).forEach(lost -> warnings.accept(name + " cannot hold " + lost));
             } finally {
                 Files.deleteIfExists(draft);
                 Files.delete(folder);

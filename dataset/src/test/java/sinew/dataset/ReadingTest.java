@@ -180,7 +180,7 @@ class ReadingTest extends InFolder {
     private void convert(String from, String to) {
         try (Dataset dataset = datasets.find(from, folder, PLAIN.withChannels("2"));
                 SignalReader reader = dataset.open(dataset.files().get(0), warnings::add)) {
-            datasets.write(reader, folder.resolve(to));
+            datasets.write(reader, folder.resolve(to), warning -> {});
         }
     }
 }

@@ -1,6 +1,7 @@
 package sinew.evaluation.command;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -10,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
+import sinew.core.plugin.Kind;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
@@ -35,11 +37,16 @@ public final class ConvertCommand implements Command {
     }
 
     @Override
+    public Set<Kind> builtInKinds() {
+        return Set.of(Kind.FORMAT);
+    }
+
+    @Override
     public Integer call() {
         try (Dataset dataset = datasets.find(file, Path.of(""), data);
                 SignalReader reader = dataset.open(WholeFiles.onlyOne(dataset, file), Streams::warn)) {
             WholeFiles.warnOfUnused(data, dataset);
-            datasets.write(reader, target);
+            datasets.write(reader, target, Streams::warn);
             int channels = reader.header().channels();
             Streams.note("wrote " + reader.samples() + " samples of " + channels
                     + (channels == 1 ? " channel to " : " channels to ") + target);

@@ -66,6 +66,11 @@ public final class Sinew {
     public Started start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("sh", launcher.toString()));
         command.addAll(List.of(arguments));
+        return startProgram(command.toArray(String[]::new));
+    }
+
+    /** Starts any program in the same folder and home. */
+    public Started startProgram(String... command) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command)
