@@ -77,7 +77,7 @@ public abstract class Datasets implements Recordings {
         }
     }
 
-    /** Writes the rest of a recording in the format that the ending names. The file appears whole, and replaces none. */
+    /** Writes the rest of a recording in the format that the ending names. It appears whole, and replaces no file. */
     public final void write(Recording recording, Path file, Consumer<String> warnings) {
         Path target = file.toAbsolutePath();
         String name = String.valueOf(target.getFileName());
