@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import sinew.api.Settings;
 
@@ -25,7 +26,13 @@ public interface Assessments {
      * Runs a round, and returns its result when it is over or has been stopped. Each trial is stored as it ends, so an
      * interruption loses none. Only one round runs at a time.
      */
-    JsonObject run(String test, Settings settings) throws InterruptedException, IOException;
+    default JsonObject run(String test, Settings settings) throws InterruptedException, IOException {
+        return run(test, settings, view -> {});
+    }
+
+    /** The same, and hands over the {@link #live} view, on the caller's thread, at the start of each phase. */
+    JsonObject run(String test, Settings settings, Consumer<JsonObject> prompts)
+            throws InterruptedException, IOException;
 
     /**
      * The round under way, if there is one. This never waits.

@@ -39,6 +39,11 @@ public final class Feed {
         return device.speed().isPresent();
     }
 
+    /** True if the signal advances only while somebody waits for it, and then as fast as it can. */
+    public boolean isOnDemand() {
+        return device.speed().orElse(1) == Double.POSITIVE_INFINITY;
+    }
+
     public void cue(Cue next) {
         cue = next;
         device.cue(next);
@@ -79,7 +84,7 @@ public final class Feed {
         long reached = Math.min(sample, ring().head());
         while (engine.loop().nextDecision() <= reached) nap(0);
         // A running device never lets the followers settle, and hardware never waits for them.
-        boolean paused = ended() || device.speed().orElse(1) == Double.POSITIVE_INFINITY;
+        boolean paused = ended() || isOnDemand();
         while (paused && engine.demand().limit() <= reached && !engine.log().settled()) nap(0);
         return reached == sample;
     }

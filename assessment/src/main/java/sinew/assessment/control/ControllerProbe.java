@@ -1,0 +1,141 @@
+package sinew.assessment.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import sinew.api.BadInputException;
+import sinew.api.Joint;
+import sinew.api.Motion;
+import sinew.api.Pose;
+import sinew.api.Window;
+import sinew.api.controller.Calibration;
+import sinew.api.controller.Controller;
+import sinew.api.controller.Prediction;
+import sinew.api.controller.Prosthesis;
+import sinew.assessment.trial.Poses;
+import sinew.core.calibration.Fitting;
+import sinew.core.pipeline.Stages;
+import sinew.core.plugin.PluginFailure;
+
+/**
+ * Tells position control from velocity control by behaviour, so that any plug-in is judged alike. A spare instance of
+ * the controller drives a dummy: if its joints move while the wearer rests, the controller sets positions.
+ */
+final class ControllerProbe implements Calibration {
+    private static final Pose DISPLACED = new Pose(0.4, 0.3, 0.3);
+    private static final double SETTLING_SECONDS = 5;
+
+    private final Stages stages;
+    private final List<String> labels;
+    private final Fitting fitting;
+
+    ControllerProbe(Stages stages, List<String> labels, Fitting fitting) {
+        this.stages = stages;
+        this.labels = labels;
+        this.fitting = fitting;
+    }
+
+    /** Under position control, the span of each joint that some label moves. */
+    Optional<Map<Joint, Span>> positions() {
+        Pose resting;
+        try {
+            resting = settle(fitting.restAmong(labels).map(labels::indexOf).orElse(Prediction.NONE));
+        } catch (BadInputException | PluginFailure needsRealSignal) {
+            // It works from the signal, or from a classifier, and so is not led by a regression's outputs.
+            return Optional.empty();
+        }
+        if (resting.equals(DISPLACED)) return Optional.empty();
+        List<Pose> reached = new ArrayList<>(List.of(resting));
+        for (int label = 0; label < labels.size(); label++) reached.add(settle(label));
+        Map<Joint, Span> spans = new EnumMap<>(Joint.class);
+        for (Joint joint : Joint.values()) {
+            DoubleSummaryStatistics seen =
+                    reached.stream().mapToDouble(pose -> pose.position(joint)).summaryStatistics();
+            if (seen.getMax() > seen.getMin()) spans.put(joint, new Span(seen.getMin(), seen.getMax()));
+        }
+        return Optional.of(spans);
+    }
+
+    private Pose settle(int label) {
+        Controller controller = stages.newController(this);
+        Window silence = Window.of(new double[stages.signal().channels()][stages.window()]);
+        Dummy dummy = new Dummy();
+        Prediction prediction = new Certain(label);
+        for (int step = 0; step * stages.setup().stepSeconds() < SETTLING_SECONDS; step++) {
+            controller.step(prediction, silence, dummy);
+        }
+        return Poses.of(dummy::position);
+    }
+
+    @Override
+    public List<String> labels() {
+        return labels;
+    }
+
+    @Override
+    public boolean regression() {
+        return true;
+    }
+
+    @Override
+    public Motion motion(int label) {
+        return fitting.motion(labels.get(label));
+    }
+
+    @Override
+    public boolean isRest(int label) {
+        return fitting.isRest(labels.get(label));
+    }
+
+    /** A wearer makes up for a low gain by contracting harder, but not for none. */
+    @Override
+    public double gain(int label) {
+        return Math.signum(fitting.gain(labels.get(label)));
+    }
+
+    @Override
+    public void forEachWindow(int label, Consumer<Window> visitor) {}
+
+    private record Certain(int label) implements Prediction {
+        @Override
+        public double confidence() {
+            return 1;
+        }
+
+        @Override
+        public double score(int other) {
+            return other == label ? 1 : 0;
+        }
+    }
+
+    private static final class Dummy implements Prosthesis {
+        private final double[] positions =
+                Arrays.stream(Joint.values()).mapToDouble(DISPLACED::position).toArray();
+
+        @Override
+        public double position(Joint joint) {
+            return positions[joint.ordinal()];
+        }
+
+        @Override
+        public void moveTo(Joint joint, double position) {
+            positions[joint.ordinal()] = Math.max(0, Math.min(1, position));
+        }
+
+        @Override
+        public String grip() {
+            return Motion.POWER_GRIP;
+        }
+
+        @Override
+        public void selectGrip(String grip) {}
+
+        @Override
+        public void report(int label, double speed) {}
+    }
+}

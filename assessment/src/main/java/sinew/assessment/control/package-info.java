@@ -1,0 +1,5 @@
+/** What the calibration and the controller let a wearer do. */
+@NullMarked
+package sinew.assessment.control;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The questionnaires. */
+@NullMarked
+package sinew.assessment.form;
+
+import org.jspecify.annotations.NullMarked;

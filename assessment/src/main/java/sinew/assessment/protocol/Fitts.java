@@ -1,0 +1,91 @@
+package sinew.assessment.protocol;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import sinew.api.BadInputException;
+import sinew.api.Joint;
+import sinew.api.Pose;
+import sinew.assessment.Protocol;
+import sinew.assessment.Score;
+import sinew.assessment.control.Control;
+import sinew.assessment.control.Span;
+import sinew.assessment.trial.FittsTrial;
+import sinew.assessment.trial.Mean;
+import sinew.core.plugin.Description;
+import sinew.report.chart.Json;
+
+/** A Fitts' law test: one joint at a time, over several distances into bands of several widths. */
+final class Fitts implements Procedure {
+    private record Condition(Joint joint, double distance, double width) {
+        /** Towards the end with more room, and no further than that end. */
+        double centre(Pose from, Span span) {
+            double position = from.position(joint);
+            boolean upwards = span.max() - position >= position - span.min();
+            return span.clamp(upwards ? position + distance : position - distance);
+        }
+
+        boolean needsMovement(Pose from, Span span) {
+            return Math.abs(centre(from, span) - from.position(joint)) > width / 2;
+        }
+    }
+
+    @Override
+    public Protocol protocol() {
+        return new Protocol(
+                "fitts",
+                "Fitts' law test",
+                new Description(
+                        "Move one joint into a band, near or far, wide or narrow",
+                        List.of(
+                                Options.trials(18),
+                                Options.timeout(15),
+                                Options.dwell(1),
+                                Options.list("distances", "Distances", "Parts of a joint's range", "0.25,0.5"),
+                                Options.list("widths", "Widths", "Parts of a joint's range", "0.1,0.15,0.25"),
+                                Options.REST,
+                                Options.SEED)),
+                List.of(
+                        new Score("throughput", "Throughput", "bit/s"),
+                        Options.COMPLETION_RATE,
+                        Options.COMPLETION_TIME,
+                        Options.PATH_EFFICIENCY,
+                        Options.OVERSHOOTS));
+    }
+
+    @Override
+    public Course<FittsTrial> plan(Values values, Control control) {
+        Timing timing = Timing.of(values);
+        Deck<Condition> deck = new Deck<>(conditions(values, control), values.integer("seed"));
+        Function<Pose, FittsTrial> source = from -> {
+            Condition next = deck.deal(any -> any.needsMovement(from, control.span(any.joint())))
+                    .orElseThrow(() -> new BadInputException("widths are so large that no joint need move"));
+            double centre = next.centre(from, control.span(next.joint()));
+            return new FittsTrial(from, next.joint(), centre, next.width(), timing.timeout(), timing.dwell());
+        };
+        return new Course<>(values.integer("trials"), control.restrictions(), source, Fitts::score);
+    }
+
+    private static List<Condition> conditions(Values values, Control control) {
+        List<Condition> conditions = new ArrayList<>();
+        for (Joint joint : control.joints()) {
+            for (double distance : values.fractions("distances")) {
+                for (double width : values.fractions("widths")) {
+                    if (distance <= width / 2) {
+                        throw new BadInputException("distances must each be more than half of every width");
+                    }
+                    conditions.add(new Condition(joint, distance, width));
+                }
+            }
+        }
+        if (conditions.isEmpty()) throw new BadInputException("distances and widths each need a number");
+        return conditions;
+    }
+
+    static void score(List<FittsTrial> trials, JsonObject json) {
+        json.add("throughput", Json.number(Mean.of(trials, FittsTrial::throughput)));
+        json.add("pathEfficiency", Json.number(Mean.of(trials, FittsTrial::pathEfficiency)));
+        json.add("overshoots", Json.number(Mean.of(trials, FittsTrial::overshoots)));
+    }
+}

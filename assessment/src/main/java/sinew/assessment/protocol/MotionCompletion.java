@@ -1,0 +1,60 @@
+package sinew.assessment.protocol;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import sinew.assessment.Protocol;
+import sinew.assessment.Score;
+import sinew.assessment.control.Control;
+import sinew.assessment.trial.Mean;
+import sinew.assessment.trial.MotionTrial;
+import sinew.core.plugin.Description;
+import sinew.report.chart.Json;
+
+/** The Motion test of Kuiken et al., as BioPatRec scores it. */
+final class MotionCompletion implements Procedure {
+    @Override
+    public Protocol protocol() {
+        return new Protocol(
+                "motion",
+                "Motion test",
+                new Description(
+                        "Make each prompted gesture until it has been recognised often enough",
+                        List.of(
+                                Options.trialsOfGestures(),
+                                Options.timeout(10),
+                                Options.integer(
+                                        "decisions",
+                                        "Decisions",
+                                        "Correct decisions that complete a trial",
+                                        20,
+                                        1,
+                                        1000),
+                                Prompts.LABELS,
+                                Options.REST,
+                                Options.SEED)),
+                List.of(
+                        Options.COMPLETION_RATE,
+                        new Score("selectionTime", "Selection time", "s"),
+                        Options.COMPLETION_TIME,
+                        new Score("accuracy", "Real-time accuracy", Score.SHARE)));
+    }
+
+    @Override
+    public Course<MotionTrial> plan(Values values, Control control) {
+        Prompts prompts = Prompts.of(values, control, control.gestures());
+        return new Course<>(
+                prompts.trials(),
+                prompts.notes(),
+                from -> new MotionTrial(
+                        prompts.deck().deal(),
+                        values.integer("decisions"),
+                        values.number("timeout"),
+                        control.windowSeconds()),
+                MotionCompletion::score);
+    }
+
+    private static void score(List<MotionTrial> trials, JsonObject json) {
+        json.add("selectionTime", Json.number(Mean.of(trials, MotionTrial::selectionTime)));
+        json.add("accuracy", Json.number(Mean.of(trials, MotionTrial::accuracy)));
+    }
+}

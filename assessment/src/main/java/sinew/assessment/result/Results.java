@@ -1,0 +1,109 @@
+package sinew.assessment.result;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.session.Chart;
+
+/** Keeps results in the patient's chart, and in memory while there is none or it cannot be written. */
+public final class Results {
+    private final Supplier<Optional<Chart>> charts;
+    private final Consumer<String> warnings;
+    private final List<Entry> unsaved = new ArrayList<>();
+
+    /** One result, which may be saved again as it grows. */
+    public static final class Entry {
+        private final String test;
+        private final Instant time;
+        private JsonObject content = new JsonObject();
+        private long number;
+        private boolean charted;
+
+        public Entry(String test, Instant time) {
+            this.test = test;
+            this.time = time;
+        }
+    }
+
+    public Results(Supplier<Optional<Chart>> charts, Consumer<String> warnings) {
+        this.charts = charts;
+        this.warnings = warnings;
+    }
+
+    /** Stores the entry with this content, and returns it as a whole result. */
+    public synchronized JsonObject save(Entry entry, JsonObject content) {
+        entry.content = content;
+        if (!unsaved.contains(entry)) unsaved.add(entry);
+        // Stopping a round may interrupt its thread, which would close the file under the write.
+        boolean interrupted = Thread.interrupted();
+        try {
+            Optional<Chart> chart = charts.get();
+            while (chart.isPresent() && !unsaved.isEmpty()) {
+                write(unsaved.get(0), chart.get());
+                unsaved.remove(0);
+            }
+        } catch (IOException e) {
+            warnings.accept("results cannot be saved with the patient, so export them with 'results --csv FILE' before"
+                    + " the session ends: " + PluginFailure.describe(e));
+        } finally {
+            if (interrupted) Thread.currentThread().interrupt();
+        }
+        if (entry.number == 0) entry.number = lastNumber() + 1;
+        return whole(entry.number, entry.time, entry.test, content);
+    }
+
+    private static void write(Entry entry, Chart chart) throws IOException {
+        if (entry.charted) chart.replaceResult(entry.number, entry.content);
+        else entry.number = chart.addResult(entry.test, entry.content);
+        entry.charted = true;
+    }
+
+    private long lastNumber() {
+        long last = unsaved.stream().mapToLong(entry -> entry.number).max().orElse(0);
+        try {
+            return Math.max(
+                    last,
+                    charted().stream().mapToLong(Chart.Result::number).max().orElse(0));
+        } catch (IOException unreadable) {
+            return last;
+        }
+    }
+
+    /** Oldest first. */
+    public synchronized JsonArray all() throws IOException {
+        JsonArray all = new JsonArray();
+        for (Chart.Result result : charted()) {
+            boolean outdated = unsaved.stream().anyMatch(entry -> entry.charted && entry.number == result.number());
+            if (!outdated) all.add(whole(result.number(), result.time(), result.test(), result.content()));
+        }
+        unsaved.forEach(entry -> all.add(whole(entry.number, entry.time, entry.test, entry.content)));
+        return all;
+    }
+
+    /** How many there are, as far as can be read. */
+    public synchronized long count() {
+        return lastNumber();
+    }
+
+    private List<Chart.Result> charted() throws IOException {
+        Optional<Chart> chart = charts.get();
+        return chart.isPresent() ? chart.get().results() : List.of();
+    }
+
+    private static JsonObject whole(long number, Instant time, String test, JsonObject content) {
+        JsonObject json = new JsonObject();
+        json.addProperty("number", number);
+        json.addProperty("time", time.truncatedTo(ChronoUnit.SECONDS).toString());
+        json.addProperty("test", test);
+        content.deepCopy().asMap().forEach(json::add);
+        return json;
+    }
+}

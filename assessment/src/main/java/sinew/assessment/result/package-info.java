@@ -1,0 +1,5 @@
+/** Keeping and exporting results. */
+@NullMarked
+package sinew.assessment.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,174 @@
+package sinew.assessment.round;
+
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import sinew.api.BadInputException;
+import sinew.api.Pose;
+import sinew.api.device.Cue;
+import sinew.api.output.Decision;
+import sinew.api.output.State;
+import sinew.assessment.protocol.Course;
+import sinew.assessment.protocol.Values;
+import sinew.assessment.result.Results;
+import sinew.assessment.trial.Moment;
+import sinew.assessment.trial.Rest;
+import sinew.assessment.trial.Task;
+import sinew.assessment.trial.Trial;
+import sinew.core.loop.Cause;
+import sinew.core.loop.Step;
+import sinew.core.session.Configuration;
+import sinew.core.session.Session;
+import sinew.core.store.JsonForms;
+import sinew.report.chart.Json;
+
+/** One round of a test. It only prompts and watches: the wearer alone moves the hand, between trials too. */
+final class Round {
+    private static final int LONGEST_PAUSE_SECONDS = 120;
+    private static final String SIMULATED_ARM = "simulated";
+
+    private final Session session;
+    private final String test;
+    private final Values values;
+    private final Course<?> course;
+    private final Results results;
+    private final Consumer<JsonObject> prompts;
+    private final Configuration configuration;
+    private final Results.Entry entry;
+    private List<Boolean> finished = List.of();
+    private Pose pose;
+    private double pausedSeconds;
+    private volatile boolean stopped;
+    private volatile LiveView view;
+
+    /** A round that hands its live view to {@code prompts} whenever the wearer is asked for something new. */
+    Round(
+            Session session,
+            String test,
+            Values values,
+            Course<?> course,
+            Results results,
+            Consumer<JsonObject> prompts) {
+        this.session = session;
+        this.test = test;
+        this.values = values;
+        this.course = course;
+        this.results = results;
+        this.prompts = prompts;
+        configuration = session.configuration();
+        entry = new Results.Entry(test, Instant.now());
+        pose = session.status().pose();
+        view = viewOf(new Rest(values.number("rest")), 0, false);
+    }
+
+    JsonObject live() {
+        return view.json();
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    /** The result, which is stored unless the round was stopped before its first trial was over. */
+    JsonObject run() throws InterruptedException {
+        JsonObject result = content();
+        result.addProperty("test", test);
+        try (StepClock clock = new StepClock(session)) {
+            while (finished.size() < course.length() && perform(new Rest(values.number("rest")), clock)) {
+                Trial trial = course.next(pose);
+                if (!perform(trial, clock)) break;
+                session.feed().cue(Cue.REST);
+                finished = Stream.concat(finished.stream(), Stream.of(trial.succeeded()))
+                        .toList();
+                result = results.save(entry, content());
+            }
+        } finally {
+            session.feed().cue(Cue.REST);
+        }
+        return result;
+    }
+
+    /** Returns false if the round is stopped first. */
+    private boolean perform(Task task, StepClock clock) throws InterruptedException {
+        view = viewOf(task, 0, false);
+        session.feed().cue(task.cue());
+        prompts.accept(live());
+        double elapsed = 0;
+        double pause = 0;
+        while (!task.isOver() && !stopped) {
+            Optional<Step> step = clock.next(task.leastSecondsLeft());
+            if (step.isPresent() && counts(step.get())) {
+                // A calibration during the pause would have left a cue of its own.
+                if (pause > 0) session.feed().cue(task.cue());
+                pause = 0;
+                elapsed += clock.stepSeconds();
+                pose = step.get().decision().pose();
+                task.observe(momentOf(step.get().decision(), elapsed));
+            } else if (step.isPresent() || session.status().state() != State.ACTIVE) {
+                double seconds = step.isPresent() ? clock.stepSeconds() : StepClock.POLL_SECONDS;
+                pause += seconds;
+                pausedSeconds += seconds;
+                boolean ended = step.isEmpty() && session.feed().ended();
+                if (ended || pause > LONGEST_PAUSE_SECONDS) throw brokenOff();
+            }
+            view = viewOf(task, elapsed, pause > 0);
+        }
+        return task.isOver();
+    }
+
+    /** A hold stops the clock, unless the model's own doubt is the cause: that is a part of how well it controls. */
+    private static boolean counts(Step step) {
+        return !step.conditions().still() && (step.decision().state() == State.ACTIVE || step.cause() == Cause.DOUBT);
+    }
+
+    private Moment momentOf(Decision decision, double elapsed) {
+        boolean acted = decision.state() == State.ACTIVE && decision.acted() >= 0;
+        String label = acted ? decision.labels().get(decision.acted()) : "";
+        return new Moment(
+                elapsed, decision.pose(), configuration.fitting().isRest(label) ? "" : label, decision.speed());
+    }
+
+    private BadInputException brokenOff() {
+        return new BadInputException("the round broke off after " + finished.size() + " of " + course.length()
+                + " trials, which are kept: " + session.status().reason());
+    }
+
+    private LiveView viewOf(Task task, double elapsed, boolean paused) {
+        return new LiveView(
+                test,
+                course.length(),
+                course.notes(),
+                finished,
+                task instanceof Rest,
+                paused,
+                task.cue(),
+                task.seconds(),
+                elapsed,
+                task.dwell(),
+                task.progress());
+    }
+
+    private JsonObject content() {
+        JsonObject json = course.scores();
+        json.addProperty("state", finished.size() == course.length() ? "finished" : "unfinished");
+        json.addProperty("planned", course.length());
+        json.add("pausedSeconds", Json.number(pausedSeconds));
+        String device = configuration.device().spec().id();
+        json.addProperty("device", device);
+        json.addProperty("simulated", device.equals(SIMULATED_ARM));
+        json.add("settings", values.json());
+        json.add("pipeline", JsonForms.of(configuration.pipeline().toOptions()));
+        json.add("notes", Json.texts(notes()));
+        json.add("trials", course.trials());
+        return json;
+    }
+
+    private List<String> notes() {
+        if (session.configuration().equals(configuration)) return course.notes();
+        return Stream.concat(course.notes().stream(), Stream.of("The session's settings changed during the round."))
+                .toList();
+    }
+}

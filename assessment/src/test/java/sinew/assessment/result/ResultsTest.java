@@ -1,0 +1,98 @@
+package sinew.assessment.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import sinew.core.session.Chart;
+
+class ResultsTest {
+    private final List<String> warnings = new ArrayList<>();
+
+    private static JsonObject json(String text) {
+        return JsonParser.parseString(text).getAsJsonObject();
+    }
+
+    @Test
+    void aFullDiskLosesNoTrialAndTheChartCatchesUp() throws IOException {
+        PaperChart chart = new PaperChart();
+        Results results = new Results(() -> Optional.of(chart), warnings::add);
+        Results.Entry round = new Results.Entry("tac", Instant.EPOCH);
+        results.save(round, json("{done: 1}"));
+        chart.full = true;
+        results.save(round, json("{done: 2}"));
+
+        assertThat(chart.results()).extracting(Chart.Result::content).containsExactly(json("{done: 1}"));
+        assertThat(results.all())
+                .containsExactly(json("{number: 1, time: '1970-01-01T00:00:00Z', test: tac, done: 2}"));
+        assertThat(warnings).singleElement().asString().contains("results --csv", "disk full");
+
+        chart.full = false;
+        results.save(new Results.Entry("sus", Instant.EPOCH), json("{score: 50}"));
+        assertThat(chart.results())
+                .extracting(Chart.Result::content)
+                .containsExactly(json("{done: 2}"), json("{score: 50}"));
+    }
+
+    @Test
+    void theExportHasARowForEachResultAndTrialAndKeepsLabelsAsText() throws IOException {
+        Results results = new Results(Optional::empty, warnings::add);
+        results.save(
+                new Results.Entry("motion", Instant.EPOCH),
+                json("{accuracy: null, settings: {rest: 1e-5}, trials: [{trial: 1, label: '=A1,B', accuracy: 0.5}]}"));
+        results.save(new Results.Entry("sus", Instant.EPOCH), json("{score: 50}"));
+
+        assertThat(ResultsCsv.of(results.all())).isEqualTo("""
+                number,time,test,trial,accuracy,settings.rest,label,score
+                1,1970-01-01T00:00:00Z,motion,,,0.00001,,
+                1,1970-01-01T00:00:00Z,motion,1,0.5,,"'=A1,B",
+                2,1970-01-01T00:00:00Z,sus,,,,,50
+                """);
+    }
+
+    private static final class PaperChart implements Chart {
+        private final List<Result> results = new ArrayList<>();
+        private boolean full;
+
+        @Override
+        public String patientId() {
+            return "p1";
+        }
+
+        @Override
+        public Path recordings() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public boolean recordsSessions() {
+            return false;
+        }
+
+        @Override
+        public long addResult(String test, JsonObject content) throws IOException {
+            if (full) throw new IOException("disk full");
+            results.add(new Result(results.size() + 1, Instant.EPOCH, test, content));
+            return results.size();
+        }
+
+        @Override
+        public void replaceResult(long number, JsonObject content) throws IOException {
+            if (full) throw new IOException("disk full");
+            Result old = results.get((int) number - 1);
+            results.set((int) number - 1, new Result(number, old.time(), old.test(), content));
+        }
+
+        @Override
+        public List<Result> results() {
+            return results;
+        }
+    }
+}
