@@ -30,7 +30,7 @@ import sinew.core.plugin.BundleRef;
 /** The bundles of a Felix framework. The platform is whatever was installed before the core started. */
 final class FelixBundles implements Bundles {
     private static final Pattern REVISION = Pattern.compile("version(\\d+)\\.(\\d+)");
-    private static final Pattern MISSING = Pattern.compile("missing requirement \\[[^]]*] [\\w.]+; (\\(\\S*\\))");
+    private static final Pattern MISSING = Pattern.compile("missing requirement \\[.*?] [\\w.]+; (\\(\\S*\\))");
     private static final Pattern MISSING_PACKAGE = Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)\\)(.*)");
     private static final int REFRESH_SECONDS = 5;
 
