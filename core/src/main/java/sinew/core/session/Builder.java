@@ -95,16 +95,20 @@ record Builder(Engine engine) {
             throws InterruptedException {
         Ring ring = order.ring();
         int[] channels = order.channels();
-        long present = Math.min(engine.loop().call(LoopState::decided), ring.head());
-        long first = Math.max(ring.tail(), present - settling - order.stages().window());
+        long first =
+                Math.max(ring.tail(), present(ring) - settling - order.stages().window());
         Executor executor = errand.isPresent() ? errand.get() : Runnable::run;
         Pipeline pipeline = limited(order.stages(), () -> assemble(order, trainer, fit, executor, first));
         return engine.threads().within(TRIAL_LIMIT, pipeline::running, () -> {
             // The second pass takes what came during the first, and leaves the loop next to nothing to catch up on.
-            for (int pass = 0; pass < 2; pass++)
-                pipeline.feed(ring, channels, engine.loop().call(LoopState::decided));
+            for (int pass = 0; pass < 2; pass++) pipeline.feed(ring, channels, present(ring));
             return new Build(pipeline, trainer, errand, saved, first);
         });
+    }
+
+    /** How far a pipeline may be warmed. The ring of a device that has not started yet has nothing to give. */
+    private long present(Ring ring) {
+        return Math.min(engine.loop().call(LoopState::decided), ring.head());
     }
 
     private static Pipeline assemble(Order order, Trainer trainer, Optional<Fit> fit, Executor executor, long first) {
