@@ -3,6 +3,7 @@ package sinew.core.session;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import sinew.api.output.State;
@@ -22,6 +23,9 @@ import sinew.core.session.Change.Learning;
 
 /** A second learner on the same signal. It has a thread of its own, so nothing that it does can reach the hand. */
 final class Shadow {
+    private static final long HANG_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long BETWEEN_STEPS = Long.MIN_VALUE;
+
     private record Running(Build build, Follower follower) {}
 
     private final Spec learner;
@@ -31,6 +35,8 @@ final class Shadow {
     private volatile @Nullable Running running;
     private volatile String label = "";
     private volatile @Nullable String trouble;
+    private volatile boolean broken;
+    private volatile long stepBegan = BETWEEN_STEPS;
 
     Shadow(Spec learner, Swapper swapper) {
         this.learner = learner;
@@ -68,25 +74,51 @@ final class Shadow {
                     engine.log().count());
             running = new Running(build, follower.start(step -> {
                 if (trouble != null) return;
+                stepBegan = now();
                 try {
                     build.pipeline()
                             .feed(order.ring(), channels, step.decision().sample());
                     compare(step, build.pipeline(), joints, slot);
-                } catch (RuntimeException e) {
-                    trouble = PluginFailure.describe(e);
+                } catch (RuntimeException | Error e) {
+                    fail(PluginFailure.describe(
+                            PluginFailure.blame(build.pipeline().running(), e)));
+                } finally {
+                    stepBegan = BETWEEN_STEPS;
                 }
             }));
         }
         stopIfWithdrawn();
     }
 
-    /** Like {@link #start}, but a failure only shows in the status. */
+    /** Like {@link #start}, but a failure only shows in the status. A learner that has failed delays no later swap. */
     void refit() throws InterruptedException {
+        if (broken) return;
+        boolean allPresent = swapper.pipeline().healthy().isPresent()
+                && swapper.engine().services().catalog().ids(Kind.LEARNER).contains(learner.id());
         try {
             start();
         } catch (RuntimeException e) {
             trouble = PluginFailure.describe(e);
+            broken = allPresent;
         }
+    }
+
+    /** Gives up on a step that hangs, for which a file or the simulated arm would wait for ever. */
+    synchronized void stopIfHung() {
+        Running present = running;
+        long began = stepBegan;
+        if (present == null || began == BETWEEN_STEPS || now() - began < HANG_NANOS) return;
+        fail(present.build().pipeline().running() + " hung");
+        stop();
+    }
+
+    private void fail(String reason) {
+        if (!broken) trouble = reason;
+        broken = true;
+    }
+
+    private long now() {
+        return swapper.engine().services().clock().getAsLong();
     }
 
     private void compare(Step step, Pipeline pipeline, Joints joints, StepSlot slot) {
@@ -108,6 +140,7 @@ final class Shadow {
         Plugin gone = present == null ? null : present.build().pipeline().withdrawn();
         if (gone == null) return;
         trouble = gone.absence();
+        broken = false;
         stop();
     }
 

@@ -74,6 +74,7 @@ final class Upkeep implements Catalog.Listener, Caretaker.Chores {
 
     @Override
     public void routine() throws InterruptedException {
+        shadow().ifPresent(Shadow::stopIfHung);
         if (recovery.portsClosed()) guarded(recovery::reopenPorts);
         checkHum();
         if (now() - lastCheckpoint < CHECKPOINT_NANOS) return;
