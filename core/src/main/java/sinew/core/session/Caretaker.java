@@ -1,5 +1,6 @@
 package sinew.core.session;
 
+import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
@@ -11,11 +12,13 @@ import sinew.core.loop.Threads;
 /** The thread that does what nobody asks for. The loop and the framework can wake it without waiting. */
 final class Caretaker {
     private static final long ROUND_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final int STOP_MILLIS = 3000;
 
     private final AtomicBoolean pluginsChanged = new AtomicBoolean();
     private final Queue<String> faults = new ConcurrentLinkedQueue<>();
     private volatile @Nullable Thread thread;
+    private volatile boolean mending;
 
     /** What it does in a round. */
     interface Chores {
@@ -42,11 +45,21 @@ final class Caretaker {
         pluginsChanged();
     }
 
+    /** Waits, up to the limit, until it has answered every plug-in that has come or gone so far. */
+    void awaitMended(Duration limit) throws InterruptedException {
+        long began = System.nanoTime();
+        while ((pluginsChanged.get() || mending) && System.nanoTime() - began < limit.toNanos()) {
+            TimeUnit.NANOSECONDS.sleep(POLL_NANOS);
+        }
+    }
+
     private void work(Chores chores) {
         try {
             while (!Thread.interrupted()) {
                 reportFaults(chores);
+                mending = true;
                 if (pluginsChanged.getAndSet(false)) chores.mend();
+                mending = false;
                 chores.routine();
                 if (!pluginsChanged.get()) LockSupport.parkNanos(ROUND_NANOS);
             }

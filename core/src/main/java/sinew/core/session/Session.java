@@ -1,6 +1,7 @@
 package sinew.core.session;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,8 @@ import sinew.core.store.SavedModel;
  * thread. A change returns when it is in force; a refused one throws, and leaves everything as it was.
  */
 public final class Session implements AutoCloseable {
+    private static final Duration RECOVERY_PATIENCE = Duration.ofSeconds(10);
+
     private final List<SessionListener> listeners;
     private final Caretaker caretaker = new Caretaker();
     private final ChangeLock lock = new ChangeLock();
@@ -166,6 +169,11 @@ public final class Session implements AutoCloseable {
 
     public Revision revert(int number) throws InterruptedException {
         return changing(() -> new Deployer(swapper, engine.services()).revert(number));
+    }
+
+    /** Waits a while for the stages of a bundle that has just started to be refitted and back in force. */
+    public void awaitRecovery() throws InterruptedException {
+        caretaker.awaitMended(RECOVERY_PATIENCE);
     }
 
     /** Oldest first. */

@@ -10,6 +10,7 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
 import org.osgi.framework.BundleException;
 import sinew.cli.Outcome;
+import sinew.core.session.Session;
 import sinew.shell.Shell;
 
 /** A Gogo session whose lines end in an exit status. */
@@ -18,12 +19,15 @@ final class GogoConversation implements Shell.Conversation {
     private static final Pattern LIFECYCLE =
             Pattern.compile("(?s)\\s*(felix:)?(install|start|stop|update|uninstall)\\s[^|;]*");
 
+    private static final Pattern STARTING = Pattern.compile("(^|[;{|])\\s*(felix:)?(start|update|refresh)\\s");
     private static final Pattern INSTALLED = Pattern.compile("Bundle IDs?: [\\d, ]+");
 
     private final CommandSession gogo;
+    private final Session session;
     private final PrintStream out;
 
-    GogoConversation(CommandProcessor processor, PrintStream out, PrintStream err) {
+    GogoConversation(CommandProcessor processor, Session session, PrintStream out, PrintStream err) {
+        this.session = session;
         this.out = out;
         gogo = processor.createSession(InputStream.nullInputStream(), out, err);
         gogo.put("SCOPE", "sinew:felix:gogo:*");
@@ -36,6 +40,8 @@ final class GogoConversation implements Shell.Conversation {
         gogo.put("_cwd", folder.toFile());
         try {
             Object result = gogo.execute(line);
+            // Otherwise a script at full speed would run through its signal before the refit had ended.
+            if (STARTING.matcher(line).find()) session.awaitRecovery();
             String answer = result == null
                     ? ""
                     : gogo.format(result, Converter.INSPECT).toString().stripTrailing();
@@ -50,19 +56,24 @@ final class GogoConversation implements Shell.Conversation {
             gogo.jobs().forEach(Job::interrupt);
             return Outcome.of(e);
         } catch (Exception | Error e) {
-            return failure(e);
+            return failure(line, e);
         } finally {
             out.flush();
         }
     }
 
     /** Gogo's own exceptions are known by name, since their package is not meant to be imported. */
-    private static Outcome failure(Throwable thrown) {
+    private static Outcome failure(String line, Throwable thrown) {
         String message = String.valueOf(thrown.getMessage());
         if (thrown instanceof BundleException) return new Outcome(Outcome.FAILED, message);
+        // Felix's refresh throws if it is given no bundle.
+        if (line.strip().equals("refresh"))
+            return new Outcome(Outcome.BAD_INPUT, "refresh needs a bundle's number, which 'lb' gives");
         if (message.startsWith("Cannot coerce")) {
             return new Outcome(
-                    Outcome.BAD_INPUT, "the arguments do not fit the command; 'lb' gives each bundle's number");
+                    Outcome.BAD_INPUT,
+                    "'" + line.strip()
+                            + "' names no installed bundle, or has wrong arguments; 'lb' gives each bundle's number");
         }
         if (message.startsWith("no matches found")) {
             return new Outcome(Outcome.BAD_INPUT, message + "; quote a pattern with '");
