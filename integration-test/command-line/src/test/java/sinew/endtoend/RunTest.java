@@ -1,0 +1,108 @@
+package sinew.endtoend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sinew.testsupport.Shared;
+
+/** Sessions that end by themselves. */
+class RunTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theDemoSwapsItsLearnerAndLosesNothing() throws Exception {
+        String story =
+                new Sinew(folder).run("demo", "--seconds", "1").succeeded().out();
+        assertThat(story).containsSubsequence("simulated arm", "lda", "Swapping", "rf-rlsc", " 0 lost");
+    }
+
+    @Test
+    void aScriptEndsAtItsFailingLineWithItsOutputFlushed() throws Exception {
+        Sinew sinew = new Sinew(folder);
+        Result result = sinew.session(
+                "# a comment\nawait 1\nuse learner ldb\nawait 1\nstatus\n",
+                "--device",
+                "simulated:speed=max",
+                "--output",
+                "csv:file=out.csv",
+                "--held");
+        assertThat(result.refused("line 3", "ldb").out()).isEmpty();
+        assertThat(Files.readAllLines(sinew.file("out.csv")).stream().skip(1))
+                .hasSize(17)
+                .allMatch(row -> row.contains(",hold,"));
+    }
+
+    @Test
+    void anEmulatorFeedsASessionOnceItsPortIsFree() throws Exception {
+        Sinew sinew = new Sinew(folder);
+        String device;
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            device = "sessantaquattro:listen=127.0.0.1,channels=8,rate=1000,port=" + taken.getLocalPort();
+            sinew.run("run", "--device", device).refused(Integer.toString(taken.getLocalPort()));
+        }
+        try (Started emulator = sinew.start("emulate", device, "--fault", "torn,loss@0.3:0.1")) {
+            JsonObject status = sinew.session("await 1\nstatus --json", "--device", device)
+                    .json()
+                    .getAsJsonObject();
+            assertThat(status.get("samples").getAsInt()).isGreaterThanOrEqualTo(1000);
+            assertThat(status.get("lostSamples").getAsInt()).isBetween(99, 101);
+            emulator.process().destroy();
+            emulator.await().succeeded();
+        }
+    }
+
+    @Test
+    void aLiveReplayDecidesAsPredictDoes() throws Exception {
+        Sinew sinew = new Sinew(folder);
+        String trials = Shared.path("data/flexemg/session2") + "/trial";
+        sinew.run(
+                        "train",
+                        trials + "{repetition}.h5",
+                        "--rate",
+                        "1000",
+                        "--label-column",
+                        "last",
+                        "--repetitions",
+                        "1",
+                        "--trim",
+                        "1",
+                        "--mains",
+                        "60",
+                        "--method",
+                        "delta",
+                        "--model",
+                        "my.model")
+                .succeeded();
+        Result predicted = sinew.run("predict", trials + "3.h5", "--label-column", "last", "--model", "my.model")
+                .succeeded();
+        sinew.session(
+                        "await end",
+                        "--device",
+                        "replay:label=last,rate=1000,speed=max,file=" + trials + "3.h5",
+                        "--model",
+                        "my.model",
+                        "--output",
+                        "csv:file=live.csv")
+                .succeeded();
+
+        String live = Files.readString(sinew.file("live.csv"));
+        assertThat(column(live, 0)).hasSizeGreaterThan(400).isEqualTo(column(predicted.out(), 1));
+        assertThat(column(live, 2)).isEqualTo(column(predicted.out(), 2));
+        assertThat(column(live, 3)).containsExactly(column(predicted.out(), 3), within(1e-6));
+    }
+
+    private static double[] column(String csv, int index) {
+        return csv.lines()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[index]))
+                .toArray();
+    }
+}
