@@ -13,6 +13,7 @@
 
   <modules>
     <module>command-line</module>
+    <module>felix</module>
   </modules>
 
   <properties>

@@ -28,7 +28,6 @@
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
                   <artifactId>org.apache.felix.scr</artifactId>
-                  <version>2.2.12</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.osgi</groupId>
@@ -37,12 +36,10 @@
                 <artifactItem>
                   <groupId>org.osgi</groupId>
                   <artifactId>org.osgi.util.promise</artifactId>
-                  <version>1.3.0</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.osgi</groupId>
                   <artifactId>org.osgi.util.function</artifactId>
-                  <version>1.2.0</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
@@ -51,7 +48,6 @@
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
                   <artifactId>org.apache.felix.log</artifactId>
-                  <version>1.3.0</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>info.picocli</groupId>
@@ -72,12 +68,10 @@
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
                   <artifactId>org.apache.felix.gogo.command</artifactId>
-                  <version>1.1.2</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
                   <artifactId>org.apache.felix.gogo.shell</artifactId>
-                  <version>1.1.4</version>
                 </artifactItem>
               </artifactItems>
             </configuration>
