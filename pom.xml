@@ -303,6 +303,7 @@
       </activation>
       <modules>
         <module>integration-test</module>
+        <module>benchmark</module>
       </modules>
     </profile>
 

@@ -1,0 +1,26 @@
+"""Times a whole step of each preset, and the electrode monitor, on the simulated arm."""
+
+from . import jmh
+
+# JMH allocates a few hundred bytes itself in each iteration. One object in every step would be at least 16.
+NO_ALLOCATION = 8
+
+
+def add_options(parser):
+    jmh.add_options(parser)
+    parser.add_argument("presets", nargs="*", metavar="PRESET/CHANNELS/RATE", help="such as delta/64/2000")
+
+
+def measure(product, figures, options):
+    chosen = {"preset": ",".join(options.presets)} if options.presets else {}
+    for result in jmh.average(product, options, "Steps", **chosen):
+        preset = result.parameters["preset"]
+        if "/256/" in preset:
+            figures.show(f"{preset}: step", result.seconds * 1e6, "us")
+            figures.show(f"{preset}: headroom in 50 ms", 0.05 / result.seconds, "times", at_least=1)
+        else:
+            figures.show(f"{preset}: step", result.seconds * 1e6, "us", under=250 if "delta" in preset else 1000)
+        figures.show(f"{preset}: allocated", result.allocated, "B", under=NO_ALLOCATION)
+    if not chosen:
+        (monitor,) = jmh.average(product, options, "Electrodes")
+        figures.show("electrode monitor, 64 channels at 2 kHz", 100 * monitor.seconds, "% of a core")

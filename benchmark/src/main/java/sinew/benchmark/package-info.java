@@ -1,0 +1,5 @@
+/** JMH benchmarks of the built product's own jars. */
+@NullMarked
+package sinew.benchmark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package sinew.live.bench;
+
+import java.util.Optional;
+import sinew.api.controller.Controller;
+import sinew.core.calibration.Fitting;
+import sinew.core.loop.Conditions;
+import sinew.core.loop.Joints;
+import sinew.core.loop.Pipeline;
+import sinew.core.loop.StepSlot;
+import sinew.core.pipeline.Schedule;
+import sinew.core.pipeline.Stages;
+import sinew.core.signal.Ring;
+import sinew.core.training.CalibrationView;
+import sinew.core.training.Decider;
+import sinew.core.training.Trainer;
+
+/** The loop's work without its threads: one step after another, from frames that repeat to the joints. */
+public final class StepRig {
+    private final Ring ring;
+    private final int[] channels;
+    private final Schedule schedule;
+    private final Pipeline pipeline;
+    private final double[][] frames;
+    private final Joints joints = new Joints();
+    private final StepSlot slot = new StepSlot();
+    private int next;
+
+    public StepRig(Trainer trainer, Decider decider, double[][] frames) {
+        Stages stages = trainer.stages();
+        Controller controller = stages.newController(new CalibrationView(
+                stages,
+                decider.labels(),
+                trainer.regresses(),
+                Fitting.PLAIN,
+                decider.fit().sessions()));
+        this.frames = frames;
+        ring = new Ring(stages.signal());
+        channels = ring.allChannels();
+        schedule = stages.schedule();
+        pipeline = new Pipeline(stages, Fitting.PLAIN, Optional.of(decider), controller, 0);
+    }
+
+    /** Writes a step's frames to the ring, and decides. The result is overwritten by the next step. */
+    public StepSlot step() {
+        long end = schedule.decisionAfter(ring.head());
+        while (ring.head() < end) {
+            ring.write(frames[next], 0);
+            if (++next == frames.length) next = 0;
+        }
+        pipeline.feed(ring, channels, end);
+        pipeline.decide(Conditions.FREE, joints);
+        pipeline.commit(end, Conditions.FREE, joints, slot);
+        return slot;
+    }
+}
