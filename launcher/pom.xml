@@ -58,6 +58,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${sinew.product}/lib</outputDirectory>
+              <excludeArtifactIds>animal-sniffer-annotations</excludeArtifactIds>
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>
