@@ -169,11 +169,6 @@
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
       </dependency>
-      <dependency>
-        <groupId>de.siegmar</groupId>
-        <artifactId>fastcsv</artifactId>
-        <version>4.1.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -58,10 +58,6 @@
                   <artifactId>gson</artifactId>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>de.siegmar</groupId>
-                  <artifactId>fastcsv</artifactId>
-                </artifactItem>
-                <artifactItem>
                   <groupId>org.apache.felix</groupId>
                   <artifactId>org.apache.felix.gogo.runtime</artifactId>
                 </artifactItem>

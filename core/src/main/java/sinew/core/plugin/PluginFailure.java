@@ -26,7 +26,10 @@ public final class PluginFailure extends RuntimeException {
     public static RuntimeException blame(String culprit, Throwable thrown) {
         if (thrown instanceof PluginFailure failure) return failure;
         if (thrown instanceof BadInputException) {
-            return new BadInputException(culprit + ": " + thrown.getMessage(), thrown);
+            String message = String.valueOf(thrown.getMessage());
+            boolean named =
+                    message.contains(culprit) || message.startsWith(culprit.substring(culprit.indexOf(' ') + 1) + " ");
+            return new BadInputException(named ? message : culprit + ": " + message, thrown);
         }
         return new PluginFailure(culprit + " failed: " + describe(thrown), thrown);
     }

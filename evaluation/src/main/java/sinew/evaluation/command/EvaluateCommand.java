@@ -92,7 +92,7 @@ public final class EvaluateCommand implements Command {
                 TrialSource source = openSource(telling(bar, warnings))) {
             reportFile = claimReport(source);
             Protocol protocol = protocolOptions.protocol(source);
-            PipelineSpec spec = request.complete(catalog, source.signal(), Streams::note);
+            PipelineSpec spec = Targets.suit(request, data).complete(catalog, source.signal(), Streams::note);
             try (Trainer trainer =
                     new Trainer(Stages.bind(spec, source.signal(), catalog::find, telling(bar, warnings)))) {
                 Scorer scorer = new Scorer(trainer, request.options().containsKey("controller"));

@@ -82,7 +82,7 @@ public final class TrainCommand implements Command {
                 Workers workers = Workers.onEveryCore(bar);
                 TrialSource source = TrialSource.of(datasets.find(pattern, Path.of(""), data), bar::warn)) {
             Signal signal = source.signal();
-            PipelineSpec given = pipeline.request().complete(catalog, signal, Streams::note);
+            PipelineSpec given = Targets.suit(pipeline.request(), data).complete(catalog, signal, Streams::note);
             return Training.of(
                     source,
                     Candidate.grid(given, axes),
