@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import sinew.api.Signal;
 import sinew.core.pipeline.Stages;
+import sinew.core.store.PatientCalibrations;
+import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Trial;
 import sinew.evaluation.work.Workers;
@@ -13,6 +15,11 @@ public interface TrialSource extends AutoCloseable {
     /** The files of a data set, which it closes. */
     static TrialSource of(Dataset dataset, Consumer<String> warnings) {
         return new FileSource(dataset, warnings);
+    }
+
+    /** A patient's calibrations, as far as the data options select them. */
+    static TrialSource ofPatient(String id, PatientCalibrations.Archive archive, DataOptions data) {
+        return new PatientSource(id, archive, data);
     }
 
     Signal signal();

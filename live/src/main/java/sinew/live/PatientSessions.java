@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.session.SessionPlan;
 import sinew.core.store.SavedModel;
@@ -15,5 +16,6 @@ public interface PatientSessions {
             Wiring wiring, PipelineRequest pipeline, Optional<SavedModel> model, List<Path> bundles, boolean held) {}
 
     /** Installs the patient's bundle set and registers the chart. The host keeps the patient open until it closes. */
-    SessionPlan open(String id, Overrides overrides, Host host) throws IOException;
+    SessionPlan open(String id, Overrides overrides, Host host)
+            throws IOException, InterruptedException, ExecutionException;
 }

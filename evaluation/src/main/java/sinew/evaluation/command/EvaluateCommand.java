@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import sinew.api.BadInputException;
 import sinew.cli.Command;
+import sinew.cli.CommonOptions;
 import sinew.cli.Outcome;
 import sinew.cli.PipelineOptions;
 import sinew.cli.Streams;
@@ -27,6 +29,7 @@ import sinew.core.pipeline.PipelineRequest;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
+import sinew.core.store.PatientCalibrations;
 import sinew.core.training.Trainer;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
@@ -49,12 +52,22 @@ import sinew.report.ReportFile;
 public final class EvaluateCommand implements Command {
     private final Catalog catalog;
     private final Datasets datasets;
+    private final PatientCalibrations patients;
 
     @Spec
     private @Nullable CommandSpec command;
 
-    @Parameters(paramLabel = "PATTERN", description = "The files, such as 'day{session}/{label}_{repetition}.csv'.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATTERN",
+            description = "The files, such as 'day{session}/{label}_{repetition}.csv'.")
     private String pattern = "";
+
+    @Option(
+            names = "--patient",
+            paramLabel = "ID",
+            description = "A patient's calibrations and pipeline, in place of a pattern.")
+    private @Nullable String patient;
 
     @Mixin
     private ProtocolOptions protocolOptions = new ProtocolOptions();
@@ -75,24 +88,34 @@ public final class EvaluateCommand implements Command {
     private PipelineOptions pipeline = new PipelineOptions();
 
     @Activate
-    public EvaluateCommand(@Reference Catalog catalog, @Reference Datasets datasets) {
+    public EvaluateCommand(
+            @Reference Catalog catalog, @Reference Datasets datasets, @Reference PatientCalibrations patients) {
         this.catalog = catalog;
         this.datasets = datasets;
+        this.patients = patients;
+    }
+
+    @Override
+    public boolean wantsPluginsLoaded() {
+        return patient == null;
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         PipelineRequest request = pipeline.request();
+        Optional<PatientCalibrations.Archive> archive = openPatient();
         Results results;
         Provenance provenance;
         ReportFile reportFile;
         Set<String> warnings = ConcurrentHashMap.newKeySet();
         try (ProgressBar bar = ProgressBar.onStandardError();
                 Workers workers = Workers.onEveryCore(bar);
-                TrialSource source = openSource(telling(bar, warnings))) {
+                TrialSource source = openSource(archive, telling(bar, warnings))) {
             reportFile = claimReport(source);
             Protocol protocol = protocolOptions.protocol(source);
-            PipelineSpec spec = Targets.suit(request, data).complete(catalog, source.signal(), Streams::note);
+            PipelineSpec spec = archive.map(
+                            stored -> request.applyTo(stored.pipeline(), catalog, source.signal(), Streams::note))
+                    .orElseGet(() -> Targets.suit(request, data).complete(catalog, source.signal(), Streams::note));
             try (Trainer trainer =
                     new Trainer(Stages.bind(spec, source.signal(), catalog::find, telling(bar, warnings)))) {
                 Scorer scorer = new Scorer(trainer, request.options().containsKey("controller"));
@@ -112,7 +135,16 @@ public final class EvaluateCommand implements Command {
         };
     }
 
-    private TrialSource openSource(Consumer<String> warnings) {
+    private Optional<PatientCalibrations.Archive> openPatient() throws IOException {
+        if (pattern.isEmpty() == (patient == null))
+            throw new BadInputException("give either a PATTERN of files or --patient ID");
+        if (patient == null) return Optional.empty();
+        return Optional.of(patients.open(
+                patient, CommonOptions.of(Objects.requireNonNull(command)).bundles()));
+    }
+
+    private TrialSource openSource(Optional<PatientCalibrations.Archive> archive, Consumer<String> warnings) {
+        if (archive.isPresent()) return TrialSource.ofPatient(Objects.requireNonNull(patient), archive.get(), data);
         return TrialSource.of(datasets.find(pattern, Path.of(""), data), warnings);
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +47,8 @@ final class SessionOptions {
         return patient != null;
     }
 
-    SessionPlan plan(Host host, Catalog catalog, List<Path> bundles) throws IOException {
+    SessionPlan plan(Host host, Catalog catalog, List<Path> bundles)
+            throws IOException, InterruptedException, ExecutionException {
         Optional<SavedModel> saved = model == null ? Optional.empty() : Optional.of(ModelFile.load(model));
         if (patient != null) {
             PatientSessions.Overrides overrides =

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -16,6 +18,7 @@ import sinew.api.BadInputException;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
 import sinew.core.calibration.CalibrationSet;
+import sinew.core.loop.Threads;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.PluginFailure;
@@ -58,7 +61,8 @@ public final class PatientService implements PatientSessions, PatientCalibration
     }
 
     @Override
-    public SessionPlan open(String id, Overrides overrides, Host host) throws IOException {
+    public SessionPlan open(String id, Overrides overrides, Host host)
+            throws IOException, InterruptedException, ExecutionException {
         PatientFolder patient = patients.find(id);
         try {
             host.own(patient.lock());
@@ -69,17 +73,18 @@ public final class PatientService implements PatientSessions, PatientCalibration
         PatientStore store = patient.store();
         store.verifyIfQuick();
         Profile profile = store.profile();
+        // Reading takes about as long as installing, and the hand waits for both.
+        FutureTask<List<Revision>> reading = new FutureTask<>(() -> history(store));
+        new Threads().start("patient", reading);
         sets.install(profile.bundles(), overrides.bundles());
-        Optional<Revision> last = store.latest();
+        List<Revision> history = reading.get();
+        Optional<Revision> last = history.stream().reduce((earlier, later) -> later);
         Wiring wiring = overrides
                 .wiring()
                 .over(last.map(revision -> Wiring.of(revision.configuration())).orElse(profile.wiring()));
         if (profile.narrow()) addPorts(wiring);
         DeviceChoice device = wiring.choice(sets.catalog());
         Resumption resumption = new Resumption(id, profile, last, overrides, sets);
-
-        List<Revision> history = new ArrayList<>(store.outlines(LISTED_REVISIONS));
-        last.ifPresent(whole -> history.set(history.size() - 1, whole));
 
         Keeper keeper = host.own(new Keeper(store, profile, new RunningSet(sets), Streams.ERR::println));
         ServiceRegistration<Chart> chart =
@@ -92,6 +97,13 @@ public final class PatientService implements PatientSessions, PatientCalibration
                 history,
                 overrides.held(),
                 List.of(keeper));
+    }
+
+    /** The latest revision whole, and the ones before it in outline. */
+    private static List<Revision> history(PatientStore store) throws IOException {
+        List<Revision> history = new ArrayList<>(store.outlines(LISTED_REVISIONS));
+        store.latest().ifPresent(whole -> history.set(history.size() - 1, whole));
+        return history;
     }
 
     /** The options of a run become settings, so a narrow set gains the device and the outputs that they name. */

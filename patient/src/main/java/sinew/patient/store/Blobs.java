@@ -1,11 +1,10 @@
 package sinew.patient.store;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -28,14 +27,28 @@ final class Blobs {
         return bytes.toByteArray();
     }
 
+    /** Reads the form of {@link Tables} in place: a start reads some 300,000 rows, and a stream is slow at that. */
     static List<double[][]> decode(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
         List<double[][]> tables = new ArrayList<>();
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-            while (in.available() > 0) tables.add(Tables.read(in));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        while (in.hasRemaining()) {
+            double[][] table = new double[count(in, Integer.BYTES)][];
+            for (int i = 0; i < table.length; i++) table[i] = row(in);
+            tables.add(table);
         }
         return tables;
+    }
+
+    private static double[] row(ByteBuffer in) {
+        double[] row = new double[count(in, Double.BYTES)];
+        for (int i = 0; i < row.length; i++) row[i] = in.getDouble();
+        return row;
+    }
+
+    private static int count(ByteBuffer in, int bytesEach) {
+        int count = in.getInt();
+        if (count < 0 || count > in.remaining() / bytesEach) throw new BadInputException("a table is cut short");
+        return count;
     }
 
     static long checksum(byte[] bytes) {

@@ -82,10 +82,7 @@ record Database(Path file) {
     /** Writes the database as it is at one moment to a new file. */
     void copyTo(Path copy) throws IOException {
         try (Connection connection = connect(SQLiteConfig.TransactionMode.DEFERRED)) {
-            new Sql(connection)
-                    .run(
-                            "VACUUM INTO ?",
-                            DurableFiles.privateFile(copy).toAbsolutePath().toString());
+            new Sql(connection).run("VACUUM INTO ?", copy.toAbsolutePath().toString());
         } catch (SQLException | Sql.Failure e) {
             throw new IOException(file + " cannot be copied to " + copy + ": " + e.getMessage(), e);
         }

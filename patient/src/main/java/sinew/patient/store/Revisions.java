@@ -8,7 +8,9 @@ import com.google.gson.JsonParser;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.session.Configuration;
@@ -25,6 +27,7 @@ final class Revisions {
     private final Sql sql;
     private final ModelJson models;
     private final Wearings wearings;
+    private final Map<Map<String, String>, PipelineSpec> pipelines = new HashMap<>();
 
     Revisions(Sql sql, ModelJson.Shelf shelf) {
         this.sql = sql;
@@ -95,7 +98,7 @@ final class Revisions {
                 new DeviceChoice(
                         wiring.device().orElseThrow(), wiring.channels().orElseThrow(), wiring.layout()),
                 JsonForms.signal(field(json, "signal")),
-                PipelineSpec.of(JsonForms.textMap(field(json, "pipeline"))),
+                pipelines.computeIfAbsent(JsonForms.textMap(field(json, "pipeline")), PipelineSpec::of),
                 models.calibration(wearings.unfold(field(json, CALIBRATION))),
                 JsonForms.fitting(field(json, "fitting")),
                 field(json, "adapting").getAsBoolean(),

@@ -54,9 +54,11 @@ final class Wearings {
     void retire(JsonElement before, JsonElement after, Signal signal) {
         NavigableMap<Integer, Long> earlier = rows(before);
         NavigableMap<Integer, Long> present = rows(after);
-        present.keySet().forEach(session -> sql.run("DELETE FROM retired WHERE session = ?", session));
-        if (present.lastKey() != earlier.lastKey() + 1) return;
+        int advance = present.lastKey() - earlier.lastKey();
         earlier.keySet().removeAll(present.keySet());
+        if (advance == 0)
+            earlier.keySet().forEach(session -> sql.run("DELETE FROM retired WHERE session = ?", session));
+        if (advance != 1) return;
         earlier.forEach((session, row) -> sql.run(
                 "INSERT OR REPLACE INTO retired VALUES (?, ?, ?)",
                 session,

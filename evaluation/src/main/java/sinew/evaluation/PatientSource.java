@@ -1,0 +1,105 @@
+package sinew.evaluation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import sinew.api.BadInputException;
+import sinew.api.Signal;
+import sinew.core.calibration.CalibrationSet;
+import sinew.core.calibration.Repetition;
+import sinew.core.signal.ChannelSelection;
+import sinew.core.store.PatientCalibrations.Archive;
+import sinew.dataset.Capture;
+import sinew.dataset.DataFile;
+import sinew.dataset.DataOptions;
+import sinew.dataset.Trial;
+
+/** A patient's calibrations, as they were recorded. Within a session, each label's repetitions are numbered by order. */
+record PatientSource(String id, Archive archive, DataOptions data) implements TrialSource {
+    PatientSource {
+        boolean forFiles = data.rate().isPresent()
+                || data.labelColumn().isPresent()
+                || data.targets().isPresent()
+                || data.signals().isPresent()
+                || data.repetitionLength() > 0;
+        if (forFiles) {
+            throw new BadInputException(
+                    "--rate, --label-column, --targets, --signals and --repetition-length describe files: leave them out with --patient");
+        }
+        if (!data.subjects().contains(id)) throw new BadInputException("--subjects leaves out the patient " + id);
+    }
+
+    @Override
+    public Signal signal() {
+        return data.channels().describe(archive.signal(), data.layout().orElse(null));
+    }
+
+    @Override
+    public List<String> subjects() {
+        return List.of(id);
+    }
+
+    @Override
+    public List<String> sessions(String subject) {
+        List<String> stored =
+                archive.sessions().keySet().stream().map(String::valueOf).toList();
+        List<String> chosen = stored.stream().filter(data.sessions()::contains).toList();
+        if (!chosen.isEmpty()) return chosen;
+        throw new BadInputException("--sessions selects nothing; those of the patient " + id + " run from "
+                + stored.get(0) + " to " + stored.get(stored.size() - 1));
+    }
+
+    /** Each repetition has the lead-in that it was recorded with. */
+    @Override
+    public List<Trial> trials(String subject, String session, double leadInSeconds) {
+        DataFile file = new DataFile(
+                archive.file().toString(), archive.file(), Map.of(Capture.SUBJECT, id, Capture.SESSION, session));
+        Map<String, Integer> counts = new HashMap<>();
+        List<Trial> trials = new ArrayList<>();
+        long start = 0;
+        for (CalibrationSet.Kept kept : Objects.requireNonNull(
+                        archive.sessions().get(Integer.valueOf(session)))
+                .get()
+                .kept()) {
+            Repetition stored = kept.repetition();
+            String number = counts.merge(stored.label(), 1, Integer::sum).toString();
+            String label = data.names().of(stored.label());
+            boolean labelChosen = data.labels().contains(label) || data.labels().contains(stored.label());
+            if (labelChosen && data.repetitions().contains(number)) {
+                trials.add(new Trial(file, number, start + stored.leadIn(), shaped(stored, label)));
+            }
+            start += stored.frames().length;
+        }
+        return trials;
+    }
+
+    private Repetition shaped(Repetition stored, String label) {
+        int trim = Math.max(stored.trim(), archive.signal().frames(data.trim()));
+        return new Repetition(
+                label,
+                selected(stored.frames()),
+                stored.leadIn(),
+                trim,
+                stored.targetNames(),
+                stored.targets(),
+                stored.origin());
+    }
+
+    private double[][] selected(double[][] frames) {
+        if (data.channels().equals(ChannelSelection.ALL)) return frames;
+        int[] channels = data.channels().indices(archive.signal().channels());
+        return Arrays.stream(frames)
+                .map(frame -> Arrays.stream(channels)
+                        .mapToDouble(channel -> frame[channel])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public List<String> files() {
+        return List.of(archive.file().toString());
+    }
+}
