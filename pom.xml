@@ -40,6 +40,7 @@
     <module>live</module>
     <module>recording</module>
     <module>patient</module>
+    <module>console</module>
     <module>report</module>
     <module>evaluation</module>
     <module>study</module>

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -98,6 +99,11 @@ public final class Host implements AutoCloseable {
         } catch (IllegalStateException frameworkHasStopped) {
             Streams.note("the framework was stopped");
         }
+    }
+
+    /** Starts the console's server on that port, or on a free one. It serves the session once there is one. */
+    public ConsoleAddress serveConsole(OptionalInt port) throws IOException {
+        return ConsoleServer.start(context, service(Bundles.class), service(Home.class), port);
     }
 
     /** Lets {@code sinew shell} attach. At a terminal, warnings are seen there already. */

@@ -82,6 +82,10 @@ public final class LoopState {
         return reason.map(text -> new Hold(lastCause, text));
     }
 
+    public boolean userHold() {
+        return userHold;
+    }
+
     public void setUserHold(boolean held) {
         userHold = held;
     }

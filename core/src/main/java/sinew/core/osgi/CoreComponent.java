@@ -30,7 +30,7 @@ public final class CoreComponent {
         Home home = new Home(folder(context, "sinew.home"), folder(context, "sinew.product"));
         services = List.of(
                 context.registerService(Home.class, home, null),
-                context.registerService(Bundles.class, new FelixBundles(context), null),
+                context.registerService(Bundles.class, new FelixBundles(context, home.extras()), null),
                 context.registerService(Catalog.class, catalog, null));
     }
 

@@ -27,7 +27,10 @@ import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
 import sinew.core.plugin.BundleRef;
 
-/** The bundles of a Felix framework. The platform is whatever was installed before the core started. */
+/**
+ * The bundles of a Felix framework. The platform is whatever was installed before the core started, and the product's
+ * extras, which are installed on demand.
+ */
 final class FelixBundles implements Bundles {
     private static final Pattern REVISION = Pattern.compile("version(\\d+)\\.(\\d+)");
     private static final Pattern MISSING = Pattern.compile("missing requirement \\[.*?] [\\w.]+; (\\(\\S*\\))");
@@ -36,9 +39,11 @@ final class FelixBundles implements Bundles {
 
     private final BundleContext context;
     private final Set<Long> platform;
+    private final String extras;
 
-    FelixBundles(BundleContext context) {
+    FelixBundles(BundleContext context, Path extras) {
         this.context = context;
+        this.extras = extras.toAbsolutePath().normalize().toUri().toString();
         platform = Arrays.stream(context.getBundles()).map(Bundle::getBundleId).collect(Collectors.toUnmodifiableSet());
     }
 
@@ -49,10 +54,14 @@ final class FelixBundles implements Bundles {
                 bundle.getVersion().toString());
     }
 
+    private boolean inPlatform(Bundle bundle) {
+        return platform.contains(bundle.getBundleId()) || bundle.getLocation().startsWith(extras);
+    }
+
     @Override
     public List<BundleRef> plugins() {
         return Arrays.stream(context.getBundles())
-                .filter(bundle -> !platform.contains(bundle.getBundleId()))
+                .filter(bundle -> !inPlatform(bundle))
                 .map(FelixBundles::refer)
                 .toList();
     }
@@ -60,8 +69,7 @@ final class FelixBundles implements Bundles {
     @Override
     public boolean isPlatform(String symbolicName) {
         return Arrays.stream(context.getBundles())
-                .anyMatch(bundle ->
-                        platform.contains(bundle.getBundleId()) && symbolicName.equals(bundle.getSymbolicName()));
+                .anyMatch(bundle -> inPlatform(bundle) && symbolicName.equals(bundle.getSymbolicName()));
     }
 
     @Override

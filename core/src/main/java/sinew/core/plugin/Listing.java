@@ -33,7 +33,7 @@ public final class Listing {
         return all;
     }
 
-    private static JsonObject json(Setting setting) {
+    public static JsonObject json(Setting setting) {
         JsonArray options = new JsonArray();
         setting.options().forEach(options::add);
         JsonObject json = new JsonObject();

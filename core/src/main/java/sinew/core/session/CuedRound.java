@@ -52,20 +52,30 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
     private void pass(Session session, int repetition, Consumer<Prompt> prompts) throws InterruptedException {
         List<Repetition> recorded = new ArrayList<>();
         try {
-            for (String label : labels) {
-                session.recorder().awaitSignal();
-                prompts.accept(new Prompt(Phase.RELAX, label, repetition, restSeconds));
-                session.feed().cue(Cue.REST);
-                session.feed().await(restSeconds);
-                prompts.accept(new Prompt(Phase.BEGIN, label, repetition, ONSET_SECONDS));
-                session.feed().cue(new Cue.Gesture(label));
-                session.feed().await(ONSET_SECONDS);
-                prompts.accept(new Prompt(Phase.HOLD, label, repetition, seconds));
-                recorded.add(session.recorder().record(label, seconds));
-            }
+            for (String label : labels) recorded.add(record(session, label, repetition, prompts));
         } finally {
             String description = "calibrate " + String.join(",", Repetition.outputsOf(recorded));
             if (!recorded.isEmpty()) session.apply(Changes.calibrate(description, List.of(recorded)));
         }
+    }
+
+    /** Prompts for one repetition and records it, without keeping it. */
+    public Repetition record(Session session, String label, int repetition, Consumer<Prompt> prompts)
+            throws InterruptedException {
+        leadUpTo(session, label, repetition, prompts);
+        return session.recorder().record(label, seconds);
+    }
+
+    /** Prompts for a rest and then the gesture, and returns when its recording is due. */
+    public void leadUpTo(Session session, String label, int repetition, Consumer<Prompt> prompts)
+            throws InterruptedException {
+        session.recorder().awaitSignal();
+        prompts.accept(new Prompt(Phase.RELAX, label, repetition, restSeconds));
+        session.feed().cue(Cue.REST);
+        session.feed().await(restSeconds);
+        prompts.accept(new Prompt(Phase.BEGIN, label, repetition, ONSET_SECONDS));
+        session.feed().cue(new Cue.Gesture(label));
+        session.feed().await(ONSET_SECONDS);
+        prompts.accept(new Prompt(Phase.HOLD, label, repetition, seconds));
     }
 }

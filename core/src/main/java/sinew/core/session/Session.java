@@ -186,6 +186,11 @@ public final class Session implements AutoCloseable {
         engine.loop().tell(loop -> loop.setUserHold(held));
     }
 
+    /** True from {@code hold} until {@code resume}, whatever else holds the hand. */
+    public boolean isHeld() {
+        return engine.loop().call(loop -> loop.userHold());
+    }
+
     /** Runs a second learner without moving the hand, in place of any other; or none. */
     public void shadow(Optional<Spec> learner) throws InterruptedException {
         lock.holding(() -> {

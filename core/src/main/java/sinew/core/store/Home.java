@@ -24,6 +24,11 @@ public record Home(Path folder, Path product) {
         return folder.resolve("run");
     }
 
+    /** Parts of the platform that are installed only when they are asked for, a folder for each. */
+    public Path extras() {
+        return product.resolve("extras");
+    }
+
     public Path builtInPlugins() {
         return product.resolve("plugins");
     }

@@ -1,5 +1,6 @@
 package sinew.live.commands;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
@@ -38,6 +40,9 @@ public final class DemoCommand implements Command {
             description = "How long the hand is driven (default 10).")
     private Duration length = Duration.ofSeconds(10);
 
+    @Mixin
+    private ConsoleOption console = new ConsoleOption();
+
     @Activate
     public DemoCommand(BundleContext context, @Reference Catalog catalog) {
         this.context = context;
@@ -45,14 +50,16 @@ public final class DemoCommand implements Command {
     }
 
     @Override
-    public Integer call() throws InterruptedException, ExecutionException, InvalidSyntaxException {
+    public Integer call() throws IOException, InterruptedException, ExecutionException, InvalidSyntaxException {
         boolean atTerminal = Host.atTerminal();
         try (Host host = new Host(context)) {
             // Without a prompt nothing is shared, so the demo can run beside a session.
             if (atTerminal) host.lockHome();
+            console.serve(host);
             Session session = host.start(plan(), Services.USUAL_FIT_LIMIT, Services.USUAL_RECENT_SESSIONS);
+            console.announce();
             new Demo(session).play(length.toMillis() / 1000.0);
-            if (!atTerminal) return Outcome.DONE;
+            if (!atTerminal) return console.wanted() ? host.awaitEnd(Optional.empty()) : Outcome.DONE;
             Demo.say(
                     "\nThe session goes on. Try: cue close, status, use features hudgins, use learner forest, undo, lb");
             host.listen(session, true);

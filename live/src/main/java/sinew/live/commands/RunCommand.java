@@ -44,6 +44,9 @@ public final class RunCommand implements Command {
     @Mixin
     private SessionOptions options = new SessionOptions();
 
+    @Mixin
+    private ConsoleOption console = new ConsoleOption();
+
     @Option(names = "--script", paramLabel = "FILE", description = "Run these shell lines, then end.")
     private @Nullable Path scriptFile;
 
@@ -91,6 +94,7 @@ public final class RunCommand implements Command {
         boolean atTerminal = script.isEmpty() && Host.atTerminal();
         try (host) {
             host.lockHome();
+            console.serve(host);
             Session session = host.start(
                     options.plan(
                             host,
@@ -98,6 +102,7 @@ public final class RunCommand implements Command {
                             CommonOptions.of(Objects.requireNonNull(command)).bundles()),
                     fitLimit,
                     recentSessions);
+            console.announce();
             host.listen(session, atTerminal);
             if (script.isPresent()) {
                 new Threads().start("script", () -> script.get().run(host));

@@ -1,0 +1,62 @@
+package sinew.console;
+
+import static jakarta.servlet.http.HttpServletResponse.SC_METHOD_NOT_ALLOWED;
+
+import jakarta.servlet.Servlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import sinew.console.http.Answer;
+import sinew.console.http.Body;
+import sinew.console.http.Guard;
+import sinew.console.http.PageFiles;
+import sinew.console.http.Refusal;
+import sinew.core.session.Session;
+import sinew.live.ConsoleAddress;
+
+/** The console's only servlet, so that no request goes round the guard. It is served while there is a session. */
+@Component(service = Servlet.class, property = "osgi.http.whiteboard.servlet.pattern=/*")
+public final class ConsoleServlet extends HttpServlet {
+    private static final long serialVersionUID = 1;
+
+    private final transient Guard guard;
+    private final transient Routes routes;
+
+    @Activate
+    public ConsoleServlet(@Reference Session session, @Reference ConsoleAddress address, @Reference Peers peers) {
+        guard = new Guard(address);
+        routes = new Routes(session, peers, new PageFiles(address.token()));
+    }
+
+    @Deactivate
+    void deactivate() {
+        routes.close();
+    }
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Answer.protect(response);
+        try {
+            guard.admit(request);
+            answer(request).send(response);
+        } catch (InterruptedException serverIsStopping) {
+            Thread.currentThread().interrupt();
+        } catch (IOException | RuntimeException e) {
+            // Once an answer has begun, a failure means that the page has left.
+            if (!response.isCommitted()) Answer.refuse(response, Refusal.of(e));
+        }
+    }
+
+    private Answer answer(HttpServletRequest request) throws IOException, InterruptedException {
+        return switch (request.getMethod()) {
+            case "GET" -> routes.get(request.getRequestURI());
+            case "POST" -> routes.post(request.getRequestURI(), Body.read(request.getInputStream()));
+            default -> throw new Refusal(SC_METHOD_NOT_ALLOWED, "the console takes only GET and POST");
+        };
+    }
+}

@@ -1,0 +1,105 @@
+package sinew.console;
+
+import static jakarta.servlet.http.HttpServletResponse.SC_NOT_FOUND;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import sinew.assessment.Assessments;
+import sinew.console.action.Action;
+import sinew.console.action.AssessmentActions;
+import sinew.console.action.CalibrationActions;
+import sinew.console.action.ControlActions;
+import sinew.console.action.PipelineActions;
+import sinew.console.action.Tasks;
+import sinew.console.http.Answer;
+import sinew.console.http.Body;
+import sinew.console.http.PageFiles;
+import sinew.console.http.Refusal;
+import sinew.console.query.ConfusionScorer;
+import sinew.console.query.PatientJson;
+import sinew.console.query.PulseJson;
+import sinew.console.query.SetupJson;
+import sinew.console.query.TestsJson;
+import sinew.console.stream.Broadcast;
+import sinew.console.stream.Pages;
+import sinew.core.plugin.Listing;
+import sinew.core.session.Session;
+
+/** Every route of the console, for one session. */
+final class Routes implements AutoCloseable {
+    private static final String ACTIONS = "/api/actions/";
+
+    private final Session session;
+    private final Peers peers;
+    private final PageFiles files;
+    private final Tasks tasks = new Tasks();
+    private final Pages pages = new Pages();
+    private final Map<String, Action> actions = new HashMap<>();
+    private final ConfusionScorer confusion;
+    private final Broadcast broadcast;
+
+    Routes(Session session, Peers peers, PageFiles files) {
+        this.session = session;
+        this.peers = peers;
+        this.files = files;
+        actions.putAll(new ControlActions(session, tasks).all());
+        actions.putAll(new CalibrationActions(session, tasks).all());
+        actions.putAll(new PipelineActions(session).all());
+        actions.putAll(new AssessmentActions(peers::requireAssessments, tasks).all());
+        actions.put("stop", body -> stop());
+        confusion = new ConfusionScorer(session);
+        // With no page, nobody sees the prompts, and a round would record the wrong gestures.
+        broadcast = new Broadcast(session, pages, this::status, this::prompting, tasks::stop);
+    }
+
+    Answer get(String path) throws IOException, InterruptedException {
+        return switch (path) {
+            case "/" -> files.page();
+            case "/api/events" -> pages::stream;
+            case "/api/setup" -> Answer.of(SetupJson.of(session));
+            case "/api/plugins" -> Answer.of(Listing.json(session.catalog().all()));
+            case "/api/confusion" -> Answer.of(confusion.score());
+            case "/api/patient" -> Answer.of(PatientJson.of(peers.chart()));
+            case "/api/tests" -> Answer.of(TestsJson.of(peers.requireAssessments()));
+            case "/api/results" -> Answer.of(peers.requireAssessments().results());
+            case "/api/results.csv" ->
+                Answer.csv("sinew-results.csv", peers.requireAssessments().csv());
+            default -> files.file(path);
+        };
+    }
+
+    /** Performs an action, and answers with the status after it. */
+    Answer post(String path, Body body) throws IOException, InterruptedException {
+        Action action = path.startsWith(ACTIONS) ? actions.get(path.substring(ACTIONS.length())) : null;
+        if (action == null) throw new Refusal(SC_NOT_FOUND, "there is no such action");
+        action.perform(body);
+        return Answer.of(status());
+    }
+
+    /** A test may have been started from the shell. */
+    private void stop() {
+        peers.assessments().ifPresent(Assessments::stop);
+        tasks.stop();
+    }
+
+    private boolean prompting() {
+        return tasks.running() || peers.assessments().flatMap(Assessments::live).isPresent();
+    }
+
+    private JsonObject status() {
+        JsonObject json = PulseJson.of(session);
+        json.add("task", tasks.json());
+        json.add("test", peers.assessments().flatMap(Assessments::live).orElse(null));
+        return json;
+    }
+
+    @Override
+    public void close() {
+        pages.close();
+        broadcast.close();
+        tasks.close();
+        confusion.close();
+    }
+}

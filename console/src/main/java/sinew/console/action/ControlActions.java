@@ -1,0 +1,46 @@
+package sinew.console.action;
+
+import java.util.Arrays;
+import java.util.Map;
+import sinew.api.Joint;
+import sinew.api.Settings;
+import sinew.api.device.Cue;
+import sinew.console.http.Body;
+import sinew.console.http.Refusal;
+import sinew.core.calibration.Fitting.Limit;
+import sinew.core.session.Changes;
+import sinew.core.session.Session;
+
+/** Holding the hand, fitting its control to the wearer, and going back. */
+public record ControlActions(Session session, Tasks tasks) {
+    public Map<String, Action> all() {
+        return Map.of(
+                "hold", body -> session.setHeld(true),
+                "resume", body -> session.setHeld(false),
+                "cue", this::cue,
+                "map", body -> session.apply(Changes.map(body.text("label"), body.text("motion"))),
+                "gain", body -> session.apply(Changes.gain(body.text("label"), body.number("gain"))),
+                "limit", this::limit,
+                "undo", body -> session.undo(),
+                "revert", body -> session.revert(body.whole("number")));
+    }
+
+    /** In a round, another cue would be recorded under the wrong label. */
+    private void cue(Body body) {
+        tasks.requireIdle();
+        session.feed().cue(new Cue.Gesture(body.text("label")));
+    }
+
+    private void limit(Body body) throws InterruptedException {
+        Joint joint = Arrays.stream(Joint.values())
+                .filter(known -> Settings.spelling(known).equals(body.text("joint")))
+                .findFirst()
+                .orElseThrow(() -> Refusal.at("joint", "joint must be hand, flexion or rotation"));
+        Limit present = session.configuration().fitting().limit(joint);
+        Limit limit = new Limit(
+                body.number("min", present.min()),
+                body.number("max", present.max()),
+                body.number("speed", present.speed()));
+        session.apply(Changes.limit(joint, limit));
+    }
+}

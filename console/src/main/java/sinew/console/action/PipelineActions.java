@@ -1,0 +1,74 @@
+package sinew.console.action;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import sinew.console.http.Body;
+import sinew.console.http.Refusal;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.core.plugin.Kind;
+import sinew.core.plugin.Spec;
+import sinew.core.session.Changes;
+import sinew.core.session.Session;
+
+/** Swapping plug-ins. A stage is a SPEC as in the shell, or a list of {@code {id, settings}} as a form gives it. */
+public record PipelineActions(Session session) {
+    private static final Path FOLDER = Path.of("").toAbsolutePath();
+
+    public Map<String, Action> all() {
+        return Map.of(
+                "use", this::use,
+                "drop", body -> session.apply(Changes.dropOutput(spec(body, "output"))),
+                "shadow", body -> session.shadow(optionalSpec(body, "learner")),
+                "promote", body -> session.promote());
+    }
+
+    private void use(Body body) throws InterruptedException {
+        if (body.fields().isEmpty()) throw Refusal.at("learner", "use needs a stage, such as learner");
+        PipelineRequest pipeline = PipelineRequest.NONE;
+        StringJoiner description = new StringJoiner(" ", "use ", "");
+        for (String option : body.fields()) {
+            String value = text(body, option);
+            description.add(option).add(value);
+            if (!option.equals("device") && !option.equals("output")) pipeline = pipeline.with(option, value);
+        }
+        Changes.Use use = new Changes.Use(
+                pipeline.relativeTo(FOLDER),
+                optionalSpec(body, "device"),
+                Optional.empty(),
+                optionalSpec(body, "output").stream().toList());
+        session.apply(Changes.use(description.toString(), use, session.catalog(), session::warn));
+    }
+
+    private Optional<Spec> optionalSpec(Body body, String option) {
+        return body.has(option) ? Optional.of(spec(body, option)) : Optional.empty();
+    }
+
+    private Spec spec(Body body, String option) {
+        return Spec.parse(text(body, option)).relativeTo(FOLDER);
+    }
+
+    private String text(Body body, String option) {
+        if (!body.isList(option)) return body.text(option);
+        Kind kind = Arrays.stream(Kind.values())
+                .filter(known -> known.toString().equals(option))
+                .findFirst()
+                .orElseThrow(() -> Refusal.at(option, option + " is not a kind of plug-in"));
+        List<Spec> chain = new ArrayList<>();
+        for (Body stage : body.objects(option)) chain.add(checked(kind, stage, option + "." + chain.size() + "."));
+        if (chain.size() > 1 && kind != Kind.FILTER && kind != Kind.FEATURES) {
+            throw Refusal.at(option, "there can be only one " + option);
+        }
+        return chain.isEmpty() ? "none" : Spec.join(chain);
+    }
+
+    private Spec checked(Kind kind, Body stage, String place) {
+        String id = stage.text("id");
+        return new Spec(
+                id, FormSettings.read(stage, session.catalog().find(kind, id).description(), place));
+    }
+}

@@ -1,0 +1,37 @@
+package sinew.console.query;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sinew.core.session.Chart;
+
+/** Whose session it is, and their recordings. */
+public final class PatientJson {
+    private PatientJson() {}
+
+    public static JsonObject of(@Nullable Chart chart) throws IOException {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", chart == null ? null : chart.patientId());
+        json.addProperty("folder", chart == null ? null : chart.recordings().toString());
+        json.add("recordings", chart == null ? new JsonArray() : recordings(chart.recordings()));
+        return json;
+    }
+
+    private static JsonArray recordings(Path folder) throws IOException {
+        JsonArray all = new JsonArray();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                JsonObject json = new JsonObject();
+                json.addProperty("name", String.valueOf(file.getFileName()));
+                json.addProperty("bytes", Files.size(file));
+                json.addProperty("time", Files.getLastModifiedTime(file).toString());
+                all.add(json);
+            }
+        }
+        return all;
+    }
+}

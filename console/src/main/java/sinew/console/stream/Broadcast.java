@@ -1,0 +1,87 @@
+package sinew.console.stream;
+
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import sinew.core.loop.Follower;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.session.Session;
+import sinew.core.signal.Ring;
+
+/** Reads the session once for all the pages, and not at all while there is none. */
+public final class Broadcast implements AutoCloseable {
+    private static final Duration TICK = Duration.ofMillis(50);
+    private static final int TICKS_PER_STATUS = 4;
+
+    /** Long enough to load a page again. */
+    private static final long TICKS_UNTIL_DESERTED = Duration.ofSeconds(3).dividedBy(TICK);
+
+    private final Session session;
+    private final Pages pages;
+    private final Supplier<JsonObject> status;
+    private final BooleanSupplier prompting;
+    private final Runnable deserted;
+    private final Traces traces = new Traces();
+    private final Follower follower;
+    private final ScheduledExecutorService ticker =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "sinew console ticker"));
+    private long ticks;
+    private long lastWatched = -TICKS_UNTIL_DESERTED;
+
+    /**
+     * @param prompting true while the wearer follows prompts, when the status goes out at every tick
+     * @param deserted runs when the last page has left and has not come back
+     */
+    @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failure.
+    public Broadcast(Session session, Pages pages, Supplier<JsonObject> status, BooleanSupplier prompting, Runnable deserted) {
+        this.session = session;
+        this.pages = pages;
+        this.status = status;
+        this.prompting = prompting;
+        this.deserted = deserted;
+        follower = session.follow(
+                "console",
+                Follower.Pace.LOSSY,
+                step -> pages.publish("decision", () -> DecisionJson.of(step.decision())));
+        ticker.scheduleWithFixedDelay(this::tick, 0, TICK.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private void tick() {
+        ticks++;
+        try {
+            if (pages.watched()) {
+                if (ticks % TICKS_PER_STATUS == 0 || lastWatched != ticks - 1 || prompting.getAsBoolean()) publishStatus();
+                lastWatched = ticks;
+                publishSignal();
+            } else if (ticks - lastWatched == TICKS_UNTIL_DESERTED) {
+                deserted.run();
+            }
+        } catch (RuntimeException e) {
+            if (!ticker.isShutdown()) session.warn("console: " + PluginFailure.describe(e));
+        }
+    }
+
+    private void publishStatus() {
+        JsonObject json = status.get();
+        pages.publish("status", () -> json);
+    }
+
+    private void publishSignal() {
+        Ring ring = session.feed().ring();
+        int[] channels = session.configuration()
+                .device()
+                .channels()
+                .indices(ring.signal().channels());
+        traces.next(ring, channels).ifPresent(json -> pages.publish("signal", () -> json));
+    }
+
+    @Override
+    public void close() {
+        ticker.shutdownNow();
+        follower.stop();
+    }
+}

@@ -1,0 +1,48 @@
+import { gestureOf, RELAXED } from '../drawing/gestures.js';
+import { movingHand } from '../drawing/moving-hand.js';
+import { act } from '../lib/api.js';
+import { button, html, meter, setText } from '../lib/dom.js';
+import { report } from '../lib/forms.js';
+import { latest } from '../lib/session.js';
+
+const PHASES = { relax: 'Relax. Next is', begin: 'Now', hold: 'Hold it' };
+const LAG_MILLIS = 120;
+
+/** What the wearer sees in a round: the gesture, a countdown, and how far the round has come. */
+export function promptStage(scope) {
+  const hand = movingHand(scope, 'The gesture to make', LAG_MILLIS);
+  const [phase, label, words, count] = ['phase', 'label', 'words', 'count'].map((name) => html('p', { class: name }));
+  const countdown = html('p', { class: 'countdown', role: 'timer' });
+  const progress = meter('Time gone');
+  const stop = button('Stop', () => report(act('stop')));
+  const element = html('section', { class: 'card stage prompt wide', 'aria-label': 'Prompt', hidden: true },
+    hand.element,
+    html('div', { class: 'telling' }, count, html('div', { 'aria-live': 'assertive' }, phase, label), words, countdown, progress.element, stop));
+
+  scope.onChange('status', ({ task }) => task.prompt, ({ task: { prompt } }) => {
+    if (!prompt.phase) {
+      [label, words, count, countdown].forEach((line) => setText(line, ''));
+      setText(phase, 'Waiting for signal');
+      return;
+    }
+    const gesture = gestureOf(prompt.label);
+    const relaxing = prompt.phase === 'relax';
+    element.dataset.phase = prompt.phase;
+    hand.element.classList.toggle('unknown', !gesture.known);
+    hand.moveTo(relaxing ? { ...RELAXED, grip: gesture.pose.grip } : gesture.pose);
+    hand.setTarget(relaxing ? gesture.pose : null);
+    setText(phase, PHASES[prompt.phase]);
+    setText(label, prompt.label);
+    setText(words, gesture.words);
+    setText(count, `${prompt.repetition} of ${prompt.repetitions}`);
+  });
+  // The countdown runs on samples, as the recording does.
+  scope.on('decision', ({ sample }) => {
+    const prompt = latest.status?.task.prompt;
+    if (!prompt?.phase) return;
+    const gone = Math.max(0, sample - prompt.sample) / latest.status.signal.rate;
+    progress.set(prompt.phase === 'begin' ? 0 : gone / (prompt.seconds || 1));
+    setText(countdown, prompt.phase === 'begin' ? '…' : String(Math.max(0, Math.ceil(prompt.seconds - gone))));
+  });
+  return { element, stop };
+}

@@ -1,0 +1,46 @@
+import { surface } from '../lib/canvas.js';
+import { latest } from '../lib/session.js';
+import { paintHand } from './painter.js';
+
+export const RELAXED = { hand: 0.22, flexion: 0.5, rotation: 0.5, grip: 'power' };
+
+const closing = (grip, words) => ({ pose: { hand: 1, grip }, words });
+
+const MOTIONS = new Map(Object.entries({
+  rest: { pose: {}, words: 'Let the arm go loose' },
+  close: closing('power', 'Make a fist'),
+  open: { pose: { hand: 0 }, words: 'Spread the fingers' },
+  flex: { pose: { flexion: 0 }, words: 'Bend the wrist towards the palm' },
+  extend: { pose: { flexion: 1 }, words: 'Bend the wrist back' },
+  pronate: { pose: { rotation: 0 }, words: 'Turn the palm down' },
+  supinate: { pose: { rotation: 1 }, words: 'Turn the palm up' },
+  power: closing('power', 'Grip with the whole hand'),
+  pinch: closing('pinch', 'Touch the thumb to the forefinger'),
+  lateral: closing('lateral', 'Press the thumb on the side of the forefinger'),
+  point: closing('point', 'Point with the forefinger'),
+  tripod: closing('tripod', 'Touch the thumb to two fingers'),
+}));
+
+/** The name of the motion that a label has been mapped to, or else the label. */
+export function motionOf(label) {
+  const mapped = latest.setup?.fitting.motions ?? {};
+  return Object.hasOwn(mapped, label) ? mapped[label] : label;
+}
+
+/** What a label looks like, and how to say it. One that means no motion is not `known`. */
+export function gestureOf(label) {
+  const parts = motionOf(label).toLowerCase().split('+').map((name) => MOTIONS.get(name.trim()));
+  if (!parts.every(Boolean)) return { known: false, pose: RELAXED, words: 'Make your own gesture' };
+  return {
+    known: true,
+    pose: Object.assign({}, RELAXED, ...parts.map((part) => part.pose)),
+    words: parts.map((part) => part.words).join('. '),
+  };
+}
+
+/** A small picture, to go beside the label's text. */
+export function gesturePicture(label) {
+  const { known, pose } = gestureOf(label);
+  const attributes = { class: known ? 'picture' : 'picture unknown', 'aria-hidden': 'true' };
+  return surface(attributes, (canvas) => paintHand(canvas, pose)).element;
+}

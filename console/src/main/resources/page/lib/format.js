@@ -1,0 +1,14 @@
+export const percent = (share) => `${Math.round(100 * share)}%`;
+
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const rounded = (number) => String(Number(number.toPrecision(3)));
+
+export const dateTime = (time) => new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export const unitName = (unit) => (unit === 'uV' ? 'µV' : unit);
+
+export function scoreText(score, value) {
+  if (value == null) return '–';
+  return score.unit === 'share' ? percent(value) : `${rounded(value)} ${score.unit}`.trim();
+}

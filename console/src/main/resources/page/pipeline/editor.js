@@ -1,0 +1,58 @@
+import { toast } from '../frame/toast.js';
+import { act } from '../lib/api.js';
+import { button, hint, html, replace, row } from '../lib/dom.js';
+import { field, form, select, settingField, submit } from '../lib/forms.js';
+
+/** How many plug-ins of a kind can be chosen at once, where that is not exactly one. */
+const COUNTS = { filter: [1, Infinity], features: [1, Infinity], activity: [0, 1] };
+
+const VERBS = { output: 'Add the output', method: 'Use the preset' };
+
+function stageFields(kind, stage, index, plugins, { redraw, remove }) {
+  const plugin = plugins.find(({ id }) => id === stage.id);
+  const ids = [...new Set([...plugins.map(({ id }) => id), stage.id])].sort();
+  const choice = select(`${kind}.${index}.id`, ids, stage.id, {
+    onchange: () => {
+      Object.assign(stage, { id: choice.value, settings: {} });
+      redraw();
+    },
+  });
+  const about = plugin ? [plugin.description, html('small', {}, `${plugin.bundle} ${plugin.version}`)] : 'It is not installed now.';
+  return html('div', { class: 'plugin' },
+    html('div', { class: 'choice' },
+      field('Plug-in', choice),
+      hint(about),
+      remove && button('Remove', remove, { 'aria-label': `Remove ${stage.id}` })),
+    html('div', { class: 'fields' },
+      plugin?.settings.map((setting) => settingField(setting, `${kind}.${index}.${setting.key}`, stage.settings))));
+}
+
+/** The form for one kind of stage, made from the Metatype of each plug-in. It edits a copy of what is in use. */
+export function stageEditor(kind, inUse, plugins) {
+  const [least, most] = COUNTS[kind] ?? [1, 1];
+  const fresh = () => ({ id: plugins[0]?.id ?? 'none', settings: {} });
+  const chain = inUse.length < least ? [fresh()] : structuredClone(inUse);
+  const list = html('div');
+
+  const edited = (edit) => () => {
+    edit();
+    redraw();
+  };
+  function redraw() {
+    replace(list,
+      chain.length === 0 && hint('None is in use.'),
+      chain.map((stage, i) =>
+        stageFields(kind, stage, i, plugins, { redraw, remove: chain.length > least && edited(() => chain.splice(i, 1)) })),
+      chain.length < most && button('Add a plug-in', edited(() => chain.push(fresh())), { class: 'add' }));
+  }
+  redraw();
+
+  const send = async (values, how) => {
+    await act(how, { [kind]: chain });
+    const ids = chain.map(({ id }) => id).join(' + ') || 'none';
+    toast(how === 'shadow' ? `Shadowing with ${ids}` : `In force: ${kind} ${ids}`);
+  };
+  return form({}, send, list, row(
+    submit(VERBS[kind] ?? 'Swap', { value: 'use' }),
+    kind === 'learner' && submit('Run as a shadow', { class: '', value: 'shadow' })));
+}

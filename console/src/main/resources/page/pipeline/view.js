@@ -1,0 +1,64 @@
+import { get } from '../lib/api.js';
+import { button, card, hint, html, replace, stack, table } from '../lib/dom.js';
+import { capitalised } from '../lib/format.js';
+import { report } from '../lib/forms.js';
+import { latest } from '../lib/session.js';
+import { stageEditor } from './editor.js';
+import { outputsCard, shadowCard, undoCard } from './side.js';
+import { windowEditor } from './windowing.js';
+
+const STEPS = ['device', 'filter', 'window', 'activity', 'features', 'learner', 'controller', 'output', 'method'];
+
+function summaryOf(step) {
+  if (step === 'window') return `${latest.status.window} / ${latest.status.step} ms`;
+  if (step === 'method') return 'presets';
+  return latest.setup.stages[step].map(({ id }) => id).join(' + ') || 'none';
+}
+
+function catalogue(plugins) {
+  const rows = plugins.map(({ kind, id, description, version }) => [kind, html('strong', {}, id), description, version]);
+  return html('details', {},
+    html('summary', {}, `All ${plugins.length} installed plug-ins`),
+    table(['Kind', 'Id', 'What it does', 'Version'], rows));
+}
+
+export function pipelineView(scope) {
+  let chosen = 'learner';
+  let plugins = null;
+  let editing = null;
+  const flow = html('div', { class: 'flow wide', role: 'group', 'aria-label': 'Stages' });
+  const editor = html('div');
+  const installed = html('div', { class: 'card wide' });
+
+  function show() {
+    if (!plugins || !latest.setup) return;
+    replace(flow, STEPS.map((step) => button(
+      [html('small', {}, capitalised(step)), html('strong', {}, summaryOf(step))],
+      () => {
+        chosen = step;
+        show();
+      },
+      { 'aria-pressed': String(step === chosen), 'aria-label': `${capitalised(step)}: ${summaryOf(step)}`, class: step })));
+    showEditor();
+  }
+
+  /** What is being typed survives any change but one to that very stage. */
+  function showEditor() {
+    const { window, step, scale, thin, mains } = latest.status;
+    const inUse = chosen === 'output' ? [] : latest.setup.stages[chosen] ?? [];
+    const offered = plugins.filter(({ kind }) => kind === chosen);
+    const subject = JSON.stringify([chosen, inUse, offered, window, step, scale, thin, mains]);
+    if (subject === editing) return;
+    editing = subject;
+    replace(editor, card(capitalised(chosen),
+      hint('The hand keeps working during a swap, and the model is fitted again from the kept calibration.'),
+      chosen === 'window' ? windowEditor(latest.status) : stageEditor(chosen, inUse, offered)));
+  }
+
+  scope.on('setup', () => report(get('plugins').then((listed) => {
+    if (JSON.stringify(listed) !== JSON.stringify(plugins)) replace(installed, catalogue(listed));
+    plugins = listed;
+    show();
+  })));
+  return [flow, editor, stack(shadowCard(scope), undoCard(scope), outputsCard(scope)), installed];
+}

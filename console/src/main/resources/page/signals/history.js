@@ -1,0 +1,61 @@
+const SECONDS = 5;
+const OFFSET_SECONDS = 1;
+const LEVEL_SECONDS = 0.15;
+const PEAK_SECONDS = 20;
+
+/** So that resting noise is not blown up to fill the screen. */
+const LEAST_SCALE_OVER_REST = 14;
+
+const floatsOf = (base64) => new Float32Array(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)).buffer);
+
+/** The last seconds of each channel, as the least and greatest sample of each bin, less the channel's offset. */
+export class SignalHistory {
+  constructor({ channels, binSeconds, firstBin }) {
+    Object.assign(this, { channels, binSeconds, end: firstBin, length: Math.round(SECONDS / binSeconds) });
+    this.lows = Array.from({ length: channels }, () => new Float32Array(this.length).fill(NaN));
+    this.highs = this.lows.map((lows) => lows.slice());
+    this.offsets = new Float64Array(channels).fill(NaN);
+    this.levels = new Float64Array(channels);
+    this.peak = 0;
+    this.rest = Infinity;
+    this.seen = 0;
+  }
+
+  fits({ channels, binSeconds, firstBin }) {
+    return channels === this.channels && binSeconds === this.binSeconds && firstBin >= this.end - this.length;
+  }
+
+  /** Faulty channels are drawn, but do not set the scale. */
+  add({ firstBin, ranges }, isFaulty) {
+    for (let bin = Math.max(this.end, firstBin - this.length); bin < firstBin; bin++) {
+      for (let c = 0; c < this.channels; c++) this.lows[c][bin % this.length] = NaN;
+    }
+    const values = floatsOf(ranges);
+    const bins = values.length / 2 / this.channels;
+    for (let i = 0; i < values.length; i += 2) {
+      this.#put(firstBin + Math.floor(i / 2 / this.channels), (i / 2) % this.channels, values[i], values[i + 1]);
+    }
+    this.end = firstBin + bins;
+    this.seen += bins * this.binSeconds;
+    const healthy = this.levels.filter((level, c) => !isFaulty(c)).sort();
+    this.peak = Math.max(this.peak * Math.exp((-bins * this.binSeconds) / PEAK_SECONDS), ...healthy);
+    if (this.seen > 3 * LEVEL_SECONDS) this.rest = Math.min(this.rest, healthy[healthy.length >> 1] || Infinity);
+  }
+
+  #put(bin, c, low, high) {
+    const middle = (low + high) / 2;
+    if (Number.isFinite(middle)) {
+      if (Number.isNaN(this.offsets[c])) this.offsets[c] = middle;
+      this.offsets[c] += ((middle - this.offsets[c]) * this.binSeconds) / OFFSET_SECONDS;
+      const swing = Math.max(high - this.offsets[c], this.offsets[c] - low);
+      this.levels[c] += (swing - this.levels[c]) * Math.min(1, this.binSeconds / LEVEL_SECONDS);
+    }
+    this.lows[c][bin % this.length] = low - this.offsets[c];
+    this.highs[c][bin % this.length] = high - this.offsets[c];
+  }
+
+  /** The level that counts as full, for all channels alike. */
+  get scale() {
+    return Math.max(this.peak, Number.isFinite(this.rest) ? LEAST_SCALE_OVER_REST * this.rest : 0) || 1;
+  }
+}

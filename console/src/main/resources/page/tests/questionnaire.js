@@ -1,0 +1,45 @@
+import { act } from '../lib/api.js';
+import { hint, html, row } from '../lib/dom.js';
+import { capitalised } from '../lib/format.js';
+import { form, submit } from '../lib/forms.js';
+
+/** Nothing is chosen at first, so that no answer is given by default. */
+const option = (name, value, text) => html('label', {}, html('input', { type: 'radio', name, value }), html('span', {}, text));
+
+function question({ key, text, low, high }, { min, max, step }) {
+  const values = Array.from({ length: (max - min) / step + 1 }, (_, i) => min + i * step);
+  return html('fieldset', { class: 'field question' },
+    html('legend', {}, text),
+    html('div', { class: 'scale' }, values.map((value) => option(key, value, value))),
+    html('p', { class: 'hint ends' }, html('span', {}, `${min}: ${low}`), html('span', {}, `${max}: ${high}`)),
+    html('p', { class: 'error', role: 'alert' }));
+}
+
+const comparison = (pair, i) => html('div', { class: 'field', role: 'radiogroup', 'aria-label': pair.join(' or ') },
+  html('div', { class: 'scale' }, pair.map((key) => option(`pair-${i}`, key, capitalised(key)))),
+  html('p', { class: 'error', role: 'alert' }));
+
+function answerTo(values, field) {
+  if (!values.has(field)) throw Object.assign(new Error('choose an answer'), { field });
+  return values.get(field);
+}
+
+export function questionnaire(definition, handedIn) {
+  const { id, questions, pairs, credit } = definition;
+  const pairNames = pairs.map((_, i) => `pair-${i}`);
+  const send = async (values) => {
+    const answers = questions.map(({ key }) => answerTo(values, key));
+    const choices = pairNames.some((name) => values.has(name)) ? pairNames.map((name) => answerTo(values, name)) : [];
+    await act('submit', { form: id, answers, choices });
+    element.reset();
+    handedIn();
+  };
+  const element = form({}, send,
+    questions.map((one) => question(one, definition)),
+    pairs.length > 0 && html('details', {},
+      html('summary', {}, 'Weights (optional): which of each pair added more to the workload?'),
+      html('div', { class: 'fields pairs' }, pairs.map(comparison))),
+    row(submit('Save the answers')),
+    hint(credit));
+  return element;
+}
