@@ -1,0 +1,155 @@
+package sinew.endtoend.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sinew.endtoend.Sinew;
+
+/** A therapist's visit, in Chromium, on the simulated arm. */
+class ConsoleBrowserTest {
+    private static final String MARKUP = "<img src=x id=injected>";
+
+    /** The connections that a browser opens to one server, which a stream for each window would use up. */
+    private static final int BROWSER_CONNECTIONS = 6;
+
+    @TempDir
+    Path folder;
+
+    private Sinew sinew;
+    private Browser browser;
+
+    @Test
+    void aWholeFittingNeedsNoShell() throws Exception {
+        sinew = new Sinew(folder);
+        try (Browser opened = new Browser(folder);
+                Served served = Served.start(sinew, "--device", "simulated:speed=6,rate=500", "--learner", "lda")) {
+            browser = opened;
+            browser.open(served.uri("/"));
+            browser.see("//*[@role='meter' and @aria-label='Quality of electrode 8' and @aria-valuenow > 0.5]");
+
+            aTestBeforeCalibrationSaysWhatIsMissing();
+            calibrate();
+            seeTheHandMove();
+            swapTheLearner();
+            takeATacRound();
+            fillInSus();
+            export();
+            loseTheLinkAndRegainIt();
+            assertThat(browser.evaluate("document.querySelectorAll('#injected').length").getAsInt()).isZero();
+            assertThat(browser.scriptErrors()).isEmpty();
+
+            for (int i = 0; i < BROWSER_CONNECTIONS; i++) browser.openInNewWindow(served.uri("/"));
+            holdByKeyboard();
+        }
+    }
+
+    private void aTestBeforeCalibrationSaysWhatIsMissing() throws Exception {
+        go("Tests");
+        browser.click(button("Start the test"));
+        browser.see("//*[@role='alert' and contains(., 'alibrate')]");
+    }
+
+    private void calibrate() throws Exception {
+        go("Calibration");
+        browser.fill(field("Another gesture"), MARKUP + Browser.ENTER);
+        browser.fill(field("Repetitions"), "2");
+        browser.fill(field("Hold for (s)"), "1");
+        browser.fill(field("Rest for (s)"), "0.5" + Browser.ENTER);
+        browser.see("//p[.='2 of 2']");
+        browser.see("//table[@class='matrix']//th[.='" + MARKUP + "']");
+
+        browser.click("//button[@aria-label='Drop repetition 2 of " + MARKUP + "']");
+        browser.until("15 repetitions", () -> browser.evaluate("document.querySelectorAll('.chip').length").getAsInt() == 15);
+    }
+
+    private void seeTheHandMove() throws Exception {
+        go("Hand");
+        String picture = "document.querySelector('.view.hand .moving-hand').toDataURL()";
+        browser.click(cue("open"));
+        browser.see(handGauge("< 0.05"));
+        String open = browser.evaluate(picture).getAsString();
+        browser.click(cue("close"));
+        browser.see(handGauge("> 0.95"));
+        browser.until("a new drawing", () -> !browser.evaluate(picture).getAsString().equals(open));
+        browser.click(cue("rest"));
+    }
+
+    private void swapTheLearner() throws Exception {
+        go("Pipeline");
+        browser.click("//select[@name='learner.0.id']/option[.='rlsc']");
+        String lambda = "//input[@name='learner.0.lambda']";
+        browser.fill(lambda, "much" + Browser.ENTER);
+        browser.see(lambda + "[@aria-invalid]/following-sibling::p[contains(., \"must be a number, not 'much'\")]");
+        browser.see("//button[@aria-label='Learner: lda']");
+        browser.fill(lambda, "0.5" + Browser.ENTER);
+        browser.see("//button[@aria-label='Learner: rlsc']");
+    }
+
+    private void takeATacRound() throws Exception {
+        go("Tests");
+        browser.fill("//input[@name='trials']", "2" + Browser.ENTER);
+        browser.see("//p[.='Trial 2 of 2']");
+        browser.see("//section[@aria-label='Latest result']//p[contains(., '2 trials · simulated wearer')]");
+    }
+
+    /** A 4 for each of the five good statements and a 2 for each bad one: ten times 3 points, times 2.5. */
+    private void fillInSus() throws Exception {
+        browser.click("//button[@value='sus']");
+        String form = "//section[not(@hidden)]/form[fieldset]";
+        browser.click(form + button("Save the answers"));
+        browser.see(form + "/fieldset[1]/p[.='Choose an answer']");
+        for (int question = 1; question <= 10; question++) {
+            browser.press(form + "/fieldset[" + question + "]//input[@value=" + (question % 2 == 1 ? 4 : 2) + "]", " ");
+        }
+        browser.click(form + button("Save the answers"));
+        browser.see("//dd[.='75']");
+    }
+
+    private void export() throws Exception {
+        go("Patient");
+        browser.click("//div[@class='view patient']//a[.='Export all as CSV']");
+        Path file = folder.resolve("sinew-results.csv");
+        browser.until("the download", () -> Files.exists(file) && Files.size(file) > 0);
+        assertThat(Files.readAllLines(file))
+                .anyMatch(row -> row.contains(",tac,"))
+                .anyMatch(row -> row.matches(".*,sus,.*\\b75\\b.*"));
+    }
+
+    private void loseTheLinkAndRegainIt() throws Exception {
+        sinew.run("shell", "stop sinew.console").succeeded();
+        browser.see("//*[@role='alert' and contains(., 'link to Sinew is lost')]");
+        sinew.run("shell", "start sinew.console").succeeded();
+        browser.see("//*[@id='state' and .='Active']");
+    }
+
+    private void holdByKeyboard() throws Exception {
+        browser.see("//*[@id='state' and .='Active']");
+        browser.press("//body", Browser.ESCAPE);
+        browser.see("//*[@id='state' and .='Hold']");
+        browser.see("//button[@id='hold' and contains(., 'Resume')]");
+    }
+
+    private void go(String view) throws Exception {
+        browser.press("//nav/a[contains(., '" + view + "')]", Browser.ENTER);
+        browser.see("//h1[.='" + view + "']");
+    }
+
+    private static String button(String text) {
+        return "//button[.='" + text + "']";
+    }
+
+    private static String field(String label) {
+        return "//input[@id=//label[.='" + label + "']/@for]";
+    }
+
+    private static String cue(String label) {
+        return "//div[@class='view hand']//button[@value='" + label + "']";
+    }
+
+    private static String handGauge(String comparison) {
+        return "//div[@class='view hand']//*[@role='meter' and @aria-label='Hand' and @aria-valuenow " + comparison + "]";
+    }
+}
