@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import sinew.assessment.Assessments;
 import sinew.console.http.Refusal;
 import sinew.core.session.Chart;
+import sinew.core.session.SessionRecorder;
 
 /** The services that the console can do without, so that the hold button never depends on them. */
 @Component(service = Peers.class)
@@ -20,6 +21,17 @@ public final class Peers {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Chart chart;
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable SessionRecorder recorder;
+
+    Optional<SessionRecorder> recorder() {
+        return Optional.ofNullable(recorder);
+    }
+
+    SessionRecorder requireRecorder() {
+        return recorder().orElseThrow(() -> new Refusal(SC_SERVICE_UNAVAILABLE, "the recorder's bundle is not running"));
+    }
+
     Optional<Assessments> assessments() {
         return Optional.ofNullable(assessments);
     }
@@ -29,8 +41,7 @@ public final class Peers {
                 .orElseThrow(() -> new Refusal(SC_SERVICE_UNAVAILABLE, "the bundle of the tests is not running"));
     }
 
-    @Nullable
-    Chart chart() {
-        return chart;
+    Optional<Chart> chart() {
+        return Optional.ofNullable(chart);
     }
 }

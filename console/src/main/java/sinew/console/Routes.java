@@ -13,6 +13,7 @@ import sinew.console.action.CalibrationActions;
 import sinew.console.action.ControlActions;
 import sinew.console.action.PipelineActions;
 import sinew.console.action.Tasks;
+import sinew.console.action.RecordingActions;
 import sinew.console.http.Answer;
 import sinew.console.http.Body;
 import sinew.console.http.PageFiles;
@@ -26,6 +27,8 @@ import sinew.console.stream.Broadcast;
 import sinew.console.stream.Pages;
 import sinew.core.plugin.Listing;
 import sinew.core.session.Session;
+import sinew.core.session.SessionRecorder;
+import sinew.core.session.SessionRecorder.Progress;
 
 /** Every route of the console, for one session. */
 final class Routes implements AutoCloseable {
@@ -48,6 +51,7 @@ final class Routes implements AutoCloseable {
         actions.putAll(new CalibrationActions(session, tasks).all());
         actions.putAll(new PipelineActions(session).all());
         actions.putAll(new AssessmentActions(peers::requireAssessments, tasks).all());
+        actions.putAll(new RecordingActions(peers::requireRecorder, peers::chart).all());
         actions.put("stop", body -> stop());
         confusion = new ConfusionScorer(session);
         // With no page, nobody sees the prompts, and a round would record the wrong gestures.
@@ -61,7 +65,7 @@ final class Routes implements AutoCloseable {
             case "/api/setup" -> Answer.of(SetupJson.of(session));
             case "/api/plugins" -> Answer.of(Listing.json(session.catalog().all()));
             case "/api/confusion" -> Answer.of(confusion.score());
-            case "/api/patient" -> Answer.of(PatientJson.of(peers.chart()));
+            case "/api/patient" -> Answer.of(PatientJson.of(peers.chart().orElse(null)));
             case "/api/tests" -> Answer.of(TestsJson.of(peers.requireAssessments()));
             case "/api/results" -> Answer.of(peers.requireAssessments().results());
             case "/api/results.csv" ->
@@ -90,6 +94,7 @@ final class Routes implements AutoCloseable {
 
     private JsonObject status() {
         JsonObject json = PulseJson.of(session);
+        json.add("recording", peers.recorder().flatMap(SessionRecorder::progress).map(Progress::toJson).orElse(null));
         json.add("task", tasks.json());
         json.add("test", peers.assessments().flatMap(Assessments::live).orElse(null));
         return json;

@@ -17,7 +17,7 @@ function verdict(labels, rows) {
   const accuracy = percent(scored.reduce((sum, share) => sum + share, 0) / scored.length);
   const confused = worst
     ? `“${labels[worst.made]}” is taken for “${labels[worst.decided] ?? 'rest'}” ${percent(worst.share)} of the time.`
-    : `No gesture is taken for another ${percent(WORTH_TELLING)} of the time.`;
+    : `No confusion reaches ${percent(WORTH_TELLING)}.`;
   return hint(html('strong', {}, `${accuracy} right`), ` on repetitions left out. ${confused}`);
 }
 
@@ -32,7 +32,7 @@ function cell(share, right) {
 function matrix(labels, rows) {
   const heading = (scope, label) => html('th', { scope, title: label }, html('span', {}, label));
   return html('div', { class: 'scroll', tabindex: 0 }, html('table', { class: 'matrix' },
-    html('caption', {}, 'Rows: the gesture made. Columns: the decision, in % of windows.'),
+    html('caption', {}, 'Made (rows) and decided (columns), in %'),
     html('tr', {}, html('td'), labels.map((label) => heading('col', label))),
     labels.map((label, i) => html('tr', {}, heading('row', label), labels.map((_, j) => cell(rows[i]?.[j], i === j))))));
 }

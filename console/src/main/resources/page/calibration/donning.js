@@ -17,7 +17,7 @@ export function donningCard(scope) {
       gestures.length > 0 && form({}, send, row(
         field('Gesture', select('label', gestures, gestures[0])),
         submit('Realign', { class: '', value: 'realign' }),
-        submit('Only start a session', { class: '' }))));
+        submit('New session', { class: '' }))));
   });
   return card('Put on again', content);
 }

@@ -28,7 +28,7 @@ export function calibrationView(scope) {
   const outcome = html('p', { class: 'banner wide', role: 'status', tabindex: -1, hidden: true });
   const repetitions = repetitionsCard();
   const confusion = confusionCard();
-  const cards = [roundCard(scope), stack(confusion.element, donningCard(scope)), repetitions.element];
+  const cards = [stack(roundCard(scope), donningCard(scope)), confusion.element, repetitions.element];
 
   // Scoring trains several models, so it waits until a round is over.
   async function score() {

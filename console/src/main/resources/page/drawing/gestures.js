@@ -1,10 +1,13 @@
 import { surface } from '../lib/canvas.js';
 import { latest } from '../lib/session.js';
-import { paintHand } from './painter.js';
+import { paintCloseUp } from './painter.js';
 
 export const RELAXED = { hand: 0.22, flexion: 0.5, rotation: 0.5, grip: 'power' };
 
 const closing = (grip, words) => ({ pose: { hand: 1, grip }, words });
+
+/** Fingertips that meet are best seen from the side. */
+const pinching = (grip, words) => ({ pose: { hand: 1, grip, rotation: 0.3 }, words });
 
 const MOTIONS = new Map(Object.entries({
   rest: { pose: {}, words: 'Let the arm go loose' },
@@ -15,10 +18,10 @@ const MOTIONS = new Map(Object.entries({
   pronate: { pose: { rotation: 0 }, words: 'Turn the palm down' },
   supinate: { pose: { rotation: 1 }, words: 'Turn the palm up' },
   power: closing('power', 'Grip with the whole hand'),
-  pinch: closing('pinch', 'Touch the thumb to the forefinger'),
+  pinch: pinching('pinch', 'Touch the thumb to the forefinger'),
   lateral: closing('lateral', 'Press the thumb on the side of the forefinger'),
   point: closing('point', 'Point with the forefinger'),
-  tripod: closing('tripod', 'Touch the thumb to two fingers'),
+  tripod: pinching('tripod', 'Touch the thumb to two fingers'),
 }));
 
 /** The name of the motion that a label has been mapped to, or else the label. */
@@ -42,5 +45,5 @@ export function gestureOf(label) {
 export function gesturePicture(label) {
   const { known, pose } = gestureOf(label);
   const attributes = { class: known ? 'picture' : 'picture unknown', 'aria-hidden': 'true' };
-  return surface(attributes, (canvas) => paintHand(canvas, pose)).element;
+  return surface(attributes, (canvas) => paintCloseUp(canvas, pose)).element;
 }

@@ -1,7 +1,8 @@
 import { partsOf } from './skeleton.js';
 
 /** The centimetres that stay in sight, around the wrist. */
-const FRAME = { above: 20, below: 8.5, wide: 31 };
+const WHOLE = { above: 20, below: 8.5, wide: 31 };
+const CLOSE = { above: 19.8, below: 3.5, wide: 22 };
 const RIM = Array.from({ length: 32 }, (_, i) => [Math.cos((i * Math.PI) / 16), Math.sin((i * Math.PI) / 16)]);
 
 /** The convex hull, by Andrew's monotone chain. */
@@ -75,24 +76,29 @@ function paintGhost(pen, pose, colour, pixel) {
   pen.restore();
 }
 
-function fadeForearm(pen) {
-  const fade = pen.createLinearGradient(0, -4, 0, -FRAME.below);
+function fadeForearm(pen, end) {
+  const fade = pen.createLinearGradient(0, -end / 2, 0, -end);
   fade.addColorStop(0, 'transparent');
   fade.addColorStop(1, 'black');
   pen.globalCompositeOperation = 'destination-out';
   pen.fillStyle = fade;
-  pen.fillRect(-8, -16, 16, 12);
+  pen.fillRect(-8, -16, 16, 16);
 }
 
-/** Paints the hand, and behind it the ghost of a target if there is one. */
-export function paintHand({ pen, width, height, colour }, pose, target) {
-  const scale = Math.min(height / (FRAME.above + FRAME.below), width / FRAME.wide);
+function paintIn(frame, { pen, width, height, colour }, pose, target) {
+  const scale = Math.min(height / (frame.above + frame.below), width / frame.wide);
   pen.save();
-  pen.translate(width / 2, (height + (FRAME.above - FRAME.below) * scale) / 2);
+  pen.translate(width / 2 + frame.shift * scale, (height + (frame.above - frame.below) * scale) / 2);
   pen.scale(scale, -scale);
   pen.lineJoin = 'round';
   if (target) paintGhost(pen, target, colour, 1 / scale);
   paintSolid(pen, pose, colour, 1 / scale);
-  fadeForearm(pen);
+  fadeForearm(pen, frame.below);
   pen.restore();
 }
+
+/** Paints the hand, and behind it the ghost of a target if there is one. */
+export const paintHand = (canvas, pose, target) => paintIn({ ...WHOLE, shift: 0 }, canvas, pose, target);
+
+/** Paints a small picture, in which a bent wrist is moved aside to fit. */
+export const paintCloseUp = (canvas, pose) => paintIn({ ...CLOSE, shift: 9 * (0.5 - pose.flexion) + 1 }, canvas, pose, null);

@@ -16,7 +16,8 @@ function showStatus(status) {
   const { channels, rate } = status.signal;
   const device = isSimulated(status) ? 'Simulated arm' : status.device.split(':')[0];
   const lost = status.lostSamples > 0 ? ` · ${status.lostSamples} samples lost` : '';
-  setText(byId('facts'), `${device} · ${channels} × ${rate} Hz · ${status.learner.split(':')[0]}${lost}`);
+  const recording = status.recording ? ' · recording' : '';
+  setText(byId('facts'), `${device} · ${channels} × ${rate} Hz · ${status.learner.split(':')[0]}${recording}${lost}`);
   showState(status.state);
   byId('reason').hidden = status.state !== 'hold';
   setText(byId('reason'), `The hand is held still. ${capitalised(status.reason)}.`);

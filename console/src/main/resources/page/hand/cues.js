@@ -9,7 +9,7 @@ const BEFORE_CALIBRATION = ['rest', 'close', 'open', 'flex', 'extend'];
 /** Buttons that tell the simulated arm what to do. They are hidden for any other device. */
 export function cueCard(scope) {
   const tiles = html('div', { class: 'tiles' });
-  const element = card('Simulated arm', hint('There is no wearer: the signal is generated. Choose what the arm does.'), tiles);
+  const element = card('Simulated arm', hint('The signal is generated. Choose what the arm does.'), tiles);
   element.hidden = true;
 
   const tile = (label) =>

@@ -28,12 +28,13 @@ export const select = (name, options, chosen, attributes = {}) =>
 
 /** The field for one setting of a Metatype. It writes into `values`, and leaves out what is empty. */
 export function settingField(setting, name, values) {
-  const value = values[setting.key] ?? setting.default ?? '';
+  const usual = setting.type === 'number' && setting.default ? String(Number(setting.default)) : setting.default;
+  const value = values[setting.key] ?? usual ?? '';
   const options = setting.type === 'boolean' ? ['false', 'true'] : setting.options;
   const typed = setting.type === 'text' ? input : numberInput;
   const control = options.length > 0
     ? select(name, setting.default === null ? ['', ...options] : options, value)
-    : typed(name, value, { placeholder: setting.default ?? 'required' });
+    : typed(name, value, { placeholder: usual ?? 'required' });
   control.addEventListener('input', () => {
     if (control.value === '') delete values[setting.key];
     else values[setting.key] = control.value;

@@ -1,15 +1,16 @@
 import { act, get } from '../lib/api.js';
 import { button, card, hint, html, replace, stack, table } from '../lib/dom.js';
-import { dateTime, rounded, scoreText } from '../lib/format.js';
+import { dateTime, scoreText } from '../lib/format.js';
 import { report } from '../lib/forms.js';
 import { caveatsOf, exportLink } from '../tests/results.js';
+import { recordingsCard } from './recordings.js';
 import { trend } from './trend.js';
 
 function historyTable(history) {
   const revert = (number) =>
     button('Revert', () => report(act('revert', { number }), `Back at change ${number}`), { 'aria-label': `Revert to change ${number}` });
-  return table(['No.', 'Change', 'When', 'Go back'], history.toReversed().map(({ number, change, time }, i) =>
-    [number, change, dateTime(time), i === 0 ? 'In force' : revert(number)]));
+  return table(['No.', 'Change', 'Go back'], history.toReversed().map(({ number, change, time }, i) =>
+    [number, [change, html('small', {}, dateTime(time))], i === 0 ? 'In force' : revert(number)]));
 }
 
 function scoresOverTime({ tests, forms }, results) {
@@ -27,27 +28,20 @@ function scoresOverTime({ tests, forms }, results) {
   ];
 }
 
-function recordingsOf({ id, folder, recordings }) {
-  if (id === null) return hint('Recordings are listed here when there is a patient.');
-  const line = ({ name, time, bytes }) => [name, dateTime(time), `${rounded(bytes / 1e6)} MB`];
-  return [hint(`In ${folder}`), recordings.length > 0 ? table(['File', 'Written', 'Size'], recordings.toReversed().map(line)) : hint('There is none yet.')];
-}
-
 export function patientView(scope) {
   const who = html('p', { class: 'banner wide' });
-  const [scores, history, recordings] = [html('div'), html('div'), html('div')];
+  const [scores, history] = [html('div'), html('div')];
 
   const showPatient = (patient) => {
     who.dataset.state = patient.id === null ? 'stopped' : 'done';
     replace(who, patient.id === null
       ? 'This session has no patient, so its history and scores end with it. Start Sinew with --patient ID to keep them.'
       : ['Patient ', html('strong', {}, patient.id), '. Every change and score is saved as it is made.']);
-    replace(recordings, recordingsOf(patient));
   };
   scope.on('setup', (setup) => {
     replace(history, historyTable(setup.history));
     report(get('patient').then(showPatient));
     report(Promise.all([get('tests'), get('results')]).then((both) => replace(scores, scoresOverTime(...both))));
   });
-  return [who, stack(card('Scores over time', scores), card('Recordings', recordings)), card('History', history)];
+  return [who, stack(card('Scores over time', scores), recordingsCard(scope)), card('History', history)];
 }

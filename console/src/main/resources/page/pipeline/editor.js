@@ -18,13 +18,10 @@ function stageFields(kind, stage, index, plugins, { redraw, remove }) {
     },
   });
   const about = plugin ? [plugin.description, html('small', {}, `${plugin.bundle} ${plugin.version}`)] : 'It is not installed now.';
-  return html('div', { class: 'plugin' },
-    html('div', { class: 'choice' },
-      field('Plug-in', choice),
-      hint(about),
-      remove && button('Remove', remove, { 'aria-label': `Remove ${stage.id}` })),
-    html('div', { class: 'fields' },
-      plugin?.settings.map((setting) => settingField(setting, `${kind}.${index}.${setting.key}`, stage.settings))));
+  return html('div', { class: 'plugin settings' },
+    field('Plug-in', choice, about),
+    plugin?.settings.map((setting) => settingField(setting, `${kind}.${index}.${setting.key}`, stage.settings)),
+    remove && button(`Remove ${stage.id}`, remove, { class: 'quiet' }));
 }
 
 /** The form for one kind of stage, made from the Metatype of each plug-in. It edits a copy of what is in use. */

@@ -38,7 +38,7 @@ export function pipelineView(scope) {
         chosen = step;
         show();
       },
-      { 'aria-pressed': String(step === chosen), 'aria-label': `${capitalised(step)}: ${summaryOf(step)}`, class: step })));
+      { 'aria-pressed': String(step === chosen), 'aria-label': `${capitalised(step)}: ${summaryOf(step)}` })));
     showEditor();
   }
 

@@ -7,7 +7,7 @@ import { field, form, numberInput, select, submit } from '../lib/forms.js';
 export function windowEditor(status) {
   const send = (values) => act('use', Object.fromEntries(values)).then(() => toast('The options are in force'));
   return form({}, send,
-    html('div', { class: 'fields plugin' },
+    html('div', { class: 'settings plugin' },
       field('Window (ms)', numberInput('window', status.window), 'How much signal each decision sees.'),
       field('Step (ms)', numberInput('step', status.step), 'The time between decisions.'),
       field('Scaling', select('scale', ['auto', 'none', 'minmax', 'standard'], status.scale), 'With auto, the learner chooses.'),

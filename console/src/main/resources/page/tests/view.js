@@ -10,7 +10,7 @@ function testForm(test) {
   const settings = {};
   return form({}, () => act('assess', { test: test.id, settings }),
     hint(test.description),
-    html('div', { class: 'fields plugin' }, test.settings.map((setting) => settingField(setting, setting.key, settings))),
+    html('div', { class: 'settings plugin' }, test.settings.map((setting) => settingField(setting, setting.key, settings))),
     row(submit('Start the test')));
 }
 

@@ -2,7 +2,12 @@ package sinew.core.session;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Optional;
 import sinew.api.Numbers;
 
@@ -46,4 +51,13 @@ public interface SessionRecorder {
 
     /** Empty if nothing is being recorded. */
     Optional<Progress> progress();
+
+    /** A name for a new recording. A computer without a clock of its own may start at the same time twice. */
+    static Path freeName(Path folder, Instant time) {
+        String stem = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss'Z'", Locale.ROOT)
+                .format(time.atOffset(ZoneOffset.UTC));
+        Path file = folder.resolve(stem + ".xdf");
+        for (int number = 2; Files.exists(file); number++) file = folder.resolve(stem + "_" + number + ".xdf");
+        return file;
+    }
 }

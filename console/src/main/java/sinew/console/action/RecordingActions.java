@@ -1,0 +1,26 @@
+package sinew.console.action;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import sinew.console.http.Body;
+import sinew.core.session.Chart;
+import sinew.core.session.SessionRecorder;
+
+/** Recording into the patient's folder, or without a patient into the one that Sinew was started in. */
+public record RecordingActions(Supplier<SessionRecorder> recorder, Supplier<Optional<Chart>> chart) {
+    public Map<String, Action> all() {
+        return Map.of(
+                "record", this::record,
+                "record-stop", body -> recorder.get().stop(),
+                "mark", body -> recorder.get().mark(body.text("text")));
+    }
+
+    private void record(Body body) throws IOException, InterruptedException {
+        Path folder = chart.get().map(Chart::recordings).orElse(Path.of("").toAbsolutePath());
+        recorder.get().start(SessionRecorder.freeName(folder, Instant.now()));
+    }
+}
