@@ -24,7 +24,8 @@ public record AssessmentActions(Supplier<Assessments> assessments, Tasks tasks) 
                 .findFirst()
                 .orElseThrow(() -> Refusal.at("test", "there is no test '" + id + "'"));
         Settings settings = FormSettings.read(body, test.description(), "");
-        tasks.start("assess", prompts -> service.run(id, settings));
+        // An interrupt could fall while a finished trial is being stored.
+        tasks.start("assess", prompts -> service.run(id, settings), worker -> service.stop());
     }
 
     private void submit(Body body) throws IOException {

@@ -16,20 +16,29 @@ public final class Tasks implements AutoCloseable {
     private static final int MILLIS_TO_WIND_UP = 5000;
 
     private @Nullable Thread worker;
+    private Consumer<Thread> stopper = Thread::interrupt;
+    private boolean stopping;
     private int number;
     private String name = "";
     private String state = "none";
     private String error = "";
     private JsonObject prompt = new JsonObject();
 
-    /** Work that tells the wearer what to do. When it is interrupted, it keeps what was finished. */
+    /** Work that tells the wearer what to do. When it is stopped, it keeps what was finished. */
     @FunctionalInterface
     interface Work {
         void run(Consumer<JsonObject> prompts) throws IOException, InterruptedException;
     }
 
-    synchronized void start(String task, Work work) {
+    void start(String task, Work work) {
+        start(task, work, Thread::interrupt);
+    }
+
+    /** @param stop asks the work on that thread to end */
+    synchronized void start(String task, Work work, Consumer<Thread> stop) {
         requireIdle();
+        stopper = stop;
+        stopping = false;
         number++;
         name = task;
         state = "running";
@@ -59,7 +68,7 @@ public final class Tasks implements AutoCloseable {
 
     private synchronized void end(String outcome, String why) {
         worker = null;
-        state = outcome;
+        state = stopping && why.isEmpty() ? "stopped" : outcome;
         error = why;
     }
 
@@ -69,7 +78,9 @@ public final class Tasks implements AutoCloseable {
 
     /** Asks the present task to end, if there is one. */
     public synchronized void stop() {
-        if (worker != null) worker.interrupt();
+        if (worker == null) return;
+        stopping = true;
+        stopper.accept(worker);
     }
 
     /** The task that is running, or the last one and how it ended. */

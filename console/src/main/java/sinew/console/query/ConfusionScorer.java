@@ -59,9 +59,8 @@ public final class ConfusionScorer implements AutoCloseable {
     }
 
     /** A failure is not kept: it may pass, and it would pin the class loader of the plug-in that threw it. */
-    @SuppressWarnings("ReferenceEquality")
     private synchronized void forget(FutureTask<JsonObject> task) {
-        if (latest != null && latest.task() == task) close();
+        if (latest != null && latest.task().equals(task)) close();
     }
 
     @Override

@@ -29,12 +29,13 @@ public final class Broadcast implements AutoCloseable {
     private final Follower follower;
     private final ScheduledExecutorService ticker =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "sinew console ticker"));
+    private boolean promptWatched;
     private long ticks;
-    private long lastWatched = -TICKS_UNTIL_DESERTED;
+    private long lastWatched = -1;
 
     /**
      * @param prompting true while the wearer follows prompts, when the status goes out at every tick
-     * @param deserted runs when the last page has left and has not come back
+     * @param deserted runs when the last page has left during prompts, and has not come back
      */
     @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failure.
     public Broadcast(Session session, Pages pages, Supplier<JsonObject> status, BooleanSupplier prompting, Runnable deserted) {
@@ -54,10 +55,11 @@ public final class Broadcast implements AutoCloseable {
         ticks++;
         try {
             if (pages.watched()) {
-                if (ticks % TICKS_PER_STATUS == 0 || lastWatched != ticks - 1 || prompting.getAsBoolean()) publishStatus();
+                promptWatched = prompting.getAsBoolean();
+                if (promptWatched || ticks % TICKS_PER_STATUS == 0 || lastWatched != ticks - 1) publishStatus();
                 lastWatched = ticks;
                 publishSignal();
-            } else if (ticks - lastWatched == TICKS_UNTIL_DESERTED) {
+            } else if (promptWatched && ticks - lastWatched == TICKS_UNTIL_DESERTED) {
                 deserted.run();
             }
         } catch (RuntimeException e) {
