@@ -17,7 +17,7 @@ function verdict(labels, rows) {
   const accuracy = percent(scored.reduce((sum, share) => sum + share, 0) / scored.length);
   const confused = worst
     ? `“${labels[worst.made]}” is taken for “${labels[worst.decided] ?? 'rest'}” ${percent(worst.share)} of the time.`
-    : `No confusion reaches ${percent(WORTH_TELLING)}.`;
+    : 'No two gestures are often confused.';
   return hint(html('strong', {}, `${accuracy} right`), ` on repetitions left out. ${confused}`);
 }
 

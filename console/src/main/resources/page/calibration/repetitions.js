@@ -32,7 +32,5 @@ export function repetitionsCard() {
       labels.map(gesture),
     ]);
   };
-  const element = card('Kept repetitions', list);
-  element.classList.add('wide');
-  return { element, show };
+  return { element: card('Kept repetitions', list), show };
 }

@@ -28,7 +28,7 @@ export function calibrationView(scope) {
   const outcome = html('p', { class: 'banner wide', role: 'status', tabindex: -1, hidden: true });
   const repetitions = repetitionsCard();
   const confusion = confusionCard();
-  const cards = [stack(roundCard(scope), donningCard(scope)), confusion.element, repetitions.element];
+  const cards = [stack(roundCard(scope), repetitions.element), stack(confusion.element, donningCard(scope))];
 
   // Scoring trains several models, so it waits until a round is over.
   async function score() {

@@ -20,7 +20,7 @@ function showStatus(status) {
   setText(byId('facts'), `${device} · ${channels} × ${rate} Hz · ${status.learner.split(':')[0]}${recording}${lost}`);
   showState(status.state);
   byId('reason').hidden = status.state !== 'hold';
-  setText(byId('reason'), `The hand is held still. ${capitalised(status.reason)}.`);
+  setText(byId('reason'), status.held ? 'The hand stays still until you press Resume.' : `The hand is held still: ${status.reason}.`);
 }
 
 function showLink(online) {

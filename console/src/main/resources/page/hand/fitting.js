@@ -46,6 +46,6 @@ export function fittingCards(scope) {
   });
   return [
     card('Motions and gains', hint('What each calibrated gesture moves, and how fast: a gain of 1 is as calibrated.'), gestures),
-    card('Joint limits', hint('A joint runs from 0 to 1. Its speed is in full ranges a second, up to 2.'), joints),
+    card('Joint limits', hint('A joint runs from 0 to 1, at up to 2 full ranges a second.'), joints),
   ];
 }

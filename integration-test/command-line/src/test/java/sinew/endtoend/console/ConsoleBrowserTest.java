@@ -105,7 +105,7 @@ class ConsoleBrowserTest {
             browser.press(form + "/fieldset[" + question + "]//input[@value=" + (question % 2 == 1 ? 4 : 2) + "]", " ");
         }
         browser.click(form + button("Save the answers"));
-        browser.see("//dd[.='75']");
+        browser.see("//dd[.='75 of 100']");
     }
 
     private void export() throws Exception {
