@@ -29,7 +29,8 @@ public final class Peers {
     }
 
     SessionRecorder requireRecorder() {
-        return recorder().orElseThrow(() -> new Refusal(SC_SERVICE_UNAVAILABLE, "the recorder's bundle is not running"));
+        return recorder()
+                .orElseThrow(() -> new Refusal(SC_SERVICE_UNAVAILABLE, "the recorder's bundle is not running"));
     }
 
     Optional<Assessments> assessments() {

@@ -12,8 +12,8 @@ import sinew.console.action.AssessmentActions;
 import sinew.console.action.CalibrationActions;
 import sinew.console.action.ControlActions;
 import sinew.console.action.PipelineActions;
-import sinew.console.action.Tasks;
 import sinew.console.action.RecordingActions;
+import sinew.console.action.Tasks;
 import sinew.console.http.Answer;
 import sinew.console.http.Body;
 import sinew.console.http.PageFiles;
@@ -94,7 +94,12 @@ final class Routes implements AutoCloseable {
 
     private JsonObject status() {
         JsonObject json = PulseJson.of(session);
-        json.add("recording", peers.recorder().flatMap(SessionRecorder::progress).map(Progress::toJson).orElse(null));
+        json.add(
+                "recording",
+                peers.recorder()
+                        .flatMap(SessionRecorder::progress)
+                        .map(Progress::toJson)
+                        .orElse(null));
         json.add("task", tasks.json());
         json.add("test", peers.assessments().flatMap(Assessments::live).orElse(null));
         return json;

@@ -38,7 +38,8 @@ public final class Broadcast implements AutoCloseable {
      * @param deserted runs when the last page has left during prompts, and has not come back
      */
     @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failure.
-    public Broadcast(Session session, Pages pages, Supplier<JsonObject> status, BooleanSupplier prompting, Runnable deserted) {
+    public Broadcast(
+            Session session, Pages pages, Supplier<JsonObject> status, BooleanSupplier prompting, Runnable deserted) {
         this.session = session;
         this.pages = pages;
         this.status = status;

@@ -51,14 +51,17 @@ final class Browser implements AutoCloseable {
         Path out = folder.resolve("driver.out");
         Path err = folder.resolve("driver.err");
         ProcessBuilder builder = new ProcessBuilder(onPath("chromedriver").toString(), "--port=0");
-        driver = new Started(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+        driver = new Started(
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
         try {
-            base = "http://127.0.0.1:" + driver.awaitText("successfully on port (\\d+)\\.").group(1) + "/session";
+            base = "http://127.0.0.1:"
+                    + driver.awaitText("successfully on port (\\d+)\\.").group(1) + "/session";
             Map<String, ?> options = Map.of(
                     "binary", chromium.toString(),
                     "args", flags(folder),
                     "prefs", Map.of("download.default_directory", folder.toString()));
-            Map<String, ?> wanted = Map.of("goog:chromeOptions", options, "goog:loggingPrefs", Map.of("browser", "SEVERE"));
+            Map<String, ?> wanted =
+                    Map.of("goog:chromeOptions", options, "goog:loggingPrefs", Map.of("browser", "SEVERE"));
             JsonElement session = post("", Map.of("capabilities", Map.of("alwaysMatch", wanted)));
             base += "/" + session.getAsJsonObject().get("sessionId").getAsString();
         } catch (IOException | AssertionError e) {
@@ -116,7 +119,10 @@ final class Browser implements AutoCloseable {
 
     /** Waits until the element is shown. */
     void see(String path) throws Exception {
-        until(path, () -> call(HttpRequest.newBuilder(URI.create(base + element(path) + "/displayed"))).getAsBoolean());
+        until(
+                path,
+                () -> call(HttpRequest.newBuilder(URI.create(base + element(path) + "/displayed")))
+                        .getAsBoolean());
     }
 
     JsonElement evaluate(String expression) throws IOException, InterruptedException {
@@ -150,13 +156,17 @@ final class Browser implements AutoCloseable {
     }
 
     private JsonElement post(String path, Map<String, ?> body) throws IOException, InterruptedException {
-        return call(HttpRequest.newBuilder(URI.create(base + path)).POST(BodyPublishers.ofString(new Gson().toJson(body))));
+        return call(
+                HttpRequest.newBuilder(URI.create(base + path)).POST(BodyPublishers.ofString(new Gson().toJson(body))));
     }
 
     private static JsonElement call(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> response = Served.HTTP.send(request.timeout(PATIENCE).build(), BodyHandlers.ofString());
-        JsonElement value = JsonParser.parseString(response.body()).getAsJsonObject().get("value");
-        if (response.statusCode() != 200) throw new NotYet(value.getAsJsonObject().get("message").getAsString());
+        HttpResponse<String> response =
+                Served.HTTP.send(request.timeout(PATIENCE).build(), BodyHandlers.ofString());
+        JsonElement value =
+                JsonParser.parseString(response.body()).getAsJsonObject().get("value");
+        if (response.statusCode() != 200)
+            throw new NotYet(value.getAsJsonObject().get("message").getAsString());
         return value;
     }
 

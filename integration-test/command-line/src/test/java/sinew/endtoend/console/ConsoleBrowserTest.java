@@ -38,7 +38,9 @@ class ConsoleBrowserTest {
             fillInSus();
             export();
             loseTheLinkAndRegainIt();
-            assertThat(browser.evaluate("document.querySelectorAll('#injected').length").getAsInt()).isZero();
+            assertThat(browser.evaluate("document.querySelectorAll('#injected').length")
+                            .getAsInt())
+                    .isZero();
             assertThat(browser.scriptErrors()).isEmpty();
 
             for (int i = 0; i < BROWSER_CONNECTIONS; i++) browser.openInNewWindow(served.uri("/"));
@@ -62,7 +64,11 @@ class ConsoleBrowserTest {
         browser.see("//table[@class='matrix']//th[.='" + MARKUP + "']");
 
         browser.click("//button[@aria-label='Drop repetition 2 of " + MARKUP + "']");
-        browser.until("15 repetitions", () -> browser.evaluate("document.querySelectorAll('.chip').length").getAsInt() == 15);
+        browser.until(
+                "15 repetitions",
+                () -> browser.evaluate("document.querySelectorAll('.chip').length")
+                                .getAsInt()
+                        == 15);
     }
 
     private void seeTheHandMove() throws Exception {
@@ -73,7 +79,8 @@ class ConsoleBrowserTest {
         String open = browser.evaluate(picture).getAsString();
         browser.click(cue("close"));
         browser.see(handGauge("> 0.95"));
-        browser.until("a new drawing", () -> !browser.evaluate(picture).getAsString().equals(open));
+        browser.until(
+                "a new drawing", () -> !browser.evaluate(picture).getAsString().equals(open));
         browser.click(cue("rest"));
     }
 
@@ -150,6 +157,7 @@ class ConsoleBrowserTest {
     }
 
     private static String handGauge(String comparison) {
-        return "//div[@class='view hand']//*[@role='meter' and @aria-label='Hand' and @aria-valuenow " + comparison + "]";
+        return "//div[@class='view hand']//*[@role='meter' and @aria-label='Hand' and @aria-valuenow " + comparison
+                + "]";
     }
 }

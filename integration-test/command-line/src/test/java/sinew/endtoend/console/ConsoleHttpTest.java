@@ -34,8 +34,18 @@ class ConsoleHttpTest {
     @BeforeAll
     static void startAndCalibrate() throws Exception {
         sinew = new Sinew(folder);
-        served = Served.start(sinew, "--device", "simulated:speed=max", "--features", "rms", "--learner", "lda", "--output", "csv:file=decisions.csv");
-        served.finish("calibrate", "{'labels': ['rest', 'close', 'open'], 'repetitions': 3, 'seconds': 1, 'rest': 0.5}");
+        served = Served.start(
+                sinew,
+                "--device",
+                "simulated:speed=max",
+                "--features",
+                "rms",
+                "--learner",
+                "lda",
+                "--output",
+                "csv:file=decisions.csv");
+        served.finish(
+                "calibrate", "{'labels': ['rest', 'close', 'open'], 'repetitions': 3, 'seconds': 1, 'rest': 0.5}");
     }
 
     @AfterAll
@@ -59,11 +69,15 @@ class ConsoleHttpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"GET /", "GET /api/events", "GET /api/setup", "GET /api/results.csv", "POST /api/actions/resume"})
+    @ValueSource(
+            strings = {"GET /", "GET /api/events", "GET /api/setup", "GET /api/results.csv", "POST /api/actions/resume"
+            })
     void everyRouteNeedsTheToken(String target) throws IOException {
         assertThat(statusOf(target, ownHost() + "\r\n")).isEqualTo(403);
-        assertThat(statusOf(target + "?token=" + served.token().substring(1), ownHost() + "\r\n")).isEqualTo(403);
-        assertThat(statusOf(target + "?token=" + served.token(), ownHost() + "\r\n")).isEqualTo(200);
+        assertThat(statusOf(target + "?token=" + served.token().substring(1), ownHost() + "\r\n"))
+                .isEqualTo(403);
+        assertThat(statusOf(target + "?token=" + served.token(), ownHost() + "\r\n"))
+                .isEqualTo(200);
     }
 
     @Test
@@ -71,18 +85,24 @@ class ConsoleHttpTest {
         String files = "GET /files/" + served.token();
         assertThat(statusOf(files + "/main.js", ownHost() + "\r\n")).isEqualTo(200);
         assertThat(statusOf("GET /files/wrong/main.js", ownHost() + "\r\n")).isEqualTo(403);
-        assertThat(statusOf(files + "/../META-INF/MANIFEST.MF?token=" + served.token(), ownHost() + "\r\n")).isEqualTo(404);
+        assertThat(statusOf(files + "/../META-INF/MANIFEST.MF?token=" + served.token(), ownHost() + "\r\n"))
+                .isEqualTo(404);
     }
 
     @Test
     void anotherHostOrOriginIsRefusedEvenWithTheToken() throws Exception {
         String hold = "POST /api/actions/hold?token=" + served.token();
-        assertThat(statusOf(hold, "Host: other.invalid:" + served.port() + "\r\n\r\n")).isEqualTo(403);
+        assertThat(statusOf(hold, "Host: other.invalid:" + served.port() + "\r\n\r\n"))
+                .isEqualTo(403);
         for (String origin : List.of("http://other.invalid", "http://127.0.0.1", "null")) {
-            assertThat(statusOf(hold, ownHost() + "Origin: " + origin + "\r\n\r\n")).isEqualTo(403);
+            assertThat(statusOf(hold, ownHost() + "Origin: " + origin + "\r\n\r\n"))
+                    .isEqualTo(403);
         }
         assertThat(served.post("stop", "", 200).get("held").getAsBoolean()).isFalse();
-        assertThat(served.get("/").headers().firstValue("Content-Security-Policy").orElseThrow())
+        assertThat(served.get("/")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
                 .contains("default-src 'none'", "frame-ancestors 'none'")
                 .doesNotContain("unsafe");
     }
@@ -104,9 +124,11 @@ class ConsoleHttpTest {
     @Test
     void anOversizedRequestIsRefusedBeforeItsEndHasCome() throws IOException {
         String use = "POST /api/actions/use?token=" + served.token();
-        assertThat(statusOf(use, ownHost() + "Content-Length: 1000000000\r\n\r\n{")).isEqualTo(413);
+        assertThat(statusOf(use, ownHost() + "Content-Length: 1000000000\r\n\r\n{"))
+                .isEqualTo(413);
         String chunk = "ffffff\r\n" + " ".repeat(64 * 1024 + 1);
-        assertThat(statusOf(use, ownHost() + "Transfer-Encoding: chunked\r\n\r\n" + chunk)).isEqualTo(413);
+        assertThat(statusOf(use, ownHost() + "Transfer-Encoding: chunked\r\n\r\n" + chunk))
+                .isEqualTo(413);
     }
 
     @ParameterizedTest
@@ -122,11 +144,13 @@ class ConsoleHttpTest {
             assess    | {'test': 'tac', 'settings': {'trials': 'many'}}                          | trials        | whole number
             map       | {'label':                                                                |               | not valid JSON
             """)
-    void badInputNamesItsFieldAndChangesNothing(String action, String body, String field, String words) throws Exception {
+    void badInputNamesItsFieldAndChangesNothing(String action, String body, String field, String words)
+            throws Exception {
         List<JsonElement> history = setup("history");
         JsonObject refusal = served.post(action, body, 400);
         assertThat(refusal.get("error").getAsString()).contains(words);
-        assertThat(refusal.has("field") ? refusal.get("field").getAsString() : null).isEqualTo(field);
+        assertThat(refusal.has("field") ? refusal.get("field").getAsString() : null)
+                .isEqualTo(field);
         assertThat(setup("history")).isEqualTo(history);
     }
 
@@ -145,7 +169,10 @@ class ConsoleHttpTest {
     void confusionIsScoredOnRepetitionsLeftOut() throws Exception {
         JsonElement start = served.post("use", "{'learner': 'knn:k=1'}", 200).get("revision");
         served.finish("calibrate", "{'labels': ['power'], 'repetitions': 3, 'seconds': 1, 'rest': 0.5}");
-        List<JsonElement> rows = served.json("/api/confusion").getAsJsonObject().getAsJsonArray("windows").asList();
+        List<JsonElement> rows = served.json("/api/confusion")
+                .getAsJsonObject()
+                .getAsJsonArray("windows")
+                .asList();
         served.post("revert", "{'number': " + (start.getAsInt() - 1) + "}", 200);
 
         // A second holds 17 windows of 200 ms, 50 ms apart.
@@ -176,7 +203,8 @@ class ConsoleHttpTest {
     @Test
     void tenPagesThatNeverReadAndAnUpdateOfTheBundleLoseNoDecision() throws Exception {
         long start = served.post("resume", "", 200).get("samples").getAsLong();
-        String bundle = sinew.run("shell", "lb -s").out().replaceAll("(?s).*\\n *(\\d+)\\|[^\\n]*sinew\\.console .*", "$1");
+        String bundle =
+                sinew.run("shell", "lb -s").out().replaceAll("(?s).*\\n *(\\d+)\\|[^\\n]*sinew\\.console .*", "$1");
         List<Events> stalled = new ArrayList<>();
         for (int i = 0; i < 10; i++) stalled.add(new Events(served));
         try (Events before = new Events(served)) {

@@ -23,15 +23,19 @@ final class Events implements AutoCloseable {
 
     Events(Served served) throws IOException {
         // Version 1.0 has no chunks to undo.
-        socket = served.send("GET /api/events?token=" + served.token() + " HTTP/1.0\r\nHost: " + served.host() + "\r\n\r\n");
+        socket = served.send(
+                "GET /api/events?token=" + served.token() + " HTTP/1.0\r\nHost: " + served.host() + "\r\n\r\n");
         lines = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
     }
 
     JsonObject await(String name, Predicate<JsonObject> wanted) throws IOException {
         Instant deadline = Instant.now().plus(PATIENCE);
-        for (String line = lines.readLine(); line != null && Instant.now().isBefore(deadline); line = lines.readLine()) {
+        for (String line = lines.readLine();
+                line != null && Instant.now().isBefore(deadline);
+                line = lines.readLine()) {
             if (!line.equals("event: " + name)) continue;
-            JsonObject data = JsonParser.parseString(lines.readLine().substring("data: ".length())).getAsJsonObject();
+            JsonObject data = JsonParser.parseString(lines.readLine().substring("data: ".length()))
+                    .getAsJsonObject();
             if (wanted.test(data)) return data;
         }
         return fail("the wanted " + name + " never came");

@@ -31,7 +31,8 @@ record Served(Started process, int port, String token) implements AutoCloseable 
     private static final int PATIENCE_MILLIS = 60_000;
 
     static Served start(Sinew sinew, String... options) throws IOException, InterruptedException {
-        Started process = sinew.start(Stream.concat(Stream.of("run", "--console", "0"), Stream.of(options)).toArray(String[]::new));
+        Started process = sinew.start(Stream.concat(Stream.of("run", "--console", "0"), Stream.of(options))
+                .toArray(String[]::new));
         try {
             MatchResult address = process.awaitText("http://127\\.0\\.0\\.1:(\\d+)/\\?token=(\\w+)\\n");
             process.awaitText("attach with");
