@@ -4,16 +4,32 @@ import sinew.core.plugin.PluginFailure;
 
 /** The check that stands between every plug-in and the next. */
 public final class Finite {
-    private static final long EXPONENT = 0x7FF0_0000_0000_0000L;
-
     private Finite() {}
 
+    /** A sum is finite only if every term is, and is quicker than a test of each. It may also just overflow. */
     public static boolean all(double[] values) {
-        // Only the exponent of a NaN or an infinity carries into the sign. Having no branch, this checks every frame
-        // cheaply.
-        long carries = 0;
-        for (double value : values) carries |= (Double.doubleToRawLongBits(value) & EXPONENT) + (1L << 52);
-        return carries >= 0;
+        if (Double.isFinite(sum(values))) return true;
+        for (double value : values) {
+            if (!Double.isFinite(value)) return false;
+        }
+        return true;
+    }
+
+    /** In four parts, so that no addition waits for the one before. */
+    private static double sum(double[] values) {
+        double p = 0;
+        double q = 0;
+        double r = 0;
+        double s = 0;
+        int i = 0;
+        for (; i + 7 < values.length; i += 8) {
+            p += values[i] + values[i + 4];
+            q += values[i + 1] + values[i + 5];
+            r += values[i + 2] + values[i + 6];
+            s += values[i + 3] + values[i + 7];
+        }
+        for (; i < values.length; i++) p += values[i];
+        return (p + q) + (r + s);
     }
 
     public static void require(double[] values, String culprit) {

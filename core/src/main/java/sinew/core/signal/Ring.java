@@ -14,6 +14,7 @@ public final class Ring {
     private static final double SECONDS = 12;
 
     private final Signal signal;
+    private final int[] everyChannel;
     private volatile long origin;
     private final double[][] frames;
     private final boolean[] afterGap;
@@ -24,6 +25,7 @@ public final class Ring {
     public Ring(Signal signal) {
         int capacity = Math.max(256, signal.frames(SECONDS));
         this.signal = signal;
+        everyChannel = ChannelSelection.ALL.indices(signal.channels());
         frames = new double[capacity][signal.channels()];
         afterGap = new boolean[capacity];
         arrivalNanos = new long[capacity];
@@ -42,7 +44,7 @@ public final class Ring {
 
     /** The places of all the channels, for {@link #read}. */
     public int[] allChannels() {
-        return ChannelSelection.ALL.indices(signal.channels());
+        return everyChannel.clone();
     }
 
     /** All of the device's channels, selected or not. */
@@ -78,7 +80,11 @@ public final class Ring {
     /** Copies some channels of a frame before the head. It returns false if the writer has overtaken that frame. */
     public boolean read(long index, int[] channels, double[] out) {
         double[] frame = frames[slot(index)];
-        for (int c = 0; c < channels.length; c++) out[c] = frame[channels[c]];
+        if (Arrays.equals(channels, everyChannel)) {
+            System.arraycopy(frame, 0, out, 0, frame.length);
+        } else {
+            for (int c = 0; c < channels.length; c++) out[c] = frame[channels[c]];
+        }
         // The copy must be complete before the check that it was not overwritten meanwhile.
         VarHandle.acquireFence();
         return index >= tail();

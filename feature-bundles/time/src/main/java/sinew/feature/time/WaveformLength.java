@@ -23,7 +23,20 @@ public final class WaveformLength implements FeatureFactory {
     }
 
     static void measure(Window window, double[] totals) {
-        for (int i = 1; i < window.length(); i++) {
+        int i = 1;
+        // Four steps a pass read and write the totals a quarter as often.
+        for (; i + 3 < window.length(); i += 4) {
+            double[] p = window.frame(i - 1);
+            double[] q = window.frame(i);
+            double[] r = window.frame(i + 1);
+            double[] s = window.frame(i + 2);
+            double[] t = window.frame(i + 3);
+            for (int c = 0; c < totals.length; c++) {
+                totals[c] +=
+                        Math.abs(q[c] - p[c]) + Math.abs(r[c] - q[c]) + Math.abs(s[c] - r[c]) + Math.abs(t[c] - s[c]);
+            }
+        }
+        for (; i < window.length(); i++) {
             double[] before = window.frame(i - 1);
             double[] frame = window.frame(i);
             for (int c = 0; c < totals.length; c++) totals[c] += Math.abs(frame[c] - before[c]);
