@@ -25,6 +25,9 @@ final class Platform implements AutoCloseable {
             "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.17,"
                     + "com.fazecast.jSerialComm;version=2.11.4,org.sqlite;version=3.53.4";
 
+    /** Metatype needs its packages. Once started, it would keep every bundle that was ever installed in memory. */
+    private static final String LOG_BUNDLE = "org.apache.felix.log";
+
     private final FrameworkCache cache;
     private final BundleContext context;
 
@@ -43,7 +46,9 @@ final class Platform implements AutoCloseable {
             List<Bundle> bundles = new ArrayList<>();
             for (Path jar : jarsIn(product.resolve("bundles")))
                 bundles.add(context.installBundle(jar.toUri().toString()));
-            for (Bundle bundle : bundles) bundle.start();
+            for (Bundle bundle : bundles) {
+                if (!LOG_BUNDLE.equals(bundle.getSymbolicName())) bundle.start();
+            }
             return new Platform(cache, context);
         } catch (IOException | BundleException | RuntimeException e) {
             cache.delete();
@@ -60,6 +65,7 @@ final class Platform implements AutoCloseable {
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, CLASS_PATH_PACKAGES);
         // Felix logs to standard output, which is for results.
         properties.put("felix.log.level", "0");
+        properties.put("ds.log.enabled", "false");
         properties.put("gosh.args", "--nointeractive");
         return properties;
     }
