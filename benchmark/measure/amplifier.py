@@ -26,10 +26,10 @@ class Amplifier:
         self._decisions.bind((LOOPBACK, 0))
         with socket.create_server((LOOPBACK, 0)) as free:
             self._port = free.getsockname()[1]
-        frames = np.zeros((COUNTER_TURN, WIRE_CHANNELS), ">i2")
+        frames = np.zeros((COUNTER_TURN, WIRE_CHANNELS), np.int16)
         frames[:, : synthetic.CHANNELS] = synthetic.wandering(COUNTER_TURN) / 0.2861
         frames[:, -1] = np.arange(COUNTER_TURN).astype(np.int16)
-        self._frames = np.vstack([frames, frames[:BURST_FRAMES]])
+        self._frames = np.vstack([frames, frames[:BURST_FRAMES]]).astype(">i2")
         self._link = None
         self._began = 0
         self.holds = 0

@@ -12,6 +12,7 @@ from .product import BUILT, Refused, built, jdk_tool
 from .upsets import ARM, LABELS, RATE, STEP_MILLIS, WINDOW_MILLIS, Upsets
 
 READINGS = 12
+HISTORY_LENGTH = 200
 
 
 class Reading(NamedTuple):
@@ -67,7 +68,7 @@ def _endure(session, upsets, options):
         except Refused as refusal:
             raise SystemExit(f"upset {done} ({upset.__name__}) went wrong: {refusal}") from None
         if done * READINGS // options.upsets > len(readings):
-            upsets.use_plain_pipeline()
+            _level(session, upsets)
             readings.append(_read(session))
             hours = session.status()["samples"] / RATE / 3600
             print("{:6}{:8.2f}{:9.1f}{:19.1f}{:9}{:12}".format(done, hours, *readings[-1]), flush=True)
@@ -79,6 +80,13 @@ def _play(session, upsets, until):
     """Control must have come back before the signal goes on to that count of samples."""
     samples = upsets.await_state("active")["samples"]
     session.ask(f"await {max(until - samples, 0) / RATE}")
+
+
+def _level(session, upsets):
+    """Makes readings comparable: the same pipeline, and a history that refers to no other models or repetitions."""
+    upsets.use_plain_pipeline()
+    for _ in range(HISTORY_LENGTH):
+        session.ask("gain close 1")
 
 
 def _read(session):
