@@ -126,9 +126,10 @@ class ConsoleBrowserTest {
     }
 
     private void loseTheLinkAndRegainIt() throws Exception {
-        sinew.run("shell", "stop sinew.console").succeeded();
+        String bundle = Served.bundleId(sinew);
+        sinew.run("shell", "stop " + bundle).succeeded();
         browser.see("//*[@role='alert' and contains(., 'link to Sinew is lost')]");
-        sinew.run("shell", "start sinew.console").succeeded();
+        sinew.run("shell", "start " + bundle).succeeded();
         browser.see("//*[@id='state' and .='Active']");
     }
 

@@ -203,8 +203,7 @@ class ConsoleHttpTest {
     @Test
     void tenPagesThatNeverReadAndAnUpdateOfTheBundleLoseNoDecision() throws Exception {
         long start = served.post("resume", "", 200).get("samples").getAsLong();
-        String bundle =
-                sinew.run("shell", "lb -s").out().replaceAll("(?s).*\\n *(\\d+)\\|[^\\n]*sinew\\.console .*", "$1");
+        String bundle = Served.bundleId(sinew);
         List<Events> stalled = new ArrayList<>();
         for (int i = 0; i < 10; i++) stalled.add(new Events(served));
         try (Events before = new Events(served)) {

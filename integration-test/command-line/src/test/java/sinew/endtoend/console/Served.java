@@ -43,6 +43,12 @@ record Served(Started process, int port, String token) implements AutoCloseable 
         }
     }
 
+    /** The number by which Felix's commands know the console's bundle. */
+    static String bundleId(Sinew sinew) throws IOException, InterruptedException {
+        String listing = sinew.run("shell", "lb -s").out();
+        return listing.replaceAll("(?s).*\\n *(\\d+)\\|[^\\n]*sinew\\.console .*", "$1");
+    }
+
     String host() {
         return "127.0.0.1:" + port;
     }
