@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import sinew.core.loop.Threads;
 
@@ -46,9 +47,11 @@ final class Caretaker {
     }
 
     /** Waits, up to the limit, until it has answered every plug-in that has come or gone so far. */
-    void awaitMended(Duration limit) throws InterruptedException {
+    void awaitMended(Duration limit, BooleanSupplier needed) throws InterruptedException {
         long began = System.nanoTime();
-        while ((pluginsChanged.get() || mending) && System.nanoTime() - began < limit.toNanos()) {
+        while ((pluginsChanged.get() || mending)
+                && needed.getAsBoolean()
+                && System.nanoTime() - began < limit.toNanos()) {
             TimeUnit.NANOSECONDS.sleep(POLL_NANOS);
         }
     }

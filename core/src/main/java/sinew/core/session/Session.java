@@ -173,7 +173,9 @@ public final class Session implements AutoCloseable {
 
     /** Waits a while for the stages of a bundle that has just started to be refitted and back in force. */
     public void awaitRecovery() throws InterruptedException {
-        caretaker.awaitMended(RECOVERY_PATIENCE);
+        caretaker.awaitMended(
+                RECOVERY_PATIENCE,
+                () -> swapper.pipeline().outage().isPresent() || new Recovery(swapper).portsClosed());
     }
 
     /** Oldest first. */

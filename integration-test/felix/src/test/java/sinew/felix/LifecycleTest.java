@@ -52,7 +52,9 @@ class LifecycleTest {
         BundleRef bundle = rig.session().catalog().find(kind, id).bundle();
         rig.run("stop " + bundle.id());
         rig.assertHolding(id, bundle.symbolicName());
-        rig.run("start " + bundle.id());
+        assertThat(rig.during(() -> rig.run("start " + bundle.id() + "; await 0.1")))
+                .extracting(Decision::state)
+                .containsOnly(State.ACTIVE);
         rig.assertInControl();
         rig.assertNothingLost();
     }
@@ -195,7 +197,7 @@ class LifecycleTest {
         List<Future<List<String>>> threads = IntStream.range(0, 5)
                 .mapToObj(seed -> Waiting.inBackground(() -> tenChanges(seed, swaps)))
                 .toList();
-        while (!threads.stream().allMatch(Future::isDone)) rig.run("await 0.25");
+        while (!threads.stream().allMatch(Future::isDone)) rig.session().feed().await(0.25);
         List<String> refusals = new ArrayList<>();
         for (Future<List<String>> thread : threads) refusals.addAll(thread.get());
 

@@ -38,6 +38,8 @@ final class FlowCommands {
         @Override
         public void run(Call call) throws InterruptedException {
             Feed feed = call.session().feed();
+            // At full speed the signal would be spent before a refit had ended.
+            if (feed.isOnDemand()) call.session().awaitRecovery();
             if (time.equals("end")) {
                 feed.awaitEnd();
             } else if (!time.matches("\\d*\\.?\\d+")) {

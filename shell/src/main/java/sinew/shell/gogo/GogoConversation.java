@@ -42,7 +42,7 @@ final class GogoConversation implements Shell.Conversation {
         gogo.put("_cwd", folder.toFile());
         try {
             Object result = gogo.execute(line);
-            // Otherwise a script at full speed would run through its signal before the refit had ended.
+            // Like Sinew's own commands, these return when their change is in force.
             if (STARTING.matcher(line).find()) session.awaitRecovery();
             String answer = result == null
                     ? ""
@@ -68,9 +68,6 @@ final class GogoConversation implements Shell.Conversation {
     private static Outcome failure(String line, Throwable thrown) {
         String message = String.valueOf(thrown.getMessage());
         if (thrown instanceof BundleException) return new Outcome(Outcome.FAILED, message);
-        // Felix's refresh throws if it is given no bundle.
-        if (line.strip().equals("refresh"))
-            return new Outcome(Outcome.BAD_INPUT, "refresh needs a bundle's number, which 'lb' gives");
         if (message.startsWith("Cannot coerce")) {
             return new Outcome(
                     Outcome.BAD_INPUT,
