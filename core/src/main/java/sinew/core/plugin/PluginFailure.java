@@ -27,8 +27,8 @@ public final class PluginFailure extends RuntimeException {
         if (thrown instanceof PluginFailure failure) return failure;
         if (thrown instanceof BadInputException) {
             String message = String.valueOf(thrown.getMessage());
-            boolean named =
-                    message.contains(culprit) || message.startsWith(culprit.substring(culprit.indexOf(' ') + 1) + " ");
+            String id = culprit.substring(culprit.indexOf(' ') + 1);
+            boolean named = message.contains(culprit) || message.startsWith(id + " ") || message.startsWith(id + ":");
             return new BadInputException(named ? message : culprit + ": " + message, thrown);
         }
         return new PluginFailure(culprit + " failed: " + describe(thrown), thrown);
