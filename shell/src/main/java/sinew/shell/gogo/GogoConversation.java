@@ -36,7 +36,9 @@ final class GogoConversation implements Shell.Conversation {
     @Override
     public Outcome run(String line, Path folder) {
         // Felix throws a NullPointerException at this one.
-        if (line.strip().equals("refresh")) return new Outcome(Outcome.BAD_INPUT, "name the bundle: refresh ID");
+        if (line.strip().equals("refresh")) {
+            return new Outcome(Outcome.BAD_INPUT, "refresh needs a bundle's number, which 'lb' gives");
+        }
         gogo.currentDir(folder);
         // Felix's install and update look here instead.
         gogo.put("_cwd", folder.toFile());

@@ -56,7 +56,8 @@ final class PythonLearner implements Learner {
         try {
             if (closed) throw new InterruptedException("the learner was closed");
             if (child.awaitLoaded() != regresses) {
-                throw new IOException(script.file() + " has changed between classifier and regressor: give it a new name");
+                throw new IOException(
+                        script.file() + " has changed between classifier and regressor: give it a new name");
             }
             child.fit(examples);
             return model;
