@@ -2,6 +2,7 @@ package sinew.dataset;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -55,12 +56,23 @@ public final class SignalReader implements Recording {
                         : rate(stated.rate(), choices.rate(), ownWarnings),
                 stated.unit(),
                 stated.labelled() || capturedLabel != null,
-                track == null ? stated.targetNames() : track.names());
+                toldApart(track == null ? stated.targetNames() : track.names()));
         if (choices.targets().isPresent() && header.targetNames().isEmpty()) {
             throw new BadInputException(
                     "it has no targets called " + choices.targets().get());
         }
         ownWarnings.forEach(listener);
+    }
+
+    /** A model knows its targets by name, so one with no name, or with another's, gets its position. */
+    private static List<String> toldApart(List<String> targets) {
+        List<String> names = new ArrayList<>();
+        for (String target : targets) {
+            String name = target.isEmpty() ? "target" : target;
+            boolean distinct = !target.isEmpty() && Collections.frequency(targets, target) == 1;
+            names.add(distinct ? name : name + "_" + (names.size() + 1));
+        }
+        return names;
     }
 
     private static OptionalDouble rate(OptionalDouble stated, OptionalDouble given, List<String> warnings) {

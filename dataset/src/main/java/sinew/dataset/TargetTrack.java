@@ -2,7 +2,6 @@ package sinew.dataset;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import sinew.api.BadInputException;
 
 /** Continuous targets in a file of their own, read in step with the signal: a row for each sample. */
@@ -21,10 +20,7 @@ final class TargetTrack implements AutoCloseable {
     }
 
     List<String> names() {
-        List<String> stated = file.header().channelNames();
-        return IntStream.range(0, row.length)
-                .mapToObj(i -> stated.get(i).isEmpty() ? "target_" + (i + 1) : stated.get(i))
-                .toList();
+        return file.header().channelNames();
     }
 
     /** Advances both files, and returns false when either ends. */

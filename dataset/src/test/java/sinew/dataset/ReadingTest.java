@@ -103,6 +103,24 @@ class ReadingTest extends InFolder {
     }
 
     @Test
+    void targetsWithNoNameOrTheSameNameAreToldApart() throws Exception {
+        write("a.tab", "x force;1 10;2 20");
+        assertThat(load("a.tab", AT_10_HZ.withTargets("force,force"))
+                        .get(0)
+                        .repetition()
+                        .targetNames())
+                .containsExactly("force_1", "force_2");
+
+        write("b.tab", "x;1;2");
+        write("glove.tab", " thumb;10 20;30 40");
+        assertThat(load("b.tab", AT_10_HZ.withTargets("glove.tab"))
+                        .get(0)
+                        .repetition()
+                        .targetNames())
+                .containsExactly("target_1", "thumb");
+    }
+
+    @Test
     void aRateIsNeverGuessed() throws IOException {
         write("a.tab", "x y;1 2");
         try (Dataset dataset = datasets.find("a.tab", folder, PLAIN.withLayout("grid:2x1"));

@@ -113,7 +113,7 @@ public final class FeatureTable {
         for (Capture column : columns) out.text(column.key());
         out.text("sample");
         for (String name : frontEnd.featureNames()) out.text(name);
-        for (String name : reader.targetNames()) out.text("target_" + name);
+        for (String name : reader.targetNames()) out.text(name.startsWith("target_") ? name : "target_" + name);
         out.endRow();
     }
 
