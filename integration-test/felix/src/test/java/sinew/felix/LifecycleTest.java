@@ -159,9 +159,9 @@ class LifecycleTest {
         rig.start(Rig.ARM);
         rig.run("use output csv:file=out.csv");
         rig.calibrate();
-        rig.run("stop " + Felix.id(csv));
+        rig.run("stop " + csv);
         rig.assertInControl();
-        rig.run("start " + Felix.id(csv));
+        rig.run("start " + csv);
         rig.deploy(rig.jars().reissue(csv, "2.0.0"));
         rig.assertInControl();
         rig.run("drop output csv");

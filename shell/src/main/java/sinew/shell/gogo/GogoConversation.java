@@ -3,11 +3,13 @@ package sinew.shell.gogo;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import sinew.cli.Outcome;
 import sinew.core.session.Session;
@@ -20,13 +22,18 @@ final class GogoConversation implements Shell.Conversation {
             Pattern.compile("(?s)\\s*(felix:)?(install|start|stop|update|uninstall)\\s[^|;]*");
 
     private static final Pattern STARTING = Pattern.compile("(^|[;{|])\\s*(felix:)?(start|update|refresh)\\s");
+    private static final Pattern START_BY_NAME =
+            Pattern.compile("((?:^|[;{|])\\s*(?:felix:)?start\\s+)'?([\\w.-]+)'?(?=[\\s;|}]|$)");
     private static final Pattern INSTALLED = Pattern.compile("Bundle IDs?: [\\d, ]+");
 
+    private final BundleContext context;
     private final CommandSession gogo;
     private final Session session;
     private final PrintStream out;
 
-    GogoConversation(CommandProcessor processor, Session session, PrintStream out, PrintStream err) {
+    GogoConversation(
+            BundleContext context, CommandProcessor processor, Session session, PrintStream out, PrintStream err) {
+        this.context = context;
         this.session = session;
         this.out = out;
         gogo = processor.createSession(InputStream.nullInputStream(), out, err);
@@ -43,7 +50,7 @@ final class GogoConversation implements Shell.Conversation {
         // Felix's install and update look here instead.
         gogo.put("_cwd", folder.toFile());
         try {
-            Object result = gogo.execute(line);
+            Object result = gogo.execute(startingByNumber(line));
             // Like Sinew's own commands, these return when their change is in force.
             if (STARTING.matcher(line).find()) session.awaitRecovery();
             String answer = result == null
@@ -64,6 +71,17 @@ final class GogoConversation implements Shell.Conversation {
         } finally {
             out.flush();
         }
+    }
+
+    /** Felix's other commands take a bundle's symbolic name, but its start would read one as a URL. */
+    private String startingByNumber(String line) {
+        return START_BY_NAME
+                .matcher(line)
+                .replaceAll(start -> Arrays.stream(context.getBundles())
+                        .filter(bundle -> start.group(2).equals(bundle.getSymbolicName()))
+                        .findFirst()
+                        .map(bundle -> start.group(1) + bundle.getBundleId())
+                        .orElse(start.group()));
     }
 
     /** Gogo's own exceptions are known by name, since their package is not meant to be imported. */

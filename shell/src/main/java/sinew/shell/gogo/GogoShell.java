@@ -85,7 +85,7 @@ public final class GogoShell implements Shell {
 
     @Override
     public Conversation open(PrintStream out, PrintStream err) {
-        return new GogoConversation(processor, session, out, err);
+        return new GogoConversation(context, processor, session, out, err);
     }
 
     @Override
