@@ -10,6 +10,7 @@ import sinew.core.electrodes.ElectrodeMonitor;
 import sinew.core.electrodes.Verdict;
 import sinew.core.loop.Step;
 import sinew.core.loop.StepListener;
+import sinew.core.pipeline.Finite;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.signal.Ring;
 import sinew.core.training.SavedFit;
@@ -27,6 +28,7 @@ final class ElectrodeGuard implements StepListener, SessionListener {
     private volatile Finding finding = new Finding(Verdict.HEALTHY, new int[0]);
     private @Nullable Installation judged;
     private long position;
+    private boolean lastFrameFinite = true;
 
     ElectrodeGuard(Swapper swapper, ChangeLock lock) {
         this.swapper = swapper;
@@ -50,10 +52,23 @@ final class ElectrodeGuard implements StepListener, SessionListener {
                 position++) {
             if (current.ring().read(position, current.channels(), current.frame())) {
                 changed |= current.monitor().accept(current.frame());
+                warnOfNonFinite(current);
             }
         }
         judged = present;
         if (changed) judge(current, present.configuration());
+    }
+
+    /** The hold that such a sample causes is over too soon for anybody to read its reason in the status. */
+    private void warnOfNonFinite(Watch current) {
+        boolean finite = Finite.all(current.frame());
+        if (!finite && lastFrameFinite) {
+            int at = 0;
+            while (Double.isFinite(current.frame()[at])) at++;
+            warn("channel " + (current.channels()[at] + 1)
+                    + " gave a non-finite sample (NaN); the hand holds while one is in the window");
+        }
+        lastFrameFinite = finite;
     }
 
     /** The monitor's memory lasts through swaps, and ends with the signal. */

@@ -49,6 +49,8 @@ class BrokenSignalTest {
         wire.sendNaN();
         assertThat(wire.send(199)).containsExactly(HOLD, HOLD, HOLD, HOLD);
         assertThat(rig.status().reason()).contains("NaN");
+        eventually(
+                "a warning", () -> rig.session().notices().recent().toString().contains("channel 4 gave"));
         assertThat(wire.send(100)).containsExactly(ACTIVE, ACTIVE);
         rig.assertNothingLost();
     }
