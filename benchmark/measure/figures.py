@@ -19,7 +19,7 @@ class Figures:
             met = _RELATIONS[relation](value, limit)
             self.missed += not met
             verdict = f"{'met' if met else 'MISSED':7}{relation.replace('_', ' ')} {_plain(limit)}"
-        print(f"{name:62}{_plain(value):>10} {unit:10}{verdict}".rstrip(), flush=True)
+        print(f"{name:62}{_plain(value):>10} {unit:13}{verdict}".rstrip(), flush=True)
 
 
 def _plain(number):

@@ -2,8 +2,8 @@
 
 from . import jmh
 
-# JMH allocates a few hundred bytes itself in each iteration. One object in every step would be at least 16.
-NO_ALLOCATION = 8
+# JMH's own few kilobytes in each iteration are shared among the steps. One object in every step would add this much.
+SMALLEST_OBJECT = 16
 
 
 def add_options(parser):
@@ -20,7 +20,7 @@ def measure(product, figures, options):
             figures.show(f"{preset}: headroom in 50 ms", 0.05 / result.seconds, "times", at_least=1)
         else:
             figures.show(f"{preset}: step", result.seconds * 1e6, "us", under=250 if "delta" in preset else 1000)
-        figures.show(f"{preset}: allocated", result.allocated, "B", under=NO_ALLOCATION)
+        figures.show(f"{preset}: allocated", result.allocated, "B", under=SMALLEST_OBJECT)
     if not chosen:
         (monitor,) = jmh.average(product, options, "Electrodes")
         figures.show("electrode monitor, 64 channels at 2 kHz", 100 * monitor.seconds, "% of a core")

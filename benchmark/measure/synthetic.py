@@ -5,6 +5,8 @@ import numpy as np
 CHANNELS = 64
 RATE = 2000
 LABELS = ("rest", "close", "open", "flex", "extend")
+# As much as a live session keeps of a repetition, with its lead-in.
+REPETITION_SECONDS = 4
 TRIM_SECONDS = 1
 _PATTERNS = np.random.default_rng(0).uniform(40, 120, (len(LABELS), CHANNELS))
 
@@ -15,9 +17,9 @@ def _signal(amplitudes, random):
 
 
 def calibration():
-    """Two repetitions of each label, of 3 s once they are trimmed, by label and number."""
+    """Two repetitions of each label, by label and number."""
     random = np.random.default_rng(1)
-    length = (3 + 2 * TRIM_SECONDS) * RATE
+    length = REPETITION_SECONDS * RATE
     return {
         (label, number): _signal(np.tile(pattern * random.uniform(0.9, 1.1), (length, 1)), random)
         for label, pattern in zip(LABELS, _PATTERNS)
