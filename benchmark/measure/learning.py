@@ -23,6 +23,8 @@ def measure(product, figures, options):
     for result in jmh.average(product, options, "Adapting"):
         share = 100 * result.seconds / STEP_SECONDS
         figures.show(f"adaptive on {result.parameters['preset']}: steps and learning", share, "% of a core", under=5)
-    sizes = [int(line) for line in jmh.java(product, "sinew.benchmark.Adapting", options.hours).split()]
-    figures.show("adaptive: saved state after an hour", sizes[0], "numbers")
-    figures.show(f"adaptive: largest saved state in {options.hours} hours", max(sizes), "numbers", at_most=sizes[0])
+    sizes = [int(line) for line in jmh.java(product, "sinew.benchmark.Adapting", max(2, options.hours)).split()]
+    # The state holds recent contractions, so its size rises and falls.
+    early, late = max(sizes[: len(sizes) // 2]), max(sizes[len(sizes) // 2 :])
+    figures.show("adaptive: largest saved state in the first half", early, "numbers")
+    figures.show("adaptive: largest saved state in the second half", late, "numbers", at_most=early)
