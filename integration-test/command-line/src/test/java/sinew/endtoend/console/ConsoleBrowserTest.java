@@ -2,6 +2,7 @@ package sinew.endtoend.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,8 @@ class ConsoleBrowserTest {
                     .isZero();
             assertThat(browser.scriptErrors()).isEmpty();
 
-            for (int i = 0; i < BROWSER_CONNECTIONS; i++) browser.openInNewWindow(served.uri("/"));
+            URI quietView = served.uri("/").resolve("#patient");
+            for (int i = 0; i < BROWSER_CONNECTIONS; i++) browser.openInNewWindow(quietView);
             holdByKeyboard();
         }
     }
