@@ -15,6 +15,6 @@ if %version% LSS 17 (
   exit /b 1
 )
 
-"%java%" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Xms32m -Dfile.encoding=UTF-8 ^
+"%java%" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Xms96m -Dfile.encoding=UTF-8 ^
   %SINEW_JAVA_OPTS% "-Dsinew.product=%product%" -cp "%product%\lib\*" sinew.launcher.Main %*
 exit /b %ERRORLEVEL%
