@@ -3,12 +3,13 @@ package sinew.evaluation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
-import sinew.api.Joint;
 import sinew.api.Motion;
+import sinew.api.Pose;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
-import sinew.api.controller.Prosthesis;
 import sinew.core.calibration.Fitting;
+import sinew.core.loop.Joints;
+import sinew.core.loop.Wishes;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
@@ -20,33 +21,11 @@ import sinew.evaluation.score.Verdict;
 
 /** Turns a decider's answers into verdicts, by way of the controller if that is what is scored. For one thread. */
 final class Judge {
-    /** A hand that stays half open, and notes only which label it is told to act on. */
-    private static final class Listener implements Prosthesis {
-        int reported;
+    /** The controller is shown a hand that stays here. Only the label that it acts on matters. */
+    private static final Pose MIDWAY = new Pose(0.5, 0.5, 0.5);
 
-        @Override
-        public double position(Joint joint) {
-            return 0.5;
-        }
-
-        @Override
-        public void moveTo(Joint joint, double position) {}
-
-        @Override
-        public String grip() {
-            return Motion.POWER_GRIP;
-        }
-
-        @Override
-        public void selectGrip(String grip) {}
-
-        @Override
-        public void report(int label, double speed) {
-            reported = label;
-        }
-    }
-
-    private final Listener hand = new Listener();
+    private final Joints joints = new Joints();
+    private final Wishes hand = new Wishes();
     private final String controllerName;
     private final @Nullable Controller controller;
 
@@ -56,6 +35,7 @@ final class Judge {
         if (controlled && fit.continuous()) {
             throw new BadInputException("continuous targets are scored before any controller: leave out --controller");
         }
+        joints.place(MIDWAY, Motion.POWER_GRIP);
         controllerName = stages.controller().toString();
         CalibrationView calibration =
                 new CalibrationView(stages, fit.labels(), scorer.trainer().regresses(), Fitting.PLAIN, fit.sessions());
@@ -71,7 +51,7 @@ final class Judge {
     void step(Decider decider, FrontEnd frontEnd) {
         decider.decide(frontEnd.features(), frontEnd.measures());
         if (controller == null) return;
-        hand.reported = decider.label();
+        hand.begin(joints, decider.label());
         try {
             controller.step(decider, frontEnd.window(), hand);
         } catch (RuntimeException | Error e) {
@@ -92,9 +72,9 @@ final class Judge {
     }
 
     private String label(Decider decider) {
-        if (controller == null || hand.reported == decider.label()) return decider.labelText();
-        return hand.reported == Prediction.NONE
+        if (controller == null || hand.acted() == decider.label()) return decider.labelText();
+        return hand.acted() == Prediction.NONE
                 ? Verdict.REJECTED
-                : decider.labels().get(hand.reported);
+                : decider.labels().get(hand.acted());
     }
 }

@@ -1,7 +1,6 @@
 package sinew.core.session;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -179,7 +178,7 @@ record Swapper(
     }
 
     Revision publish(Revision revision) {
-        for (SessionListener listener : new ArrayList<>(listeners)) {
+        for (SessionListener listener : listeners) {
             try {
                 listener.revised(revision);
             } catch (IOException | RuntimeException e) {

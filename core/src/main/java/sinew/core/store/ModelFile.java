@@ -32,19 +32,6 @@ public final class ModelFile {
     private static final String TABLES = "tables.bin";
     private static final int LARGEST_DESCRIPTION = 256 << 20;
 
-    private record ListShelf(List<double[][]> tables) implements ModelJson.Shelf {
-        @Override
-        public long put(double[][] table) {
-            tables.add(table);
-            return tables.size() - 1L;
-        }
-
-        @Override
-        public double[][] get(long number) {
-            return tables.get(Math.toIntExact(number));
-        }
-    }
-
     private ModelFile() {}
 
     /** Writes the file whole or not at all. It replaces an earlier model, but no other kind of file. */

@@ -2,27 +2,14 @@ package sinew.patient.store;
 
 import com.google.gson.JsonParser;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import sinew.core.store.ListShelf;
 import sinew.core.store.ModelJson;
 import sinew.core.training.SavedFit;
 
 /** The fitted models of the latest revisions. An older one is fitted again from its calibration. */
 record Fits(Sql sql) {
     private static final int KEPT = 5;
-
-    private record ListShelf(List<double[][]> tables) implements ModelJson.Shelf {
-        @Override
-        public long put(double[][] table) {
-            tables.add(table);
-            return tables.size() - 1L;
-        }
-
-        @Override
-        public double[][] get(long number) {
-            return tables.get(Math.toIntExact(number));
-        }
-    }
 
     void put(int revision, Optional<SavedFit> fit) {
         sql.run("DELETE FROM fit WHERE revision = ? OR revision <= ?", revision, revision - KEPT);
