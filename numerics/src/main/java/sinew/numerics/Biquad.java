@@ -17,6 +17,11 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
                 (n2 + n1 + n0) / a0, 2 * (n0 - n2) / a0, (n2 - n1 + n0) / a0, 2 * (d0 - 1) / a0, (1 - d1 + d0) / a0);
     }
 
+    /** True if the numerator is b0 (1 - 1/z²), as in every section of a Butterworth band-pass. */
+    boolean isBand() {
+        return b1 == 0 && b2 == -b0;
+    }
+
     /** The output for a constant input of 1. */
     double steadyGain() {
         return (b0 + b1 + b2) / (1 + a1 + a2);
