@@ -3,10 +3,12 @@ package sinew.api;
 import java.util.Arrays;
 
 final class FixedWindow implements Window {
+    private final long position;
     private final double[][] channels;
     private final double[][] frames;
 
-    FixedWindow(double[][] samples) {
+    FixedWindow(long position, double[][] samples) {
+        this.position = position;
         channels = Arrays.stream(samples).map(double[]::clone).toArray(double[][]::new);
         frames = new double[samples[0].length][samples.length];
         for (int i = 0; i < frames.length; i++) {
@@ -32,5 +34,10 @@ final class FixedWindow implements Window {
     @Override
     public double[] channel(int channel) {
         return channels[channel];
+    }
+
+    @Override
+    public long position() {
+        return position;
     }
 }

@@ -10,6 +10,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Window {
+    /** The {@link #position} of a window that has no frame in common with another, as after a filter on the window. */
+    long DETACHED = -1;
+
     int channels();
 
     /** The number of frames. */
@@ -21,8 +24,19 @@ public interface Window {
     /** Every sample of one channel, counted from 0. */
     double[] channel(int channel);
 
-    /** A window on a copy of these channels, for tests. */
+    /**
+     * Where the first frame lies in the filtered stream, in frames from some start, or {@link #DETACHED}. The windows that
+     * one stage is given have the same samples wherever they overlap, so it may keep the work that it did on those.
+     */
+    long position();
+
+    /** A detached window on a copy of these channels, for tests. */
     static Window of(double[]... channels) {
-        return new FixedWindow(channels);
+        return at(DETACHED, channels);
+    }
+
+    /** A window at that position, on a copy of these channels, for tests. */
+    static Window at(long position, double[]... channels) {
+        return new FixedWindow(position, channels);
     }
 }

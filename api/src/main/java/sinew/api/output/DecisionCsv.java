@@ -25,6 +25,6 @@ public final class DecisionCsv {
     }
 
     private static String number(double value) {
-        return Numbers.plain(Math.rint(value * 1e9) / 1e9);
+        return Numbers.decimals(value, 9);
     }
 }

@@ -21,6 +21,11 @@ public interface Output extends Closeable {
     /** Called when no decision is waiting, even if no samples come: the place to flush, or to repeat a position. */
     default void idle() throws IOException {}
 
+    /** False if {@link #idle} is wanted only after decisions and not on a timer, which saves a small computer's battery. */
+    default boolean idlesOnTimer() {
+        return true;
+    }
+
     /** True if a file or the simulated arm should wait for this output, so that it loses nothing. */
     default boolean lossless() {
         return false;

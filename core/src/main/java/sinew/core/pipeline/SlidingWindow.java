@@ -7,6 +7,7 @@ final class SlidingWindow implements Window {
     private final double[][] frames;
     private final double[][] channels;
     private int oldest;
+    private long position;
     private boolean channelsCurrent;
 
     SlidingWindow(int channelCount, int length) {
@@ -18,6 +19,7 @@ final class SlidingWindow implements Window {
     double[] advance() {
         double[] newest = frames[oldest];
         oldest = oldest + 1 == frames.length ? 0 : oldest + 1;
+        position++;
         channelsCurrent = false;
         return newest;
     }
@@ -54,5 +56,10 @@ final class SlidingWindow implements Window {
             channelsCurrent = true;
         }
         return channels[channel];
+    }
+
+    @Override
+    public long position() {
+        return position;
     }
 }

@@ -45,4 +45,9 @@ final class WindowCopy implements Window {
     public double[] channel(int channel) {
         return channels[channel];
     }
+
+    @Override
+    public long position() {
+        return DETACHED;
+    }
 }

@@ -22,9 +22,9 @@ public final class Hudgins implements FeatureFactory {
         return new ChannelFeature(
                 setup,
                 List.of("hudgins.mav", "hudgins.zc", "hudgins.ssc", "hudgins.wl"),
-                MeanAbsoluteValue::measure,
-                (window, totals) -> ZeroCrossings.measure(window, 0, totals),
-                (window, totals) -> SlopeSignChanges.measure(window, 0, totals),
-                WaveformLength::measure);
+                MeanAbsoluteValue.measure(setup),
+                ZeroCrossings.measure(setup, 0),
+                SlopeSignChanges.measure(setup, 0),
+                WaveformLength.measure(setup));
     }
 }

@@ -19,13 +19,21 @@ public final class MeanAbsoluteValue implements FeatureFactory {
 
     @Override
     public Feature create(Setup setup) {
-        return new ChannelFeature(setup, "mav", MeanAbsoluteValue::measure);
+        return new ChannelFeature(setup, "mav", measure(setup));
     }
 
-    static void measure(Window window, double[] totals) {
-        int i = 0;
+    static Measure measure(Setup setup) {
+        Measure sum = new SlidingSum(setup, 0, MeanAbsoluteValue::addSizes);
+        return (window, totals) -> {
+            sum.measure(window, totals);
+            for (int c = 0; c < totals.length; c++) totals[c] /= window.length();
+        };
+    }
+
+    private static void addSizes(Window window, int from, int to, double[] totals) {
+        int i = from;
         // Four frames a pass read and write the totals a quarter as often.
-        for (; i + 3 < window.length(); i += 4) {
+        for (; i + 3 < to; i += 4) {
             double[] p = window.frame(i);
             double[] q = window.frame(i + 1);
             double[] r = window.frame(i + 2);
@@ -33,10 +41,9 @@ public final class MeanAbsoluteValue implements FeatureFactory {
             for (int c = 0; c < totals.length; c++)
                 totals[c] += Math.abs(p[c]) + Math.abs(q[c]) + Math.abs(r[c]) + Math.abs(s[c]);
         }
-        for (; i < window.length(); i++) {
+        for (; i < to; i++) {
             double[] frame = window.frame(i);
             for (int c = 0; c < totals.length; c++) totals[c] += Math.abs(frame[c]);
         }
-        for (int c = 0; c < totals.length; c++) totals[c] /= window.length();
     }
 }

@@ -19,23 +19,26 @@ public final class RootMeanSquare implements FeatureFactory {
 
     @Override
     public Feature create(Setup setup) {
-        return new ChannelFeature(setup, "rms", RootMeanSquare::measure);
+        Measure squares = new SlidingSum(setup, 0, RootMeanSquare::addSquares);
+        return new ChannelFeature(setup, "rms", (window, totals) -> {
+            squares.measure(window, totals);
+            for (int c = 0; c < totals.length; c++) totals[c] = Math.sqrt(totals[c] / window.length());
+        });
     }
 
-    private static void measure(Window window, double[] totals) {
-        int i = 0;
+    private static void addSquares(Window window, int from, int to, double[] totals) {
+        int i = from;
         // Four frames a pass read and write the totals a quarter as often.
-        for (; i + 3 < window.length(); i += 4) {
+        for (; i + 3 < to; i += 4) {
             double[] p = window.frame(i);
             double[] q = window.frame(i + 1);
             double[] r = window.frame(i + 2);
             double[] s = window.frame(i + 3);
             for (int c = 0; c < totals.length; c++) totals[c] += p[c] * p[c] + q[c] * q[c] + r[c] * r[c] + s[c] * s[c];
         }
-        for (; i < window.length(); i++) {
+        for (; i < to; i++) {
             double[] frame = window.frame(i);
             for (int c = 0; c < totals.length; c++) totals[c] += frame[c] * frame[c];
         }
-        for (int c = 0; c < totals.length; c++) totals[c] = Math.sqrt(totals[c] / window.length());
     }
 }

@@ -27,11 +27,15 @@ public final class SlopeSignChanges implements FeatureFactory {
     @Override
     public Feature create(Setup setup) {
         double threshold = setup.settings().as(Config.class).threshold();
-        return new ChannelFeature(setup, "ssc", (window, totals) -> measure(window, threshold, totals));
+        return new ChannelFeature(setup, "ssc", measure(setup, threshold));
     }
 
-    static void measure(Window window, double threshold, double[] totals) {
-        for (int i = 2; i < window.length(); i++) {
+    static Measure measure(Setup setup, double threshold) {
+        return new SlidingSum(setup, 2, (window, from, to, totals) -> count(window, from, to, threshold, totals));
+    }
+
+    private static void count(Window window, int from, int to, double threshold, double[] totals) {
+        for (int i = from; i < to; i++) {
             double[] before = window.frame(i - 2);
             double[] frame = window.frame(i - 1);
             double[] after = window.frame(i);

@@ -19,13 +19,17 @@ public final class WaveformLength implements FeatureFactory {
 
     @Override
     public Feature create(Setup setup) {
-        return new ChannelFeature(setup, "wl", WaveformLength::measure);
+        return new ChannelFeature(setup, "wl", measure(setup));
     }
 
-    static void measure(Window window, double[] totals) {
-        int i = 1;
+    static Measure measure(Setup setup) {
+        return new SlidingSum(setup, 1, WaveformLength::addSteps);
+    }
+
+    private static void addSteps(Window window, int from, int to, double[] totals) {
+        int i = from;
         // Four steps a pass read and write the totals a quarter as often.
-        for (; i + 3 < window.length(); i += 4) {
+        for (; i + 3 < to; i += 4) {
             double[] p = window.frame(i - 1);
             double[] q = window.frame(i);
             double[] r = window.frame(i + 1);
@@ -36,7 +40,7 @@ public final class WaveformLength implements FeatureFactory {
                         Math.abs(q[c] - p[c]) + Math.abs(r[c] - q[c]) + Math.abs(s[c] - r[c]) + Math.abs(t[c] - s[c]);
             }
         }
-        for (; i < window.length(); i++) {
+        for (; i < to; i++) {
             double[] before = window.frame(i - 1);
             double[] frame = window.frame(i);
             for (int c = 0; c < totals.length; c++) totals[c] += Math.abs(frame[c] - before[c]);

@@ -31,7 +31,8 @@ public final class WillisonAmplitude implements FeatureFactory {
     @Override
     public Feature create(Setup setup) {
         double threshold = threshold(setup);
-        return new ChannelFeature(setup, "wamp", (window, totals) -> measure(window, threshold, totals));
+        SlidingSum.Terms largeSteps = (window, from, to, totals) -> count(window, from, to, threshold, totals);
+        return new ChannelFeature(setup, "wamp", new SlidingSum(setup, 1, largeSteps));
     }
 
     private static double threshold(Setup setup) {
@@ -45,8 +46,8 @@ public final class WillisonAmplitude implements FeatureFactory {
         return UNSCALED_THRESHOLD;
     }
 
-    private static void measure(Window window, double threshold, double[] totals) {
-        for (int i = 1; i < window.length(); i++) {
+    private static void count(Window window, int from, int to, double threshold, double[] totals) {
+        for (int i = from; i < to; i++) {
             double[] before = window.frame(i - 1);
             double[] frame = window.frame(i);
             for (int c = 0; c < totals.length; c++) {

@@ -27,11 +27,15 @@ public final class ZeroCrossings implements FeatureFactory {
     @Override
     public Feature create(Setup setup) {
         double threshold = setup.settings().as(Config.class).threshold();
-        return new ChannelFeature(setup, "zc", (window, totals) -> measure(window, threshold, totals));
+        return new ChannelFeature(setup, "zc", measure(setup, threshold));
     }
 
-    static void measure(Window window, double threshold, double[] totals) {
-        for (int i = 1; i < window.length(); i++) {
+    static Measure measure(Setup setup, double threshold) {
+        return new SlidingSum(setup, 1, (window, from, to, totals) -> count(window, from, to, threshold, totals));
+    }
+
+    private static void count(Window window, int from, int to, double threshold, double[] totals) {
+        for (int i = from; i < to; i++) {
             if (threshold > 0) countLarge(window.frame(i - 1), window.frame(i), threshold, totals);
             else countAll(window.frame(i - 1), window.frame(i), totals);
         }
