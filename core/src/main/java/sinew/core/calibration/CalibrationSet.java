@@ -59,6 +59,13 @@ public record CalibrationSet(List<Wearing> wearings, int nextId) {
                 .toList();
     }
 
+    /** Those of every session, as they are learnt from. */
+    public List<Repetition> repetitions() {
+        return wearings.stream()
+                .flatMap(wearing -> wearing.repetitions().stream())
+                .toList();
+    }
+
     public Stream<Kept> kept() {
         return wearings.stream().flatMap(wearing -> wearing.kept().stream());
     }
@@ -69,7 +76,7 @@ public record CalibrationSet(List<Wearing> wearings, int nextId) {
 
     /** The classes or continuous targets, in the order that they first appear. */
     public List<String> labels() {
-        return Repetition.outputsOf(kept().map(Kept::repetition).toList());
+        return Repetition.outputsOf(repetitions());
     }
 
     /** Adds the first list to the present session, and starts a new session for each further one. */

@@ -13,6 +13,7 @@ import sinew.core.calibration.Repetition;
 import sinew.core.donning.Activity.Measure;
 import sinew.core.electrodes.Condition;
 import sinew.core.electrodes.ElectrodeMonitor;
+import sinew.core.pipeline.Finite;
 import sinew.core.signal.RawChecks;
 
 /**
@@ -92,7 +93,7 @@ public final class Donning {
             throw new BadInputException(cue.origin() + " has " + cue.frames()[0].length
                     + " channels, but the calibration has " + signal.channels());
         }
-        if (!Arrays.stream(cue.frames()).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+        if (!Arrays.stream(cue.frames()).allMatch(Finite::all)) {
             throw new BadInputException(cue.origin() + " has samples that are not numbers: record the cue again");
         }
         if (RawChecks.flat(cue.frames(), cue.leadIn())) {

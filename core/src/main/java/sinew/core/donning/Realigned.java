@@ -17,8 +17,7 @@ import sinew.core.calibration.Repetition;
 public record Realigned(CalibrationSet calibration, Realignment change) {
     /** Realigns from one gesture. The raw repetitions stay as they were recorded. */
     public static Realigned from(Repetition cue, Signal signal, CalibrationSet before) {
-        Realignment change = Donning.estimate(
-                signal, before.sessions().stream().flatMap(List::stream).toList(), cue);
+        Realignment change = Donning.estimate(signal, before.repetitions(), cue);
         List<Wearing> turned = before.wearings().stream()
                 .map(wearing ->
                         wearing.kept().isEmpty() ? wearing : wearing.turnedBy(turns(wearing, cue, signal, change)))

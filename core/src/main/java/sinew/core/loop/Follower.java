@@ -13,6 +13,7 @@ import sinew.core.plugin.PluginFailure;
 /** A thread that hands the log's steps to one listener. If it falls behind, it alone loses steps, and counts them. */
 public final class Follower {
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(Output.IDLE_MILLIS);
+    private static final long LONGEST_NAP_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final int DRAIN_MILLIS = 2000;
 
     /** How a file or the simulated arm treats a follower that is behind. A real device never waits. */
@@ -94,13 +95,14 @@ public final class Follower {
     }
 
     private void run(StepListener listener) {
+        long nap = listener.idlesOnTimer() ? IDLE_NANOS : LONGEST_NAP_NANOS;
         while (next < last && !Thread.currentThread().isInterrupted()) {
             if (next < log.count()) {
                 deliver(listener);
             } else {
                 attempt(listener::idle);
                 settled = next;
-                if (next == log.count() && next < last) LockSupport.parkNanos(IDLE_NANOS);
+                if (next == log.count() && next < last) LockSupport.parkNanos(nap);
             }
         }
         attempt(listener::finish);

@@ -7,8 +7,13 @@ import java.io.IOException;
 public interface StepListener {
     void accept(Step step) throws IOException, InterruptedException;
 
-    /** Called when no step is waiting, and every few milliseconds while none comes. */
+    /** Called when no step is waiting. */
     default void idle() throws IOException {}
+
+    /** True if {@link #idle} is to be called again every few milliseconds while no step comes. */
+    default boolean idlesOnTimer() {
+        return false;
+    }
 
     /** Called once, last. */
     default void finish() throws IOException {}

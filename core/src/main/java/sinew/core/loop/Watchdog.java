@@ -37,7 +37,8 @@ final class Watchdog {
     /** Watches until interrupted. */
     void watch() {
         while (!Thread.currentThread().isInterrupted()) {
-            LockSupport.parkNanos(TICK_NANOS);
+            // Nearly every look finds no step under way, and waking costs more than a step does.
+            LockSupport.parkNanos(watched == NO_STEP ? 2 * TICK_NANOS : TICK_NANOS);
             tick();
         }
     }

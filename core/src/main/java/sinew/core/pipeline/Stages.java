@@ -17,6 +17,7 @@ import sinew.api.controller.Controller;
 import sinew.api.controller.ControllerFactory;
 import sinew.api.learner.Learner;
 import sinew.api.learner.LearnerFactory;
+import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFinder;
@@ -71,6 +72,12 @@ public record Stages(
         return new Stages(spec, setup, Set.copyOf(channels), filters, activity, features, learner, controller);
     }
 
+    /** The same stages for a live session, in which training leaves a core to the loop. */
+    public Stages sparingOneCore() {
+        Setup spared = setup.withThreads(Math.max(1, setup.threads() - 1));
+        return new Stages(spec, spared, silenced, filters, activity, features, learner, controller);
+    }
+
     public Signal signal() {
         return setup.signal();
     }
@@ -94,8 +101,8 @@ public record Stages(
         return new Schedule(window(), step());
     }
 
-    /** The ids of the features, for messages. */
-    public String featureNames() {
+    /** For messages. */
+    public String featureIds() {
         return features.stream().map(stage -> stage.plugin().id()).collect(Collectors.joining("+"));
     }
 
@@ -103,6 +110,10 @@ public record Stages(
         List<Stage> all = learning();
         all.add(controller);
         return all.stream().map(Stage::plugin).distinct().toList();
+    }
+
+    public List<BundleRef> bundles() {
+        return plugins().stream().map(Plugin::bundle).distinct().toList();
     }
 
     /** True if a model fitted for the other stages is as good for these. */

@@ -43,7 +43,7 @@ record Builder(Engine engine) {
             boolean controls) {
 
         int[] channels() {
-            return configuration.device().channels().indices(ring.signal().channels());
+            return configuration.device().channelsIn(ring);
         }
     }
 
@@ -76,7 +76,7 @@ record Builder(Engine engine) {
         List<List<Repetition>> sessions = order.configuration().calibration().sessions();
         if (!Trainer.canLearn(sessions)) {
             CalibrationChecks.checkRepetitions(
-                    order.stages(), sessions.stream().flatMap(List::stream).toList());
+                    order.stages(), order.configuration().calibration().repetitions());
             return Optional.empty();
         }
         Fit fit = order.saved().isPresent() && order.stages().silenced().isEmpty()
@@ -153,8 +153,7 @@ record Builder(Engine engine) {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException e) {
-            if (!trainer.stages().learner().plugin().withdrawn())
-                engine.services().warnings().accept(PluginFailure.describe(e));
+            if (!trainer.stages().learner().plugin().withdrawn()) engine.warn(PluginFailure.describe(e));
         }
     }
 
@@ -162,7 +161,7 @@ record Builder(Engine engine) {
         return engine.threads()
                 .within(
                         engine.services().fitLimit(),
-                        () -> "fitting " + stages.learner() + " on " + stages.featureNames(),
+                        () -> "fitting " + stages.learner() + " on " + stages.featureIds(),
                         work);
     }
 }

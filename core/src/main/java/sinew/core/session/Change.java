@@ -55,6 +55,11 @@ public record Change(
                 OptionalInt.empty());
     }
 
+    /** A change that leaves the configuration as it is. */
+    static Change same(String description) {
+        return of(description, present -> present);
+    }
+
     public Change withDevice(UnaryOperator<DeviceChoice> next) {
         return new Change(description, Optional.of(next), edit, moved, bundles, learning, fit, undoTo);
     }

@@ -15,6 +15,19 @@ final class ChangeLock {
         T run() throws IOException, InterruptedException;
     }
 
+    @FunctionalInterface
+    interface Chore {
+        void run() throws InterruptedException;
+    }
+
+    /** Like {@link #holding}, with no result. */
+    void run(Chore chore) throws InterruptedException {
+        holding(() -> {
+            chore.run();
+            return this;
+        });
+    }
+
     <T> T holding(Work<T> work) throws InterruptedException {
         lock.lockInterruptibly();
         try {

@@ -180,7 +180,7 @@ public final class Changes {
 
     /** Returns to what the labelled calibration alone gives. */
     public static Change resetAdaptation() {
-        return Change.of("adapt reset", present -> present).with(Learning.AFRESH);
+        return Change.same("adapt reset").with(Learning.AFRESH);
     }
 
     /** The label, if it has been calibrated or nothing has yet. */

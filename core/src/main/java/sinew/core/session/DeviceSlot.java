@@ -60,7 +60,7 @@ final class DeviceSlot {
         engine.intake().interrupt(present.acquisition(), present.open().device() instanceof LiveDevice);
         engine.intake().admit(this);
         present.thread().interrupt();
-        present.open().close(engine.threads(), engine.services());
+        present.open().close(engine);
         if (!Threads.join(present.thread(), STOP_MILLIS)) {
             engine.threads().abandon(present.thread(), present.open().stage().toString());
         }

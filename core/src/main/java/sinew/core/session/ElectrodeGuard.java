@@ -73,10 +73,7 @@ final class ElectrodeGuard implements StepListener, SessionListener {
 
     /** The monitor's memory lasts through swaps, and ends with the signal. */
     private Watch watchFor(Installation present) {
-        int[] channels = present.configuration()
-                .device()
-                .channels()
-                .indices(present.ring().signal().channels());
+        int[] channels = present.configuration().device().channelsIn(present.ring());
         Watch current = watch;
         if (current != null && current.ring() == present.ring() && Arrays.equals(current.channels(), channels))
             return current;
@@ -117,15 +114,11 @@ final class ElectrodeGuard implements StepListener, SessionListener {
             return lock.holding(() -> {
                 if (swapper.pipeline().healthy().isEmpty()) return Optional.empty();
                 swapper.checkpoint();
-                Optional<SavedFit> whole = swapper.history().latest().flatMap(Revision::fit);
+                Optional<SavedFit> whole = swapper.latest().fit();
                 String what = silenced.isEmpty()
                         ? "every electrode works again"
                         : finding.verdict().describe(finding.channels());
-                swapper.rebuild(
-                        Change.of(what, present -> present).loading(any -> whole),
-                        swapper.configuration(),
-                        Optional.empty(),
-                        silenced);
+                swapper.rebuild(Change.same(what).loading(any -> whole), silenced);
                 return Optional.empty();
             });
         } catch (CancellationException ended) {
@@ -140,7 +133,7 @@ final class ElectrodeGuard implements StepListener, SessionListener {
     }
 
     private void warn(String message) {
-        swapper.engine().services().warnings().accept(message);
+        swapper.engine().warn(message);
     }
 
     List<Status.BadChannel> badChannels() {

@@ -16,6 +16,20 @@ record Engine(Services services, Threads threads, StepLog log, ControlLoop loop,
         return new Engine(services, threads, log, loop, new Intake(ring, loop, services.clock()), new Demand());
     }
 
+    Ring ring() {
+        return intake.ring();
+    }
+
+    /** Nanoseconds of wall time. */
+    long now() {
+        return services.clock().getAsLong();
+    }
+
+    /** Tells the user. Not for the loop's thread. */
+    void warn(String message) {
+        services.warnings().accept(message);
+    }
+
     Follower follower(String name, Follower.Pace pace, long firstStep) {
         return new Follower(name, log, pace, firstStep, threads, services.warnings());
     }

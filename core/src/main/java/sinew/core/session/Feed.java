@@ -26,7 +26,7 @@ public final class Feed {
 
     /** The present device's recent signal, on all its channels. */
     public Ring ring() {
-        return engine.intake().ring();
+        return engine.ring();
     }
 
     /** True once a replay has reached its end. */

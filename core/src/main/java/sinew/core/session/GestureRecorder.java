@@ -80,8 +80,8 @@ public final class GestureRecorder {
 
     void awaitSignal() throws InterruptedException {
         if (swapper.device().silence().isEmpty()) return;
-        long deadline = now() + TimeUnit.SECONDS.toNanos(START_SECONDS);
-        if (!feed.advanceTo(feed.ring().head() + 1, () -> now() > deadline)) {
+        long deadline = engine.now() + TimeUnit.SECONDS.toNanos(START_SECONDS);
+        if (!feed.advanceTo(feed.ring().head() + 1, () -> engine.now() > deadline)) {
             throw new PluginFailure(
                     "nothing was recorded: " + swapper.device().silence().orElse("no signal came"));
         }
@@ -89,10 +89,7 @@ public final class GestureRecorder {
 
     private Repetition capture(String label, double seconds) throws InterruptedException {
         Ring ring = feed.ring();
-        int[] channels = swapper.configuration()
-                .device()
-                .channels()
-                .indices(ring.signal().channels());
+        int[] channels = swapper.configuration().device().channelsIn(ring);
         long start = ring.head();
         long end = start + ring.signal().frames(seconds);
         List<double[]> frames =
@@ -122,14 +119,10 @@ public final class GestureRecorder {
     }
 
     private boolean advance(Ring ring, long sample) throws InterruptedException {
-        long began = now();
+        long began = engine.now();
         long patience = TimeUnit.SECONDS.toNanos(SILENCE_SECONDS);
-        return feed.advanceTo(sample, () -> swapper.device().silence().isPresent() && now() - began > patience)
+        return feed.advanceTo(sample, () -> swapper.device().silence().isPresent() && engine.now() - began > patience)
                 && feed.ring() == ring;
-    }
-
-    private long now() {
-        return engine.services().clock().getAsLong();
     }
 
     private static BadInputException refusal(String cause) {

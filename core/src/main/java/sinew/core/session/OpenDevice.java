@@ -22,17 +22,17 @@ record OpenDevice(Stage stage, Device device, Signal signal) {
         });
     }
 
-    void close(Threads threads, Services services) {
+    void close(Engine engine) {
         boolean interrupted = Thread.interrupted();
         try {
-            threads.within(CLOSING_LIMIT, stage::toString, () -> {
+            engine.threads().within(CLOSING_LIMIT, stage::toString, () -> {
                 device.close();
                 return device;
             });
         } catch (InterruptedException e) {
             interrupted = true;
         } catch (RuntimeException e) {
-            services.warnings().accept("while closing " + stage + ": " + PluginFailure.describe(e));
+            engine.warn("while closing " + stage + ": " + PluginFailure.describe(e));
         }
         if (interrupted) Thread.currentThread().interrupt();
     }

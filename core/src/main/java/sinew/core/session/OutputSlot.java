@@ -84,9 +84,16 @@ final class OutputSlot {
 
     private final class Sender implements StepListener {
         private final Output output;
+        private final boolean idlesOnTimer;
 
         Sender(Output output) {
             this.output = output;
+            idlesOnTimer = output.idlesOnTimer();
+        }
+
+        @Override
+        public boolean idlesOnTimer() {
+            return idlesOnTimer;
         }
 
         @Override

@@ -7,7 +7,6 @@ import sinew.core.loop.Cause;
 import sinew.core.loop.LoopState;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Kind;
-import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.PluginFinder;
 import sinew.core.plugin.Stage;
@@ -15,7 +14,7 @@ import sinew.core.training.SavedFit;
 
 /** Brings back by itself whatever a stopped bundle took away. Its callers hold the session's lock. */
 record Recovery(Swapper swapper) {
-    private static final Change NOTHING = Change.of("a plug-in came back", present -> present);
+    private static final Change NOTHING = Change.same("a plug-in came back");
 
     /** True if the device or an output is closed, which is tried again and again. */
     boolean portsClosed() {
@@ -26,7 +25,8 @@ record Recovery(Swapper swapper) {
         if (!portsClosed()) return;
         if (swapper.device().isEmpty()) reopenDevice();
         swapper.outputs().recover(finder());
-        if (!portsClosed() && swapper.pipeline().build().isPresent()) noteUpdates(latest().fit());
+        if (!portsClosed() && swapper.pipeline().build().isPresent())
+            noteUpdates(swapper.latest().fit());
     }
 
     private void reopenDevice() throws InterruptedException {
@@ -37,8 +37,8 @@ record Recovery(Swapper swapper) {
                             finder(),
                             Kind.DEVICE,
                             swapper.configuration().device().spec()));
-            if (!opened.signal().equals(engine.intake().ring().signal())) {
-                opened.close(engine.threads(), engine.services());
+            if (!opened.signal().equals(engine.ring().signal())) {
+                opened.close(engine);
                 throw new PluginFailure(
                         opened.stage() + " came back with " + opened.signal() + ": 'use device' accepts that");
             }
@@ -53,19 +53,14 @@ record Recovery(Swapper swapper) {
     void restorePipeline() throws InterruptedException {
         if (swapper.pipeline().healthy().isPresent()) return;
         Cause cause = swapper.pipeline().outage().map(LoopState.Hold::cause).orElse(Cause.ABSENT);
-        Configuration configuration = swapper.configuration();
+
         try {
-            Stages stages = Stages.bind(configuration.pipeline(), configuration.signal(), finder(), warning -> {});
-            boolean sameJars = latest().jars()
-                    .containsAll(swapper.jarsInUse(
-                            stages.plugins().stream().map(Plugin::bundle).toList()));
+            Stages stages = swapper.bind(swapper.configuration(), NOTHING);
+            boolean sameJars = swapper.latest().jars().containsAll(swapper.keepJars(stages.bundles()));
             if (cause == Cause.FAULT && sameJars) return;
-            Optional<SavedFit> known = latest().fit().filter(any -> sameJars);
+            Optional<SavedFit> known = swapper.latest().fit().filter(any -> sameJars);
             noteUpdates(swapper.rebuild(
-                    NOTHING.loading(any -> known),
-                    configuration,
-                    Optional.empty(),
-                    swapper.pipeline().silenced()));
+                    NOTHING.loading(any -> known), swapper.pipeline().silenced()));
         } catch (RuntimeException e) {
             String reason = PluginFailure.describe(e);
             if (cause != Cause.FAULT) swapper.engine().loop().tell(loop -> loop.suspend(cause, reason));
@@ -74,18 +69,14 @@ record Recovery(Swapper swapper) {
 
     /** A bundle that came back with other bytes is a change like any other, and can be undone. */
     private void noteUpdates(Optional<SavedFit> fit) {
-        List<JarRef> jars = swapper.jarsInUse(List.of());
+        List<JarRef> jars = swapper.keepJars(swapper.bindings().bundlesInUse());
         List<String> updated = jars.stream()
-                .filter(jar -> !latest().jars().contains(jar))
+                .filter(jar -> !swapper.latest().jars().contains(jar))
                 .map(JarRef::toString)
                 .toList();
         if (updated.isEmpty()) return;
-        Change update = Change.of("update to " + String.join(", ", updated), present -> present);
+        Change update = Change.same("update to " + String.join(", ", updated));
         swapper.publish(swapper.history().add(update, swapper.configuration(), jars, fit));
-    }
-
-    private Revision latest() {
-        return swapper.history().latest().orElseThrow();
     }
 
     private PluginFinder finder() {

@@ -1,6 +1,7 @@
 package sinew.core.session;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sinew.core.bundle.JarRef;
@@ -35,7 +36,11 @@ public record Revision(
         return new Revision(number, undoTo, time, description, next, jars, fit);
     }
 
-    Revision withJars(List<JarRef> next) {
-        return new Revision(number, undoTo, time, description, configuration, next, fit);
+    /** Adds those of the jars whose symbolic name it does not have. */
+    Revision withMissingJars(List<JarRef> others) {
+        List<String> names = jars.stream().map(JarRef::symbolicName).toList();
+        List<JarRef> all = new ArrayList<>(jars);
+        others.stream().filter(jar -> !names.contains(jar.symbolicName())).forEach(all::add);
+        return new Revision(number, undoTo, time, description, configuration, all, fit);
     }
 }

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import sinew.api.BadInputException;
 import sinew.api.Pose;
-import sinew.core.calibration.CalibrationSet.Kept;
 import sinew.core.calibration.Repetition;
 import sinew.core.donning.Donning;
 import sinew.core.donning.Realignment;
@@ -16,11 +14,9 @@ import sinew.core.loop.Follower;
 import sinew.core.loop.Step;
 import sinew.core.loop.StepListener;
 import sinew.core.loop.Threads;
-import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
-import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
 import sinew.core.signal.Ring;
@@ -40,6 +36,9 @@ public final class Session implements AutoCloseable {
     private boolean closed;
     private final Engine engine;
     private final Swapper swapper;
+    private final Deployer deployer;
+    private final Rewinder rewinder;
+    private final ShadowSlot shadows;
     private final Upkeep upkeep;
     private final ElectrodeGuard electrodes;
     private final Follower electrodeWatch;
@@ -58,7 +57,10 @@ public final class Session implements AutoCloseable {
                 new Outputs(engine, bindings, this::place),
                 new History(plan.history()),
                 listeners);
-        upkeep = new Upkeep(swapper, lock, caretaker);
+        deployer = new Deployer(swapper, services);
+        rewinder = new Rewinder(swapper, services);
+        shadows = new ShadowSlot(swapper);
+        upkeep = new Upkeep(swapper, shadows, lock, caretaker);
         electrodes = new ElectrodeGuard(swapper, lock);
         listeners.add(electrodes);
         electrodeWatch = engine.follower("electrodes", Follower.Pace.IN_STEP, 0).start(electrodes);
@@ -76,7 +78,7 @@ public final class Session implements AutoCloseable {
             session.start(plan, device);
             return session;
         } catch (InterruptedException | RuntimeException e) {
-            device.close(threads, services);
+            device.close(session.engine);
             session.close();
             throw e;
         }
@@ -100,7 +102,7 @@ public final class Session implements AutoCloseable {
     }
 
     public Status status() {
-        return new StatusReader(swapper, upkeep, electrodes).read();
+        return new StatusReader(swapper, shadows, electrodes).read();
     }
 
     /** For each selected channel: 1 for clean signal, less with hum or clipping, and 0 for a fault. */
@@ -130,7 +132,7 @@ public final class Session implements AutoCloseable {
 
     /** Tells whoever runs the session. */
     public void warn(String message) {
-        engine.services().warnings().accept(message);
+        engine.warn(message);
     }
 
     public Revision apply(Change change) throws InterruptedException {
@@ -144,8 +146,7 @@ public final class Session implements AutoCloseable {
 
     /** Likewise, but records one gesture first and realigns the calibration from it. It returns how far. */
     public Realignment don(String label) throws InterruptedException {
-        Donning.requireLabel(
-                configuration().calibration().kept().map(Kept::repetition).toList(), label);
+        Donning.requireLabel(configuration().calibration().repetitions(), label);
         Repetition cue = recorder.record(label, GestureRecorder.USUAL_SECONDS);
         List<Realignment> outcome = new ArrayList<>();
         apply(Changes.realign(cue, engine.services().recentSessions(), outcome::add));
@@ -154,21 +155,20 @@ public final class Session implements AutoCloseable {
 
     /** Empty if that very jar is installed already. */
     public Optional<Revision> deploy(Path jar) throws InterruptedException {
-        return changing(() -> new Deployer(swapper, engine.services()).deploy(jar));
+        return changing(() -> deployer.deploy(jar));
     }
 
     /** Uninstalls a bundle that is not in use. */
     public void undeploy(BundleRef bundle) throws InterruptedException {
-        lock.holding(() -> new Deployer(swapper, engine.services())
-                .undeploy(bundle, upkeep.shadow().map(Shadow::learner)));
+        lock.run(() -> deployer.undeploy(bundle, shadows.shadow().map(Shadow::learner)));
     }
 
     public Revision undo() throws InterruptedException {
-        return changing(() -> new Deployer(swapper, engine.services()).undo());
+        return changing(rewinder::undo);
     }
 
     public Revision revert(int number) throws InterruptedException {
-        return changing(() -> new Deployer(swapper, engine.services()).revert(number));
+        return changing(() -> rewinder.revert(number));
     }
 
     /** Waits a while for the stages of a bundle that has just started to be refitted and back in force. */
@@ -195,51 +195,26 @@ public final class Session implements AutoCloseable {
 
     /** Runs a second learner without moving the hand, in place of any other; or none. */
     public void shadow(Optional<Spec> learner) throws InterruptedException {
-        lock.holding(() -> {
-            Optional<Shadow> next = learner.map(spec -> new Shadow(spec, swapper));
-            if (next.isPresent()) next.get().start();
-            upkeep.setShadow(next);
-            return next;
+        lock.run(() -> {
+            if (learner.isPresent()) shadows.start(learner.get());
+            else shadows.clear();
         });
     }
 
     /** Puts the shadow learner in control. */
     public Revision promote() throws InterruptedException {
-        return lock.holding(() -> {
-            Spec learner = upkeep.shadow()
-                    .orElseThrow(
-                            () -> new BadInputException("there is no shadow learner: start one with 'shadow SPEC'"))
-                    .learner();
-            Changes.Use use = Changes.Use.of(PipelineRequest.NONE.with("learner", learner.toString()));
-            Revision revision = swapper.apply(Changes.use("promote " + learner, use, catalog(), this::warn));
-            upkeep.setShadow(Optional.empty());
-            return revision;
-        });
+        return lock.holding(shadows::promote);
     }
 
     /** The model in force, with all that it has learnt by itself. */
     public SavedModel model() throws InterruptedException {
-        return lock.holding(() -> {
-            swapper.checkpoint();
-            Build build = swapper.pipeline()
-                    .healthy()
-                    .orElseThrow(() -> new PluginFailure("no pipeline is in force: " + status().reason()));
-            if (build.fit().isEmpty())
-                throw new BadInputException("there is no model yet: calibrate two gestures first");
-            Revision latest = swapper.history().latest().orElseThrow();
-            return SavedModel.of(
-                    build.pipeline().stages(),
-                    configuration().calibration(),
-                    configuration().fitting(),
-                    latest.fit());
-        });
+        return lock.holding(swapper::model);
     }
 
     /** Makes the stages anew with the model as it is, which is no change. Listeners get a complete starting point. */
     public void rebuild(String description) throws InterruptedException {
-        Change nothing = Change.of(description, present -> present);
-        lock.holding(() -> swapper.rebuild(
-                nothing, configuration(), Optional.empty(), swapper.pipeline().silenced()));
+        lock.run(() ->
+                swapper.rebuild(Change.same(description), swapper.pipeline().silenced()));
     }
 
     /** Hands every step from now on to a listener, on a thread of its own, until the follower is stopped. */
@@ -273,9 +248,7 @@ public final class Session implements AutoCloseable {
             return lock.holding(() -> {
                 Optional<Build> before = swapper.pipeline().build();
                 T result = work.run();
-                boolean rebuilt = !swapper.pipeline().build().equals(before);
-                if (rebuilt && upkeep.shadow().isPresent())
-                    upkeep.shadow().get().refit();
+                if (!swapper.pipeline().build().equals(before)) shadows.refit();
                 return result;
             });
         } finally {
@@ -308,7 +281,7 @@ public final class Session implements AutoCloseable {
         swapper.device().stop("the session has ended");
         engine.loop().close();
         upkeep.checkHum();
-        upkeep.setShadow(Optional.empty());
+        shadows.clear();
         swapper.outputs().keepOnly(List.of());
         try {
             swapper.checkpoint();

@@ -35,7 +35,7 @@ public interface SessionRecorder {
             String lost = lostSamples + lostDecisions == 0
                     ? "nothing lost"
                     : lostSamples + " samples and " + lostDecisions + " decisions lost";
-            return file + ", " + Numbers.plain(Math.rint(seconds * 10) / 10) + " s, " + lost
+            return file + ", " + Numbers.decimals(seconds, 1) + " s, " + lost
                     + trouble.map(text -> ": " + text).orElse("");
         }
     }

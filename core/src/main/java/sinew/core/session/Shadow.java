@@ -54,14 +54,9 @@ final class Shadow {
         Configuration present = swapper.configuration();
         Configuration own = present.withPipeline(present.pipeline().with(Map.of("learner", learner.toString())));
         Change change = Change.of("shadow", any -> own).moving(Set.of(Kind.LEARNER));
-        Stages stages = Stages.bind(
-                        own.pipeline(),
-                        own.signal(),
-                        swapper.bindings().finderFor(change),
-                        engine.services().warnings())
-                .silencing(swapper.pipeline().silenced());
+        Stages stages = swapper.bind(own, change).silencing(swapper.pipeline().silenced());
         Builder.Order order = new Builder.Order(
-                stages, own, engine.intake().ring(), Optional.empty(), Learning.AFRESH, Optional.empty(), false);
+                stages, own, engine.ring(), Optional.empty(), Learning.AFRESH, Optional.empty(), false);
         Build build = swapper.pipeline().builder().build(order);
         int[] channels = order.channels();
         Joints joints = new Joints();
@@ -74,7 +69,7 @@ final class Shadow {
                     engine.log().count());
             running = new Running(build, follower.start(step -> {
                 if (trouble != null) return;
-                stepBegan = now();
+                stepBegan = swapper.engine().now();
                 try {
                     build.pipeline()
                             .feed(order.ring(), channels, step.decision().sample());
@@ -107,7 +102,7 @@ final class Shadow {
     synchronized void stopIfHung() {
         Running present = running;
         long began = stepBegan;
-        if (present == null || began == BETWEEN_STEPS || now() - began < HANG_NANOS) return;
+        if (present == null || began == BETWEEN_STEPS || swapper.engine().now() - began < HANG_NANOS) return;
         fail(present.build().pipeline().running() + " hung");
         stop();
     }
@@ -115,10 +110,6 @@ final class Shadow {
     private void fail(String reason) {
         if (!broken) trouble = reason;
         broken = true;
-    }
-
-    private long now() {
-        return swapper.engine().services().clock().getAsLong();
     }
 
     private void compare(Step step, Pipeline pipeline, Joints joints, StepSlot slot) {

@@ -11,7 +11,7 @@ import sinew.core.training.Decider;
 import sinew.core.training.Trainer;
 
 /** Gathers a {@link Status} between two steps, without waiting for a swap. */
-record StatusReader(Swapper swapper, Upkeep upkeep, ElectrodeGuard electrodes) {
+record StatusReader(Swapper swapper, ShadowSlot shadows, ElectrodeGuard electrodes) {
     Status read() {
         Engine engine = swapper.engine();
         Configuration configuration = swapper.configuration();
@@ -22,7 +22,7 @@ record StatusReader(Swapper swapper, Upkeep upkeep, ElectrodeGuard electrodes) {
                 .map(Decider::drift)
                 .orElse(OptionalDouble.empty());
         List<Status.OutputStatus> outputs = swapper.outputs().status();
-        Optional<Status.ShadowStatus> shadow = upkeep.shadow().map(Shadow::status);
+        Optional<Status.ShadowStatus> shadow = shadows.shadow().map(Shadow::status);
         List<Status.BadChannel> badChannels = electrodes.badChannels();
         List<String> stuck = engine.threads().stuck();
         boolean calibrated = Trainer.canLearn(configuration.calibration().sessions());
@@ -31,7 +31,7 @@ record StatusReader(Swapper swapper, Upkeep upkeep, ElectrodeGuard electrodes) {
             return new Status(
                     hold.isPresent() ? State.HOLD : calibrated ? State.ACTIVE : State.UNCALIBRATED,
                     hold.orElse(calibrated ? "" : "calibrate at least two gestures, such as rest and close"),
-                    engine.intake().ring().head(),
+                    engine.ring().head(),
                     engine.intake().lost(),
                     engine.log().count(),
                     configuration,

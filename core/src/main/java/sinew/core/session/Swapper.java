@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import sinew.api.BadInputException;
 import sinew.api.Signal;
 import sinew.core.bundle.JarRef;
 import sinew.core.calibration.CalibrationSet;
+import sinew.core.loop.LoopState;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Kind;
-import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Stage;
 import sinew.core.session.Change.Learning;
@@ -37,7 +38,11 @@ record Swapper(
     private static final long DRAIN_POLL_NANOS = 200_000;
 
     Configuration configuration() {
-        return history.latest().orElseThrow().configuration();
+        return latest().configuration();
+    }
+
+    Revision latest() {
+        return history.latest().orElseThrow();
     }
 
     /** Applies a change and adds it to the history. */
@@ -55,14 +60,14 @@ record Swapper(
             return commit(
                     change, change.edit().apply(onDevice(present, choice.get(), opened.signal())), Optional.of(opened));
         } catch (InterruptedException | RuntimeException e) {
-            opened.close(engine.threads(), engine.services());
+            opened.close(engine);
             throw e;
         }
     }
 
     /** A selection and a calibration belong to a signal, and are left behind with it. */
     private Configuration onDevice(Configuration present, DeviceChoice choice, Signal whole) {
-        boolean sameWidth = whole.channels() == engine.intake().ring().signal().channels();
+        boolean sameWidth = whole.channels() == engine.ring().signal().channels();
         boolean inherited = choice.channels().equals(present.device().channels());
         DeviceChoice next = sameWidth || !inherited
                 ? choice
@@ -77,7 +82,7 @@ record Swapper(
     Revision commit(Change change, Configuration next, Optional<OpenDevice> opened) throws InterruptedException {
         Optional<Configuration> present = history.latest().map(Revision::configuration);
         boolean otherSignal = opened.filter(
-                        open -> !open.signal().equals(engine.intake().ring().signal()))
+                        open -> !open.signal().equals(engine.ring().signal()))
                 .isPresent();
         boolean rebuild = otherSignal
                 || present.filter(next::decidesLike).isEmpty()
@@ -87,7 +92,8 @@ record Swapper(
         Optional<SavedFit> fit = history.latest().flatMap(Revision::fit);
         try {
             if (rebuild) {
-                fit = rebuild(change, next, opened.filter(any -> otherSignal), pipeline.silenced());
+                fit = rebuild(
+                        change, next, opened.filter(any -> otherSignal), otherSignal ? Set.of() : pipeline.silenced());
             } else {
                 outputs.open(next.outputs(), change);
             }
@@ -98,26 +104,20 @@ record Swapper(
         outputs.keepOnly(next.outputs());
         outputs.bind();
         opened.ifPresent(this::switchDevice);
-        return publish(history.add(change, next, jarsInUse(List.of()), fit));
+        return publish(history.add(change, next, keepJars(bindings.bundlesInUse()), fit));
     }
 
-    /**
-     * Builds the stages anew and installs them, and returns the model to keep with the revision.
-     *
-     * @param otherSignal a device whose signal differs, which needs a ring of its own
-     */
-    Optional<SavedFit> rebuild(
+    /** Builds the present configuration anew, and returns the model to keep with the revision. */
+    Optional<SavedFit> rebuild(Change change, Set<Integer> silenced) throws InterruptedException {
+        return rebuild(change, configuration(), Optional.empty(), silenced);
+    }
+
+    /** A device with {@code otherSignal} gets a ring of its own. */
+    private Optional<SavedFit> rebuild(
             Change change, Configuration next, Optional<OpenDevice> otherSignal, Set<Integer> silenced)
             throws InterruptedException {
-        Stages stages = Stages.bind(
-                        next.pipeline(),
-                        next.signal(),
-                        bindings.finderFor(change),
-                        engine.services().warnings())
-                .silencing(otherSignal.isPresent() ? Set.of() : silenced);
-        Ring ring = otherSignal
-                .map(open -> new Ring(open.signal()))
-                .orElse(engine.intake().ring());
+        Stages stages = bind(next, change).silencing(silenced);
+        Ring ring = otherSignal.map(open -> new Ring(open.signal())).orElse(engine.ring());
         Builder.Order order = new Builder.Order(
                 stages,
                 next,
@@ -129,8 +129,7 @@ record Swapper(
         Build build = pipeline.builder().build(order);
         try {
             outputs.open(next.outputs(), change);
-            List<JarRef> jars =
-                    jarsInUse(stages.plugins().stream().map(Plugin::bundle).toList());
+            List<JarRef> jars = keepJars(stages.bundles());
             if (otherSignal.isPresent()) handOver(ring);
             pipeline.install(build, order, change.description(), jars);
         } catch (InterruptedException | RuntimeException e) {
@@ -142,25 +141,31 @@ record Swapper(
         return build.saved().filter(any -> stages.silenced().isEmpty());
     }
 
+    /** The configuration's pipeline, on the plug-ins that its ids mean after that change. */
+    Stages bind(Configuration configuration, Change change) {
+        return Stages.bind(configuration.pipeline(), configuration.signal(), bindings.finderFor(change), engine::warn)
+                .sparingOneCore();
+    }
+
     /** Stops the old device, lets the loop finish its samples, and has the new ring count on from there. */
     private void handOver(Ring next) {
         device.stop("the device is being replaced");
-        long head = engine.intake().ring().head();
+        long head = engine.ring().head();
         while (engine.loop().nextDecision() <= head) LockSupport.parkNanos(DRAIN_POLL_NANOS);
         next.startAt(head);
     }
 
     private void switchDevice(OpenDevice opened) {
         device.stop("the device is being replaced");
-        engine.intake().switchTo(engine.intake().ring(), true);
+        engine.intake().switchTo(engine.ring(), true);
         bindings.rebind(List.of(Kind.DEVICE), List.of(opened.stage().plugin()));
         device.start(opened);
     }
 
-    /** Keeps the jars of the given bundles, or of all that are bound if none is given. */
-    List<JarRef> jarsInUse(List<BundleRef> only) {
+    /** Keeps these bundles' jars for {@code undo}, and returns their hashes. */
+    List<JarRef> keepJars(List<BundleRef> bundles) {
         List<JarRef> known = history.latest().map(Revision::jars).orElse(List.of());
-        return new JarKeeper(engine.services()).keep(only.isEmpty() ? bindings.bundlesInUse() : only, known);
+        return new JarKeeper(engine.services()).keep(bundles, known);
     }
 
     /** Notes in the latest revision what its model has learnt by itself since. */
@@ -173,8 +178,19 @@ record Swapper(
             Optional<SavedFit> fit = pipeline.builder().snapshot(adapting.get());
             publish(history.amendLatest(revision -> revision.withFit(fit)));
         } catch (PluginFailure e) {
-            engine.services().warnings().accept("what was learnt cannot be saved: " + e.getMessage());
+            engine.warn("what was learnt cannot be saved: " + e.getMessage());
         }
+    }
+
+    /** The model in force, with all that it has learnt by itself. */
+    SavedModel model() throws InterruptedException {
+        checkpoint();
+        Build build = pipeline.healthy()
+                .orElseThrow(() -> new PluginFailure("no pipeline is in force: "
+                        + pipeline.outage().map(LoopState.Hold::reason).orElse("it is being replaced")));
+        if (build.fit().isEmpty()) throw new BadInputException("there is no model yet: calibrate two gestures first");
+        Configuration present = configuration();
+        return SavedModel.of(build.pipeline().stages(), present.calibration(), present.fitting(), latest().fit());
     }
 
     Revision publish(Revision revision) {
@@ -182,10 +198,8 @@ record Swapper(
             try {
                 listener.revised(revision);
             } catch (IOException | RuntimeException e) {
-                engine.services()
-                        .warnings()
-                        .accept("'" + revision.description() + "' is in force, but was not saved: "
-                                + PluginFailure.describe(e));
+                engine.warn("'" + revision.description() + "' is in force, but was not saved: "
+                        + PluginFailure.describe(e));
             }
         }
         return revision;

@@ -49,9 +49,7 @@ final class Trial {
         Ring ring = order.ring();
         double[][] recent = ring.cleanBefore(ring.head(), count, order.channels());
         if (recent.length >= order.stages().window()) return recent;
-        List<Repetition> kept = order.configuration().calibration().sessions().stream()
-                .flatMap(List::stream)
-                .toList();
+        List<Repetition> kept = order.configuration().calibration().repetitions();
         if (!kept.isEmpty()) return kept.get(kept.size() - 1).frames();
         SplittableRandom random = new SplittableRandom(1);
         return Stream.generate(

@@ -3,7 +3,6 @@ package sinew.core.session;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import sinew.core.loop.LoopState;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
@@ -21,25 +20,18 @@ final class Upkeep implements Catalog.Listener, Caretaker.Chores {
     private final ChangeLock lock;
     private final Caretaker caretaker;
     private final Recovery recovery;
-    private volatile @Nullable Shadow shadow;
+    private final ShadowSlot shadows;
+
     private volatile long humCheckedFor = -1;
     private long lastCheckpoint;
 
-    Upkeep(Swapper swapper, ChangeLock lock, Caretaker caretaker) {
+    Upkeep(Swapper swapper, ShadowSlot shadows, ChangeLock lock, Caretaker caretaker) {
+        this.shadows = shadows;
         this.swapper = swapper;
         this.lock = lock;
         this.caretaker = caretaker;
         recovery = new Recovery(swapper);
-        lastCheckpoint = now();
-    }
-
-    Optional<Shadow> shadow() {
-        return Optional.ofNullable(shadow);
-    }
-
-    void setShadow(Optional<Shadow> next) {
-        shadow().ifPresent(Shadow::stop);
-        shadow = next.orElse(null);
+        lastCheckpoint = swapper.engine().now();
     }
 
     @Override
@@ -53,13 +45,13 @@ final class Upkeep implements Catalog.Listener, Caretaker.Chores {
         swapper.engine().loop().tell(LoopState::dropWithdrawn);
         swapper.device().stopIfWithdrawn();
         swapper.outputs().stopWithdrawn();
-        shadow().ifPresent(Shadow::stopIfWithdrawn);
+        shadows.shadow().ifPresent(Shadow::stopIfWithdrawn);
         caretaker.pluginsChanged();
     }
 
     @Override
     public void report(String fault) {
-        swapper.engine().services().warnings().accept("hold: " + fault + "; 'undo' returns to the last good pipeline");
+        swapper.engine().warn("hold: " + fault + "; 'undo' returns to the last good pipeline");
     }
 
     @Override
@@ -67,24 +59,23 @@ final class Upkeep implements Catalog.Listener, Caretaker.Chores {
         guarded(() -> {
             recovery.restorePipeline();
             recovery.reopenPorts();
-            Optional<Shadow> stopped = shadow().filter(Shadow::stopped);
-            if (stopped.isPresent()) stopped.get().refit();
+            if (shadows.shadow().filter(Shadow::stopped).isPresent()) shadows.refit();
         });
     }
 
     @Override
     public void routine() throws InterruptedException {
-        shadow().ifPresent(Shadow::stopIfHung);
+        shadows.shadow().ifPresent(Shadow::stopIfHung);
         if (recovery.portsClosed()) guarded(recovery::reopenPorts);
         checkHum();
-        if (now() - lastCheckpoint < CHECKPOINT_NANOS) return;
-        lastCheckpoint = now();
+        if (swapper.engine().now() - lastCheckpoint < CHECKPOINT_NANOS) return;
+        lastCheckpoint = swapper.engine().now();
         guarded(swapper::checkpoint);
     }
 
     /** Looks once at each device's signal, when there is enough of it. */
     void checkHum() {
-        Ring ring = swapper.engine().intake().ring();
+        Ring ring = swapper.engine().ring();
         Optional<Stages> stages =
                 swapper.pipeline().build().map(build -> build.pipeline().stages());
         if (humCheckedFor == ring.origin() || stages.isEmpty()) return;
@@ -95,24 +86,13 @@ final class Upkeep implements Catalog.Listener, Caretaker.Chores {
         CalibrationChecks.warnOfHum(stages.get(), recent);
     }
 
-    private interface Chore {
-        void run() throws InterruptedException;
-    }
-
-    private void guarded(Chore chore) throws InterruptedException {
+    private void guarded(ChangeLock.Chore chore) throws InterruptedException {
         try {
-            lock.holding(() -> {
-                chore.run();
-                return this;
-            });
+            lock.run(chore);
         } catch (CancellationException ended) {
             throw new InterruptedException(ended.getMessage());
         } catch (RuntimeException e) {
-            swapper.engine().services().warnings().accept(PluginFailure.describe(e));
+            swapper.engine().warn(PluginFailure.describe(e));
         }
-    }
-
-    private long now() {
-        return swapper.engine().services().clock().getAsLong();
     }
 }

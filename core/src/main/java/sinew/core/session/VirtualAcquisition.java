@@ -32,7 +32,7 @@ final class VirtualAcquisition implements Acquisition {
         } catch (IOException | RuntimeException | Error e) {
             if (Thread.currentThread().isInterrupted()) return;
             String failure = name + " stopped: " + PluginFailure.describe(e);
-            engine.services().warnings().accept(failure);
+            engine.warn(failure);
             ending = failure;
         }
     }
@@ -44,13 +44,13 @@ final class VirtualAcquisition implements Acquisition {
         double nanosPerFrame = 1e9 / (device.signal().rate() * device.speed());
         int chunk = Math.max(1, device.signal().frames(CHUNK_SECONDS * device.speed()));
         long first = head();
-        long began = now();
+        long began = engine.now();
         long stepsSeen = 0;
         while (!Thread.currentThread().isInterrupted()) {
             long until = Math.min(
                     engine.loop().nextDecision(), onDemand ? engine.demand().limit() : head() + chunk);
             boolean blocked = until <= head() || !engine.log().hasRoom();
-            long early = blocked ? PATIENCE_NANOS : began + (long) ((until - first) * nanosPerFrame) - now();
+            long early = blocked ? PATIENCE_NANOS : began + (long) ((until - first) * nanosPerFrame) - engine.now();
             if (early > 0) {
                 LockSupport.parkNanos(early);
                 continue;
@@ -70,11 +70,7 @@ final class VirtualAcquisition implements Acquisition {
     }
 
     private long head() {
-        return engine.intake().ring().head();
-    }
-
-    private long now() {
-        return engine.services().clock().getAsLong();
+        return engine.ring().head();
     }
 
     @Override

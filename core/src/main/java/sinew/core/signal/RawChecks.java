@@ -27,8 +27,10 @@ public final class RawChecks {
         if (frames.length < rate || 2 * (frequency + 10) > rate) return false;
         double[][] recent = Arrays.copyOfRange(frames, Math.max(0, frames.length - (int) (2 * rate)), frames.length);
         int channels = recent[0].length;
+        double[] taper = new double[recent.length];
+        Arrays.setAll(taper, i -> 1 - Math.cos(2 * Math.PI * i / taper.length));
         long humming = IntStream.range(0, channels)
-                .filter(channel -> peaks(tapered(recent, channel), frequency / rate, 1 / rate))
+                .filter(channel -> peaks(tapered(recent, channel, taper), frequency / rate, 1 / rate))
                 .count();
         return 4 * humming >= channels;
     }
@@ -39,13 +41,11 @@ public final class RawChecks {
         return power(samples, cycles) > HUM_RATIO * around / NEIGHBOUR_HZ.length;
     }
 
-    private static double[] tapered(double[][] frames, int channel) {
-        double[] samples =
-                Arrays.stream(frames).mapToDouble(frame -> frame[channel]).toArray();
-        double mean = Arrays.stream(samples).average().orElse(0);
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] = (samples[i] - mean) * (1 - Math.cos(2 * Math.PI * i / samples.length));
-        }
+    private static double[] tapered(double[][] frames, int channel, double[] taper) {
+        double mean = 0;
+        for (double[] frame : frames) mean += frame[channel] / frames.length;
+        double[] samples = new double[frames.length];
+        for (int i = 0; i < samples.length; i++) samples[i] = (frames[i][channel] - mean) * taper[i];
         return samples;
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import sinew.api.Signal;
+import sinew.core.pipeline.Finite;
 
 /**
  * The recent past of a device, preallocated, with one writer that never waits and any number of readers. Frames are
@@ -95,7 +96,7 @@ public final class Ring {
         Deque<double[]> clean = new ArrayDeque<>();
         for (long index = end - 1; index >= tail() && clean.size() < most; index--) {
             double[] frame = new double[channels.length];
-            if (!read(index, channels, frame) || !Arrays.stream(frame).allMatch(Double::isFinite)) break;
+            if (!read(index, channels, frame) || !Finite.all(frame)) break;
             clean.addFirst(frame);
             if (followsGap(index)) break;
         }
