@@ -70,12 +70,12 @@ final class SessantaquattroEmulator implements Emulator {
         Command command = started.get();
         log.accept("streaming " + command.channels() + " channels at " + command.rate() + " Hz");
         electrodes.start(command.channels(), command.rate());
-        var frontEnd = new FrontEnd(command, model);
+        var encoder = new FrameEncoder(command, model);
         OutputStream out = new BufferedOutputStream(dialled.getOutputStream());
         double[] frame = new double[command.channels()];
         while (!closed && electrodes.next(frame)) {
             wire.advance(1.0 / command.rate());
-            byte[] bytes = frontEnd.encode(frame, ++counter);
+            byte[] bytes = encoder.encode(frame, ++counter);
             if (wire.linkDown()) {
                 out.close();
                 return sitOut(electrodes, wire, command);

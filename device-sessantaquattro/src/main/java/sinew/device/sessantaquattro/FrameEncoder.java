@@ -3,7 +3,7 @@ package sinew.device.sessantaquattro;
 import java.util.Arrays;
 
 /** The emulated amplifier from its inputs to the bytes of a frame: high-pass, quantiser and framing. */
-final class FrontEnd {
+final class FrameEncoder {
     private static final double HIGH_PASS_WEIGHT = 1.0 / 32;
     private static final int QUATERNION_ONE = 16384;
     private static final int AUXILIARY_CHANNELS = 2;
@@ -12,7 +12,7 @@ final class FrontEnd {
     private final double[] average;
     private final byte[] bytes;
 
-    FrontEnd(Command command, Model model) {
+    FrameEncoder(Command command, Model model) {
         this.command = command;
         average = new double[command.channels()];
         Arrays.fill(average, Double.NaN);
