@@ -15,6 +15,7 @@ from . import baseline, jmh, synthetic
 from .product import add_data_option, cost_of
 
 SAMPLES = 280_000
+ROUNDS = 3
 
 
 def add_options(parser):
@@ -44,9 +45,11 @@ def _step(product, figures, options):
     figures.show("delta: labels among them", len(set(theirs)), at_least=len(synthetic.LABELS))
     figures.show("delta: decisions that differ", sum(a != b for a, b in zip(ours, theirs, strict=True)), at_most=0)
 
-    slow = _median_seconds(lambda: list(delta.decisions(samples)), 5) / len(theirs)
-    (step,) = jmh.average(product, options, "Steps", preset="delta/64/2000")
-    _show_pair(figures, "delta step", slow * 1e6, step.seconds * 1e6, "us", at_least=10)
+    slow, fast = _in_turns(
+        lambda: _median_seconds(lambda: list(delta.decisions(samples)), 5) / len(theirs),
+        lambda: jmh.average(product, options, "Steps", preset="delta/64/2000")[0].seconds,
+    )
+    _show_pair(figures, "delta step", slow * 1e6, fast * 1e6, "us", at_least=10)
 
 
 def _features(product, figures, options):
@@ -57,16 +60,28 @@ def _features(product, figures, options):
     process, rows = _table(product, "features", file, *pipeline)
     ours = np.array([[float(value) for name, value in row.items() if name != "sample"] for row in rows])
 
-    (inside,) = jmh.average(product, options, "Features", file=file)
-    for name, extract, target in ("", baseline.features, {"at_least": 10}), (", tuned", baseline.tuned_features, {}):
+    runs = []
+
+    def sinew_seconds():
+        runs.extend(jmh.average(product, options, "Features", file=file))
+        return runs[-1].seconds
+
+    fast, plain, tuned = _in_turns(
+        sinew_seconds,
+        lambda: _median_seconds(lambda: baseline.features(samples), 3),
+        lambda: _median_seconds(lambda: baseline.tuned_features(samples), 3),
+    )
+    for name, extract, slow, target in (
+        ("features", baseline.features, plain, {"at_least": 10}),
+        ("features, tuned", baseline.tuned_features, tuned, {}),
+    ):
         tracemalloc.start()
         theirs = extract(samples)
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        figures.show(f"features{name}: values that differ", np.sum(~np.isclose(ours, theirs, 1e-12, 0)), at_most=0)
-        seconds = _median_seconds(lambda extract=extract: extract(samples), 3)
-        _show_pair(figures, f"features{name}: time", seconds * 1e3, inside.seconds * 1e3, "ms", **target)
-        _show_pair(figures, f"features{name}: working memory", peak / 1e6, inside.allocated / 1e6, "MB", **target)
+        figures.show(f"{name}: values that differ", np.sum(~np.isclose(ours, theirs, 1e-12, 0)), at_most=0)
+        _show_pair(figures, f"{name}: time", slow * 1e3, fast * 1e3, "ms", **target)
+        _show_pair(figures, f"{name}: working memory", peak / 1e6, runs[-1].allocated / 1e6, "MB", **target)
 
     script = cost_of([sys.executable, baseline.__file__, file])
     _show_pair(figures, "features, whole process: time", script.seconds, process.seconds, "s")
@@ -92,6 +107,12 @@ def _show_pair(figures, name, theirs, ours, unit, **target):
     figures.show(f"{name}: baseline", theirs, unit)
     figures.show(f"{name}: Sinew", ours, unit)
     figures.show(f"{name}: ratio", theirs / ours, "times", **target)
+
+
+def _in_turns(*timings):
+    """The median of each. They take turns, since a shared computer's speed drifts from one minute to the next."""
+    rounds = [[timing() for timing in timings] for _ in range(ROUNDS)]
+    return [statistics.median(seconds) for seconds in zip(*rounds)]
 
 
 def _median_seconds(work, times):

@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import sinew.device.ads1298.chip.ChipSettings;
 import sinew.device.ads1298.chip.FrameReader;
 import sinew.device.ads1298.hackeeg.HackEegDecoder;
@@ -49,6 +50,13 @@ public class Parsers {
     public double ads1298Json() {
         bridge.accept(jsonBytes, 0, jsonBytes.length);
         return sink.finish();
+    }
+
+    @TearDown
+    public void requireNoAllocation() throws IOException {
+        NoAllocation.require("sessantaquattro", 2, this::sessantaquattro);
+        NoAllocation.require("ads1298MessagePack", 2, this::ads1298MessagePack);
+        NoAllocation.require("ads1298Json", 2, this::ads1298Json);
     }
 
     /** One whole turn of the counter, so that the bytes can follow themselves. */

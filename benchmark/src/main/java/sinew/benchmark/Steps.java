@@ -51,7 +51,8 @@ public class Steps {
 
     /** A hold costs less than a decision, and must not be what was timed. */
     @TearDown
-    public void requireDecision() {
+    public void requireDecisionsWithoutAllocation() throws IOException {
+        NoAllocation.require(preset, 1000, rig::step);
         if (rig.step().toStep().decision().label().isEmpty()) throw new IllegalStateException(preset + " holds");
     }
 }

@@ -1,6 +1,7 @@
 package sinew.device.myo;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -8,6 +9,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import sinew.benchmark.NoAllocation;
 import sinew.benchmark.StrictSink;
 
 /** Two armbands on one dongle, from its bytes to aligned frames of 16 channels. */
@@ -40,6 +43,11 @@ public class MyoParsers {
             aligner.deliver(now);
         }
         return sink.finish();
+    }
+
+    @TearDown
+    public void requireNoAllocation() throws IOException {
+        NoAllocation.require("myo", 2, this::myo);
     }
 
     private static byte[] fromBothArmbands(int handle) {

@@ -1,10 +1,13 @@
 package sinew.output.abilityhand;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import sinew.benchmark.NoAllocation;
 import sinew.benchmark.StrictSink;
 
 /** The hand's shortest replies, which come most often. */
@@ -21,6 +24,11 @@ public class HandParsers {
     public double abilityHand() {
         for (int i = 0; i < StrictSink.FRAMES; i++) decoder.accept(reply, 0, reply.length);
         return sink.finish();
+    }
+
+    @TearDown
+    public void requireNoAllocation() throws IOException {
+        NoAllocation.require("abilityHand", 2, this::abilityHand);
     }
 
     /** Ones, and the checksum that brings their sum to zero, between two flags. */

@@ -14,6 +14,8 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import sinew.benchmark.NoAllocation;
 import sinew.benchmark.StrictSink;
 
 /** A feed of 64 floats, with a time on every sample. */
@@ -50,5 +52,10 @@ public class LslParsers {
             sink.frame(frame);
         }
         return sink.finish();
+    }
+
+    @TearDown
+    public void requireNoAllocation() throws IOException {
+        NoAllocation.require("lsl", 2, this::lsl);
     }
 }
