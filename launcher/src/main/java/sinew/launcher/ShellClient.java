@@ -54,12 +54,14 @@ record ShellClient(Path home) {
         return 0;
     }
 
-    /** Every command takes these, though they mean nothing to a session that has started. */
+    /** Every command takes these, though they come too late for a session that has started. */
     private static List<String> withoutCommonOptions(List<String> words) {
         if (!words.isEmpty() && words.get(0).equals("--debug"))
             return withoutCommonOptions(words.subList(1, words.size()));
-        boolean bundle = words.size() >= 2 && words.get(0).equals("--bundle");
-        return bundle ? withoutCommonOptions(words.subList(2, words.size())) : words;
+        if (words.isEmpty() || !words.get(0).matches("--bundle(=.*)?")) return words;
+        System.err.println("sinew: warning: --bundle does not reach a running session; 'deploy JAR' does");
+        int taken = words.get(0).contains("=") ? 1 : Math.min(2, words.size());
+        return withoutCommonOptions(words.subList(taken, words.size()));
     }
 
     /** One argument is a whole Gogo line. Several are words that the caller's shell has split, and stay as they are. */
