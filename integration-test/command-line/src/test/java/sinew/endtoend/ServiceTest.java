@@ -53,6 +53,8 @@ class ServiceTest {
             caller.run("shell", "start", again).succeeded();
             assertFails(caller.run("shell", "install", "absent.jar"), "absent.jar");
             assertFails(caller.run("shell", "update", again, "absent.jar"), "absent.jar");
+            assertFails(caller.run("shell", "hold; felix:start 9999; quit"), "9999");
+            assertFails(caller.run("shell", "resume; install lda.jar absent.jar; quit"), "absent.jar");
             caller.run("shell", "stop", "9999").refused("9999");
             caller.run("shell", "update", again).succeeded();
 

@@ -3,8 +3,6 @@ package sinew.shell.gogo;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.regex.Pattern;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
@@ -17,50 +15,27 @@ import sinew.shell.Shell;
 
 /** A Gogo session whose lines end in an exit status. */
 final class GogoConversation implements Shell.Conversation {
-    /** These Felix commands return their errors as text. Only a successful install says anything else. */
-    private static final Pattern LIFECYCLE =
-            Pattern.compile("(?s)\\s*(felix:)?(install|start|stop|update|uninstall)\\s[^|;]*");
-
-    private static final Pattern STARTING = Pattern.compile("(^|[;{|])\\s*(felix:)?(start|update|refresh)\\s");
-    private static final Pattern START_BY_NAME =
-            Pattern.compile("((?:^|[;{|])\\s*(?:felix:)?start\\s+)'?([\\w.-]+)'?(?=[\\s;|}]|$)");
-    private static final Pattern INSTALLED = Pattern.compile("Bundle IDs?: [\\d, ]+");
-
-    private final BundleContext context;
     private final CommandSession gogo;
-    private final Session session;
     private final PrintStream out;
 
     GogoConversation(
             BundleContext context, CommandProcessor processor, Session session, PrintStream out, PrintStream err) {
-        this.context = context;
-        this.session = session;
         this.out = out;
         gogo = processor.createSession(InputStream.nullInputStream(), out, err);
         gogo.put("SCOPE", "sinew:felix:gogo:*");
+        FelixCommand.standIn(gogo, context, session);
     }
 
     @Override
     public Outcome run(String line, Path folder) {
-        // Felix throws a NullPointerException at this one.
-        if (line.strip().equals("refresh")) {
-            return new Outcome(Outcome.BAD_INPUT, "refresh needs a bundle's number, which 'lb' gives");
-        }
         gogo.currentDir(folder);
         // Felix's install and update look here instead.
         gogo.put("_cwd", folder.toFile());
         try {
-            Object result = gogo.execute(startingByNumber(line));
-            // Like Sinew's own commands, these return when their change is in force.
-            if (STARTING.matcher(line).find()) session.awaitRecovery();
+            Object result = gogo.execute(line);
             String answer = result == null
                     ? ""
                     : gogo.format(result, Converter.INSPECT).toString().stripTrailing();
-            if (LIFECYCLE.matcher(line).matches()
-                    && !answer.isEmpty()
-                    && !INSTALLED.matcher(answer).matches()) {
-                return new Outcome(Outcome.FAILED, answer);
-            }
             if (!answer.isEmpty()) out.println(answer);
             return new Outcome(Outcome.DONE, "");
         } catch (InterruptedException e) {
@@ -71,17 +46,6 @@ final class GogoConversation implements Shell.Conversation {
         } finally {
             out.flush();
         }
-    }
-
-    /** Felix's other commands take a bundle's symbolic name, but its start would read one as a URL. */
-    private String startingByNumber(String line) {
-        return START_BY_NAME
-                .matcher(line)
-                .replaceAll(start -> Arrays.stream(context.getBundles())
-                        .filter(bundle -> start.group(2).equals(bundle.getSymbolicName()))
-                        .findFirst()
-                        .map(bundle -> start.group(1) + bundle.getBundleId())
-                        .orElse(start.group()));
     }
 
     /** Gogo's own exceptions are known by name, since their package is not meant to be imported. */
