@@ -8,6 +8,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.testsupport.Shared;
@@ -38,6 +41,39 @@ class RunTest {
         assertThat(Files.readAllLines(sinew.file("out.csv")).stream().skip(1))
                 .hasSize(17)
                 .allMatch(row -> row.contains(",hold,"));
+    }
+
+    @Test
+    void aFelixCommandFailsInTheMiddleOfALineAndIsInForceForTheRestOfIt() throws Exception {
+        Result result = new Sinew(folder).session("""
+                        calibrate rest 1; calibrate close 1
+                        stop sinew.learner.lda; start sinew.learner.lda; cue close; await 0.5; status --json
+                        hold; install absent.jar; status --json
+                        """, "--device", "simulated:speed=max", "--learner", "lda");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("line 3", "absent.jar");
+        assertThat(result.jsonLines())
+                .map(status -> status.get("state").getAsString())
+                .containsExactly("active");
+    }
+
+    @Test
+    void continuousTargetsAreRefusedWithTheLearnerThatTakesThem() throws Exception {
+        Random random = new Random(1);
+        Files.writeString(
+                folder.resolve("glove.csv"),
+                IntStream.range(0, 2000)
+                        .mapToObj(i -> i * random.nextGaussian() + "," + random.nextGaussian() + "," + i / 2000.0)
+                        .collect(Collectors.joining("\n", "a,b,close\n", "\n")));
+        String calibrate = "calibrate --from glove.csv --targets close\n";
+        Result result = new Sinew(folder)
+                .session(
+                        "use learner ridge\n" + calibrate + "undo; undo\n" + calibrate,
+                        "--device",
+                        "simulated:channels=2,speed=max");
+        assertThat(result.refused("line 4", "is a classifier", "use learner ridge")
+                        .out())
+                .contains("calibrated: 1 repetition of close");
     }
 
     @Test

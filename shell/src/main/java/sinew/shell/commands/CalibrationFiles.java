@@ -7,10 +7,12 @@ import java.util.stream.Collectors;
 import sinew.api.BadInputException;
 import sinew.api.Signal;
 import sinew.core.calibration.Repetition;
+import sinew.core.pipeline.Stages;
 import sinew.core.session.Configuration;
 import sinew.core.session.Session;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.SavedModel;
+import sinew.core.training.Trainer;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
@@ -22,6 +24,7 @@ record CalibrationFiles(Datasets datasets, Call call) {
     /** The repetitions of each session in the files. */
     List<List<Repetition>> load(String pattern, DataOptions given) throws InterruptedException {
         Session session = call.session();
+        if (given.targets().isPresent()) requireRegression();
         Signal wanted = session.configuration().signal();
         try (Dataset dataset = datasets.find(pattern, call.folder(), likeTheDevice(pattern, given))) {
             Signal found = dataset.signal();
@@ -44,6 +47,18 @@ record CalibrationFiles(Datasets datasets, Call call) {
                             Collectors.mapping(trial -> scaled(trial.repetition(), factor), Collectors.toList())))
                     .values());
         }
+    }
+
+    /** The default pipelines classify. The core would refuse that too, but it names no plug-in to use instead. */
+    private void requireRegression() {
+        Configuration present = call.session().configuration();
+        Stages stages =
+                Stages.bind(present.pipeline(), present.signal(), call.session().catalog()::find, note -> {});
+        try (Trainer trainer = new Trainer(stages)) {
+            if (trainer.regresses()) return;
+        }
+        throw new BadInputException(stages.learner()
+                + " is a classifier, and continuous targets need a regression: 'use learner ridge' first");
     }
 
     /** Files that state no rate have the device's, and files as wide as the device get its choice of channels. */
