@@ -85,20 +85,26 @@ public final class Host implements AutoCloseable {
                         recentSessions,
                         notices)));
         session.whenClosed(() -> exit.complete(Outcome.DONE));
-        ServiceRegistration<Session> registration = context.registerService(Session.class, session, null);
-        own(() -> {
-            session.close();
-            unregister(registration);
-        });
-        return session;
+        offer(Session.class, session);
+        // It ends before it is withdrawn, so that those who follow it see its last steps.
+        return own(session);
     }
 
-    private static void unregister(ServiceRegistration<Session> registration) {
-        try {
-            registration.unregister();
-        } catch (IllegalStateException frameworkHasStopped) {
-            Streams.note("the framework was stopped");
-        }
+    /** The same, with the usual limits. */
+    public Session start(SessionPlan plan) throws InterruptedException {
+        return start(plan, Services.USUAL_FIT_LIMIT, Services.USUAL_RECENT_SESSIONS);
+    }
+
+    /** Registers a service until the host closes. */
+    public <T> void offer(Class<T> type, T service) {
+        ServiceRegistration<T> registration = context.registerService(type, service, null);
+        own(() -> {
+            try {
+                registration.unregister();
+            } catch (IllegalStateException frameworkHasStopped) {
+                Streams.note("the framework was stopped");
+            }
+        });
     }
 
     /** Starts the console's server on that port, or on a free one. It serves the session once there is one. */
@@ -143,10 +149,10 @@ public final class Host implements AutoCloseable {
         return exit.isDone();
     }
 
-    /** Waits for {@code quit}, {@link #end}, a signal or the time limit, and returns the exit status. */
-    public int awaitEnd(Optional<Duration> limit) throws ExecutionException {
+    /** Waits for {@code quit}, {@link #end}, a signal or that long, and returns the exit status. */
+    public int awaitEnd(long millis) throws ExecutionException {
         try {
-            return limit.isEmpty() ? exit.get() : exit.get(limit.get().toMillis(), TimeUnit.MILLISECONDS);
+            return exit.get(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException | TimeoutException asked) {
             end(Outcome.DONE);
             return exit.join();

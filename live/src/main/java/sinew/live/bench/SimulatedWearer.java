@@ -19,14 +19,16 @@ import sinew.core.plugin.Stage;
 
 /** The simulated arm, recorded as fast as it can be. */
 public final class SimulatedWearer implements AutoCloseable {
-    private static final List<String> GESTURES = List.of(Motion.REST, "close", "open", "flex", "extend");
+    public static final String DEVICE = "simulated";
+    public static final List<String> GESTURES = List.of(Motion.REST, "close", "open", "flex", "extend");
+
     private static final double ONSET_SECONDS = 0.25;
 
     private final Spec spec;
     private final VirtualDevice arm;
 
     public SimulatedWearer(Catalog catalog, int channels, double rate) {
-        spec = new Spec("simulated", Settings.of("channels", channels, "rate", Numbers.plain(rate)));
+        spec = new Spec(DEVICE, Settings.of("channels", channels, "rate", Numbers.plain(rate)));
         arm = (VirtualDevice)
                 Stage.of(catalog::find, Kind.DEVICE, spec).make(DeviceFactory.class, DeviceFactory::create);
     }
@@ -34,6 +36,10 @@ public final class SimulatedWearer implements AutoCloseable {
     /** The same arm, as the device of a session. */
     public Spec spec() {
         return spec;
+    }
+
+    public VirtualDevice arm() {
+        return arm;
     }
 
     public Signal signal() {

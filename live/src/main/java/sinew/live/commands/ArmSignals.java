@@ -5,16 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sinew.api.Motion;
-import sinew.api.Numbers;
-import sinew.api.Settings;
 import sinew.api.device.Cue;
-import sinew.api.device.DeviceFactory;
 import sinew.api.device.VirtualDevice;
 import sinew.cli.Streams;
 import sinew.core.plugin.Catalog;
-import sinew.core.plugin.Kind;
-import sinew.core.plugin.Spec;
-import sinew.core.plugin.Stage;
+import sinew.live.bench.SimulatedWearer;
 
 /** The simulated arm, going through a few gestures and saying which, since no cue can reach it over the wire. */
 final class ArmSignals implements Signals {
@@ -32,9 +27,7 @@ final class ArmSignals implements Signals {
     @Override
     public void start(int channels, double rate) {
         close();
-        Spec spec = new Spec(Demo.ARM, Settings.of("channels", channels, "rate", Numbers.plain(rate)));
-        arm = (VirtualDevice)
-                Stage.of(catalog::find, Kind.DEVICE, spec).make(DeviceFactory.class, DeviceFactory::create);
+        arm = new SimulatedWearer(catalog, channels, rate).arm();
         played = 0;
     }
 

@@ -22,7 +22,6 @@ import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
 import sinew.core.session.Configuration;
 import sinew.core.session.DeviceChoice;
-import sinew.core.session.Services;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
 import sinew.core.session.Status;
@@ -102,8 +101,7 @@ public final class BenchCommand implements Command {
             StepTimes.of(rig, seconds / 3);
             StepTimes step = StepTimes.of(rig, seconds / 6);
 
-            Session session =
-                    host.start(plan(wearer, stages, fit), Services.USUAL_FIT_LIMIT, Services.USUAL_RECENT_SESSIONS);
+            Session session = host.start(plan(wearer, stages, fit));
             session.feed().awaitStep();
             session.feed().await(seconds / 2);
             Status status = session.status();

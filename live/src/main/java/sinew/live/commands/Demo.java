@@ -13,24 +13,27 @@ import sinew.core.session.Changes;
 import sinew.core.session.CuedRound;
 import sinew.core.session.Session;
 import sinew.core.session.Status;
+import sinew.live.bench.SimulatedWearer;
 
 /** The story that {@code demo} tells. Every figure in it is read from the session. */
 record Demo(Session session) {
-    static final String ARM = "simulated";
     static final String FIRST_LEARNER = "lda";
     private static final String SECOND_LEARNER = "rf-rlsc";
-    private static final List<String> GESTURES = List.of(Motion.REST, "close", "open", "flex", "extend");
     private static final List<String> BEFORE_SWAP = List.of("close", Motion.REST, "flex");
     private static final List<String> AFTER_SWAP = List.of(Motion.REST, "extend", "open");
     private static final int BAR_WIDTH = 10;
 
     void play(double seconds) throws InterruptedException {
         say("A simulated arm stands in for a wearer: " + session.configuration().signal() + ".");
-        say("Calibrating " + String.join(", ", GESTURES) + " twice each, at full speed ...");
-        new CuedRound(GESTURES, 2, 2, 1).run(session, prompt -> {});
+        say("Calibrating " + String.join(", ", SimulatedWearer.GESTURES) + " twice each, at full speed ...");
+        new CuedRound(SimulatedWearer.GESTURES, 2, 2, 1).run(session, prompt -> {});
         use(
-                new Changes.Use(PipelineRequest.NONE, Optional.of(Spec.of(ARM)), Optional.empty(), List.of()),
-                "device " + ARM);
+                new Changes.Use(
+                        PipelineRequest.NONE,
+                        Optional.of(Spec.of(SimulatedWearer.DEVICE)),
+                        Optional.empty(),
+                        List.of()),
+                "device " + SimulatedWearer.DEVICE);
 
         double each = seconds / (BEFORE_SWAP.size() + AFTER_SWAP.size());
         say("\nNow in real time:\n  intends  decided  by        hand               wrist");

@@ -9,6 +9,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -20,18 +21,18 @@ import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Spec;
 import sinew.core.session.Configuration;
 import sinew.core.session.DeviceChoice;
-import sinew.core.session.Services;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
 import sinew.live.Host;
+import sinew.live.bench.SimulatedWearer;
 
 @Component(service = Command.class, property = Command.NAME + "demo")
 @CommandLine.Command(
         name = "demo",
         description = "Watch a simulated arm calibrate and drive the hand while its learner is swapped.")
 public final class DemoCommand implements Command {
-    private final BundleContext context;
     private final Catalog catalog;
+    private final Host host;
 
     @Option(
             names = "--seconds",
@@ -45,31 +46,37 @@ public final class DemoCommand implements Command {
 
     @Activate
     public DemoCommand(BundleContext context, @Reference Catalog catalog) {
-        this.context = context;
         this.catalog = catalog;
+        host = new Host(context);
+    }
+
+    @Deactivate
+    void deactivate() {
+        host.end(Outcome.DONE);
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException, InvalidSyntaxException {
         boolean atTerminal = Host.atTerminal();
-        try (Host host = new Host(context)) {
+        try (host) {
             // Without a prompt nothing is shared, so the demo can run beside a session.
             if (atTerminal) host.lockHome();
             console.serve(host);
-            Session session = host.start(plan(), Services.USUAL_FIT_LIMIT, Services.USUAL_RECENT_SESSIONS);
+            Session session = host.start(plan());
             console.announce();
             new Demo(session).play(length.toMillis() / 1000.0);
-            if (!atTerminal) return console.wanted() ? host.awaitEnd(Optional.empty()) : Outcome.DONE;
-            Demo.say(
-                    "\nThe session goes on. Try: cue close, status, use features hudgins, use learner forest, undo, lb");
-            host.listen(session, true);
-            host.prompt();
-            return host.awaitEnd(Optional.empty());
+            if (atTerminal) {
+                Demo.say("\nThe session goes on. Try: cue close, status, use features hudgins, use learner forest,"
+                        + " undo, lb");
+                host.listen(session, true);
+                host.prompt();
+            }
+            return atTerminal || console.wanted() ? host.awaitEnd(Long.MAX_VALUE) : Outcome.DONE;
         }
     }
 
     private SessionPlan plan() {
-        DeviceChoice arm = DeviceChoice.of(Spec.parse(Demo.ARM + ":speed=max"));
+        DeviceChoice arm = DeviceChoice.of(Spec.parse(SimulatedWearer.DEVICE + ":speed=max"));
         PipelineRequest request = PipelineRequest.NONE.with("learner", Demo.FIRST_LEARNER);
         return new SessionPlan(
                 arm,

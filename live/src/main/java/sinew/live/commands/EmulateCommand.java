@@ -2,7 +2,6 @@ package sinew.live.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -69,12 +68,8 @@ public final class EmulateCommand implements Command {
     @Option(names = "--speed", paramLabel = "X", description = "Seconds of signal in each second (default 1).")
     private double speed = 1;
 
-    @Option(
-            names = "--seconds",
-            paramLabel = "N",
-            converter = Seconds.class,
-            description = "End after this much wall time.")
-    private @Nullable Duration limit;
+    @Mixin
+    private TimeLimit limit = new TimeLimit();
 
     @Option(
             names = "--fault",
@@ -121,7 +116,7 @@ public final class EmulateCommand implements Command {
         });
         Thread thread = new Threads().start("emulator", playing);
         try (emulator) {
-            playing.get(limit == null ? Long.MAX_VALUE : limit.toMillis(), TimeUnit.MILLISECONDS);
+            playing.get(limit.millis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException | TimeoutException asked) {
             Threads.join(thread, STOP_MILLIS);
         }

@@ -50,12 +50,8 @@ public final class RunCommand implements Command {
     @Option(names = "--script", paramLabel = "FILE", description = "Run these shell lines, then end.")
     private @Nullable Path scriptFile;
 
-    @Option(
-            names = "--seconds",
-            paramLabel = "N",
-            converter = Seconds.class,
-            description = "End after this much wall time.")
-    private @Nullable Duration limit;
+    @Mixin
+    private TimeLimit limit = new TimeLimit();
 
     @Option(
             names = "--fit-limit",
@@ -111,7 +107,7 @@ public final class RunCommand implements Command {
             } else {
                 Streams.note("running on " + session.configuration().signal() + "; attach with 'sinew shell'");
             }
-            return host.awaitEnd(Optional.ofNullable(limit));
+            return host.awaitEnd(limit.millis());
         }
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import sinew.cli.Streams;
 import sinew.core.bundle.JarRef;
 import sinew.core.pipeline.PipelineRequest;
+import sinew.core.session.Revision;
 import sinew.live.Wiring;
 import sinew.patient.bundles.BundleSets;
 import sinew.patient.store.PatientFolder;
@@ -20,19 +20,34 @@ import sinew.patient.store.Profile;
 final class Editing {
     private Editing() {}
 
-    private static void save(Amendment amendment, Profile before, PatientStore store, BundleSets sets)
-            throws IOException {
-        sets.keep(amendment.profile().bundles());
-        store.save(amendment.profile(), amendment.revisions());
-        List<JarRef> set = amendment.profile().bundles();
+    /** Installs the bundles that a patient is to have, and works out the change against them. */
+    private interface Edit {
+        Amendment of(Profile before, Optional<Revision> last) throws IOException, InterruptedException;
+    }
+
+    private static void amend(PatientCommand context, String id, Edit edit) throws IOException, InterruptedException {
+        PatientFolder patient = context.patients().find(id);
+        Closeable lock = patient.lock();
+        try (lock) {
+            PatientStore store = patient.store();
+            store.verifyIfQuick();
+            Profile before = store.profile();
+            Amendment amendment = edit.of(before, store.latest());
+            context.sets().keep(amendment.profile().bundles());
+            store.save(amendment.profile(), amendment.revisions());
+            tellChanges(before.bundles(), amendment.profile().bundles());
+        }
+    }
+
+    private static void tellChanges(List<JarRef> before, List<JarRef> set) {
         for (JarRef jar : set) {
-            if (before.bundles().contains(jar)) continue;
-            Streams.OUT.println(namesake(jar, before.bundles())
+            if (before.contains(jar)) continue;
+            Streams.OUT.println(namesake(jar, before)
                     .map(old -> old + " -> " + jar.version()
                             + (old.version().equals(jar.version()) ? ", another build" : ""))
                     .orElse("added " + jar));
         }
-        before.bundles().stream()
+        before.stream()
                 .filter(old -> namesake(old, set).isEmpty())
                 .forEach(old -> Streams.OUT.println("removed " + old));
     }
@@ -48,10 +63,7 @@ final class Editing {
             sortOptions = false,
             abbreviateSynopsis = true,
             description = "Add a patient, on the plug-ins that are installed now.")
-    static final class Create extends Subcommand {
-        @Parameters(paramLabel = "ID", description = ID)
-        private String id = "";
-
+    static final class Create extends Subcommand.OnPatient {
         @Mixin
         private PatientOptions options = new PatientOptions();
 
@@ -76,62 +88,32 @@ final class Editing {
             sortOptions = false,
             abbreviateSynopsis = true,
             description = "Change a patient's settings or bundles.")
-    static final class SetOptions extends Subcommand {
-        @Parameters(paramLabel = "ID", description = ID)
-        private String id = "";
-
+    static final class SetOptions extends Subcommand.OnPatient {
         @Mixin
         private PatientOptions options = new PatientOptions();
 
         @Override
         void run(PatientCommand context) throws IOException, InterruptedException {
-            PatientFolder patient = context.patients().find(id);
-            Closeable lock = patient.lock();
-            try (lock) {
-                PatientStore store = patient.store();
-                store.verifyIfQuick();
-                Profile before = store.profile();
-                BundleSets sets = context.sets();
+            BundleSets sets = context.sets();
+            amend(context, id, (before, last) -> {
                 sets.install(before.bundles(), context.givenJars());
                 if (before.narrow()) sets.borrow();
-                save(
-                        Amendment.of(
-                                "patient set",
-                                options.switches(before),
-                                store.latest(),
-                                options.wiring(),
-                                options.pipeline(),
-                                sets),
-                        before,
-                        store,
-                        sets);
-            }
+                return Amendment.of(
+                        "patient set", options.switches(before), last, options.wiring(), options.pipeline(), sets);
+            });
             Streams.OUT.println("saved the patient " + id);
         }
     }
 
     @CommandLine.Command(name = "upgrade", description = "Move a patient's bundle set to the installed versions.")
-    static final class Upgrade extends Subcommand {
-        @Parameters(paramLabel = "ID", description = ID)
-        private String id = "";
-
+    static final class Upgrade extends Subcommand.OnPatient {
         @Override
         void run(PatientCommand context) throws IOException, InterruptedException {
-            PatientFolder patient = context.patients().find(id);
-            Closeable lock = patient.lock();
-            try (lock) {
-                PatientStore store = patient.store();
-                store.verifyIfQuick();
-                Profile before = store.profile();
-                BundleSets sets = context.sets();
+            BundleSets sets = context.sets();
+            amend(context, id, (before, last) -> {
                 sets.installLatest(before.bundles(), context.givenJars());
-                save(
-                        Amendment.of(
-                                "patient upgrade", before, store.latest(), Wiring.NONE, PipelineRequest.NONE, sets),
-                        before,
-                        store,
-                        sets);
-            }
+                return Amendment.of("patient upgrade", before, last, Wiring.NONE, PipelineRequest.NONE, sets);
+            });
             Streams.OUT.println("the patient " + id + " is on the installed versions");
         }
     }

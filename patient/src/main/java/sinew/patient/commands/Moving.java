@@ -22,10 +22,7 @@ final class Moving {
     private Moving() {}
 
     @CommandLine.Command(name = "export", description = "Write a patient, with jars and recordings, to one new file.")
-    static final class Export extends Subcommand {
-        @Parameters(index = "0", paramLabel = "ID", description = ID)
-        private String id = "";
-
+    static final class Export extends Subcommand.OnPatient {
         @Parameters(index = "1", paramLabel = "FILE", description = "A zip that does not exist yet.")
         private Path file = Path.of("");
 
@@ -61,10 +58,7 @@ final class Moving {
     }
 
     @CommandLine.Command(name = "delete", description = "Delete a patient's database and recordings, for good.")
-    static final class Delete extends Subcommand {
-        @Parameters(paramLabel = "ID", description = ID)
-        private String id = "";
-
+    static final class Delete extends Subcommand.OnPatient {
         @Override
         void run(PatientCommand context) throws IOException {
             context.patients().delete(id);

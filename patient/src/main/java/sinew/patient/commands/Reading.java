@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import sinew.cli.Streams;
 import sinew.core.store.JsonForms;
 
@@ -27,10 +26,7 @@ final class Reading {
     }
 
     @CommandLine.Command(name = "show", description = "Show a patient's settings, calibration and bundle set.")
-    static final class Show extends Subcommand {
-        @Parameters(paramLabel = "ID", description = ID)
-        private String id = "";
-
+    static final class Show extends Subcommand.OnPatient {
         @Option(names = "--json", description = "Print them as JSON.")
         private boolean json;
 

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import sinew.cli.Outcome;
 
 /** One of the commands under {@code patient}. */
 abstract class Subcommand implements Callable<Integer> {
-    static final String ID = "The patient's pseudonym.";
-
     @ParentCommand
     private @Nullable PatientCommand parent;
 
@@ -20,5 +19,11 @@ abstract class Subcommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         run(Objects.requireNonNull(parent));
         return Outcome.DONE;
+    }
+
+    /** One that is about a single patient. */
+    abstract static class OnPatient extends Subcommand {
+        @Parameters(index = "0", paramLabel = "ID", description = "The patient's pseudonym.")
+        String id = "";
     }
 }

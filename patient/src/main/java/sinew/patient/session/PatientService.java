@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -47,14 +46,12 @@ public final class PatientService implements PatientSessions, PatientCalibration
     /** As many as a session lists. An older change can still be returned to. */
     private static final int LISTED_REVISIONS = 200;
 
-    private final BundleContext context;
     private final Patients patients;
     private final BundleSets sets;
 
     @Activate
     public PatientService(
             BundleContext context, @Reference Bundles bundles, @Reference Catalog catalog, @Reference Home home) {
-        this.context = context;
         patients = Patients.of(home);
         sets = new BundleSets(context, bundles, catalog, home);
         NativeLibrary.unpackInCacheOf(context);
@@ -87,9 +84,7 @@ public final class PatientService implements PatientSessions, PatientCalibration
         Resumption resumption = new Resumption(id, profile, last, overrides, sets);
 
         Keeper keeper = host.own(new Keeper(store, profile, new RunningSet(sets), Streams.ERR::println));
-        ServiceRegistration<Chart> chart =
-                context.registerService(Chart.class, new StoredChart(patient, store, profile.records()), null);
-        host.own(() -> withdraw(chart));
+        host.offer(Chart.class, new StoredChart(patient, store, profile.records()));
         return new SessionPlan(
                 device,
                 signal -> resumption.configuration(device, signal).withOutputs(wiring.chosenOutputs()),
@@ -112,14 +107,6 @@ public final class PatientService implements PatientSessions, PatientCalibration
         if (needs.met(wiring)) return;
         List<BundleRef> borrowed = sets.borrow();
         sets.dropUnneeded(borrowed, needs.of(wiring));
-    }
-
-    private static void withdraw(ServiceRegistration<Chart> chart) {
-        try {
-            chart.unregister();
-        } catch (IllegalStateException frameworkHasStopped) {
-            Streams.note("the framework was stopped");
-        }
     }
 
     @Override
