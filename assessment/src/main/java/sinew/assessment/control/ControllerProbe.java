@@ -7,13 +7,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import sinew.api.BadInputException;
 import sinew.api.Joint;
 import sinew.api.Motion;
 import sinew.api.Pose;
 import sinew.api.Window;
-import sinew.api.controller.Calibration;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
@@ -21,30 +19,34 @@ import sinew.assessment.trial.Poses;
 import sinew.core.calibration.Fitting;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.training.CalibrationView;
 
 /**
  * Tells position control from velocity control by behaviour, so that any plug-in is judged alike. A spare instance of
  * the controller drives a dummy: if its joints move while the wearer rests, the controller sets positions.
  */
-final class ControllerProbe implements Calibration {
+final class ControllerProbe {
     private static final Pose DISPLACED = new Pose(0.4, 0.3, 0.3);
     private static final double SETTLING_SECONDS = 5;
 
     private final Stages stages;
-    private final List<String> labels;
-    private final Fitting fitting;
+    private final CalibrationView calibration;
 
     ControllerProbe(Stages stages, List<String> labels, Fitting fitting) {
         this.stages = stages;
-        this.labels = labels;
-        this.fitting = fitting;
+        // A wearer makes up for a low gain by contracting harder, but not for none.
+        Fitting evened = fitting;
+        for (String label : labels) evened = evened.withGain(label, Math.signum(fitting.gain(label)));
+        calibration = new CalibrationView(stages, labels, /* regression= */ true, evened, List.of());
     }
 
     /** Under position control, the span of each joint that some label moves. */
     Optional<Map<Joint, Span>> positions() {
+        List<String> labels = calibration.labels();
         Pose resting;
         try {
-            resting = settle(fitting.restAmong(labels).map(labels::indexOf).orElse(Prediction.NONE));
+            resting = settle(
+                    calibration.fitting().restAmong(labels).map(labels::indexOf).orElse(Prediction.NONE));
         } catch (BadInputException | PluginFailure needsRealSignal) {
             // It works from the signal, or from a classifier, and so is not led by a regression's outputs.
             return Optional.empty();
@@ -62,7 +64,7 @@ final class ControllerProbe implements Calibration {
     }
 
     private Pose settle(int label) {
-        Controller controller = stages.newController(this);
+        Controller controller = stages.newController(calibration);
         Window silence = Window.of(new double[stages.signal().channels()][stages.window()]);
         Dummy dummy = new Dummy();
         Prediction prediction = new Certain(label);
@@ -71,35 +73,6 @@ final class ControllerProbe implements Calibration {
         }
         return Poses.of(dummy::position);
     }
-
-    @Override
-    public List<String> labels() {
-        return labels;
-    }
-
-    @Override
-    public boolean regression() {
-        return true;
-    }
-
-    @Override
-    public Motion motion(int label) {
-        return fitting.motion(labels.get(label));
-    }
-
-    @Override
-    public boolean isRest(int label) {
-        return fitting.isRest(labels.get(label));
-    }
-
-    /** A wearer makes up for a low gain by contracting harder, but not for none. */
-    @Override
-    public double gain(int label) {
-        return Math.signum(fitting.gain(labels.get(label)));
-    }
-
-    @Override
-    public void forEachWindow(int label, Consumer<Window> visitor) {}
 
     private record Certain(int label) implements Prediction {
         @Override
