@@ -1,3 +1,4 @@
+import { motionOf } from '../drawing/gestures.js';
 import { toast } from '../frame/toast.js';
 import { labelsOf } from '../hand/fitting.js';
 import { act } from '../lib/api.js';
@@ -11,7 +12,7 @@ export function donningCard(scope) {
     : act('don').then(() => toast('A new session has begun')));
 
   scope.onChange('setup', (setup) => [setup.wearing, labelsOf(setup)], (setup) => {
-    const gestures = labelsOf(setup).filter((label) => label !== 'rest');
+    const gestures = labelsOf(setup).filter((label) => motionOf(label).toLowerCase() !== 'rest');
     replace(content,
       hint(`This is session ${setup.wearing}. If the electrodes have been off, one gesture realigns the model.`),
       gestures.length > 0 && form({}, send, row(

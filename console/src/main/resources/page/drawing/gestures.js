@@ -30,10 +30,18 @@ export function motionOf(label) {
   return Object.hasOwn(mapped, label) ? mapped[label] : label;
 }
 
-/** What a label looks like, and how to say it. One that means no motion is not `known`. */
+function partsOf(name) {
+  const parts = name.toLowerCase().split('+').map((part) => MOTIONS.get(part.trim()));
+  return parts.every(Boolean) ? parts : null;
+}
+
+/**
+ * What the wearer does for a label, and how to say it. A label that names a gesture is that gesture, whatever motion it
+ * has been given. Any other is shown as its motion, and without one is not `known`.
+ */
 export function gestureOf(label) {
-  const parts = motionOf(label).toLowerCase().split('+').map((name) => MOTIONS.get(name.trim()));
-  if (!parts.every(Boolean)) return { known: false, pose: RELAXED, words: 'Make your own gesture' };
+  const parts = partsOf(label) ?? partsOf(motionOf(label));
+  if (!parts) return { known: false, pose: RELAXED, words: 'Make your own gesture' };
   return {
     known: true,
     pose: Object.assign({}, RELAXED, ...parts.map((part) => part.pose)),

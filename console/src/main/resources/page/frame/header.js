@@ -16,7 +16,7 @@ function showStatus(status) {
   const { channels, rate } = status.signal;
   const device = isSimulated(status) ? 'Simulated arm' : status.device.split(':')[0];
   const lost = status.lostSamples > 0 ? ` · ${status.lostSamples} samples lost` : '';
-  const recording = status.recording ? ' · recording' : '';
+  const recording = status.recording && !status.recording.trouble ? ' · recording' : '';
   setText(byId('facts'), `${device} · ${channels} × ${rate} Hz · ${status.learner.split(':')[0]}${recording}${lost}`);
   showState(status.state);
   byId('reason').hidden = status.state !== 'hold';

@@ -40,9 +40,18 @@ export const labelsOf = (setup) => [...new Set(setup.repetitions.map(({ label })
 
 export function fittingCards(scope) {
   const [gestures, joints] = [html('div'), html('div')];
+  // A line is made anew only when its own values change, so that setting one keeps what was typed into the others.
+  const made = new Map();
+  const kept = (name, values, make) => {
+    const state = JSON.stringify(values);
+    if (made.get(name)?.state !== state) made.set(name, { state, element: make() });
+    return made.get(name).element;
+  };
   scope.onChange('setup', (setup) => [setup.fitting, labelsOf(setup)], (setup) => {
-    replace(gestures, labelsOf(setup).map((label) => gestureLine(label, setup)));
-    replace(joints, JOINTS.map((joint) => jointLine(joint, setup)));
+    const { gains, limits } = setup.fitting;
+    replace(gestures, labelsOf(setup).map((label) =>
+      kept(`label ${label}`, [motionOf(label), gains[label]], () => gestureLine(label, setup))));
+    replace(joints, JOINTS.map((joint) => kept(joint, [limits[joint]], () => jointLine(joint, setup))));
   });
   return [
     card('Motions and gains', hint('What each calibrated gesture moves, and how fast: a gain of 1 is as calibrated.'), gestures),

@@ -10,5 +10,6 @@ export const unitName = (unit) => (unit === 'uV' ? 'µV' : unit);
 
 export function scoreText(score, value) {
   if (value == null) return '–';
-  return score.unit === 'share' ? percent(value) : `${rounded(value)} ${score.unit}`.trim();
+  if (score.unit === 'share') return percent(value);
+  return `${rounded(value)}${score.unit === '%' ? '' : ' '}${score.unit}`.trim();
 }

@@ -1,3 +1,4 @@
+import { toast } from '../frame/toast.js';
 import { act, get } from '../lib/api.js';
 import { button, card, hint, html, replace, row, setText, table } from '../lib/dom.js';
 import { dateTime, rounded } from '../lib/format.js';
@@ -14,7 +15,12 @@ export function recordingsCard(scope) {
   const progress = hint();
   const start = row(button('Start recording', () => report(act('record'))));
   const note = input('text', '');
-  const running = form({}, () => act('mark', { text: note.value }).then(() => (note.value = '')),
+  const mark = async () => {
+    await act('mark', { text: note.value });
+    toast(`Marked: ${note.value}`);
+    note.value = '';
+  };
+  const running = form({}, mark,
     row(field('Note an event', note), submit('Mark', { class: '' }),
       button('Stop recording', () => report(act('record-stop'), 'The recording is saved'))),
     progress);

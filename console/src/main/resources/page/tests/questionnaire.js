@@ -6,17 +6,18 @@ import { form, submit } from '../lib/forms.js';
 /** Nothing is chosen at first, so that no answer is given by default. */
 const option = (name, value, text) => html('label', {}, html('input', { type: 'radio', name, value }), html('span', {}, text));
 
-function question({ key, text, low, high }, { min, max, step }) {
+function question({ key, text, low, high }, { min, max, step, pairs }) {
   const values = Array.from({ length: (max - min) / step + 1 }, (_, i) => min + i * step);
   return html('fieldset', { class: 'field question' },
-    html('legend', {}, text),
+    // The pairs call a question by its key.
+    html('legend', {}, pairs.length > 0 && html('strong', {}, `${capitalised(key)}. `), text),
     html('div', { class: 'scale' }, values.map((value) => option(key, value, value))),
     html('p', { class: 'hint ends' }, html('span', {}, `${min}: ${low}`), html('span', {}, `${max}: ${high}`)),
     html('p', { class: 'error', role: 'alert' }));
 }
 
 const comparison = (pair, i) => html('div', { class: 'field', role: 'radiogroup', 'aria-label': pair.join(' or ') },
-  html('div', { class: 'scale' }, pair.map((key) => option(`pair-${i}`, key, capitalised(key)))),
+  html('div', { class: 'scale' }, pair.map((key, side) => [side > 0 && hint('or'), option(`pair-${i}`, key, capitalised(key))])),
   html('p', { class: 'error', role: 'alert' }));
 
 function answerTo(values, field) {

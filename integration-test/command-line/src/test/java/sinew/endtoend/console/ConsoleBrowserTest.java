@@ -37,6 +37,8 @@ class ConsoleBrowserTest {
             swapTheLearner();
             takeATacRound();
             fillInSus();
+            promoteAShadow();
+            giveFlexAnotherMotionAndRealignFromIt();
             export();
             loseTheLinkAndRegainIt();
             assertThat(browser.evaluate("document.querySelectorAll('#injected').length")
@@ -95,6 +97,32 @@ class ConsoleBrowserTest {
         browser.see("//button[@aria-label='Learner: lda']");
         browser.fill(lambda, "0.5" + Browser.ENTER);
         browser.see("//button[@aria-label='Learner: rlsc']");
+    }
+
+    private void promoteAShadow() throws Exception {
+        go("Pipeline");
+        browser.click("//select[@name='learner.0.id']/option[.='lda']");
+        browser.click(button("Run as a shadow"));
+        browser.click(button("Promote"));
+        browser.see("//button[@aria-label='Learner: lda']");
+    }
+
+    private void giveFlexAnotherMotionAndRealignFromIt() throws Exception {
+        go("Hand");
+        browser.click("//form[@aria-label='flex']//option[.='pronate']");
+        browser.fill("//form[@aria-label='close']//input[@name='gain']", "1.5" + Browser.ENTER);
+        browser.see("//form[@aria-label='close']//input[@value='1.5']");
+        browser.click("//button[@aria-label='Set flex']");
+        browser.see("//form[@aria-label='flex']//select[option[@selected and .='pronate']]");
+
+        go("Calibration");
+        browser.click("//select[@name='label']/option[.='flex']");
+        browser.click(button("Realign"));
+        browser.see("//p[contains(., 'The model is realigned')]");
+        assertThat(browser.evaluate("document.querySelector('.words').textContent")
+                        .getAsString())
+                .as("the wearer is still asked to flex")
+                .isEqualTo("Bend the wrist towards the palm");
     }
 
     private void takeATacRound() throws Exception {
