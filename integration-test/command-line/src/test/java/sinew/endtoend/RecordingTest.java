@@ -66,6 +66,7 @@ class RecordingTest {
                         use learner adaptive; cue open; await 12
                         calibrate flex 1.5; cue close; await 6
                         don; await 3
+                        don close; cue open; await 1
                         adapt off; await 0.3; adapt on
                         use device 'replay:file=faulty.csv,rate=1000,speed=max'; await end
                         status --json
