@@ -159,6 +159,12 @@ final class Take implements SessionListener, StepListener {
         });
     }
 
+    /** The file is flushed in time even when no step comes. */
+    @Override
+    public boolean idlesOnTimer() {
+        return true;
+    }
+
     @Override
     public void finish() {
         attempt(to -> {

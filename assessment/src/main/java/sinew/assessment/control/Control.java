@@ -18,8 +18,8 @@ import sinew.api.Settings;
 import sinew.assessment.trial.Poses;
 import sinew.core.calibration.Fitting;
 import sinew.core.pipeline.Stages;
-import sinew.core.plugin.Catalog;
 import sinew.core.session.Configuration;
+import sinew.core.session.Session;
 
 /**
  * What a wearer can do with the present calibration.
@@ -30,9 +30,10 @@ public record Control(
         List<String> labels, Fitting fitting, double windowSeconds, Optional<Map<Joint, Span>> positions) {
     private static final Span WHOLE = new Span(0, 1);
 
-    public static Control of(Configuration configuration, Catalog catalog) {
+    public static Control of(Session session) {
+        Configuration configuration = session.configuration();
         List<String> labels = configuration.calibration().labels();
-        Stages stages = Stages.bind(configuration.pipeline(), configuration.signal(), catalog::find, note -> {});
+        Stages stages = session.stages();
         return new Control(
                 labels,
                 configuration.fitting(),

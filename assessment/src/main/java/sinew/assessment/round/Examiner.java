@@ -50,7 +50,7 @@ public final class Examiner implements Assessments {
                 named("test", test, Procedure.all(), any -> any.protocol().id());
         Values values = new Values(procedure.protocol().description(), settings, results.count() + 1);
         requireControl();
-        Course<?> course = procedure.plan(values, Control.of(session.configuration(), session.catalog()));
+        Course<?> course = procedure.plan(values, Control.of(session));
         Round round = new Round(session, test, values, course, results, prompts);
         if (!running.compareAndSet(null, round)) {
             throw new BadInputException("another round is under way: wait for it, or end it with 'assess stop'");

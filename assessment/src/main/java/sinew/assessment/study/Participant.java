@@ -52,13 +52,6 @@ record Participant(Design design, int wearer, Design.Condition condition) {
                         "speed",
                         "max")));
         PipelineRequest request = design.overrides().with(PipelineRequest.METHOD, condition.method());
-        return new SessionPlan(
-                arm,
-                signal -> Configuration.uncalibrated(
-                        arm, signal, request.complete(services.catalog(), signal, note -> {})),
-                any -> Optional.empty(),
-                List.of(),
-                false,
-                List.of());
+        return SessionPlan.uncalibrated(arm, signal -> request.complete(services.catalog(), signal, note -> {}));
     }
 }

@@ -63,9 +63,7 @@ public record CalibrationActions(Session session, Tasks tasks) {
     }
 
     private void forget(Body body) throws InterruptedException {
-        Kept old = kept(body);
-        session.apply(Change.of("forget #" + old.id(), present -> without(old, present))
-                .with(Change.Learning.AFRESH));
+        session.apply(Changes.forget("#" + kept(body).id()));
     }
 
     private void don(Body body) throws InterruptedException {

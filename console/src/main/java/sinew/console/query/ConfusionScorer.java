@@ -12,7 +12,6 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import sinew.console.http.Refusal;
 import sinew.core.loop.Threads;
-import sinew.core.pipeline.Stages;
 import sinew.core.session.Configuration;
 import sinew.core.session.Session;
 
@@ -50,9 +49,8 @@ public final class ConfusionScorer implements AutoCloseable {
     private synchronized FutureTask<JsonObject> taskFor(Configuration present) {
         if (latest != null && latest.isFor(present)) return latest.task();
         close();
-        FutureTask<JsonObject> task = new FutureTask<>(() -> Confusion.of(
-                Stages.bind(present.pipeline(), present.signal(), session.catalog()::find, warning -> {}),
-                present.calibration()));
+
+        FutureTask<JsonObject> task = new FutureTask<>(() -> Confusion.of(session.stages(), present.calibration()));
         latest = new Scoring(present, task);
         new Threads().start("console confusion", task);
         return task;

@@ -118,13 +118,15 @@ public final class Changes {
         }
     }
 
-    /** Drops the repetitions of a label, or the one with that id. {@code #7} is always an id. */
+    /** Drops the repetitions of a label, or the one with that id. A label goes before {@code 7}, and an id before {@code #7}. */
     public static Change forget(String idOrLabel) {
         return Change.of("forget " + idOrLabel, present -> {
                     CalibrationSet calibration = present.calibration();
                     Predicate<Kept> labelled = kept -> kept.repetition().label().equals(idOrLabel);
                     Predicate<Kept> numbered = kept -> idOrLabel.matches("#?" + kept.id());
-                    Predicate<Kept> unwanted = calibration.kept().anyMatch(labelled) ? labelled : numbered;
+                    boolean isId =
+                            idOrLabel.startsWith("#") && calibration.kept().anyMatch(numbered);
+                    Predicate<Kept> unwanted = isId || calibration.kept().noneMatch(labelled) ? numbered : labelled;
                     if (calibration.kept().noneMatch(unwanted)) {
                         throw new BadInputException("no kept repetition has the id or label '" + idOrLabel
                                 + "'; 'calibrations' lists them");

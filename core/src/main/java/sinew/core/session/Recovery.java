@@ -55,7 +55,7 @@ record Recovery(Swapper swapper) {
         Cause cause = swapper.pipeline().outage().map(LoopState.Hold::cause).orElse(Cause.ABSENT);
 
         try {
-            Stages stages = swapper.bind(swapper.configuration(), NOTHING);
+            Stages stages = swapper.stages();
             boolean sameJars = swapper.latest().jars().containsAll(swapper.keepJars(stages.bundles()));
             if (cause == Cause.FAULT && sameJars) return;
             Optional<SavedFit> known = swapper.latest().fit().filter(any -> sameJars);

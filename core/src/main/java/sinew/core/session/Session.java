@@ -14,6 +14,7 @@ import sinew.core.loop.Follower;
 import sinew.core.loop.Step;
 import sinew.core.loop.StepListener;
 import sinew.core.loop.Threads;
+import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
@@ -112,6 +113,11 @@ public final class Session implements AutoCloseable {
 
     public Configuration configuration() {
         return swapper.configuration();
+    }
+
+    /** The pipeline on the very bundles that it runs on, which need not be the highest versions installed. */
+    public Stages stages() {
+        return swapper.stages();
     }
 
     public Catalog catalog() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import sinew.api.Signal;
+import sinew.core.pipeline.PipelineSpec;
 import sinew.core.training.SavedFit;
 
 /**
@@ -21,4 +22,16 @@ public record SessionPlan(
         Function<Configuration, Optional<SavedFit>> fit,
         List<Revision> history,
         boolean held,
-        List<SessionListener> listeners) {}
+        List<SessionListener> listeners) {
+
+    /** A wearer of whom nothing is known yet, with the pipeline that suits the signal. */
+    public static SessionPlan uncalibrated(DeviceChoice device, Function<Signal, PipelineSpec> pipeline) {
+        return new SessionPlan(
+                device,
+                signal -> Configuration.uncalibrated(device, signal, pipeline.apply(signal)),
+                any -> Optional.empty(),
+                List.of(),
+                false,
+                List.of());
+    }
+}

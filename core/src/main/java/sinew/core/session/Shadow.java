@@ -54,7 +54,8 @@ final class Shadow {
         Configuration present = swapper.configuration();
         Configuration own = present.withPipeline(present.pipeline().with(Map.of("learner", learner.toString())));
         Change change = Change.of("shadow", any -> own).moving(Set.of(Kind.LEARNER));
-        Stages stages = swapper.bind(own, change).silencing(swapper.pipeline().silenced());
+        Stages stages = swapper.bind(own, change, engine::warn)
+                .silencing(swapper.pipeline().silenced());
         Builder.Order order = new Builder.Order(
                 stages, own, engine.ring(), Optional.empty(), Learning.AFRESH, Optional.empty(), false);
         Build build = swapper.pipeline().builder().build(order);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import sinew.api.BadInputException;
 import sinew.api.Signal;
 import sinew.core.bundle.JarRef;
@@ -116,7 +117,7 @@ record Swapper(
     private Optional<SavedFit> rebuild(
             Change change, Configuration next, Optional<OpenDevice> otherSignal, Set<Integer> silenced)
             throws InterruptedException {
-        Stages stages = bind(next, change).silencing(silenced);
+        Stages stages = bind(next, change, engine::warn).silencing(silenced);
         Ring ring = otherSignal.map(open -> new Ring(open.signal())).orElse(engine.ring());
         Builder.Order order = new Builder.Order(
                 stages,
@@ -141,9 +142,14 @@ record Swapper(
         return build.saved().filter(any -> stages.silenced().isEmpty());
     }
 
+    /** The present pipeline, on the bundles that it is bound to. It fails while one of them is away. */
+    Stages stages() {
+        return bind(configuration(), Change.same("no change"), givenAlready -> {});
+    }
+
     /** The configuration's pipeline, on the plug-ins that its ids mean after that change. */
-    Stages bind(Configuration configuration, Change change) {
-        return Stages.bind(configuration.pipeline(), configuration.signal(), bindings.finderFor(change), engine::warn)
+    Stages bind(Configuration configuration, Change change, Consumer<String> warnings) {
+        return Stages.bind(configuration.pipeline(), configuration.signal(), bindings.finderFor(change), warnings)
                 .sparingOneCore();
     }
 

@@ -59,6 +59,13 @@ class DeployTest {
     }
 
     @Test
+    void whoeverAsksForTheStagesGetsTheVersionInUseAndNotTheHighest() throws Exception {
+        Felix.service(Bundles.class).install(List.of(rig.jars().sound("3.0.0")));
+        assertThat(Felix.versions(Jars.PROBE)).containsExactlyInAnyOrder("2.0.0", "3.0.0");
+        assertThat(rig.session().stages().learner().plugin().bundle().version()).isEqualTo("2.0.0");
+    }
+
+    @Test
     void identicalBytesChangeNothing() throws Exception {
         long id = Felix.id(Jars.PROBE);
         int changes = rig.session().history().size();

@@ -2,8 +2,6 @@ package sinew.live.commands;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -19,7 +17,6 @@ import sinew.cli.Outcome;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Configuration;
 import sinew.core.session.DeviceChoice;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
@@ -78,12 +75,6 @@ public final class DemoCommand implements Command {
     private SessionPlan plan() {
         DeviceChoice arm = DeviceChoice.of(Spec.parse(SimulatedWearer.DEVICE + ":speed=max"));
         PipelineRequest request = PipelineRequest.NONE.with("learner", Demo.FIRST_LEARNER);
-        return new SessionPlan(
-                arm,
-                signal -> Configuration.uncalibrated(arm, signal, request.complete(catalog, signal, note -> {})),
-                any -> Optional.empty(),
-                List.of(),
-                false,
-                List.of());
+        return SessionPlan.uncalibrated(arm, signal -> request.complete(catalog, signal, note -> {}));
     }
 }

@@ -51,9 +51,7 @@ record CalibrationFiles(Datasets datasets, Call call) {
 
     /** The default pipelines classify. The core would refuse that too, but it names no plug-in to use instead. */
     private void requireRegression() {
-        Configuration present = call.session().configuration();
-        Stages stages =
-                Stages.bind(present.pipeline(), present.signal(), call.session().catalog()::find, note -> {});
+        Stages stages = call.session().stages();
         try (Trainer trainer = new Trainer(stages)) {
             if (trainer.regresses()) return;
         }
