@@ -48,8 +48,8 @@ record Choices(
         return selection.contains(value) || (capture == Capture.LABEL && selection.contains(names.of(value)));
     }
 
-    /** False if a value captured from a path rules the file out. A label column overrides a captured label. */
-    boolean admits(Capture capture, String value) {
-        return (capture == Capture.LABEL && labelColumn.isPresent()) || selects(capture, value);
+    /** Whether what a path captures of this kind counts. A label column overrides a captured label. */
+    boolean takesFromPath(Capture capture) {
+        return capture != Capture.LABEL || labelColumn.isEmpty();
     }
 }

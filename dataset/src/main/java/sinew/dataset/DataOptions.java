@@ -97,19 +97,19 @@ public final class DataOptions {
     }
 
     public Selection subjects() {
-        return selection(Capture.SUBJECT, subjects);
+        return Selection.ofOption(Capture.SUBJECT.option(), subjects);
     }
 
     public Selection sessions() {
-        return selection(Capture.SESSION, sessions);
+        return Selection.ofOption(Capture.SESSION.option(), sessions);
     }
 
     public Selection labels() {
-        return selection(Capture.LABEL, labels);
+        return Selection.ofOption(Capture.LABEL.option(), labels).ofLabels();
     }
 
     public Selection repetitions() {
-        return selection(Capture.REPETITION, repetitions);
+        return Selection.ofOption(Capture.REPETITION.option(), repetitions);
     }
 
     public LabelNames names() {
@@ -134,13 +134,7 @@ public final class DataOptions {
                 Capture.REPETITION, repetitions()));
     }
 
-    private static Selection selection(Capture capture, @Nullable String text) {
-        try {
-            return text == null ? Selection.ALL : Selection.parse(text);
-        } catch (BadInputException e) {
-            throw new BadInputException(capture.option() + ": " + e.getMessage(), e);
-        }
-    }
+    
 
     private static double seconds(String option, @Nullable Double value) {
         if (value == null) return 0;

@@ -1,5 +1,6 @@
 package sinew.dataset;
 
+import java.util.EnumSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -40,6 +41,7 @@ public final class Dataset implements AutoCloseable {
     private final FileTree tree;
     private final TargetFiles targetFiles;
     private final List<DataFile> files;
+    private final Absences absences;
     private final Warnings warnings = new Warnings();
     private final AtomicReference<@Nullable Shape> shape = new AtomicReference<>();
 
@@ -63,6 +65,24 @@ public final class Dataset implements AutoCloseable {
                 throw new BadInputException(capture.option() + " needs {" + capture.key() + "} in the pattern");
             }
         }
+        absences = new Absences(pattern, choices, files);
+        for (Capture capture : knownFromPaths()) {
+            for (DataFile file : files) absences.note(capture, file.capture(capture).orElse(DataFile.ONLY));
+        }
+    }
+
+    private List<Capture> knownFromPaths() {
+        Set<Capture> known = EnumSet.of(Capture.SUBJECT, Capture.SESSION);
+        known.addAll(captures());
+        return known.stream().filter(choices::takesFromPath).toList();
+    }
+
+    /**
+     * Warns of what the options select and no path has, as opening a file does too. Labels and repetitions that lie
+     * within the files are judged once every file has been streamed or loaded.
+     */
+    public void warnOfAbsent(Consumer<String> listener) {
+        knownFromPaths().forEach(capture -> absences.tell(capture, listener));
     }
 
     /** At least one file, sorted by subject, session, label, repetition and name. */
@@ -107,7 +127,8 @@ public final class Dataset implements AutoCloseable {
 
     /** Opens one file by itself: it need not state a rate, or be like the others. The caller closes the reader. */
     public SignalReader open(DataFile file, Consumer<String> listener) {
-        return reader(file, warning -> warnings.tell(file.name(), warning, listener));
+        warnOfAbsent(listener);
+ return reader(file, warning -> warnings.tell(file.name(), warning, listener));
     }
 
     private SignalReader reader(DataFile file, Consumer<String> listener) {
@@ -131,8 +152,8 @@ public final class Dataset implements AutoCloseable {
 
     /** Streams each file in turn, cut into repetitions. The files need no labels. */
     public void stream(Consumer<String> listener, Visitor visitor) throws IOException, InterruptedException {
-        Numbering numbering = new Numbering(choices);
-        stream(files, numbering, listener, visitor);
+        Numbering numbering = new Numbering(choices, absences);
+ stream(files, numbering, listener, visitor);
         if (!numbering.selectedAny()) throw nothing(numbering.whyNone());
     }
 
@@ -142,7 +163,8 @@ public final class Dataset implements AutoCloseable {
             if (Thread.interrupted()) throw new InterruptedException();
             try (SignalReader reader = open(file, listener)) {
                 visitor.visit(new RepetitionReader(reader, commonSignal(reader, listener), choices, numbering));
-            }
+ }
+ absences.finished(file, listener);
         }
     }
 
@@ -177,13 +199,9 @@ public final class Dataset implements AutoCloseable {
         return loadFiles(files, leadInSeconds, listener);
     }
 
-    /** The same for one subject. If others have selected repetitions and this one has none, that is a warning. */
-    public List<Trial> load(String subject, double leadInSeconds, Consumer<String> listener)
-            throws InterruptedException {
-        return loadFiles(files(subject), leadInSeconds, listener);
-    }
+    
 
-    /** The same for one session. */
+    /** The same for one session. If it has no selected repetition and is not the only one, that is a warning. */
     public List<Trial> load(String subject, String session, double leadInSeconds, Consumer<String> listener)
             throws InterruptedException {
         List<DataFile> some = files(subject).stream()
@@ -194,7 +212,7 @@ public final class Dataset implements AutoCloseable {
 
     private List<Trial> loadFiles(List<DataFile> some, double leadInSeconds, Consumer<String> listener)
             throws InterruptedException {
-        Numbering numbering = new Numbering(choices);
+        Numbering numbering = new Numbering(choices, absences);
         TrialCollector collector =
                 new TrialCollector(leadInSeconds, (file, warning) -> warnings.tell(file.name(), warning, listener));
         try {

@@ -13,12 +13,14 @@ final class Numbering {
     private static final Set<String> REST = Set.of("0", "rest");
 
     private final Choices choices;
+    private final Absences absences;
     private final Map<List<String>, Integer> counts = new HashMap<>();
     private final Map<Capture, Set<String>> unselected = new EnumMap<>(Capture.class);
     private boolean selectedAny;
 
-    Numbering(Choices choices) {
-        this.choices = choices;
+    Numbering(Choices choices, Absences absences) {
+ this.choices = choices;
+ this.absences = absences;
     }
 
     /** The run that begins with the frame just read, unless it is not selected. */
@@ -42,7 +44,8 @@ final class Numbering {
     }
 
     private boolean selects(Capture capture, String value) {
-        if (choices.selects(capture, value)) return true;
+        absences.note(capture, value);
+ if (choices.selects(capture, value)) return true;
         unselected.computeIfAbsent(capture, key -> new HashSet<>()).add(value.isEmpty() ? "unlabelled signal" : value);
         return false;
     }

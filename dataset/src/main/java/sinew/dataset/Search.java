@@ -111,7 +111,7 @@ final class Search {
     }
 
     private boolean admits(Capture capture, String value) {
-        if (choices.admits(capture, value)) return true;
+        if (!choices.takesFromPath(capture) || choices.selects(capture, value)) return true;
         unselected.computeIfAbsent(capture, key -> new HashSet<>()).add(value);
         return false;
     }

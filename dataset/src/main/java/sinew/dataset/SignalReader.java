@@ -32,6 +32,7 @@ public final class SignalReader implements Recording {
     private final int[] channels;
     private final double[] whole;
     private final Header header;
+    private String lastRead = "";
     private String originalLabel = "";
     private String label = "";
     private long samples;
@@ -46,7 +47,7 @@ public final class SignalReader implements Recording {
         this.listener = listener;
         Header stated = source.header();
         capturedLabel =
-                choices.labelColumn().isPresent() ? null : file.captures().get(Capture.LABEL);
+                choices.takesFromPath(Capture.LABEL) ? file.captures().get(Capture.LABEL) : null;
         channels = choices.channels().indices(stated.channels());
         whole = new double[stated.channels()];
         header = new Header(
@@ -130,9 +131,10 @@ public final class SignalReader implements Recording {
         }
         for (int c = 0; c < channels.length; c++) frame[c] = whole[channels[c]];
         String read = capturedLabel == null ? source.label() : capturedLabel;
-        if (!read.equals(originalLabel)) {
-            originalLabel = read;
-            label = choices.names().of(read);
+        if (!read.equals(lastRead)) {
+ lastRead = read;
+ originalLabel = LabelNames.composed(read);
+ label = choices.names().of(originalLabel);
         }
         samples++;
         return true;

@@ -1,5 +1,6 @@
 package sinew.dataset;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sinew.dataset.InFolder.refused;
 
@@ -25,13 +26,21 @@ class OptionsTest {
     }
 
     @Test
+    void aSelectionNamesWhatNoValueAnswersTo() {
+        List<String> values = List.of("01", "2", "5", "P3", "7-8");
+        assertThat(Selection.parse("1-6,rest,P2-P3,7-8").warning("it", Capture.SESSION, "--sessions", values))
+                .hasValue("it has no session 3-4, 6, P2, rest, which --sessions asks for");
+        assertThat(Selection.parse("1,2-2,05").warning("it", Capture.SESSION, "--sessions", values)).isEmpty();
+    }
+
+    @Test
     void theOptionsAreReadFromACommandLineAndSurviveAChange() {
         DataOptions options = CommandLine.populateCommand(
                         new DataOptions(), "--rate", "200", "--labels", "1-8", "--names", "1=rest,2=a=b")
                 .withTrim(1);
         assertThat(options.rate()).hasValue(200);
         assertThat(options.labels().contains("9")).isFalse();
-        assertThat(Stream.of("01", "2", "3").map(options.names()::of)).containsExactly("rest", "a=b", "3");
+        assertThat(Stream.of("1", "01", "2", "3").map(options.names()::of)).containsExactly("rest", "01", "a=b", "3");
     }
 
     @Test
@@ -40,7 +49,7 @@ class OptionsTest {
         refused(options.withLabels("8-1")::labels, "--labels", "backwards");
         refused(options.withSessions("1,,2")::sessions, "--sessions", "empty");
         refused(options.withNames("1")::names, "--names");
-        refused(options.withNames("1=a,01=b")::names, "twice");
+        refused(options.withNames("1=a,1=b")::names, "twice");
         refused(options.withRate(Double.NaN)::rate, "--rate");
         refused(options.withTrim(-1)::trim, "--trim");
     }

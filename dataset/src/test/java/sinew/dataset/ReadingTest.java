@@ -53,6 +53,52 @@ class ReadingTest extends InFolder {
     }
 
     @Test
+    void aLabelIsTextThoughARangeGoesByValue() throws Exception {
+        for (String label : List.of("1", "01")) write(label + ".tab", "x;1");
+        assertThat(runs("{label}.tab", AT_10_HZ.withLabels("01"))).containsExactly("01#1@0");
+        assertThat(runs("{label}.tab", AT_10_HZ.withLabels("1"))).containsExactly("1#1@0");
+        assertThat(runs("{label}.tab", AT_10_HZ.withLabels("1-2"))).containsExactly("01#1@0", "1#1@0");
+    }
+
+    @Test
+    void anAccentIsOneLabelHoweverItIsComposed() throws Exception {
+        write("a.tab", "x label;1 e\u0301;2 é;3 b;4 e\u0301");
+        assertThat(runs("a.tab", AT_10_HZ.withLabels("e\u0301"))).containsExactly("é#1@0", "é#2@3");
+        assertThat(runs("a.tab", AT_10_HZ.withNames("e\u0301=b"))).containsExactly("b#1@0", "b#1@2", "b#2@3");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void whatIsSelectedAndInNoPathIsWarnedOfOnce() throws Exception {
+        for (String name : List.of("1_1_a_1", "1_1_a_2", "1_2_b_1")) write(name + ".tab", "x;1");
+        String pattern = "{subject}_{session}_{label}_{repetition}.tab";
+        load(pattern, AT_10_HZ.withSubjects("1,99").withSessions("1-4").withLabels("a,fist,c").withRepetitions("1-3").withNames("b=fist,z=open"));
+        assertThat(warnings)
+                .containsExactly(
+                        pattern + " has no subject 99, which --subjects asks for",
+                        pattern + " has no session 3-4, which --sessions asks for",
+                        pattern + " has no label c, which --labels asks for",
+                        pattern + " has no repetition 3, which --repetitions asks for");
+    }
+
+    @Test
+    void whatIsInNoFileIsWarnedOfAfterTheLast() throws Exception {
+        write("1.tab", "x label;1 a;2 b;3 a");
+        write("2.tab", "x label;1 c;2 a");
+        DataOptions options = AT_10_HZ.withLabels("a,c,d").withRepetitions("1-3").withNames("d=open");
+        try (Dataset dataset = datasets.find("{session}.tab", folder, options)) {
+            dataset.load("1", "1", 0, warnings::add);
+            assertThat(warnings).isEmpty();
+            dataset.load("1", "2", 0, warnings::add);
+        }
+        assertThat(warnings)
+                .containsExactly(
+                        "{session}.tab has no label d, which --names renames",
+                        "{session}.tab has no label d, which --labels asks for",
+                        "{session}.tab has no repetition 3, which --repetitions asks for");
+    }
+
+    @Test
     void aRepetitionKeepsItsLeadInAndItsTrim() throws Exception {
         write("a.tab", "x y label;1 0 a;2 0 a;3 0 a;4 0 b;5 0 b;6 0 b;7 0 c");
         List<Trial> trials =

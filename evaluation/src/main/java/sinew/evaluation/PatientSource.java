@@ -1,5 +1,7 @@
 package sinew.evaluation;
 
+import sinew.dataset.Absences;
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,8 +20,19 @@ import sinew.dataset.DataOptions;
 import sinew.dataset.Trial;
 
 /** A patient's calibrations, as they were recorded. Within a session, each label's repetitions are numbered by order. */
-record PatientSource(String id, Archive archive, DataOptions data) implements TrialSource {
-    PatientSource {
+final class PatientSource implements TrialSource {
+    private final String id;
+    private final Archive archive;
+    private final DataOptions data;
+    private final Consumer<String> warnings;
+    private final List<String> sessions;
+    private final Absences absences;
+
+    PatientSource(String id, Archive archive, DataOptions data, Consumer<String> warnings) {
+        this.id = id;
+        this.archive = archive;
+        this.data = data;
+        this.warnings = warnings;
         boolean forFiles = data.rate().isPresent()
                 || data.labelColumn().isPresent()
                 || data.targets().isPresent()
@@ -30,6 +43,10 @@ record PatientSource(String id, Archive archive, DataOptions data) implements Tr
                     "--rate, --label-column, --targets, --signals and --repetition-length describe files: leave them out with --patient");
         }
         if (!data.subjects().contains(id)) throw new BadInputException("--subjects leaves out the patient " + id);
+        sessions = selectedSessions();
+        absences = new Absences("the patient " + id, data, sessions);
+        absences.note(Capture.SUBJECT, id);
+        sessions.forEach(session -> absences.note(Capture.SESSION, session));
     }
 
     @Override
@@ -44,6 +61,10 @@ record PatientSource(String id, Archive archive, DataOptions data) implements Tr
 
     @Override
     public List<String> sessions(String subject) {
+ return sessions;
+ }
+
+ private List<String> selectedSessions() {
         List<String> stored =
                 archive.sessions().keySet().stream().map(String::valueOf).toList();
         List<String> chosen = stored.stream().filter(data.sessions()::contains).toList();
@@ -68,12 +89,15 @@ record PatientSource(String id, Archive archive, DataOptions data) implements Tr
             String number = counts.merge(stored.label(), 1, Integer::sum).toString();
             String label = data.names().of(stored.label());
             boolean labelChosen = data.labels().contains(label) || data.labels().contains(stored.label());
-            if (labelChosen && data.repetitions().contains(number)) {
+            absences.note(Capture.LABEL, stored.label());
+ if (labelChosen) absences.note(Capture.REPETITION, number);
+ if (labelChosen && data.repetitions().contains(number)) {
                 trials.add(new Trial(file, number, start + stored.leadIn(), shaped(stored, label)));
             }
             start += stored.frames().length;
         }
-        return trials;
+        absences.finished(session, warnings);
+ return trials;
     }
 
     private Repetition shaped(Repetition stored, String label) {

@@ -1,5 +1,6 @@
 package sinew.evaluation;
 
+import sinew.dataset.Capture;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -19,8 +20,8 @@ import sinew.dataset.Trial;
 record SessionPlan(Subject subject, List<Session> calibration, List<Session> tests, int base, List<Integer> scored) {
     static SessionPlan of(Subject subject, CrossSession protocol, Consumer<String> warnings) {
         int count = subject.sessions().size();
-        List<Session> tests = require(subject, "--test", protocol.test());
-        List<Session> calibration = require(subject, "--calibrate", protocol.calibrate());
+        List<Session> tests = require(subject, "--test", protocol.test(), warnings);
+        List<Session> calibration = require(subject, "--calibrate", protocol.calibrate(), warnings);
         if (protocol.base() > 1 && protocol.base() >= count) {
             warnings.accept("subject " + subject.name() + " has no session after a --base of " + protocol.base());
             return new SessionPlan(subject, calibration, tests, count, List.of());
@@ -40,11 +41,13 @@ record SessionPlan(Subject subject, List<Session> calibration, List<Session> tes
         return plan;
     }
 
-    /** The subject's sessions with only these repetitions, of which there must be some. */
-    static List<Session> require(Subject subject, String option, Selection numbers) {
-        List<Session> sessions = subject.only(numbers);
-        if (!sessions.stream().allMatch(Session::isEmpty)) return sessions;
+    /** The subject's sessions with only these repetitions, of which there must be some. The others are warned of. */
+    static List<Session> require(Subject subject, String option, Selection numbers, Consumer<String> warnings) {
         List<String> there = subject.numbers();
+        if (there.stream().anyMatch(numbers::contains)) {
+            numbers.warning("subject " + subject.name(), Capture.REPETITION, option, there).ifPresent(warnings);
+            return subject.only(numbers);
+        }
         String listed =
                 there.size() > 10 ? there.get(0) + " to " + there.get(there.size() - 1) : String.join(", ", there);
         throw new BadInputException(option + " " + numbers + " matches no repetition of subject " + subject.name()

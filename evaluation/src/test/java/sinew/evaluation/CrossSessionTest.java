@@ -141,6 +141,16 @@ class CrossSessionTest {
     }
 
     @Test
+    void soAreThoseAmongOthersThatAre() throws Exception {
+        threeDays();
+        bench.evaluate(protocol("1,5-7", "2,9", "frozen", 1, 1));
+        assertThat(bench.warnings)
+                .contains(
+                        "subject s has no repetition 9, which --test asks for",
+                        "subject s has no repetition 5-7, which --calibrate asks for");
+    }
+
+    @Test
     void aBaseThatLeavesNothingIsRefused() {
         threeDays();
         assertThatThrownBy(() -> bench.evaluate(protocol("1", "2", "frozen", 3, 1)))

@@ -44,8 +44,7 @@ public final class ConvertCommand implements Command {
     @Override
     public Integer call() {
         try (Dataset dataset = datasets.find(file, Path.of(""), data);
-                SignalReader reader = dataset.open(WholeFiles.onlyOne(dataset, file), Streams::warn)) {
-            WholeFiles.warnOfUnused(data, dataset);
+                SignalReader reader = dataset.open(WholeFiles.onlyOne(dataset, file, data), Streams::warn)) {
             datasets.write(reader, target, Streams::warn);
             int channels = reader.header().channels();
             Streams.note("wrote " + reader.samples() + " samples of " + channels

@@ -47,19 +47,20 @@ final class ProtocolOptions {
     }
 
     Protocol protocol(TrialSource source) {
-        if (split != null) {
+        Selection learnt = Selection.ofOption("--calibrate", calibrate);
+ Selection tested = Selection.ofOption("--test", test);
+ if (split != null) {
             if (strategies != null || base != null) {
                 throw new BadInputException("--split takes the place of --strategy and --base: give one or the other");
             }
-            return new LeaveOneOut(split, selection("--calibrate", calibrate), selection("--test", test));
+            return new LeaveOneOut(split, learnt, tested);
         }
         if (calibrate == null || test == null) {
             throw new BadInputException("say which repetitions to learn from and which to score, such as"
                     + " --calibrate 1,2 --test 3,4, or leave one out with --split");
         }
         return new CrossSession(
-                selection("--calibrate", calibrate),
-                selection("--test", test),
+                learnt, tested,
                 strategies(source),
                 base == null ? 1 : base,
                 seed);
@@ -78,11 +79,5 @@ final class ProtocolOptions {
         return allSingle ? List.of(Strategy.TODAY) : Strategy.LABELLED;
     }
 
-    private static Selection selection(String option, @Nullable String text) {
-        try {
-            return text == null ? Selection.ALL : Selection.parse(text);
-        } catch (BadInputException e) {
-            throw new BadInputException(option + ": " + e.getMessage(), e);
-        }
-    }
+    
 }
