@@ -134,8 +134,6 @@ public final class DataOptions {
                 Capture.REPETITION, repetitions()));
     }
 
-    
-
     private static double seconds(String option, @Nullable Double value) {
         if (value == null) return 0;
         if (value >= 0 && value <= MAX_SECONDS) return value;

@@ -1,10 +1,10 @@
 package sinew.dataset;
 
-import java.util.EnumSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -67,7 +67,8 @@ public final class Dataset implements AutoCloseable {
         }
         absences = new Absences(pattern, choices, files);
         for (Capture capture : knownFromPaths()) {
-            for (DataFile file : files) absences.note(capture, file.capture(capture).orElse(DataFile.ONLY));
+            for (DataFile file : files)
+                absences.note(capture, file.capture(capture).orElse(DataFile.ONLY));
         }
     }
 
@@ -128,7 +129,7 @@ public final class Dataset implements AutoCloseable {
     /** Opens one file by itself: it need not state a rate, or be like the others. The caller closes the reader. */
     public SignalReader open(DataFile file, Consumer<String> listener) {
         warnOfAbsent(listener);
- return reader(file, warning -> warnings.tell(file.name(), warning, listener));
+        return reader(file, warning -> warnings.tell(file.name(), warning, listener));
     }
 
     private SignalReader reader(DataFile file, Consumer<String> listener) {
@@ -153,7 +154,7 @@ public final class Dataset implements AutoCloseable {
     /** Streams each file in turn, cut into repetitions. The files need no labels. */
     public void stream(Consumer<String> listener, Visitor visitor) throws IOException, InterruptedException {
         Numbering numbering = new Numbering(choices, absences);
- stream(files, numbering, listener, visitor);
+        stream(files, numbering, listener, visitor);
         if (!numbering.selectedAny()) throw nothing(numbering.whyNone());
     }
 
@@ -163,8 +164,8 @@ public final class Dataset implements AutoCloseable {
             if (Thread.interrupted()) throw new InterruptedException();
             try (SignalReader reader = open(file, listener)) {
                 visitor.visit(new RepetitionReader(reader, commonSignal(reader, listener), choices, numbering));
- }
- absences.finished(file, listener);
+            }
+            absences.finished(file, listener);
         }
     }
 
@@ -180,8 +181,8 @@ public final class Dataset implements AutoCloseable {
             throw new BadInputException(name + " has " + own.signal() + ", but " + first.name() + " has " + signal);
         }
         if (own.targets() != common.targets()) {
-            throw new BadInputException(
-                    name + " has " + own.targets() + " targets, but " + first.name() + " has " + common.targets());
+            throw new BadInputException(name + " has " + Plural.count(own.targets(), "target") + ", but " + first.name()
+                    + " has " + common.targets());
         }
         if (!own.signal().unit().equals(signal.unit())) {
             String units = "its unit is '" + own.signal().unit() + "', but the first file's is '" + signal.unit() + "'";
@@ -198,8 +199,6 @@ public final class Dataset implements AutoCloseable {
     public List<Trial> load(double leadInSeconds, Consumer<String> listener) throws InterruptedException {
         return loadFiles(files, leadInSeconds, listener);
     }
-
-    
 
     /** The same for one session. If it has no selected repetition and is not the only one, that is a warning. */
     public List<Trial> load(String subject, String session, double leadInSeconds, Consumer<String> listener)

@@ -1,11 +1,11 @@
 package sinew.dataset;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Collection;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import sinew.api.BadInputException;
 
 /** New names for labels, as in {@code 1=rest,2=flex}. Two labels may get one name, which merges their classes. */

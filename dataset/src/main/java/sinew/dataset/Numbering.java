@@ -19,8 +19,8 @@ final class Numbering {
     private boolean selectedAny;
 
     Numbering(Choices choices, Absences absences) {
- this.choices = choices;
- this.absences = absences;
+        this.choices = choices;
+        this.absences = absences;
     }
 
     /** The run that begins with the frame just read, unless it is not selected. */
@@ -45,7 +45,7 @@ final class Numbering {
 
     private boolean selects(Capture capture, String value) {
         absences.note(capture, value);
- if (choices.selects(capture, value)) return true;
+        if (choices.selects(capture, value)) return true;
         unselected.computeIfAbsent(capture, key -> new HashSet<>()).add(value.isEmpty() ? "unlabelled signal" : value);
         return false;
     }

@@ -100,7 +100,9 @@ public final class Selection {
         return isAll()
                 || items.stream()
                         .anyMatch(item -> names(item, composed)
-                                || item.range().filter(range -> range.contains(composed)).isPresent());
+                                || item.range()
+                                        .filter(range -> range.contains(composed))
+                                        .isPresent());
     }
 
     private boolean names(Item item, String value) {
@@ -118,7 +120,8 @@ public final class Selection {
                 .distinct()
                 .toList();
         if (absent.isEmpty()) return Optional.empty();
-        return Optional.of(owner + " has no " + kind.key() + " " + Failures.some(absent) + ", which " + option + " asks for");
+        return Optional.of(
+                owner + " has no " + kind.key() + " " + Failures.some(absent) + ", which " + option + " asks for");
     }
 
     /** The values in the order given, with each range spelt out. {@link #ALL} has none. */

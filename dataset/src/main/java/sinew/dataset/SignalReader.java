@@ -46,8 +46,7 @@ public final class SignalReader implements Recording {
         this.choices = choices;
         this.listener = listener;
         Header stated = source.header();
-        capturedLabel =
-                choices.takesFromPath(Capture.LABEL) ? file.captures().get(Capture.LABEL) : null;
+        capturedLabel = choices.takesFromPath(Capture.LABEL) ? file.captures().get(Capture.LABEL) : null;
         channels = choices.channels().indices(stated.channels());
         whole = new double[stated.channels()];
         header = new Header(
@@ -132,9 +131,9 @@ public final class SignalReader implements Recording {
         for (int c = 0; c < channels.length; c++) frame[c] = whole[channels[c]];
         String read = capturedLabel == null ? source.label() : capturedLabel;
         if (!read.equals(lastRead)) {
- lastRead = read;
- originalLabel = LabelNames.composed(read);
- label = choices.names().of(originalLabel);
+            lastRead = read;
+            originalLabel = LabelNames.composed(read);
+            label = choices.names().of(originalLabel);
         }
         samples++;
         return true;

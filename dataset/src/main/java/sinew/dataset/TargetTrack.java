@@ -33,7 +33,8 @@ final class TargetTrack implements AutoCloseable {
         }
         long samples = rows + (moreSignal ? 1 + remaining(signal, frame) : 0);
         long targets = rows + (moreTargets ? 1 + remaining(file, row) : 0);
-        String mismatch = "it has " + samples + " samples, but " + file.name() + " has " + targets + " rows of targets";
+        String mismatch = "it has " + Plural.count(samples, "sample") + ", but " + file.name() + " has "
+                + Plural.count(targets, "row") + " of targets";
         if (Math.abs(samples - targets) > TOLERATED_ROWS) {
             throw new BadInputException(signal.name() + ": " + mismatch + "; each sample needs one");
         }

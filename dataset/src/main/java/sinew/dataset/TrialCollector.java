@@ -60,7 +60,8 @@ final class TrialCollector implements Dataset.Visitor {
         int length = (int) (reader.samples() - run.start());
         if (length <= 2L * reader.trim()) {
             warnings.accept(
-                    reader.file(), "--trim leaves nothing of the " + length + " samples from " + (run.start() + 1));
+                    reader.file(),
+                    "--trim leaves nothing of the " + Plural.count(length, "sample") + " from " + (run.start() + 1));
             return;
         }
         String name = reader.file().name();

@@ -1,9 +1,9 @@
 package sinew.dataset;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sinew.dataset.InFolder.refused;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
@@ -30,7 +30,8 @@ class OptionsTest {
         List<String> values = List.of("01", "2", "5", "P3", "7-8");
         assertThat(Selection.parse("1-6,rest,P2-P3,7-8").warning("it", Capture.SESSION, "--sessions", values))
                 .hasValue("it has no session 3-4, 6, P2, rest, which --sessions asks for");
-        assertThat(Selection.parse("1,2-2,05").warning("it", Capture.SESSION, "--sessions", values)).isEmpty();
+        assertThat(Selection.parse("1,2-2,05").warning("it", Capture.SESSION, "--sessions", values))
+                .isEmpty();
     }
 
     @Test

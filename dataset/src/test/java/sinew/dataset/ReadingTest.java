@@ -72,7 +72,13 @@ class ReadingTest extends InFolder {
     void whatIsSelectedAndInNoPathIsWarnedOfOnce() throws Exception {
         for (String name : List.of("1_1_a_1", "1_1_a_2", "1_2_b_1")) write(name + ".tab", "x;1");
         String pattern = "{subject}_{session}_{label}_{repetition}.tab";
-        load(pattern, AT_10_HZ.withSubjects("1,99").withSessions("1-4").withLabels("a,fist,c").withRepetitions("1-3").withNames("b=fist,z=open"));
+        load(
+                pattern,
+                AT_10_HZ.withSubjects("1,99")
+                        .withSessions("1-4")
+                        .withLabels("a,fist,c")
+                        .withRepetitions("1-3")
+                        .withNames("b=fist,z=open"));
         assertThat(warnings)
                 .containsExactly(
                         pattern + " has no subject 99, which --subjects asks for",
@@ -85,7 +91,8 @@ class ReadingTest extends InFolder {
     void whatIsInNoFileIsWarnedOfAfterTheLast() throws Exception {
         write("1.tab", "x label;1 a;2 b;3 a");
         write("2.tab", "x label;1 c;2 a");
-        DataOptions options = AT_10_HZ.withLabels("a,c,d").withRepetitions("1-3").withNames("d=open");
+        DataOptions options =
+                AT_10_HZ.withLabels("a,c,d").withRepetitions("1-3").withNames("d=open");
         try (Dataset dataset = datasets.find("{session}.tab", folder, options)) {
             dataset.load("1", "1", 0, warnings::add);
             assertThat(warnings).isEmpty();

@@ -22,11 +22,6 @@ public record CrossSession(Selection calibrate, Selection test, List<Strategy> s
         strategies = List.copyOf(strategies);
     }
 
-    /** With the first session as the base. */
-    public CrossSession(Selection calibrate, Selection test, List<Strategy> strategies) {
-        this(calibrate, test, strategies, 1, USUAL_SEED);
-    }
-
     @Override
     public List<Scored> run(List<Subject> subjects, Scorer scorer, Workers workers) throws InterruptedException {
         List<Scored> scored = new ArrayList<>();

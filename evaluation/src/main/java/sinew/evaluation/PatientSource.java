@@ -1,19 +1,19 @@
 package sinew.evaluation;
 
-import sinew.dataset.Absences;
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import sinew.api.BadInputException;
 import sinew.api.Signal;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.Repetition;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.PatientCalibrations.Archive;
+import sinew.dataset.Absences;
 import sinew.dataset.Capture;
 import sinew.dataset.DataFile;
 import sinew.dataset.DataOptions;
@@ -61,10 +61,10 @@ final class PatientSource implements TrialSource {
 
     @Override
     public List<String> sessions(String subject) {
- return sessions;
- }
+        return sessions;
+    }
 
- private List<String> selectedSessions() {
+    private List<String> selectedSessions() {
         List<String> stored =
                 archive.sessions().keySet().stream().map(String::valueOf).toList();
         List<String> chosen = stored.stream().filter(data.sessions()::contains).toList();
@@ -90,14 +90,14 @@ final class PatientSource implements TrialSource {
             String label = data.names().of(stored.label());
             boolean labelChosen = data.labels().contains(label) || data.labels().contains(stored.label());
             absences.note(Capture.LABEL, stored.label());
- if (labelChosen) absences.note(Capture.REPETITION, number);
- if (labelChosen && data.repetitions().contains(number)) {
+            if (labelChosen) absences.note(Capture.REPETITION, number);
+            if (labelChosen && data.repetitions().contains(number)) {
                 trials.add(new Trial(file, number, start + stored.leadIn(), shaped(stored, label)));
             }
             start += stored.frames().length;
         }
         absences.finished(session, warnings);
- return trials;
+        return trials;
     }
 
     private Repetition shaped(Repetition stored, String label) {

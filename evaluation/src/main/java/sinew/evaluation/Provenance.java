@@ -1,6 +1,5 @@
 package sinew.evaluation;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import sinew.api.Signal;
 import sinew.core.pipeline.Stages;
 import sinew.core.store.SavedModel.Origin;
 import sinew.core.training.Trainer;
+import sinew.report.chart.Json;
 
 /**
  * Where a result came from: enough to make it again.
@@ -56,17 +56,15 @@ public record Provenance(
         JsonObject json = new JsonObject();
         json.addProperty("sinew", sinewVersion);
         json.addProperty("java", javaVersion);
-        json.add("arguments", array(arguments));
+        json.add("arguments", Json.texts(arguments));
         json.addProperty("seed", seed);
         json.addProperty("channels", signal.channels());
         json.addProperty("rate", signal.rate());
         JsonObject options = new JsonObject();
         pipeline.forEach(options::addProperty);
         json.add("pipeline", options);
-        JsonArray origins = new JsonArray();
-        plugins.forEach(plugin -> origins.add(toJson(plugin)));
-        json.add("plugins", origins);
-        json.add("files", array(files));
+        json.add("plugins", Json.array(plugins, Provenance::toJson));
+        json.add("files", Json.texts(files));
         return json;
     }
 
@@ -77,11 +75,5 @@ public record Provenance(
         json.addProperty("bundle", plugin.bundle());
         json.addProperty("version", plugin.version());
         return json;
-    }
-
-    private static JsonArray array(List<String> texts) {
-        JsonArray array = new JsonArray();
-        texts.forEach(array::add);
-        return array;
     }
 }

@@ -1,11 +1,11 @@
 package sinew.evaluation;
 
-import sinew.dataset.Capture;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import sinew.api.BadInputException;
 import sinew.core.calibration.Repetition;
+import sinew.dataset.Capture;
 import sinew.dataset.Selection;
 import sinew.dataset.Trial;
 
@@ -45,7 +45,8 @@ record SessionPlan(Subject subject, List<Session> calibration, List<Session> tes
     static List<Session> require(Subject subject, String option, Selection numbers, Consumer<String> warnings) {
         List<String> there = subject.numbers();
         if (there.stream().anyMatch(numbers::contains)) {
-            numbers.warning("subject " + subject.name(), Capture.REPETITION, option, there).ifPresent(warnings);
+            numbers.warning("subject " + subject.name(), Capture.REPETITION, option, there)
+                    .ifPresent(warnings);
             return subject.only(numbers);
         }
         String listed =

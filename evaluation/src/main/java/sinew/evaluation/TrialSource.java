@@ -18,7 +18,8 @@ public interface TrialSource extends AutoCloseable {
     }
 
     /** A patient's calibrations, as far as the data options select them. */
-    static TrialSource ofPatient(String id, PatientCalibrations.Archive archive, DataOptions data, Consumer<String> warnings) {
+    static TrialSource ofPatient(
+            String id, PatientCalibrations.Archive archive, DataOptions data, Consumer<String> warnings) {
         return new PatientSource(id, archive, data, warnings);
     }
 

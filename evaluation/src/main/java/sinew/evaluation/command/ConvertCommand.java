@@ -15,6 +15,7 @@ import sinew.core.plugin.Kind;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
+import sinew.dataset.Plural;
 import sinew.dataset.SignalReader;
 
 @Component(service = Command.class, property = Command.NAME + "convert")
@@ -46,9 +47,8 @@ public final class ConvertCommand implements Command {
         try (Dataset dataset = datasets.find(file, Path.of(""), data);
                 SignalReader reader = dataset.open(WholeFiles.onlyOne(dataset, file, data), Streams::warn)) {
             datasets.write(reader, target, Streams::warn);
-            int channels = reader.header().channels();
-            Streams.note("wrote " + reader.samples() + " samples of " + channels
-                    + (channels == 1 ? " channel to " : " channels to ") + target);
+            Streams.note("wrote " + Plural.count(reader.samples(), "sample") + " of "
+                    + Plural.count(reader.header().channels(), "channel") + " to " + target);
         }
         return Outcome.DONE;
     }

@@ -144,7 +144,8 @@ public final class EvaluateCommand implements Command {
     }
 
     private TrialSource openSource(Optional<PatientCalibrations.Archive> archive, Consumer<String> warnings) {
-        if (archive.isPresent()) return TrialSource.ofPatient(Objects.requireNonNull(patient), archive.get(), data, warnings);
+        if (archive.isPresent())
+            return TrialSource.ofPatient(Objects.requireNonNull(patient), archive.get(), data, warnings);
         return TrialSource.of(datasets.find(pattern, Path.of(""), data), warnings);
     }
 

@@ -48,8 +48,8 @@ final class ProtocolOptions {
 
     Protocol protocol(TrialSource source) {
         Selection learnt = Selection.ofOption("--calibrate", calibrate);
- Selection tested = Selection.ofOption("--test", test);
- if (split != null) {
+        Selection tested = Selection.ofOption("--test", test);
+        if (split != null) {
             if (strategies != null || base != null) {
                 throw new BadInputException("--split takes the place of --strategy and --base: give one or the other");
             }
@@ -59,11 +59,7 @@ final class ProtocolOptions {
             throw new BadInputException("say which repetitions to learn from and which to score, such as"
                     + " --calibrate 1,2 --test 3,4, or leave one out with --split");
         }
-        return new CrossSession(
-                learnt, tested,
-                strategies(source),
-                base == null ? 1 : base,
-                seed);
+        return new CrossSession(learnt, tested, strategies(source), base == null ? 1 : base, seed);
     }
 
     private List<Strategy> strategies(TrialSource source) {
@@ -78,6 +74,4 @@ final class ProtocolOptions {
         if (strategies != null) return Strategy.parseList(String.join(",", strategies));
         return allSingle ? List.of(Strategy.TODAY) : Strategy.LABELLED;
     }
-
-    
 }

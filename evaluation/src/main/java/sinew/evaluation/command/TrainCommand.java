@@ -26,6 +26,7 @@ import sinew.core.store.ModelFile;
 import sinew.core.store.SavedModel;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
+import sinew.dataset.Plural;
 import sinew.evaluation.Training;
 import sinew.evaluation.TrialSource;
 import sinew.evaluation.score.Metric;
@@ -96,7 +97,8 @@ public final class TrainCommand implements Command {
         Metric metric = best.metric();
         DoubleFunction<String> cell = value -> ResultsTable.cell(metric, OptionalDouble.of(value));
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(metric.title() + " in " + best.folds().size() + " folds", "mean", "SD", "mean - 2 SD"));
+        rows.add(List.of(
+                metric.title() + " in " + Plural.count(best.folds().size(), "fold"), "mean", "SD", "mean - 2 SD"));
         for (Rating rating : ratings) {
             rows.add(List.of(
                     rating.candidate().toString(),
@@ -113,7 +115,7 @@ public final class TrainCommand implements Command {
         int sessions = calibration.sessions().size();
         Streams.OUT.println("Saved " + modelFile + ": " + model.pipeline().learner() + " for " + model.signal());
         Streams.OUT.println("Learnt " + String.join(", ", calibration.labels()) + " from "
-                + calibration.kept().count() + " repetitions"
+                + Plural.count(calibration.kept().count(), "repetition")
                 + (sessions > 1 ? " in " + sessions + " sessions" : ""));
     }
 }

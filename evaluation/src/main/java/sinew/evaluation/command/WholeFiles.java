@@ -13,7 +13,7 @@ final class WholeFiles {
     private WholeFiles() {}
 
     static DataFile onlyOne(Dataset dataset, String pattern, DataOptions data) {
- warnOfUnused(data, dataset);
+        warnOfUnused(data, dataset);
         List<DataFile> files = dataset.files();
         if (files.size() == 1) return files.get(0);
         throw new BadInputException(pattern + " holds " + files.size() + " files: name one, such as "
@@ -22,7 +22,7 @@ final class WholeFiles {
 
     static void warnOfUnused(DataOptions data, Dataset dataset) {
         dataset.warnOfAbsent(Streams::warn);
- warnIf(data.trim() > 0, "--trim");
+        warnIf(data.trim() > 0, "--trim");
         warnIf(data.repetitionLength() > 0, "--repetition-length");
         warnIf(!data.labels().isAll() && !dataset.captures().contains(Capture.LABEL), "--labels");
         warnIf(!data.repetitions().isAll() && !dataset.captures().contains(Capture.REPETITION), "--repetitions");

@@ -32,6 +32,11 @@ public enum Metric {
         return title;
     }
 
+    /** Its title above a column, which shows a share in percent. */
+    String heading() {
+        return title + (isShare() ? " (%)" : "");
+    }
+
     /** True if it runs from 0 to 1, and reads well in percent. */
     public boolean isShare() {
         return this != R2 && this != RMSE;

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import sinew.report.chart.Json;
 
 /** Results as scripts read them. A figure that is not available is null. */
 public final class ResultsJson {
@@ -14,16 +15,15 @@ public final class ResultsJson {
     public static JsonObject of(Results results) {
         JsonObject summary = new JsonObject();
         for (String strategy : results.strategies()) summary.add(strategy, summary(results.ofStrategy(strategy)));
-        JsonArray each = new JsonArray();
-        results.all().forEach(result -> each.add(of(result)));
+
         JsonObject json = new JsonObject();
         json.add("summary", summary);
-        json.add("results", each);
+        json.add("results", Json.array(results.all(), ResultsJson::of));
         return json;
     }
 
     /** The mean of each figure, and the confusion of all their windows together. */
-    public static JsonObject summary(Results results) {
+    private static JsonObject summary(Results results) {
         JsonObject json = new JsonObject();
         addMetrics(json, results::mean);
         json.addProperty("windows", results.windows());
@@ -31,7 +31,7 @@ public final class ResultsJson {
         return json;
     }
 
-    public static JsonObject of(Result result) {
+    private static JsonObject of(Result result) {
         JsonObject json = new JsonObject();
         json.addProperty("subject", result.subject());
         json.addProperty("session", result.session());
@@ -43,18 +43,18 @@ public final class ResultsJson {
     }
 
     /** The labels, and a row of counts for each true one. */
-    public static JsonObject of(Confusion confusion) {
+    static JsonObject of(Confusion confusion) {
         List<String> labels = confusion.labels();
-        JsonArray names = new JsonArray();
+
         JsonArray rows = new JsonArray();
         for (String truth : labels) {
-            names.add(truth);
+
             JsonArray row = new JsonArray();
             labels.forEach(predicted -> row.add(confusion.count(truth, predicted)));
             rows.add(row);
         }
         JsonObject json = new JsonObject();
-        json.add("labels", names);
+        json.add("labels", Json.texts(labels));
         json.add("counts", rows);
         return json;
     }
@@ -76,7 +76,7 @@ public final class ResultsJson {
     }
 
     /** Adds a number, or null if there is none. */
-    public static void add(JsonObject json, String key, OptionalDouble value) {
+    private static void add(JsonObject json, String key, OptionalDouble value) {
         boolean available = value.isPresent() && Double.isFinite(value.getAsDouble());
         json.addProperty(key, available ? Double.valueOf(value.getAsDouble()) : null);
     }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import sinew.dataset.NaturalOrder;
+import sinew.dataset.Plural;
 import sinew.report.Block;
 import sinew.report.Block.Cell;
 import sinew.report.Comparisons;
@@ -60,8 +61,8 @@ public final class ResultsReport {
                 .toArray(long[][]::new);
         return new Block.Figure(
                 id,
-                "Confusion of " + what + ", pooled over " + confusion.windows() + " decisions. Each row sums to 100 %"
-                        + " of its accepted decisions, and a blank cell rounds to 0.",
+                "Confusion of " + what + ", pooled over " + Plural.count(confusion.windows(), "decision")
+                        + ". Each row sums to 100 %" + " of its accepted decisions, and a blank cell rounds to 0.",
                 HeatMap.confusion(labels, labels, counts));
     }
 
@@ -74,7 +75,7 @@ public final class ResultsReport {
                 .map(strategy -> strategy + ": " + metric.title() + " "
                         + quantity.level(
                                 shown(metric, results.ofStrategy(strategy).mean(metric))) + ", the mean of "
-                        + results.ofStrategy(strategy).all().size() + " scored sessions.")
+                        + Plural.count(results.ofStrategy(strategy).all().size(), "scored session") + ".")
                 .toList();
     }
 
@@ -103,7 +104,7 @@ public final class ResultsReport {
                 .filter(one -> results.mean(one).isPresent())
                 .toList();
         List<String> columns = new ArrayList<>(List.of("strategy"));
-        metrics.forEach(one -> columns.add(one.title() + (one.isShare() ? " (%)" : "")));
+        metrics.forEach(one -> columns.add(one.heading()));
         columns.add("windows");
         List<List<Cell>> rows = new ArrayList<>();
         for (String strategy : results.strategies()) {

@@ -43,14 +43,13 @@ public final class ResultsTable {
                             .map(strategy ->
                                     cell(metric, own.ofStrategy(strategy).mean(metric)))));
         }
-        return "By " + kind + ": " + heading(metric) + "\n" + aligned(rows) + "\n";
+        return "By " + kind + ": " + metric.heading() + "\n" + aligned(rows) + "\n";
     }
 
     private static String means(Results results, List<Metric> metrics) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
-                "strategy",
-                Stream.concat(metrics.stream().map(ResultsTable::heading), Stream.of("sessions", "windows"))));
+                "strategy", Stream.concat(metrics.stream().map(Metric::heading), Stream.of("sessions", "windows"))));
         for (String strategy : results.strategies()) {
             Results own = results.ofStrategy(strategy);
             rows.add(row(
@@ -60,10 +59,6 @@ public final class ResultsTable {
                             Stream.of(Integer.toString(own.all().size()), Long.toString(own.windows())))));
         }
         return aligned(rows);
-    }
-
-    private static String heading(Metric metric) {
-        return metric.title() + (metric.isShare() ? " (%)" : "");
     }
 
     /** A share in percent, any other figure to four digits, and a dash for none. */

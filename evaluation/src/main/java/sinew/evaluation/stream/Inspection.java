@@ -1,6 +1,5 @@
 package sinew.evaluation.stream;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -15,6 +14,7 @@ import sinew.api.format.Header;
 import sinew.core.pipeline.Finite;
 import sinew.dataset.NaturalOrder;
 import sinew.dataset.SignalReader;
+import sinew.report.chart.Json;
 
 /**
  * What is in a file.
@@ -55,22 +55,16 @@ public record Inspection(String format, Header header, long samples, List<String
         json.addProperty("channels", header.channels());
         json.add("rate", rateJson());
         json.addProperty("samples", samples);
-        json.add("channelNames", namesChannels() ? array(header.channelNames()) : JsonNull.INSTANCE);
+        json.add("channelNames", namesChannels() ? Json.texts(header.channelNames()) : JsonNull.INSTANCE);
         json.addProperty("unit", header.unit().isEmpty() ? null : header.unit());
-        json.add("labels", header.labelled() ? array(labels) : JsonNull.INSTANCE);
-        json.add("warnings", array(warnings));
+        json.add("labels", header.labelled() ? Json.texts(labels) : JsonNull.INSTANCE);
+        json.add("warnings", Json.texts(warnings));
         return json;
     }
 
     private JsonElement rateJson() {
         if (header.rate().isEmpty()) return JsonNull.INSTANCE;
         return new JsonPrimitive(new BigDecimal(Numbers.plain(header.rate().getAsDouble())));
-    }
-
-    private static JsonArray array(List<String> texts) {
-        JsonArray array = new JsonArray();
-        texts.forEach(array::add);
-        return array;
     }
 
     /** A line for each fact, for a person. */

@@ -72,7 +72,7 @@ public final class PredictionTable {
 
         Rows(String name) {
             this.name = name;
-            encodedName = RowWriter.encode(List.of(name));
+            encodedName = RowWriter.encode(name);
         }
 
         @Override

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
-import java.util.stream.Collectors;
 import sinew.api.Csv;
 
 /** Writes CSV quickly: users' text stays text, and numbers have 15 significant digits. For one thread. */
@@ -30,12 +28,12 @@ public final class RowWriter implements Closeable {
         this.out = out;
     }
 
-    /** Texts that begin many rows, encoded once. */
-    public static byte[] encode(List<String> texts) {
-        return texts.stream().map(Csv::field).collect(Collectors.joining(",")).getBytes(UTF_8);
+    /** A text that is in many rows, encoded once. */
+    public static byte[] encode(String text) {
+        return Csv.field(text).getBytes(UTF_8);
     }
 
-    /** Adds what {@link #encode} made of one or more texts. */
+    /** Adds what {@link #encode} made. */
     public RowWriter encoded(byte[] fields) throws IOException {
         separate();
         for (byte each : fields) put(each);
@@ -43,7 +41,7 @@ public final class RowWriter implements Closeable {
     }
 
     public RowWriter text(String text) throws IOException {
-        return encoded(Csv.field(text).getBytes(UTF_8));
+        return encoded(encode(text));
     }
 
     public RowWriter number(double value) throws IOException {

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.dataset.Datasets;
+import sinew.dataset.Plural;
 import sinew.evaluation.Scorer;
 import sinew.report.stats.Scores;
 import sinew.study.Study;
@@ -70,7 +71,7 @@ public final class AtdmStudy extends RecordedStudy {
         }
         int tests = Rounds.count(run.test());
         if (tests < PAPER_TESTS) {
-            notes.scaledDown("a class is tested on " + Notes.count(tests, "repetition") + ", where the paper has 30");
+            notes.scaledDown("a class is tested on " + Plural.count(tests, "repetition") + ", where the paper has 30");
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
+import sinew.dataset.Plural;
 import sinew.dataset.Selection;
 import sinew.dataset.Trial;
 import sinew.evaluation.CrossSession;
@@ -18,7 +19,6 @@ import sinew.evaluation.score.Result;
 import sinew.study.lab.Lab;
 import sinew.study.lab.Measurement;
 import sinew.study.lab.Measurement.Figures;
-import sinew.study.lab.Notes;
 import sinew.study.lab.Picks;
 import sinew.study.lab.Rounds;
 
@@ -131,7 +131,7 @@ record CrossSessionRun(Lab lab, String subject, Plan plan) {
     }
 
     static String sessionsName(int sessions) {
-        return Notes.count(sessions, "session");
+        return Plural.count(sessions, "session");
     }
 
     /** Every count up to six, then every fifth, and the last: the curves flatten. */

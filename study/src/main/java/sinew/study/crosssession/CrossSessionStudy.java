@@ -41,9 +41,8 @@ public final class CrossSessionStudy extends RecordedStudy {
         lab.forEachSubject(subject -> {
             if (subject.sessions().size() > span) {
                 lab.notes()
-                        .sampled("the first " + span + " of "
-                                + subject.sessions().size()
-                                + " sessions are used, and the paper has 7; --span N uses more");
+                        .sampled("the study takes the first " + span + " of "
+                                + subject.sessions().size() + " sessions, and the paper has 7; --span N uses more");
             }
             Plan plan = Plan.of(Picks.first(subject.sessions(), span));
             plan.tellDepartures(lab.notes());

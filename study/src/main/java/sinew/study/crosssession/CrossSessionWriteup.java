@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sinew.dataset.Plural;
 import sinew.evaluation.score.ResultsReport;
 import sinew.report.Block;
 import sinew.report.Comparisons.Pair;
@@ -13,7 +14,6 @@ import sinew.report.chart.Axis;
 import sinew.study.crosssession.CrossSessionRun.Outcome;
 import sinew.study.lab.Measurement;
 import sinew.study.lab.Measurements;
-import sinew.study.lab.Notes;
 import sinew.study.lab.Writeup;
 
 /** Turns the outcomes of the study into findings, figures and tables. */
@@ -56,7 +56,7 @@ final class CrossSessionWriteup {
 
     private Measurements calibration(Measurements part) {
         Measurements most = part.at(part.lastShared());
-        String with = "with " + Notes.count(part.lastShared(), "calibration trial");
+        String with = "with " + Plural.count(part.lastShared(), "calibration trial");
         blocks.add(new Block.Heading("Calibration"));
         blocks.add(most.views().summary("summary", with + "."));
         blocks.add(part.views()

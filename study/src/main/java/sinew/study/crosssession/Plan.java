@@ -55,8 +55,8 @@ record Plan(List<Session> sessions, int base, int trials) {
         }
         int rounds = Rounds.fewest(later());
         if (rounds < PAPER_ROUNDS) {
-            notes.scaledDown("of " + rounds + " trials, up to " + trials + " calibrate and " + (rounds - trials)
-                    + " test, where the paper has 5 and 15");
+            notes.scaledDown("of " + rounds + " trials, calibration gets up to " + trials + " and the test "
+                    + (rounds - trials) + ", where the paper has 5 and 15");
         }
     }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import sinew.core.training.Fit;
+import sinew.dataset.Plural;
 import sinew.evaluation.Scorer;
 import sinew.evaluation.Session;
 import sinew.evaluation.Subject;
 import sinew.study.lab.Lab;
 import sinew.study.lab.Measurement;
 import sinew.study.lab.Measurement.Figures;
-import sinew.study.lab.Notes;
 import sinew.study.lab.Rounds;
 
 /** One subject's days, in each of some orders. */
@@ -57,7 +57,7 @@ final class DeltaRun {
         if (rounds >= PAPER_ROUNDS) return;
         lab.notes()
                 .scaledDown(
-                        "a day with " + Notes.count(rounds, "repetition") + " gives " + learnt + " to learn from and "
+                        "a day with " + Plural.count(rounds, "repetition") + " gives " + learnt + " to learn from and "
                                 + (rounds - learnt) + " to test, where the paper has 2 and 8"
                                 + (learnt < 2
                                         ? "; one cannot be cross-validated, so such a first day keeps default settings"

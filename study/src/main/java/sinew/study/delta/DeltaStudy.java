@@ -74,7 +74,7 @@ public final class DeltaStudy extends RecordedStudy {
         }
         if (wanted < Orders.possible(days)) {
             lab.notes()
-                    .sampled("the " + days + " days are run in " + "their recorded order"
+                    .sampled("the " + days + " days are run in their recorded order"
                             + (wanted > 1 ? " and " + (wanted - 1) + " more, drawn by --seed" : " only")
                             + "; --orders N runs more");
         }

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sinew.core.plugin.Catalog;
 import sinew.dataset.Datasets;
+import sinew.dataset.Plural;
 import sinew.evaluation.Session;
 import sinew.evaluation.Subject;
 import sinew.study.Study;
@@ -117,8 +118,8 @@ public final class ForestStudy extends RecordedStudy {
         }
         if (last < PAPER_SOURCES) {
             lab.notes()
-                    .scaledDown(
-                            "a source has at most " + Notes.count(last, "earlier session") + ", where the paper has 9");
+                    .scaledDown("a source has at most " + Plural.count(last, "earlier session")
+                            + ", where the paper has 9");
         }
         if (last > pairs) {
             lab.notes()
@@ -133,8 +134,9 @@ public final class ForestStudy extends RecordedStudy {
     private static void tellRounds(Session target, Notes notes) {
         int rounds = Rounds.count(target);
         if (rounds >= PAPER_ROUNDS) return;
-        notes.scaledDown("of a target's " + rounds + " repetitions, up to " + Rounds.count(Transfers.pool(target))
-                + " train and " + Rounds.count(Transfers.test(target)) + " test, where the paper has at least 4 and 2");
+        notes.scaledDown("of a target's " + rounds + " repetitions, training gets up to "
+                + Rounds.count(Transfers.pool(target)) + " and the test " + Rounds.count(Transfers.test(target))
+                + ", where the paper has at least 4 and 2");
     }
 
     private static void prepare(Lab lab, Subject subject, List<Transfers> jobs) throws InterruptedException {

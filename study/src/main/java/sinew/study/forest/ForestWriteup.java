@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import sinew.dataset.Plural;
 import sinew.evaluation.score.ResultsReport;
 import sinew.report.Block;
 import sinew.report.Comparisons.Pair;
 import sinew.study.lab.Measurements;
-import sinew.study.lab.Notes;
 import sinew.study.lab.Writeup;
 
 /** Turns the outcomes of the study into findings, figures and tables. */
@@ -53,7 +53,7 @@ final class ForestWriteup {
         blocks.add(new Block.Heading("Confusion"));
         blocks.add(ResultsReport.confusion(
                 "confusion",
-                "target only with " + Notes.count(first.lastShared(), "repetition"),
+                "target only with " + Plural.count(first.lastShared(), "repetition"),
                 headline.of(TARGET_ONLY).confusion()));
         return new Writeup(TITLE, findings, blocks, headline, all);
     }
@@ -79,7 +79,7 @@ final class ForestWriteup {
         }
         for (int count : Stream.of(1, part.lastShared()).distinct().toList()) {
             Measurements some = part.at(count);
-            String with = "with " + Notes.count(count, "target repetition");
+            String with = "with " + Plural.count(count, "target repetition");
             Pair best = pairs.stream()
                     .max(Comparator.comparingDouble(
                             pair -> some.of(pair.method()).scores().mean()))

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import sinew.core.training.RowCache;
 import sinew.core.training.Rows.Row;
+import sinew.dataset.Plural;
 import sinew.evaluation.Session;
 import sinew.evaluation.Subject;
 import sinew.report.Block.Cell;
@@ -85,7 +86,7 @@ public final class Drift {
         return new Figure(
                 "kernelPca",
                 "Kernel PCA of subject " + subject.name() + ": evenly spaced windows of " + which + " in "
-                        + Notes.count(sessions.size(), "session") + " of "
+                        + Plural.count(sessions.size(), "session") + " of "
                         + subject.sessions().size()
                         + ". All panels share one standardisation and one Gaussian kernel (gamma = 1 / features), so"
                         + " a cloud that moves between panels has drifted.",

@@ -47,9 +47,4 @@ public final class Notes {
     private static String sentence(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
     }
-
-    /** Such as "1 session" or "7 sessions". */
-    public static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
 }

@@ -34,7 +34,8 @@ final class BioPatRec extends AbstractList<Frames> {
         int[] shape = data.shape();
         int pages = shape.length == 3 ? shape[0] : 1;
         if (shape.length < 2 || shape.length > 3 || pages != movements.size() || Values.volume(shape) == 0) {
-            throw new BadInputException(data.description() + " does not fit its " + movements.size() + " movements");
+            throw new BadInputException(
+                    data.description() + " does not fit its " + Names.count(movements.size(), "movement"));
         }
         if (contraction < 1 || cycle < contraction)
             throw new BadInputException("its BioPatRec session has no contractions");

@@ -2,10 +2,10 @@ package sinew.format.arrays;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.format.Header;
@@ -64,12 +64,9 @@ final class Export {
                 marks.stream().distinct().filter(mark -> !mark.isEmpty()).toList();
         if (kinds.isEmpty()) return;
         boolean numeric = kinds.stream().allMatch(Export::isNumber);
-        Map<String, Double> codes =
-                kinds.stream().collect(Collectors.toMap(kind -> kind, kind -> numeric ? Double.parseDouble(kind) : 0));
-        if (!numeric) {
-            for (int i = 0; i < kinds.size(); i++) codes.put(kinds.get(i), i + 1.0);
-            putTexts(variables, name + "_texts", kinds);
-        }
+        Map<String, Double> codes = new HashMap<>();
+        for (String kind : kinds) codes.put(kind, numeric ? Double.parseDouble(kind) : codes.size() + 1);
+        if (!numeric) putTexts(variables, name + "_texts", kinds);
         variables.put(
                 name,
                 marks.stream()

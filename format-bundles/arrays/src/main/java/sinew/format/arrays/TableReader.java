@@ -169,7 +169,8 @@ final class TableReader {
     private void fit(Variable variable, int rows) {
         used.add(variable);
         if (rows == grid.rows) return;
-        String difference = variable.path() + " has " + rows + " samples and " + table.path() + " has " + grid.rows;
+        String difference =
+                variable.path() + " has " + Names.count(rows, "sample") + " and " + table.path() + " has " + grid.rows;
         if (Math.abs(rows - grid.rows) > Math.min(MOST_ROWS_OFF, 2 + grid.rows / ROWS_PER_ROW_OFF)) {
             throw new BadInputException(difference + ", so they do not belong together");
         }

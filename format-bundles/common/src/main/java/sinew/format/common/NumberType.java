@@ -38,7 +38,9 @@ public enum NumberType {
             case 2 -> FLOAT16;
             case 4 -> FLOAT32;
             case 8 -> FLOAT64;
-            default -> throw new BadInputException("floating-point numbers of " + bytes + " bytes cannot be read");
+            default ->
+                throw new BadInputException(
+                        "floating-point numbers of " + Names.count(bytes, "byte") + " cannot be read");
         };
     }
 

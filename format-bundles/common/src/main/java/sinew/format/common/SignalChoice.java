@@ -2,6 +2,7 @@ package sinew.format.common;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
@@ -20,9 +21,9 @@ public final class SignalChoice {
     /** The positions of those wanted; else of those that are EMG; else of all. The rest are named in a warning. */
     public static List<Integer> choose(List<Candidate> all, List<String> wanted, List<String> warnings) {
         List<Integer> every = IntStream.range(0, all.size()).boxed().toList();
-        List<Integer> emg = every.stream().filter(i -> all.get(i).emg()).toList();
+
         List<Integer> chosen = wanted.isEmpty()
-                ? (emg.isEmpty() ? every : emg)
+                ? narrowed(every, i -> all.get(i).emg())
                 : Names.find(wanted, all.stream().map(Candidate::name).toList(), "signal");
         requireOneRate(chosen.stream().map(all::get).toList());
         if (wanted.isEmpty()) {
@@ -34,6 +35,12 @@ public final class SignalChoice {
                     warnings);
         }
         return chosen;
+    }
+
+    /** Those that pass, or all if none does. */
+    public static <T> List<T> narrowed(List<T> all, Predicate<T> test) {
+        List<T> passing = all.stream().filter(test).toList();
+        return passing.isEmpty() ? all : passing;
     }
 
     public static void requireOneRate(List<Candidate> chosen) {

@@ -22,14 +22,16 @@ final class Cells {
     /** A number without a decimal mark, or a word for a missing one. */
     static final byte PLAIN = 2;
 
-    static final byte POINT = '.';
+    /** A number with a decimal mark has that mark as its kind. */
     static final byte COMMA = ',';
 
     private static final int LONGEST_ODD_NUMBER = 40;
     private static final Set<String> MISSING =
             Set.of("nan", "-nan", "+nan", "na", "n/a", "#n/a", "null", "none", "<na>", "-nan(ind)");
-    private static final List<String> SPREADSHEET_ERRORS =
-            List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!");
+    /** Such as {@code #DIV/0!}, {@code #WERT!}, {@code #¡REF!} or {@code #NV}: spreadsheets translate them. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("(?:#[¡¿]?[\\p{Lu}/0_]{2,12}[!?]|#N/?[ABDV]|Err:\\d{3})(?=$|[\\s,;|\"])");
+
     private static final Pattern INFINITE = Pattern.compile("[+-]?inf(inity)?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}(?:(?:[\\h'’]\\d{3})+(?:[.,]\\d+)?|(?:,\\d{3})+\\.\\d+|(?:\\.\\d{3})+,\\d+)");
@@ -187,6 +189,16 @@ final class Cells {
         return kind(cell) >= PLAIN;
     }
 
+    /** Whether a spreadsheet failed to work out the number that belongs here. */
+    boolean isError(int cell) {
+        return kind(cell) == TEXT && SPREADSHEET_ERROR.matcher(text(cell)).matches();
+    }
+
+    /** Whether any cell is a number, or should have been. */
+    boolean mayBeRow() {
+        return numbers() > 0 || IntStream.range(0, count).anyMatch(this::isError);
+    }
+
     /** NaN unless the cell is a number. */
     double value(int cell) {
         return cell < count ? values[cell] : Double.NaN;
@@ -220,11 +232,10 @@ final class Cells {
         while (at < to - 1 && (line[at] == ' ' || line[at] == '"')) at++;
         if (at >= to) return false;
         return line[at] == '%'
-                || (line[at] == '#' && !isSpreadsheetError(line, at))
+                || (line[at] == '#'
+                        && !SPREADSHEET_ERROR
+                                .matcher(Texts.decode(line, at, to))
+                                .lookingAt())
                 || (line[at] == '/' && Texts.hasAt(line, at, "//"));
-    }
-
-    private static boolean isSpreadsheetError(byte[] line, int at) {
-        return SPREADSHEET_ERRORS.stream().anyMatch(error -> Texts.hasAt(line, at, error));
     }
 }

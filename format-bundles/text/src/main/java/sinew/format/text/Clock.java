@@ -17,6 +17,11 @@ final class Clock {
     /** How far a time may lie from its place, in steps: enough for rounded times, too little for bursts. */
     private static final double TOLERANCE = 0.35;
 
+    /** A step that means these rates in seconds means, in any other unit, one that no EMG has. */
+    private static final double SLOWEST_BARE_RATE = 50;
+
+    private static final double FASTEST_BARE_RATE = 20_000;
+
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("(?:^|[ T])(?:(\\d{1,2}):)?(\\d\\d):(\\d\\d(?:[.,]\\d+)?)");
 
@@ -31,6 +36,12 @@ final class Clock {
             case "ns", "nanos", "nanoseconds" -> OptionalDouble.of(1e9);
             default -> OptionalDouble.empty();
         };
+    }
+
+    /** Whether numbers without a unit can only be seconds. A step of 5 may be milliseconds, ticks or samples. */
+    static boolean countsSeconds(Table table, Lines lines, int column) throws IOException {
+        double rate = rate(table, lines, column, 1).orElse(0);
+        return rate >= SLOWEST_BARE_RATE && rate <= FASTEST_BARE_RATE;
     }
 
     /** Reads ahead in a column of numbers, of which so many make a second, or of times such as 12:30:05.125. */

@@ -60,8 +60,9 @@ record Column(int index, String heading, String name, String unit, OptionalDoubl
             if (unit.isEmpty() && kind == Kind.SIGNAL) unit = preamble.unitOf(name);
             OptionalDouble rate = Preamble.hertz(at(headings.rates(), c));
             Content content = c < table.width() ? table.contents().get(c) : Content.NOTHING;
-            columns.add(
-                    new Column(c, heading, name, unit, rate.isPresent() ? rate : preamble.rateOf(name), content, kind));
+            Column column =
+                    new Column(c, heading, name, unit, rate.isPresent() ? rate : preamble.rateOf(name), content, kind);
+            columns.add(column.isBareTime() && Clock.countsSeconds(table, lines, c) ? column.inSeconds() : column);
         }
         while (columns.get(columns.size() - 1).isBlank()) columns.remove(columns.size() - 1);
         return timed(columns, table, lines);
@@ -122,6 +123,15 @@ record Column(int index, String heading, String name, String unit, OptionalDoubl
             if (perSecond.isEmpty() && !heading.equalsIgnoreCase("times")) perSecond = Clock.perSecond(word);
         }
         return perSecond;
+    }
+
+    /** Whether it holds times as numbers, and does not say in what unit. */
+    boolean isBareTime() {
+        return kind == Kind.TIME && content == Content.NUMBERS && perSecond().isEmpty();
+    }
+
+    private Column inSeconds() {
+        return new Column(index, heading, name, "s", rate, content, kind);
     }
 
     private Column orAt(OptionalDouble other) {

@@ -1,5 +1,7 @@
 package sinew.format.text;
 
+import static sinew.format.common.SignalChoice.narrowed;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +40,9 @@ final class Roles {
         Optional<Column> time = first(column -> column.kind() == Kind.TIME);
         if (rate().isEmpty() && time.isPresent()) {
             warnings.add("the column " + Names.quoted(time.get().heading()) + " gives no rate, since "
-                    + (time.get().perSecond().isPresent() || time.get().content() == Content.TEXT
-                            ? "its times are irregular or unreadable"
-                            : "it names no unit, as 'time (s)' would"));
+                    + (time.get().isBareTime()
+                            ? "it names no unit; head it 'time (s)' or 'time (ms)', or the rate must come from --rate"
+                            : "its times are irregular or unreadable; the rate must come from --rate"));
         }
     }
 
@@ -123,12 +125,6 @@ final class Roles {
 
     private static boolean isVoltage(Column column) {
         return !Units.voltage(column.unit()).isEmpty();
-    }
-
-    /** Those that pass, or all if none does. */
-    private static List<Column> narrowed(List<Column> columns, Predicate<Column> test) {
-        List<Column> passing = columns.stream().filter(test).toList();
-        return passing.isEmpty() ? columns : passing;
     }
 
     private static List<String> names(List<Column> columns) {

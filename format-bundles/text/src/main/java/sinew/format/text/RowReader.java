@@ -2,7 +2,7 @@ package sinew.format.text;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import sinew.format.common.Labels;
+import sinew.api.Numbers;
 import sinew.format.common.Names;
 
 /** Takes the values of a frame from the cells of a line, and says what is wrong with a line that has none. */
@@ -45,8 +45,7 @@ final class RowReader {
     /** Fills the row and returns an empty text, or returns the fault. */
     String read(Cells cells, Row row) {
         if (cells.count() < needed || (cells.count() > width && cells.filled() > width)) {
-            return "it has " + cells.count() + (cells.count() == 1 ? " column" : " columns") + " where the table has "
-                    + roles.columns.size();
+            return "it has " + Names.count(cells.count(), "column") + " where the table has " + roles.columns.size();
         }
         for (int column : counters) {
             if (cells.kind(column) == Cells.TEXT) return fault(cells, column);
@@ -100,7 +99,7 @@ final class RowReader {
     /** Makes a new text only when the cell changes. */
     private static final class LabelColumn {
         private final int index;
-        private final Labels numbers = new Labels();
+
         private byte[] bytes = new byte[0];
         private String text = "";
 
@@ -110,14 +109,19 @@ final class RowReader {
 
         String read(Cells cells) {
             if (index < 0 || cells.kind(index) == Cells.EMPTY) return "";
-            if (Double.isFinite(cells.value(index))) return numbers.of(cells.value(index));
+
             byte[] now = cells.bytes(index, bytes);
             if (now != bytes) {
                 bytes = now;
-                text = Headings.unguarded(cells.text(index));
-                if (text.equalsIgnoreCase("nan")) text = "";
+                text = label(cells.text(index), cells.value(index));
             }
             return text;
+        }
+
+        /** {@code 1.0} and {@code 1e0} are how programs write 1, but {@code 01} is a text of its own. */
+        private static String label(String cell, double value) {
+            if (Double.isFinite(value) && !cell.chars().allMatch(Character::isDigit)) return Numbers.plain(value);
+            return cell.equalsIgnoreCase("nan") ? "" : Headings.unguarded(cell);
         }
     }
 }

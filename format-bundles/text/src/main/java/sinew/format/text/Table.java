@@ -42,7 +42,7 @@ record Table(char separator, List<Line> above, List<Line> sample, List<Content> 
         int first = firstRow(lines, cells, all, contents(lines, cells, probed));
         List<Line> sample = all.subList(first, all.size()).stream()
                 .filter(line ->
-                        !isComment(lines, line) && cells.split(lines, line).numbers() > 0)
+                        !isComment(lines, line) && cells.split(lines, line).mayBeRow())
                 .toList();
         Thousands.refuse(lines, cells, sample, separator);
         return new Table(separator, all.subList(0, first), sample, contents(lines, cells, sample));
@@ -107,7 +107,7 @@ record Table(char separator, List<Line> above, List<Line> sample, List<Content> 
             int texts = 0;
             for (int c = 0; c < contents.size(); c++) {
                 if (contents.get(c) != Content.NUMBERS) continue;
-                if (cells.isNumber(c)) numbers++;
+                if (cells.isNumber(c) || cells.isError(c)) numbers++;
                 else if (cells.kind(c) == Cells.TEXT) texts++;
             }
             boolean full = 2L * numbers > expected;

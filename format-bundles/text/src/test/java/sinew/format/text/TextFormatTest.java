@@ -111,6 +111,7 @@ class TextFormatTest {
     @Test
     void labelsAreFoundByNameOrPlaceAndWholeNumbersLoseTheirDecimals() throws IOException {
         assertThat(read("a,Class,b\n5,1.0,2\n3,2.5,4\n").labels()).containsExactly("1", "2.5");
+        assertThat(read("a,label\n5,01\n3,1\n4,1e0\n").labels()).containsExactly("01", "1", "1");
         assertThat(Contents.read(text, file("fist,1,2,\nrest,3,4,\n"), labelColumn("1"))
                         .labels())
                 .containsExactly("fist", "rest");
@@ -130,7 +131,11 @@ class TextFormatTest {
         assertThat(timed("time", i -> String.format(Locale.ROOT, "09:15:%06.3f", i / 100.0))
                         .shape())
                 .isEqualTo("3000 x 1 at 100.0 Hz");
-        assertThat(timed("time", i -> String.valueOf(5 * i)).allWarnings()).contains("no rate", "no unit");
+        assertThat(timed("time", i -> String.valueOf(i / 200.0)).shape()).isEqualTo("3000 x 1 at 200.0 Hz");
+        for (double step : new double[] {0.05, 0.5, 1, 5}) {
+            assertThat(timed("time", i -> String.valueOf(step * i)).allWarnings())
+                    .contains("no rate", "no unit", "'time (ms)'", "--rate");
+        }
         assertThat(timed("time_ms", i -> String.valueOf(i / 2 * 10)).allWarnings())
                 .contains("no rate", "irregular");
         assertThat(timed("t [ms]", i -> String.valueOf(i < 100 ? i : i + 9)).allWarnings())
@@ -175,6 +180,14 @@ class TextFormatTest {
         assertThatThrownBy(() -> read("a,b,c\n")).hasMessageContaining("no rows of numbers");
         assertThatThrownBy(() -> read("1".repeat(2_000_000))).hasMessageContaining("longer than the limit");
         assertThatThrownBy(() -> read("1,".repeat(9000))).hasMessageContaining("the limit is 8192");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#DIV/0!,#DIV/0!,#DIV/0!", "1,#VALUE!,#VALUE!", "#WERT!,1,2", "#¡REF!,Err:502,#NV"})
+    void aSpreadsheetsErrorIsNeitherAHeadingNorAComment(String row) {
+        assertThatThrownBy(() -> read(row + "\n" + ROWS)).hasMessageContainingAll("line 1", "not a number");
+        assertThatThrownBy(() -> read("a,b,c\n" + row + "\n" + ROWS)).hasMessageContaining("line 2");
+        assertThatThrownBy(() -> read(CLEAN + row + "\n" + ROWS)).hasMessageContaining("line 5");
     }
 
     @Test

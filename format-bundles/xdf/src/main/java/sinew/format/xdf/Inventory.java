@@ -1,5 +1,7 @@
 package sinew.format.xdf;
 
+import static sinew.format.common.SignalChoice.narrowed;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -107,10 +109,6 @@ final class Inventory {
         if (wanted.isEmpty())
             SignalChoice.warnLeftOut(rest.stream().map(StreamInfo::candidate).toList(), warnings);
         return found.get(0);
-    }
-
-    private static List<StreamInfo> narrowed(List<StreamInfo> streams, Predicate<StreamInfo> test) {
-        return streams.stream().anyMatch(test) ? streams.stream().filter(test).toList() : streams;
     }
 
     private static String describe(List<StreamInfo> streams) {
