@@ -36,7 +36,7 @@ class PlanTest {
 
     @ParameterizedTest
     @CsvSource({
-        "30, 4, 3, 2, up to 2 calibrate and 2 test",
+        "30, 4, 3, 2, calibration gets up to 2 and the test 2",
         "5, 20, 2, 5, the baseline has 2 of 5 sessions",
         "2, 3, 1, 1, validated on the later half",
         "1, 2, 0, 1, only the strategy today"
