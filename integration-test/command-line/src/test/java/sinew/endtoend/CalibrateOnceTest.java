@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,26 +22,16 @@ import sinew.testsupport.Shared;
 /** Dead electrodes and a turned band, made from real recordings, through the whole product. */
 class CalibrateOnceTest {
     private static final int TRIAL_FRAMES = 300;
+    private static final int WINDOW_FRAMES = 40;
+
     private Sinew sinew;
 
     @BeforeEach
     void train(@TempDir Path folder) throws Exception {
         sinew = new Sinew(folder);
-        sinew.run(
-                        "train",
-                        Sinew.kanoga("sub2.zip/day1/D1M{label}T{repetition}.csv"),
-                        "--rate",
-                        "200",
-                        "--labels",
-                        "1-8",
-                        "--repetitions",
-                        "1,2",
-                        "--features",
-                        "logcov",
-                        "--learner",
-                        "lda",
-                        "--model",
-                        "model")
+        String options = "--rate 200 --labels 1-8 --repetitions 1,2 --features logcov --learner lda --model model";
+        Stream<String> command = Stream.of("train", Sinew.kanoga("sub2.zip/day1/D1M{label}T{repetition}.csv"));
+        sinew.run(Stream.concat(command, Stream.of(options.split(" "))).toArray(String[]::new))
                 .succeeded();
     }
 
@@ -68,15 +60,15 @@ class CalibrateOnceTest {
     private static double accuracy(String csv, int from) {
         List<String> samples = Tables.column(csv, "sample");
         List<String> labels = Tables.column(csv, "label");
-        return IntStream.range(0, samples.size())
-                .filter(row -> Integer.parseInt(samples.get(row)) >= from
-                        && (Integer.parseInt(samples.get(row)) - 1) % TRIAL_FRAMES >= 39)
-                .map(row ->
-                        labels.get(row).equals("" + (1 + (Integer.parseInt(samples.get(row)) - 1) / TRIAL_FRAMES % 8))
-                                ? 1
-                                : 0)
-                .average()
-                .orElseThrow();
+        IntSummaryStatistics right = new IntSummaryStatistics();
+        for (int row = 0; row < samples.size(); row++) {
+            int last = Integer.parseInt(samples.get(row)) - 1;
+            if (last + 1 < from || last % TRIAL_FRAMES < WINDOW_FRAMES - 1) continue;
+            String motion = Integer.toString(1 + last / TRIAL_FRAMES % 8);
+            right.accept(labels.get(row).equals(motion) ? 1 : 0);
+        }
+        assertThat(right.getCount()).isPositive();
+        return right.getAverage();
     }
 
     @Test
@@ -134,13 +126,8 @@ class CalibrateOnceTest {
         write("cue.csv", turned.subList(2 * TRIAL_FRAMES, 3 * TRIAL_FRAMES));
         write("turned.csv", turned.subList(8 * TRIAL_FRAMES, turned.size()));
 
-        assertThat(accuracy(
-                        sinew.run("predict", "turned.csv", "--model", "model").out(), 0))
-                .isLessThan(0.6);
-        assertThat(accuracy(
-                        sinew.run("predict", "turned.csv", "--model", "model", "--redon", "3=cue.csv")
-                                .out(),
-                        0))
+        assertThat(accuracyWhenTurned("--model", "model")).isLessThan(0.6);
+        assertThat(accuracyWhenTurned("--model", "model", "--redon", "3=cue.csv"))
                 .isGreaterThan(0.9);
 
         sinew.session(
@@ -150,10 +137,11 @@ class CalibrateOnceTest {
                         "--model",
                         "model")
                 .refused("line 3", "unknown label 'fist'");
-        assertThat(accuracy(
-                        sinew.run("predict", "turned.csv", "--model", "realigned")
-                                .out(),
-                        0))
-                .isGreaterThan(0.9);
+        assertThat(accuracyWhenTurned("--model", "realigned")).isGreaterThan(0.9);
+    }
+
+    private double accuracyWhenTurned(String... options) throws Exception {
+        Stream<String> arguments = Stream.concat(Stream.of("predict", "turned.csv"), Stream.of(options));
+        return accuracy(sinew.run(arguments.toArray(String[]::new)).succeeded().out(), 0);
     }
 }

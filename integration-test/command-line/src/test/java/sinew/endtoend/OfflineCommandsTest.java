@@ -39,8 +39,9 @@ class OfflineCommandsTest {
     @Test
     void aSavedModelDecidesAsEvaluateDoesAndOnlyOnItsOwnSignal() throws Exception {
         onKanoga("train", "--sessions 1 --repetitions 1,2 --model day1.sinew").succeeded();
-        onKanoga("evaluate", "--sessions 1,2 --calibrate 1,2 --test 3 --strategy frozen --predictions scored.csv")
-                .succeeded();
+        Result scored = onKanoga(
+                "evaluate", "--sessions 1,2,99 --calibrate 1,2 --test 3,9 --strategy frozen --predictions scored.csv");
+        assertThat(scored.succeeded().err()).contains("no session 99", "no repetition 9");
         Result predicted = sinew.run(
                 "predict", Sinew.kanoga("sub2.zip/day2/D2M{label}T3.csv"), "--labels", "1-8", "--model", "day1.sinew");
 
