@@ -12,6 +12,7 @@ import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.api.format.Header;
 import sinew.api.format.Recording;
+import sinew.core.pipeline.Finite;
 
 /**
  * Every frame of one file, for one thread, in constant memory: the selected channels, the labels under their new names,
@@ -141,6 +142,7 @@ public final class SignalReader implements Recording {
 
     /** Refuses the frame just read if a selected channel has no finite value. */
     public void requireFinite() {
+        if (Finite.all(whole)) return;
         for (int channel : channels) {
             if (!Double.isFinite(whole[channel])) throw notFinite("channel " + (channel + 1), whole[channel]);
         }

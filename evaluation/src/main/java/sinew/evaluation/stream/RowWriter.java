@@ -57,14 +57,18 @@ public final class RowWriter implements Closeable {
     }
 
     private void putDecimal(long scaled, int decimals) throws IOException {
-        int count = 0;
-        for (long rest = scaled; rest > 0 || count <= decimals; rest /= 10) digits[count++] = (byte) ('0' + rest % 10);
-        int last = 0;
-        while (last < decimals && digits[last] == '0') last++;
-        for (int i = count - 1; i >= last; i--) {
-            if (i == decimals - 1) put('.');
-            put(digits[i]);
+        long rest = scaled;
+        int places = decimals;
+        for (; places > 0 && rest % 10 == 0; places--) rest /= 10;
+        int at = digits.length;
+        for (int written = 0; rest > 0 || written <= places; written++, rest /= 10) {
+            if (written == places && places > 0) digits[--at] = '.';
+            digits[--at] = (byte) ('0' + rest % 10);
         }
+        int length = digits.length - at;
+        if (used + length > buffer.length) drain();
+        System.arraycopy(digits, at, buffer, used, length);
+        used += length;
     }
 
     public void endRow() throws IOException {

@@ -27,7 +27,7 @@ final class ArrayRecording implements Recording {
         this.damage = damage;
         this.parts = parts.iterator();
         part = this.parts.next();
-        targets = new double[part.targets().size()];
+        targets = new double[part.header().targetNames().size()];
     }
 
     /** The recording closes the file. */
@@ -64,8 +64,8 @@ final class ArrayRecording implements Recording {
             part = parts.next();
             row = 0;
         }
-        Frames.read(part.channels(), row, frame);
-        Frames.read(part.targets(), row, targets);
+        part.channels().read(row, frame);
+        part.targets().read(row, targets);
         label = part.labels().at(row);
         repetition = part.repetitions().at(row);
         row++;

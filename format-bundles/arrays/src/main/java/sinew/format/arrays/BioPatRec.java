@@ -82,8 +82,8 @@ final class BioPatRec extends AbstractList<Frames> {
         return new Frames(
                 new Header(Series.names(channels), OptionalDouble.of(rate), "", true, List.of()),
                 grid.rows,
-                channels,
-                List.of(),
+                new Columns(channels),
+                new Columns(List.of()),
                 row -> row % cycle < contraction ? movements.get(movement) : REST,
                 row -> String.valueOf(1 + row / cycle),
                 List.of());

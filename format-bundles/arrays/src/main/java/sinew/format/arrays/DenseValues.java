@@ -21,7 +21,7 @@ record DenseValues(int[] shape, Runs runs) implements Values {
     static DenseValues of(int[] shape, NumberType type, Bytes bytes) {
         return new DenseValues(shape, (index, count, out, at) -> {
             ByteBuffer run = bytes.read(index * type.bytes(), Math.multiplyExact(count, type.bytes()));
-            for (int i = 0; i < count; i++) out[at + i] = type.read(run);
+            type.read(run, out, at, count);
         });
     }
 

@@ -1,6 +1,5 @@
 package sinew.format.arrays;
 
-import java.io.IOException;
 import java.util.List;
 import sinew.api.format.Header;
 
@@ -8,13 +7,8 @@ import sinew.api.format.Header;
 record Frames(
         Header header,
         int count,
-        List<Series> channels,
-        List<Series> targets,
+        Columns channels,
+        Columns targets,
         Marks labels,
         Marks repetitions,
-        List<String> warnings) {
-
-    static void read(List<Series> columns, int row, double[] out) throws IOException {
-        for (int c = 0; c < columns.size(); c++) out[c] = columns.get(c).at(row);
-    }
-}
+        List<String> warnings) {}

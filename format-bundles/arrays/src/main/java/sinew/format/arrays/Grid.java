@@ -9,6 +9,7 @@ import sinew.format.common.Limits;
 final class Grid {
     private static final int NO_AXIS = -1;
     private static final int USUAL_SLAB = 1 << 18;
+
     private static final int LARGEST_SLAB = 1 << 23;
 
     final Variable variable;
@@ -53,8 +54,20 @@ final class Grid {
     }
 
     double at(int row, int column) throws IOException {
+        int start = startOf(row);
+        return slab[start + column * columnStride];
+    }
+
+    /** Copies neighbouring columns of a row. */
+    void copy(int row, int firstColumn, double[] out, int at, int count) throws IOException {
+        int start = startOf(row) + firstColumn * columnStride;
+        if (columnStride == 1) System.arraycopy(slab, start, out, at, count);
+        else for (int c = 0; c < count; c++) out[at + c] = slab[start + c * columnStride];
+    }
+
+    private int startOf(int row) throws IOException {
         if (row < firstRow || row - firstRow >= slabRows) load(row);
-        return slab[(row - firstRow) * rowStride + column * columnStride];
+        return (row - firstRow) * rowStride;
     }
 
     private void load(int row) throws IOException {

@@ -74,7 +74,7 @@ final class TableReader {
                 .orElse("");
         Header header =
                 new Header(Series.names(channels), catalog.rateOf(table), unit, labelled, Series.names(targets));
-        return new Frames(header, count, channels, targets, labels, repetitions, warnings);
+        return new Frames(header, count, new Columns(channels), new Columns(targets), labels, repetitions, warnings);
     }
 
     private void findLabels(String fileName) throws IOException {

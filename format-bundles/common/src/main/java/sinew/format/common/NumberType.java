@@ -65,6 +65,28 @@ public enum NumberType {
         };
     }
 
+    /** Reads the next so many. The usual types are copied in bulk, which is several times quicker. */
+    public void read(ByteBuffer in, double[] out, int at, int count) {
+        int end = in.position() + count * bytes;
+        switch (this) {
+            case INT16 -> {
+                short[] stored = new short[count];
+                in.asShortBuffer().get(stored);
+                for (int i = 0; i < count; i++) out[at + i] = stored[i];
+            }
+            case FLOAT32 -> {
+                float[] stored = new float[count];
+                in.asFloatBuffer().get(stored);
+                for (int i = 0; i < count; i++) out[at + i] = stored[i];
+            }
+            case FLOAT64 -> in.asDoubleBuffer().get(out, at, count);
+            default -> {
+                for (int i = 0; i < count; i++) out[at + i] = read(in);
+            }
+        }
+        in.position(end);
+    }
+
     private static double unsigned(long bits) {
         return bits < 0 ? (double) bits + 0x1p64 : (double) bits;
     }
