@@ -19,7 +19,7 @@ import sinew.format.text.Table.Content;
  * @param rate as stated above the table, or else by the nearest time column to the left
  */
 record Column(int index, String heading, String name, String unit, OptionalDouble rate, Content content, Kind kind) {
-    private static final Pattern UNIT_SUFFIX = Pattern.compile("[(\\[]([^()\\[\\]]{1,12})[)\\]]$|[_/ ]([uµμm]V)$");
+    private static final Pattern UNIT_SUFFIX = Pattern.compile("[(\\[（]([^()\\[\\]（）]{1,12})[)\\]）]$|[_/ ]([uµμm]V)$");
     private static final Pattern TIME = Pattern.compile(
             "(?:.* )?(?:time ?stamps?|times?|datetime|date|elapsed|zeit|temps|tiempo|tempo)(?: .*|\\d+|[mun]?s|sec)?"
                     + "|ts?|[tx] [muµn]?s(?: \\d+)?|(?:milli|micro)?sec(?:ond)?s?|ms|millis|micros");

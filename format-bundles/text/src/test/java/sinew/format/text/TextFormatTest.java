@@ -165,6 +165,7 @@ class TextFormatTest {
     @Test
     void channelsInDifferentVoltagesAreBroughtToTheFirst() throws IOException {
         assertThat(read("a [uV],b [mV]\n1,2\n").frames()[0]).containsExactly(1, 2000);
+        assertThat(read("a（uV）,b（mV）\n1,2\n").frames()[0]).containsExactly(1, 2000);
     }
 
     @Test
