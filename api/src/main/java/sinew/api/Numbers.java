@@ -33,6 +33,11 @@ public final class Numbers {
         return BigDecimal.valueOf(digits, kept).toPlainString();
     }
 
+    /** A count with a noun that takes an s in the plural: {@code 1 channel}, {@code 8 channels}. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     private static String text(BigDecimal value) {
         return value.stripTrailingZeros().toPlainString();
     }

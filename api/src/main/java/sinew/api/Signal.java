@@ -49,6 +49,6 @@ public record Signal(int channels, double rate, String unit, Layout layout) {
 
     @Override
     public String toString() {
-        return channels + (channels == 1 ? " channel at " : " channels at ") + Numbers.rounded(rate, 7) + " Hz";
+        return Numbers.count(channels, "channel") + " at " + Numbers.rounded(rate, 7) + " Hz";
     }
 }

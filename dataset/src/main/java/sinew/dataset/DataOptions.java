@@ -154,6 +154,14 @@ public final class DataOptions {
         return fallbackRate;
     }
 
+    /** These options for a second pattern, which need not capture the subjects and sessions that select among the first. */
+    public DataOptions alsoFor(String pattern) {
+        return with(copy -> {
+            if (!pattern.contains("{" + Capture.SUBJECT.key() + "}")) copy.subjects = null;
+            if (!pattern.contains("{" + Capture.SESSION.key() + "}")) copy.sessions = null;
+        });
+    }
+
     public DataOptions withChannels(String channels) {
         return with(copy -> copy.channels = channels);
     }

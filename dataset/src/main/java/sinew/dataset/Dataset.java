@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.api.format.ReadOptions;
 import sinew.dataset.files.FileTree;
@@ -181,8 +182,8 @@ public final class Dataset implements AutoCloseable {
             throw new BadInputException(name + " has " + own.signal() + ", but " + first.name() + " has " + signal);
         }
         if (own.targets() != common.targets()) {
-            throw new BadInputException(name + " has " + Plural.count(own.targets(), "target") + ", but " + first.name()
-                    + " has " + common.targets());
+            throw new BadInputException(name + " has " + Numbers.count(own.targets(), "target") + ", but "
+                    + first.name() + " has " + common.targets());
         }
         if (!own.signal().unit().equals(signal.unit())) {
             String units = "its unit is '" + own.signal().unit() + "', but the first file's is '" + signal.unit() + "'";

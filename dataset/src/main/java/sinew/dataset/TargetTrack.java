@@ -3,6 +3,7 @@ package sinew.dataset;
 import java.util.ArrayList;
 import java.util.List;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
 
 /** Continuous targets in a file of their own, read in step with the signal: a row for each sample. */
 final class TargetTrack implements AutoCloseable {
@@ -33,8 +34,8 @@ final class TargetTrack implements AutoCloseable {
         }
         long samples = rows + (moreSignal ? 1 + remaining(signal, frame) : 0);
         long targets = rows + (moreTargets ? 1 + remaining(file, row) : 0);
-        String mismatch = "it has " + Plural.count(samples, "sample") + ", but " + file.name() + " has "
-                + Plural.count(targets, "row") + " of targets";
+        String mismatch = "it has " + Numbers.count(samples, "sample") + ", but " + file.name() + " has "
+                + Numbers.count(targets, "row") + " of targets";
         if (Math.abs(samples - targets) > TOLERATED_ROWS) {
             throw new BadInputException(signal.name() + ": " + mismatch + "; each sample needs one");
         }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
 import sinew.core.calibration.Repetition;
 
 /** Gathers the selected repetitions of files into memory. Neighbours share the frames of a lead-in. */
@@ -61,7 +62,7 @@ final class TrialCollector implements Dataset.Visitor {
         if (length <= 2L * reader.trim()) {
             warnings.accept(
                     reader.file(),
-                    "--trim leaves nothing of the " + Plural.count(length, "sample") + " from " + (run.start() + 1));
+                    "--trim leaves nothing of the " + Numbers.count(length, "sample") + " from " + (run.start() + 1));
             return;
         }
         String name = reader.file().name();

@@ -26,7 +26,7 @@ public record CrossSession(Selection calibrate, Selection test, List<Strategy> s
     public List<Scored> run(List<Subject> subjects, Scorer scorer, Workers workers) throws InterruptedException {
         List<Scored> scored = new ArrayList<>();
         for (Subject subject : subjects) {
-            SessionPlan plan = SessionPlan.of(subject, this, scorer::warn);
+            ScoringPlan plan = ScoringPlan.of(subject, this, scorer::warn);
             if (!plan.scored().isEmpty()) scored.addAll(new CrossSessionRun(this, plan, scorer).on(workers));
         }
         return scored;

@@ -23,12 +23,12 @@ final class CrossSessionRun {
     }
 
     private final CrossSession protocol;
-    private final SessionPlan plan;
+    private final ScoringPlan plan;
     private final Scorer scorer;
     private final Trainer trainer;
     private final List<Job> jobs = new ArrayList<>();
 
-    CrossSessionRun(CrossSession protocol, SessionPlan plan, Scorer scorer) {
+    CrossSessionRun(CrossSession protocol, ScoringPlan plan, Scorer scorer) {
         this.protocol = protocol;
         this.plan = plan;
         this.scorer = scorer;

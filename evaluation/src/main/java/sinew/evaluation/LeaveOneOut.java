@@ -50,8 +50,8 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
     public List<Scored> run(List<Subject> subjects, Scorer scorer, Workers workers) throws InterruptedException {
         List<Fold> folds = new ArrayList<>();
         for (Subject subject : subjects) {
-            List<Session> learnt = SessionPlan.require(subject, "--calibrate", calibrate, scorer::warn);
-            List<Session> tested = SessionPlan.require(subject, "--test", test, scorer::warn);
+            List<Session> learnt = ScoringPlan.require(subject, "--calibrate", calibrate, scorer::warn);
+            List<Session> tested = ScoringPlan.require(subject, "--test", test, scorer::warn);
             warnOfMissingClasses(subject, scorer);
             scorer.prepare("features of subject " + subject.name(), learnt, tested, workers);
             folds.addAll(folds(subject, subjects));

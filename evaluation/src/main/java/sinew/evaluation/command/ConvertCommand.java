@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import sinew.api.Numbers;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
@@ -15,7 +16,6 @@ import sinew.core.plugin.Kind;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
-import sinew.dataset.Plural;
 import sinew.dataset.SignalReader;
 
 @Component(service = Command.class, property = Command.NAME + "convert")
@@ -47,8 +47,8 @@ public final class ConvertCommand implements Command {
         try (Dataset dataset = datasets.find(file, Path.of(""), data);
                 SignalReader reader = dataset.open(WholeFiles.onlyOne(dataset, file, data), Streams::warn)) {
             datasets.write(reader, target, Streams::warn);
-            Streams.note("wrote " + Plural.count(reader.samples(), "sample") + " of "
-                    + Plural.count(reader.header().channels(), "channel") + " to " + target);
+            Streams.note("wrote " + Numbers.count(reader.samples(), "sample") + " of "
+                    + Numbers.count(reader.header().channels(), "channel") + " to " + target);
         }
         return Outcome.DONE;
     }

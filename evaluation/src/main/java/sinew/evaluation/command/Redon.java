@@ -29,8 +29,7 @@ record Redon(String label, String file) {
     /** The model with its calibration turned. It has no fit, and so is fitted again. */
     SavedModel realign(
             SavedModel model, Datasets datasets, DataOptions data, Consumer<String> notes, Consumer<String> warnings) {
-        Donning.requireLabel(
-                model.calibration().sessions().stream().flatMap(List::stream).toList(), label);
+        Donning.requireLabel(model.calibration().repetitions(), label);
         Realigned realigned = Realigned.from(cue(model, datasets, data, warnings), model.signal(), model.calibration());
         notes.accept("realigned from '" + label + "': " + realigned.change().describe());
         return new SavedModel(
@@ -45,7 +44,7 @@ record Redon(String label, String file) {
     /** The whole file or, if it has a column of labels, its frames of this one. */
     private Repetition cue(SavedModel model, Datasets datasets, DataOptions data, Consumer<String> warnings) {
         List<double[]> frames = new ArrayList<>();
-        try (Dataset dataset = datasets.find(file, Path.of(""), data)) {
+        try (Dataset dataset = datasets.find(file, Path.of(""), data.alsoFor(file))) {
             for (DataFile one : dataset.files()) {
                 try (SignalReader reader = dataset.open(one, warnings)) {
                     model.requireSignal(reader.signal(model.signal().rate()), one.name(), warnings);

@@ -13,6 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
@@ -26,7 +27,6 @@ import sinew.core.store.ModelFile;
 import sinew.core.store.SavedModel;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
-import sinew.dataset.Plural;
 import sinew.evaluation.Training;
 import sinew.evaluation.TrialSource;
 import sinew.evaluation.score.Metric;
@@ -98,7 +98,7 @@ public final class TrainCommand implements Command {
         DoubleFunction<String> cell = value -> ResultsTable.cell(metric, OptionalDouble.of(value));
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                metric.title() + " in " + Plural.count(best.folds().size(), "fold"), "mean", "SD", "mean - 2 SD"));
+                metric.title() + " in " + Numbers.count(best.folds().size(), "fold"), "mean", "SD", "mean - 2 SD"));
         for (Rating rating : ratings) {
             rows.add(List.of(
                     rating.candidate().toString(),
@@ -115,7 +115,7 @@ public final class TrainCommand implements Command {
         int sessions = calibration.sessions().size();
         Streams.OUT.println("Saved " + modelFile + ": " + model.pipeline().learner() + " for " + model.signal());
         Streams.OUT.println("Learnt " + String.join(", ", calibration.labels()) + " from "
-                + Plural.count(calibration.kept().count(), "repetition")
+                + Numbers.count(calibration.kept().count(), "repetition")
                 + (sessions > 1 ? " in " + sessions + " sessions" : ""));
     }
 }

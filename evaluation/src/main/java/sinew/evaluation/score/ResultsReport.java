@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import sinew.api.Numbers;
 import sinew.dataset.NaturalOrder;
-import sinew.dataset.Plural;
 import sinew.report.Block;
 import sinew.report.Block.Cell;
 import sinew.report.Comparisons;
@@ -61,7 +61,7 @@ public final class ResultsReport {
                 .toArray(long[][]::new);
         return new Block.Figure(
                 id,
-                "Confusion of " + what + ", pooled over " + Plural.count(confusion.windows(), "decision")
+                "Confusion of " + what + ", pooled over " + Numbers.count(confusion.windows(), "decision")
                         + ". Each row sums to 100 %" + " of its accepted decisions, and a blank cell rounds to 0.",
                 HeatMap.confusion(labels, labels, counts));
     }
@@ -75,7 +75,7 @@ public final class ResultsReport {
                 .map(strategy -> strategy + ": " + metric.title() + " "
                         + quantity.level(
                                 shown(metric, results.ofStrategy(strategy).mean(metric))) + ", the mean of "
-                        + Plural.count(results.ofStrategy(strategy).all().size(), "scored session") + ".")
+                        + Numbers.count(results.ofStrategy(strategy).all().size(), "scored session") + ".")
                 .toList();
     }
 

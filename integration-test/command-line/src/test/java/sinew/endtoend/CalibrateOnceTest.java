@@ -130,6 +130,10 @@ class CalibrateOnceTest {
         assertThat(accuracyWhenTurned("--model", "model", "--redon", "3=cue.csv"))
                 .isGreaterThan(0.9);
 
+        write("wearer2.csv", turned.subList(0, TRIAL_FRAMES));
+        sinew.run("predict", "wearer{subject}.csv", "--subjects", "2", "--model", "model", "--redon", "3=cue.csv")
+                .succeeded();
+
         sinew.session(
                         "don 3\nsave realigned\ndon fist",
                         "--device",

@@ -11,7 +11,6 @@ import sinew.testsupport.Shared;
 
 /** The built product, run as a user runs it, in a folder and a home of the test's own. */
 public final class Sinew {
-    public static final String KANOGA_NAMES = "1=rest,2=flex,3=extend,6=pronate,7=supinate,8=close";
 
     private final Path folder;
     private final Path launcher;

@@ -76,8 +76,7 @@ public record BenchResult(Stages stages, StepTimes step, Latency latency, long d
 
     private static String computer() {
         int cores = Runtime.getRuntime().availableProcessors();
-        return System.getProperty("os.name") + " " + System.getProperty("os.arch") + ", " + cores
-                + (cores == 1 ? " core" : " cores") + ", Java "
-                + Runtime.version().feature();
+        return System.getProperty("os.name") + " " + System.getProperty("os.arch") + ", " + Numbers.count(cores, "core")
+                + ", Java " + Runtime.version().feature();
     }
 }

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.CalibrationSet.Kept;
 import sinew.core.calibration.CalibrationSet.Wearing;
@@ -29,8 +30,7 @@ final class CalibrationCommands {
         CalibrationSet calibration = session.configuration().calibration();
         long count = calibration.kept().count();
         String labels = count == 0 ? "" : " of " + String.join(", ", calibration.labels());
-        return count + (count == 1 ? " repetition" : " repetitions") + labels + "; "
-                + StatusCommand.state(session.status());
+        return Numbers.count(count, "repetition") + labels + "; " + StatusCommand.state(session.status());
     }
 
     @Command(name = "calibrations", description = "List the kept repetitions.")

@@ -6,10 +6,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
+import sinew.api.Numbers;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.dataset.Datasets;
-import sinew.dataset.Plural;
 import sinew.evaluation.Scorer;
 import sinew.report.stats.Scores;
 import sinew.study.Study;
@@ -71,7 +71,7 @@ public final class AtdmStudy extends RecordedStudy {
         }
         int tests = Rounds.count(run.test());
         if (tests < PAPER_TESTS) {
-            notes.scaledDown("a class is tested on " + Plural.count(tests, "repetition") + ", where the paper has 30");
+            notes.scaledDown("a class is tested on " + Numbers.count(tests, "repetition") + ", where the paper has 30");
         }
     }
 }

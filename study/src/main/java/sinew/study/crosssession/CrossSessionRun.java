@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import sinew.api.Numbers;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
-import sinew.dataset.Plural;
 import sinew.dataset.Selection;
 import sinew.dataset.Trial;
 import sinew.evaluation.CrossSession;
@@ -131,7 +131,7 @@ record CrossSessionRun(Lab lab, String subject, Plan plan) {
     }
 
     static String sessionsName(int sessions) {
-        return Plural.count(sessions, "session");
+        return Numbers.count(sessions, "session");
     }
 
     /** Every count up to six, then every fifth, and the last: the curves flatten. */

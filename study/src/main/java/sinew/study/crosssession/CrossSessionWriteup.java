@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sinew.dataset.Plural;
+import sinew.api.Numbers;
 import sinew.evaluation.score.ResultsReport;
 import sinew.report.Block;
 import sinew.report.Comparisons.Pair;
@@ -56,7 +56,7 @@ final class CrossSessionWriteup {
 
     private Measurements calibration(Measurements part) {
         Measurements most = part.at(part.lastShared());
-        String with = "with " + Plural.count(part.lastShared(), "calibration trial");
+        String with = "with " + Numbers.count(part.lastShared(), "calibration trial");
         blocks.add(new Block.Heading("Calibration"));
         blocks.add(most.views().summary("summary", with + "."));
         blocks.add(part.views()

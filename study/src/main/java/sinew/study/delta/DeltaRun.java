@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import sinew.api.Numbers;
 import sinew.core.training.Fit;
-import sinew.dataset.Plural;
 import sinew.evaluation.Scorer;
 import sinew.evaluation.Session;
 import sinew.evaluation.Subject;
@@ -57,7 +57,7 @@ final class DeltaRun {
         if (rounds >= PAPER_ROUNDS) return;
         lab.notes()
                 .scaledDown(
-                        "a day with " + Plural.count(rounds, "repetition") + " gives " + learnt + " to learn from and "
+                        "a day with " + Numbers.count(rounds, "repetition") + " gives " + learnt + " to learn from and "
                                 + (rounds - learnt) + " to test, where the paper has 2 and 8"
                                 + (learnt < 2
                                         ? "; one cannot be cross-validated, so such a first day keeps default settings"

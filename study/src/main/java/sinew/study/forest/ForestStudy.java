@@ -10,9 +10,9 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import sinew.api.Numbers;
 import sinew.core.plugin.Catalog;
 import sinew.dataset.Datasets;
-import sinew.dataset.Plural;
 import sinew.evaluation.Session;
 import sinew.evaluation.Subject;
 import sinew.study.Study;
@@ -118,7 +118,7 @@ public final class ForestStudy extends RecordedStudy {
         }
         if (last < PAPER_SOURCES) {
             lab.notes()
-                    .scaledDown("a source has at most " + Plural.count(last, "earlier session")
+                    .scaledDown("a source has at most " + Numbers.count(last, "earlier session")
                             + ", where the paper has 9");
         }
         if (last > pairs) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import sinew.dataset.Plural;
+import sinew.api.Numbers;
 import sinew.evaluation.score.ResultsReport;
 import sinew.report.Block;
 import sinew.report.Comparisons.Pair;
@@ -53,7 +53,7 @@ final class ForestWriteup {
         blocks.add(new Block.Heading("Confusion"));
         blocks.add(ResultsReport.confusion(
                 "confusion",
-                "target only with " + Plural.count(first.lastShared(), "repetition"),
+                "target only with " + Numbers.count(first.lastShared(), "repetition"),
                 headline.of(TARGET_ONLY).confusion()));
         return new Writeup(TITLE, findings, blocks, headline, all);
     }
@@ -79,7 +79,7 @@ final class ForestWriteup {
         }
         for (int count : Stream.of(1, part.lastShared()).distinct().toList()) {
             Measurements some = part.at(count);
-            String with = "with " + Plural.count(count, "target repetition");
+            String with = "with " + Numbers.count(count, "target repetition");
             Pair best = pairs.stream()
                     .max(Comparator.comparingDouble(
                             pair -> some.of(pair.method()).scores().mean()))

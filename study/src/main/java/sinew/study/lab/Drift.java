@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import sinew.api.Numbers;
 import sinew.core.training.RowCache;
 import sinew.core.training.Rows.Row;
-import sinew.dataset.Plural;
 import sinew.evaluation.Session;
 import sinew.evaluation.Subject;
 import sinew.report.Block.Cell;
@@ -86,7 +86,7 @@ public final class Drift {
         return new Figure(
                 "kernelPca",
                 "Kernel PCA of subject " + subject.name() + ": evenly spaced windows of " + which + " in "
-                        + Plural.count(sessions.size(), "session") + " of "
+                        + Numbers.count(sessions.size(), "session") + " of "
                         + subject.sessions().size()
                         + ". All panels share one standardisation and one Gaussian kernel (gamma = 1 / features), so"
                         + " a cloud that moves between panels has drifted.",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
 import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.format.common.Names;
@@ -35,7 +36,7 @@ final class BioPatRec extends AbstractList<Frames> {
         int pages = shape.length == 3 ? shape[0] : 1;
         if (shape.length < 2 || shape.length > 3 || pages != movements.size() || Values.volume(shape) == 0) {
             throw new BadInputException(
-                    data.description() + " does not fit its " + Names.count(movements.size(), "movement"));
+                    data.description() + " does not fit its " + Numbers.count(movements.size(), "movement"));
         }
         if (contraction < 1 || cycle < contraction)
             throw new BadInputException("its BioPatRec session has no contractions");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
 import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.format.common.Names;
@@ -169,8 +170,8 @@ final class TableReader {
     private void fit(Variable variable, int rows) {
         used.add(variable);
         if (rows == grid.rows) return;
-        String difference =
-                variable.path() + " has " + Names.count(rows, "sample") + " and " + table.path() + " has " + grid.rows;
+        String difference = variable.path() + " has " + Numbers.count(rows, "sample") + " and " + table.path() + " has "
+                + grid.rows;
         if (Math.abs(rows - grid.rows) > Math.min(MOST_ROWS_OFF, 2 + grid.rows / ROWS_PER_ROW_OFF)) {
             throw new BadInputException(difference + ", so they do not belong together");
         }

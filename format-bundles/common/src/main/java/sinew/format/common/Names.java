@@ -88,11 +88,6 @@ public final class Names {
         return names.size() > LISTED ? shown + " and " + (names.size() - LISTED) + " more" : shown;
     }
 
-    /** Such as "1 record" or "7 records". */
-    public static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
     public static String quoted(String text) {
         return "'" + shown(text) + "'";
     }

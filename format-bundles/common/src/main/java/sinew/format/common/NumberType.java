@@ -2,6 +2,7 @@ package sinew.format.common;
 
 import java.nio.ByteBuffer;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
 
 /** How a binary file stores one number. */
 public enum NumberType {
@@ -40,7 +41,7 @@ public enum NumberType {
             case 8 -> FLOAT64;
             default ->
                 throw new BadInputException(
-                        "floating-point numbers of " + Names.count(bytes, "byte") + " cannot be read");
+                        "floating-point numbers of " + Numbers.count(bytes, "byte") + " cannot be read");
         };
     }
 

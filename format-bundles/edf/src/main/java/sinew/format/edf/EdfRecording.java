@@ -144,7 +144,8 @@ final class EdfRecording implements Recording {
         if (count == record.length) {
             // A recorder that crashed leaves its count too low, and what it saved is worth having.
             if (done == file.records())
-                warnings.add("it has more than the " + Names.count(done, "record") + " that it states; all were read");
+                warnings.add(
+                        "it has more than the " + Numbers.count(done, "record") + " that it states; all were read");
             return true;
         }
         if (done == 0) throw new BadInputException("it is cut short before the end of its first record");
@@ -152,7 +153,7 @@ final class EdfRecording implements Recording {
             warnings.add("it is cut short after "
                     + (done < file.records()
                             ? done + " of its " + file.records() + " records"
-                            : Names.count(done, "record")));
+                            : Numbers.count(done, "record")));
         }
         return false;
     }

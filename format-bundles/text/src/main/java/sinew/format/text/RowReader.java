@@ -45,7 +45,7 @@ final class RowReader {
     /** Fills the row and returns an empty text, or returns the fault. */
     String read(Cells cells, Row row) {
         if (cells.count() < needed || (cells.count() > width && cells.filled() > width)) {
-            return "it has " + Names.count(cells.count(), "column") + " where the table has " + roles.columns.size();
+            return "it has " + Numbers.count(cells.count(), "column") + " where the table has " + roles.columns.size();
         }
         for (int column : counters) {
             if (cells.kind(column) == Cells.TEXT) return fault(cells, column);

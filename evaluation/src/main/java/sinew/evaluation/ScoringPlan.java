@@ -17,21 +17,21 @@ import sinew.dataset.Trial;
  * @param base how many sessions make the base
  * @param scored the indices of the sessions to score
  */
-record SessionPlan(Subject subject, List<Session> calibration, List<Session> tests, int base, List<Integer> scored) {
-    static SessionPlan of(Subject subject, CrossSession protocol, Consumer<String> warnings) {
+record ScoringPlan(Subject subject, List<Session> calibration, List<Session> tests, int base, List<Integer> scored) {
+    static ScoringPlan of(Subject subject, CrossSession protocol, Consumer<String> warnings) {
         int count = subject.sessions().size();
         List<Session> tests = require(subject, "--test", protocol.test(), warnings);
         List<Session> calibration = require(subject, "--calibrate", protocol.calibrate(), warnings);
         if (protocol.base() > 1 && protocol.base() >= count) {
             warnings.accept("subject " + subject.name() + " has no session after a --base of " + protocol.base());
-            return new SessionPlan(subject, calibration, tests, count, List.of());
+            return new ScoringPlan(subject, calibration, tests, count, List.of());
         }
         int first = count == 1 ? 0 : protocol.base();
         List<Integer> scored = IntStream.range(first, count)
                 .filter(day -> !tests.get(day).isEmpty())
                 .boxed()
                 .toList();
-        SessionPlan plan = new SessionPlan(subject, calibration, tests, protocol.base(), scored);
+        ScoringPlan plan = new ScoringPlan(subject, calibration, tests, protocol.base(), scored);
         boolean recalibrates = protocol.strategies().stream().anyMatch(Strategy::recalibrates);
         if (recalibrates || count == 1) scored.forEach(plan::refuseLeak);
         for (int day = 0; day < count; day++) {
