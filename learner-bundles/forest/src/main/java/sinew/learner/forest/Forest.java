@@ -36,10 +36,6 @@ public final class Forest implements LearnerFactory {
     public Learner create(Setup setup) {
         Config config = setup.settings().as(Config.class);
         return new ForestLearner(
-                config.trees(),
-                config.seed(),
-                config.transfer(),
-                new Workers(Runtime.getRuntime().availableProcessors()),
-                setup::warn);
+                config.trees(), config.seed(), config.transfer(), new Workers(setup.threads()), setup::warn);
     }
 }

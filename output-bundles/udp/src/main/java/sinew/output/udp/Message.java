@@ -67,7 +67,7 @@ public enum Message {
     }
 
     private static String number(double value) {
-        return Numbers.plain(Math.rint(value * 1e9) / 1e9);
+        return Numbers.decimals(value, 9);
     }
 
     private static String quoted(String text) {
@@ -75,7 +75,8 @@ public enum Message {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '"' || c == '\\') json.append('\\');
-            json.append(c < ' ' ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
+            if (c < ' ') json.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+            else json.append(c);
         }
         return json.append('"').toString();
     }

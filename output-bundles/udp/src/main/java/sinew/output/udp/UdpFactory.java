@@ -64,6 +64,11 @@ public final class UdpFactory implements OutputFactory {
         }
 
         @Override
+        public boolean idlesOnTimer() {
+            return false;
+        }
+
+        @Override
         public void close() {
             socket.close();
         }
