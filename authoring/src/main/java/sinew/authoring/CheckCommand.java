@@ -67,6 +67,7 @@ public final class CheckCommand implements Command {
             all.add(findings);
         }
         if (json) Streams.printJson(Findings.json(all));
+        all.forEach(findings -> findings.omission().ifPresent(Streams::note));
         List<String> failures = all.stream()
                 .flatMap(findings -> findings.firstFailure().stream())
                 .toList();

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import sinew.api.Settings;
+import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
 import sinew.testkit.Outcome;
 import sinew.testkit.Outcome.Status;
@@ -20,15 +21,41 @@ record Findings(Plugin plugin, Map<String, Outcome> outcomes) {
                 .map(outcome -> plugin + " breaks the contract: " + outcome.reason());
     }
 
+    /** Says which checks could not run and how to let them, since a pass without them shows little. */
+    Optional<String> omission() {
+        List<Outcome> skipped = skipped();
+        if (skipped.isEmpty() || firstFailure().isPresent()) return Optional.empty();
+        String remedy = plugin.kind() == Kind.FORMAT
+                ? "Give it one with --sample FILE."
+                : "Give settings with --with " + plugin.id() + ":KEY=VALUE.";
+        if (plugin.kind() == Kind.OUTPUT) remedy += " It is then sent decisions, so a real hand may move.";
+        return Optional.of(plugin + " is only partly checked: " + skipped.size() + " of " + outcomes.size()
+                + " checks were skipped, as " + skipped.get(0).reason() + ".\n  " + remedy);
+    }
+
+    private List<Outcome> skipped() {
+        return outcomes.values().stream()
+                .filter(outcome -> outcome.status() == Status.SKIPPED)
+                .toList();
+    }
+
     String text() {
         StringBuilder text = new StringBuilder(plugin + " (" + plugin.bundle() + ")\n");
         outcomes.forEach((name, outcome) -> text.append(String.format(
                 Locale.ROOT,
                 "  %-8s%s%s\n",
-                outcome.status() == Status.FAILED ? "FAILED" : Settings.spelling(outcome.status()),
+                word(outcome.status()),
                 name,
                 outcome.reason().isEmpty() ? "" : ": " + outcome.reason())));
         return text.toString();
+    }
+
+    private static String word(Status status) {
+        return switch (status) {
+            case FAILED -> "FAILED";
+            case INAPPLICABLE -> "n/a";
+            default -> Settings.spelling(status);
+        };
     }
 
     static JsonObject json(List<Findings> all) {
@@ -57,6 +84,7 @@ record Findings(Plugin plugin, Map<String, Outcome> outcomes) {
         json.addProperty("bundle", plugin.bundle().symbolicName());
         json.addProperty("version", plugin.bundle().version());
         json.addProperty("passed", firstFailure().isEmpty());
+        json.addProperty("complete", skipped().isEmpty());
         json.add("checks", checks);
         return json;
     }

@@ -2,6 +2,7 @@ package __PACKAGE__;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -44,7 +45,12 @@ public final class __CLASS__ implements LearnerFactory {
             double[][] means = means(examples);
             double[][] weights = solve(covariance(examples, means), means);
             double[] offsets = new double[means.length];
-            Arrays.setAll(offsets, label -> -dot(weights[label], means[label]) / 2);
+            // A class may have no rows, and then it must never win.
+            Arrays.fill(offsets, -Double.MAX_VALUE);
+            IntStream.range(0, examples.size())
+                    .map(examples::label)
+                    .distinct()
+                    .forEach(label -> offsets[label] = -dot(weights[label], means[label]) / 2);
             return new Linear(weights, offsets);
         }
 

@@ -35,12 +35,14 @@ public final class Check {
     /**
      * Runs the check as a test. A failure is an {@link AssertionError} with the plug-in's exception as its cause. A
      * warning goes to standard error. A skip aborts the test under JUnit 5, and is otherwise treated as a warning.
+     * A check that does not apply passes.
      */
     public void verify() throws InterruptedException {
         try {
             attempt();
         } catch (Verdict verdict) {
             Outcome outcome = verdict.outcome();
+            if (outcome.status() == Status.INAPPLICABLE) return;
             String message = name + ": " + outcome.reason();
             if (outcome.status() == Status.FAILED) throw new AssertionError(message, verdict.getCause());
             if (outcome.status() == Status.SKIPPED) abortTest(outcome.reason());

@@ -77,7 +77,7 @@ record DeviceChecks(DeviceFactory factory, Opening opening, Suite suite) {
 
     private void stops() throws Exception {
         try (Device device = open()) {
-            if (!(device instanceof LiveDevice live)) throw Verdict.skipped("it is virtual");
+            if (!(device instanceof LiveDevice live)) throw Verdict.inapplicable("it is virtual");
             Sink sink = new Sink(live.signal().channels());
             try (Task stream = new Task(() -> sink.listenTo(live))) {
                 if (stream.endsWithin(Duration.ofMillis(200))) throw Verdict.skipped("its link ended: " + sink.reason);

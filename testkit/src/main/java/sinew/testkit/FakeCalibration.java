@@ -1,7 +1,12 @@
 package sinew.testkit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sinew.api.Motion;
 import sinew.api.Setup;
 import sinew.api.Window;
@@ -11,6 +16,7 @@ import sinew.api.controller.Prediction;
 /**
  * A made-up wearer, for testing a controller. Labels mean what their names say, at a gain of 1. Every channel has an RMS
  * of 2 at rest. In a gesture it is 5, and 100 on a channel of that gesture's own: the first gesture has the first.
+ * Immutable.
  */
 public final class FakeCalibration implements Calibration {
     private static final int WINDOWS = 5;
@@ -18,21 +24,46 @@ public final class FakeCalibration implements Calibration {
     private final Setup setup;
     private final List<String> labels;
     private final boolean regression;
+    private final Map<String, Double> gains;
+    private final Optional<Map<String, List<Window>>> windows;
 
-    private FakeCalibration(Setup setup, List<String> labels, boolean regression) {
+    private FakeCalibration(
+            Setup setup,
+            List<String> labels,
+            boolean regression,
+            Map<String, Double> gains,
+            Optional<Map<String, List<Window>>> windows) {
         this.setup = setup;
         this.labels = List.copyOf(labels);
         this.regression = regression;
+        this.gains = gains;
+        this.windows = windows;
     }
 
     /** With a learner whose scores are a classifier's. */
     public static FakeCalibration ofClassifier(Setup setup, List<String> labels) {
-        return new FakeCalibration(setup, labels, false);
+        return new FakeCalibration(setup, labels, false, Map.of(), Optional.empty());
     }
 
     /** With a learner whose scores are degrees of activation. */
     public static FakeCalibration ofRegressor(Setup setup, List<String> labels) {
-        return new FakeCalibration(setup, labels, true);
+        return new FakeCalibration(setup, labels, true, Map.of(), Optional.empty());
+    }
+
+    /** The same wearer, with another gain for one label. */
+    public FakeCalibration withGain(String label, double gain) {
+        if (!labels.contains(label)) throw new IllegalArgumentException(label + " is not among " + labels);
+        Map<String, Double> more = new HashMap<>(gains);
+        more.put(label, gain);
+        return new FakeCalibration(setup, labels, regression, more, windows);
+    }
+
+    /**
+     * The same wearer, with these windows in place of the made-up ones. Asking for those of any other label is an
+     * {@link IllegalStateException}, which shows up a controller that reads windows needlessly.
+     */
+    public FakeCalibration withWindows(Map<String, List<Window>> byLabel) {
+        return new FakeCalibration(setup, labels, regression, gains, Optional.of(Map.copyOf(byLabel)));
     }
 
     /** A score of 1 for this label, which may be {@link Prediction#NONE}, and 0 for the others. */
@@ -43,12 +74,21 @@ public final class FakeCalibration implements Calibration {
         return FakePrediction.of(scores);
     }
 
-    /** A window of this label, which is also the first of its calibration. {@link Prediction#NONE} gives rest. */
+    /** The first window of this label's calibration. {@link Prediction#NONE} gives made-up rest. */
     public Window window(int label) {
-        return window(label, 0);
+        return label == Prediction.NONE
+                ? madeUp(label, 0)
+                : windowsOf(label).findFirst().orElseThrow();
     }
 
-    private Window window(int label, int seed) {
+    private Stream<Window> windowsOf(int label) {
+        if (windows.isEmpty()) return IntStream.range(0, WINDOWS).mapToObj(seed -> madeUp(label, seed));
+        List<Window> given = windows.get().get(labels.get(label));
+        if (given == null) throw new IllegalStateException("no windows of " + labels.get(label) + " were given");
+        return given.stream();
+    }
+
+    private Window madeUp(int label, int seed) {
         boolean relaxed = label == Prediction.NONE || isRest(label);
         double[][] channels = Synthetic.emg(setup.signal(), setup.window(), relaxed ? 2 : 5, seed);
         if (!relaxed) {
@@ -81,11 +121,11 @@ public final class FakeCalibration implements Calibration {
 
     @Override
     public double gain(int label) {
-        return 1;
+        return gains.getOrDefault(labels.get(label), 1.0);
     }
 
     @Override
     public void forEachWindow(int label, Consumer<Window> visitor) {
-        for (int seed = 0; seed < WINDOWS; seed++) visitor.accept(window(label, seed));
+        windowsOf(label).forEach(visitor);
     }
 }

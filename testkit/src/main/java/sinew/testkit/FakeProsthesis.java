@@ -15,6 +15,8 @@ import sinew.api.controller.Prosthesis;
 public final class FakeProsthesis implements Prosthesis {
     private final double[] positions;
     private final double[] asked;
+    private final double[] lowest = {0, 0, 0};
+    private final double[] highest = {1, 1, 1};
     private String grip = Motion.POWER_GRIP;
     private int reportedLabel = Prediction.NONE;
     private double reportedSpeed;
@@ -27,6 +29,16 @@ public final class FakeProsthesis implements Prosthesis {
     public FakeProsthesis(Pose start) {
         positions = new double[] {start.hand(), start.flexion(), start.rotation()};
         asked = positions.clone();
+    }
+
+    /** Narrows a joint's range, as the shell's {@code limit} does, and brings the joint within it. */
+    public void limit(Joint joint, double min, double max) {
+        if (!(0 <= min && min <= max && max <= 1))
+            throw new IllegalArgumentException(min + " to " + max + " is no range within 0 to 1");
+        lowest[joint.ordinal()] = min;
+        highest[joint.ordinal()] = max;
+        moveTo(joint, position(joint));
+        positions[joint.ordinal()] = asked[joint.ordinal()];
     }
 
     /** Runs one step of the controller, and then moves the joints. */
@@ -59,7 +71,7 @@ public final class FakeProsthesis implements Prosthesis {
     @Override
     public void moveTo(Joint joint, double position) {
         if (!Double.isFinite(position)) throw new IllegalArgumentException(joint + " was asked to go to " + position);
-        asked[joint.ordinal()] = Math.max(0, Math.min(1, position));
+        asked[joint.ordinal()] = Math.max(lowest[joint.ordinal()], Math.min(highest[joint.ordinal()], position));
     }
 
     @Override

@@ -98,6 +98,6 @@ record FilterChecks(FilterFactory factory, Suite suite) {
 
     private StreamFilter onStream(Setup setup) {
         if (factory.create(setup) instanceof StreamFilter stream) return stream;
-        throw Verdict.skipped("it filters windows, not the stream");
+        throw Verdict.inapplicable("it filters windows, not the stream");
     }
 }

@@ -86,7 +86,7 @@ record FormatChecks(Format format, Optional<Path> sample, Suite suite) {
 
     private void roundTrip(Path folder) throws IOException {
         List<Path> files = write(folder);
-        if (files.isEmpty()) throw Verdict.skipped("it does not write");
+        if (files.isEmpty()) throw Verdict.inapplicable("it does not write");
         double[][] emg = emg();
         for (Path file : files) {
             Verdict.within(file.getFileName(), () -> {

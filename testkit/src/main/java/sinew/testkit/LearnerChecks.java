@@ -29,6 +29,10 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
 
     void addAll() {
         add("learns classes that are well apart", LearnerChecks::learns);
+        addNoisy("learns noisy classes, whichever comes first", NoisyClasses::learnsInAnyOrder);
+        addNoisy("learns beside constant features and a class of one row", NoisyClasses::learnsFromLittle);
+        addNoisy("never decides on a class without rows", NoisyClasses::avoidsEmptyClasses);
+        addNoisy("is surer inside a class than on its border", NoisyClasses::doubtsBorders);
         add("learns continuous targets", LearnerChecks::regresses);
         add("makes the same model from the same examples, on any thread", this::repeatable);
         add("gives finite scores on flat and huge features", LearnerChecks::finite);
@@ -57,6 +61,10 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         suite.add(name, () -> with(body));
     }
 
+    private void addNoisy(String name, Action.On<NoisyClasses> body) {
+        add(name, (learner, lessons) -> body.run(new NoisyClasses(learner, lessons.width())));
+    }
+
     private void with(Body body) throws Exception {
         Setup setup = Suite.accepted(
                         suite.setups(), each -> factory.create(each).close())
@@ -73,15 +81,14 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
     private static void learns(Learner learner, Lessons lessons) throws InterruptedException {
         for (List<String> labels : List.of(THREE.subList(0, 2), THREE)) {
             Examples examples = lessons.of(labels, 1);
-            double[][] before = Lessons.rows(examples);
             Model model = learner.fit(examples);
-            requireEqual(before, Lessons.rows(examples), "fit changed its examples, which are shared");
+            Lessons.requireUnchanged(lessons.of(labels, 1), examples, "fit");
             lessons.requireLearnt(model, labels);
         }
     }
 
     private static void regresses(Learner learner, Lessons lessons) throws InterruptedException {
-        if (!learner.regresses()) throw Verdict.skipped("it is a classifier");
+        if (!learner.regresses()) throw Verdict.inapplicable("it is a classifier");
         Examples.Builder builder = Examples.ofTargets(List.of("first", "second"));
         double[][] rows = Lessons.rows(lessons.of(FOUR, 1));
         for (int start = 0; start < rows.length; start += Synthetic.ROWS_PER_REPETITION) {
@@ -136,7 +143,8 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
     }
 
     private static PlainData saved(Model model) {
-        return model.save().orElseThrow(() -> Verdict.skipped("its models are not saved, so Sinew fits them again"));
+        return model.save()
+                .orElseThrow(() -> Verdict.inapplicable("its models are not saved, so Sinew fits them again"));
     }
 
     private void reloads(Learner learner, Lessons lessons) throws Exception {
@@ -171,12 +179,14 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         Model old = learner.fit(lessons.of(THREE, 1));
         double[][] before = lessons.answers(old, THREE);
         Optional<Model> sameClasses = learner.update(old, lessons.of(THREE, 2));
-        Optional<Model> oneMore = learner.update(old, lessons.of(FOUR, 2));
+        Examples later = lessons.of(FOUR, 2);
+        Optional<Model> oneMore = learner.update(old, later);
+        Lessons.requireUnchanged(lessons.of(FOUR, 2), later, "update");
         Optional<Model> newOnly =
                 learner.update(old, Lessons.changed(lessons.of(FOUR, 2), List.of("flex"), row -> row));
         requireEqual(before, lessons.answers(old, THREE), "update changed the model that it was given");
         if (sameClasses.isEmpty() && oneMore.isEmpty() && newOnly.isEmpty()) {
-            throw Verdict.skipped("it has no update, so Sinew fits on everything");
+            throw Verdict.inapplicable("it has no update, so Sinew fits on everything");
         }
         Verdict.within("the same classes", () -> sameClasses.ifPresent(model -> lessons.requireLearnt(model, THREE)));
         Verdict.within("one more class", () -> oneMore.ifPresent(model -> lessons.requireLearnt(model, FOUR)));
@@ -185,7 +195,7 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
 
     private static void adapts(Learner learner, Lessons lessons) throws InterruptedException {
         if (!(learner.fit(lessons.of(THREE, 1)) instanceof AdaptiveModel model)) {
-            throw Verdict.skipped("its models do not adapt");
+            throw Verdict.inapplicable("its models do not adapt");
         }
         require(model.batchSize() >= 1, "its batch size is " + model.batchSize());
         double[][] before = lessons.answers(model, THREE);

@@ -20,7 +20,7 @@ record Lessons(int width, Scaling scaling) {
         return changed(Synthetic.examples(labels, width, seed), labels, this::scaled);
     }
 
-    double[] scaled(double[] row) {
+    private double[] scaled(double[] row) {
         return scaling == Scaling.STANDARD
                 ? Arrays.stream(row).map(x -> (x - 0.4) / 0.25).toArray()
                 : row;
@@ -48,6 +48,15 @@ record Lessons(int width, Scaling scaling) {
                 .toArray(double[][]::new);
     }
 
+    static void requireUnchanged(Examples fresh, Examples used, String user) {
+        for (int row = 0; row < fresh.size(); row++) {
+            require(
+                    Arrays.equals(fresh.features(row), used.features(row))
+                            && Arrays.equals(fresh.target(row), used.target(row)),
+                    user + " changed its examples, which are shared");
+        }
+    }
+
     /** A new predictor's scores for each row, which must be finite. */
     static double[][] scores(Model model, double[][] rows, int outputs) {
         Predictor predictor = model.predictor();
@@ -73,10 +82,14 @@ record Lessons(int width, Scaling scaling) {
 
     void requireLearnt(Model model, List<String> labels) {
         Examples test = unseen(labels);
-        double[][] scores = answers(model, labels);
-        long right = IntStream.range(0, test.size())
+        long right = countRight(model, test);
+        require(right >= 0.85 * test.size(), "it gets " + right + " of " + test.size() + " well-separated rows right");
+    }
+
+    static long countRight(Model model, Examples test) {
+        double[][] scores = scores(model, rows(test), test.outputs().size());
+        return IntStream.range(0, test.size())
                 .filter(row -> FakePrediction.of(scores[row]).label() == test.label(row))
                 .count();
-        require(right >= 0.85 * test.size(), "it gets " + right + " of " + test.size() + " well-separated rows right");
     }
 }

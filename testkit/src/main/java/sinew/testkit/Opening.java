@@ -23,20 +23,23 @@ record Opening(Object service, Settings settings, boolean selfContained) {
     }
 
     private void requireAddressGiven() {
-        if (settings.values().isEmpty()) {
-            throw Verdict.skipped("a device or an output is opened only with settings that you give");
-        }
         // Metatype's annotations are gone at run time, but the type that declares the settings is usually nested.
-        List<String> defaulted = Arrays.stream(service.getClass().getDeclaredClasses())
+        List<String> lacking = Arrays.stream(service.getClass().getDeclaredClasses())
                 .filter(Class::isAnnotation)
                 .flatMap(config -> Arrays.stream(config.getDeclaredMethods()))
-                .filter(element -> element.getDefaultValue() != null && !"".equals(element.getDefaultValue()))
+                .filter(Opening::mustBeGiven)
                 .map(Method::getName)
-                .filter(key -> ADDRESSES.contains(key) && !settings.values().containsKey(key))
+                .filter(key -> !settings.values().containsKey(key))
                 .sorted()
                 .toList();
-        if (!defaulted.isEmpty()) {
-            throw Verdict.skipped("it is not opened at a default address; set " + String.join(" and ", defaulted));
-        }
+        if (!lacking.isEmpty())
+            throw Verdict.skipped("it is not opened until you set " + String.join(" and ", lacking));
+        if (settings.values().isEmpty()) throw Verdict.skipped("it is not opened until you give it a setting");
+    }
+
+    /** A setting without a default, or one whose default is an address. */
+    private static boolean mustBeGiven(Method setting) {
+        Object fallback = setting.getDefaultValue();
+        return fallback == null || (ADDRESSES.contains(setting.getName()) && !"".equals(fallback));
     }
 }

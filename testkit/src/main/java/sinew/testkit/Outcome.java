@@ -12,7 +12,9 @@ public record Outcome(Status status, String reason) {
         /** The plug-in works, but could do better: it allocates on the loop, for instance. */
         WARNED,
         FAILED,
-        /** The check does not apply, or lacks a setting, a file or hardware. */
-        SKIPPED
+        /** The check applies, but did not run: it lacks a setting, a file or hardware. */
+        SKIPPED,
+        /** The check is of something that this plug-in need not do, such as an update. */
+        INAPPLICABLE
     }
 }

@@ -28,6 +28,10 @@ final class Verdict extends RuntimeException {
         return new Verdict(Status.SKIPPED, reason, null);
     }
 
+    static Verdict inapplicable(String reason) {
+        return new Verdict(Status.INAPPLICABLE, reason, null);
+    }
+
     /** What it means that a plug-in threw this. */
     static Verdict of(Throwable thrown) {
         if (thrown instanceof Verdict verdict) return verdict;

@@ -1,5 +1,7 @@
 package sinew.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static sinew.api.Joint.HAND;
 import static sinew.testkit.Outcome.Status.WARNED;
 import static sinew.testkit.Outcomes.expect;
@@ -7,8 +9,14 @@ import static sinew.testkit.Outcomes.fails;
 import static sinew.testkit.Outcomes.keeps;
 import static sinew.testkit.Outcomes.quick;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import sinew.api.BadInputException;
+import sinew.api.Pose;
+import sinew.api.Setup;
+import sinew.api.Signal;
+import sinew.api.Window;
 import sinew.api.controller.Controller;
 import sinew.api.controller.ControllerFactory;
 
@@ -52,5 +60,26 @@ class ControllersTest {
         fails(integrator, "reset", "before a hold");
         fails(integrator, "labels are missing", "rest,flex");
         expect(WARNED, quick(always((p, w, hand) -> {})), "moves a joint", "no gesture");
+    }
+
+    @Test
+    void aLimitBringsAJointWithinItAndKeepsItThere() {
+        FakeProsthesis hand = new FakeProsthesis();
+        hand.limit(HAND, 0.2, 0.8);
+        assertThat(hand.pose()).isEqualTo(new Pose(0.2, 0.5, 0.5));
+        hand.step((p, w, prosthesis) -> prosthesis.moveTo(HAND, 1), FakePrediction.none(0), Window.of(new double[1]));
+        assertThat(hand.pose()).isEqualTo(new Pose(0.8, 0.5, 0.5));
+    }
+
+    @Test
+    void aWearerHasOnlyTheWindowsThatWereGiven() {
+        Window given = Window.of(new double[] {3});
+        FakeCalibration wearer = FakeCalibration.ofClassifier(Setup.of(Signal.of(1, 200)), List.of("rest", "close"))
+                .withGain("close", 2)
+                .withWindows(Map.of("close", List.of(given)));
+        assertThat(wearer.gain(0)).isEqualTo(1);
+        assertThat(wearer.gain(1)).isEqualTo(2);
+        assertThat(wearer.window(1)).isSameAs(given);
+        assertThatThrownBy(() -> wearer.forEachWindow(0, window -> {})).hasMessageContaining("no windows of rest");
     }
 }

@@ -74,7 +74,8 @@ class HardwareTest {
     @Test
     void nothingIsOpenedAtADefaultAddress() throws InterruptedException {
         Networked factory = new Networked();
-        expect(SKIPPED, Contract.of(factory), "decisions", "settings that you give");
+        expect(SKIPPED, Contract.of(factory), "decisions", "until you set host and port");
+        expect(SKIPPED, Contract.of((OutputFactory) factory::create), "decisions", "until you give it a setting");
         expect(SKIPPED, Contract.of(factory).withSettings(Settings.of("port", 1)), "reopened", "set host");
         assertThat(factory.opened).isZero();
         expect(PASSED, Contract.of(factory).withSettings(Settings.of("host", "127.0.0.1", "port", 1)), "decisions", "");

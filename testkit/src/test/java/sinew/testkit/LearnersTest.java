@@ -33,13 +33,15 @@ class LearnersTest {
         IGNORES_NEW_CLASS,
         ADAPTS_IN_PLACE,
         CLAIMS_REGRESSION,
+        FAVOURS_EMPTY_CLASSES,
+        CHANGES_TARGETS_IN_UPDATE,
         DEAF
     }
 
     private final AtomicInteger fits = new AtomicInteger();
     private final Semaphore testOver = new Semaphore(0);
 
-    /** The class whose last example is nearest wins. */
+    /** The class whose mean is nearest wins. */
     private record Nearest(double[][] centres, Flaw flaw) implements AdaptiveModel {
         @Override
         public Predictor predictor() {
@@ -87,14 +89,21 @@ class LearnersTest {
                 if (flaw == Flaw.DEAF) testOver.acquireUninterruptibly();
                 if (flaw == Flaw.CHANGES_EXAMPLES) examples.features(0)[0]++;
                 double[][] centres = new double[examples.outputs().size()][examples.width()];
+                for (double[] centre : centres) Arrays.fill(centre, flaw == Flaw.FAVOURS_EMPTY_CLASSES ? 0 : 1e3);
                 learn(examples, centres);
                 if (flaw == Flaw.UNSEEDED) centres[0][0] += 1e-6 * fits.incrementAndGet();
                 return new Nearest(centres, flaw);
             }
 
             private void learn(Examples examples, double[][] centres) {
+                int[] counts = new int[centres.length];
                 for (int row = 0; row < examples.size() && !examples.continuous(); row++) {
-                    centres[examples.label(row)] = examples.features(row).clone();
+                    int label = examples.label(row);
+                    double[] features = examples.features(row);
+                    int count = ++counts[label];
+                    if (count == 1) centres[label] = new double[features.length];
+                    for (int i = 0; i < features.length; i++)
+                        centres[label][i] += (features[i] - centres[label][i]) / count;
                 }
             }
 
@@ -103,6 +112,7 @@ class LearnersTest {
                 double[][] old = ((Nearest) model).centres();
                 double[][] centres = Arrays.copyOf(old, examples.outputs().size());
                 learn(examples, centres);
+                if (flaw == Flaw.CHANGES_TARGETS_IN_UPDATE) examples.target(0)[0]++;
                 if (flaw == Flaw.UPDATES_IN_PLACE) old[0] = centres[0];
                 if (flaw == Flaw.IGNORES_NEW_CLASS) Arrays.fill(centres, old.length, centres.length, centres[0]);
                 return Optional.of(new Nearest(centres, flaw));
@@ -134,10 +144,25 @@ class LearnersTest {
         fails(learner(Flaw.DIVIDES_BY_DISTANCE), "finite", "all zero");
         fails(learner(Flaw.LOADS_WRONGLY), "loads", "scores differently");
         fails(learner(Flaw.UPDATES_IN_PLACE), "update", "changed the model");
+        fails(learner(Flaw.CHANGES_TARGETS_IN_UPDATE), "update", "changed its examples");
         fails(learner(Flaw.IGNORES_NEW_CLASS), "update", "one more class");
         fails(learner(Flaw.ADAPTS_IN_PLACE), "adapts", "changed the model");
         fails(learner(Flaw.CLAIMS_REGRESSION), "continuous", "R²");
         expect(WARNED, quick(learner(Flaw.LOADS_ANY_VERSION)), "newer version", "requireVersionAtMost");
+    }
+
+    @Test
+    void doingBadlyOnNoisyClassesIsOnlyAWarning() throws InterruptedException {
+        Contract guesser = quick(learner(Flaw.GUESSES));
+        expect(WARNED, guesser, "noisy classes", "40 of 120");
+        expect(WARNED, guesser, "one row", "40 of 120 rows right beside constant features");
+        expect(WARNED, guesser, "surer", "0.33 inside and 0.33 on the border");
+        expect(WARNED, quick(learner(Flaw.FAVOURS_EMPTY_CLASSES)), "without rows", "never seen");
+    }
+
+    @Test
+    void whatALearnerNeedNotDoIsNoSkip() throws InterruptedException {
+        expect(Outcome.Status.INAPPLICABLE, quick(learner(Flaw.NONE)), "continuous", "classifier");
     }
 
     @Test

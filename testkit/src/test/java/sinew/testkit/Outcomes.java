@@ -36,7 +36,7 @@ final class Outcomes {
     static void keeps(Contract contract) throws InterruptedException {
         for (Check check : contract.checks()) {
             Outcome outcome = check.run();
-            assertThat(outcome.status()).as("%s: %s", check, outcome).isIn(Status.PASSED, Status.SKIPPED);
+            assertThat(outcome.status()).as("%s: %s", check, outcome).isIn(Status.PASSED, Status.INAPPLICABLE);
         }
     }
 }

@@ -12,7 +12,7 @@ import sinew.api.device.DeviceFactory;
 import sinew.api.device.VirtualDevice;
 
 /** The {@code simulated} device. */
-@Component
+@Component(property = "sinew.selfContained=true")
 @SinewId("simulated")
 @Designate(ocd = SimulatedFactory.Config.class)
 public final class SimulatedFactory implements DeviceFactory {

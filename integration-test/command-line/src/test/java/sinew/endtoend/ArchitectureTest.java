@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -60,15 +62,19 @@ class ArchitectureTest {
 
     @Test
     void theCoreMeetsOsgiOnlyAtItsEdge() throws IOException {
-        List<String> users = entriesMatching(bundle("core"), "sinew/core/.*\\.class", "org/osgi/framework/(?!Version)");
-        assertThat(users).isNotEmpty().allMatch(name -> name.startsWith("sinew/core/osgi/"));
+        Map<String, String> users = entries(bundle("core"), "sinew/core/.*\\.class");
+        users.values()
+                .removeIf(Pattern.compile("org/osgi/framework/(?!Version)")
+                        .asPredicate()
+                        .negate());
+        assertThat(users.keySet()).isNotEmpty().allMatch(name -> name.startsWith("sinew/core/osgi/"));
     }
 
     @Test
     void theCoreNamesNoPlugin() throws IOException {
         List<String> ids = new ArrayList<>();
         for (Path jar : plugins()) {
-            for (String xml : contents(jar, "OSGI-INF/[^/]*\\.xml"))
+            for (String xml : entries(jar, "OSGI-INF/[^/]*\\.xml").values())
                 ID.matcher(xml).results().forEach(id -> ids.add(id.group(1)));
         }
         assertThat(ids).contains("lda", "simulated", "csv");
@@ -107,28 +113,16 @@ class ArchitectureTest {
         }
     }
 
-    private static List<String> entriesMatching(Path jar, String name, String content) throws IOException {
-        List<String> matching = new ArrayList<>();
+    /** The entries whose names match, by name, with a character for each byte. */
+    private static Map<String, String> entries(Path jar, String names) throws IOException {
+        Map<String, String> entries = new TreeMap<>();
         try (JarFile file = new JarFile(jar.toFile())) {
             for (JarEntry entry : Collections.list(file.entries())) {
-                if (entry.getName().matches(name)
-                        && Pattern.compile(content).matcher(read(file, entry)).find()) matching.add(entry.getName());
+                if (!entry.getName().matches(names)) continue;
+                entries.put(
+                        entry.getName(), new String(file.getInputStream(entry).readAllBytes(), ISO_8859_1));
             }
         }
-        return matching;
-    }
-
-    private static List<String> contents(Path jar, String name) throws IOException {
-        List<String> texts = new ArrayList<>();
-        try (JarFile file = new JarFile(jar.toFile())) {
-            for (JarEntry entry : Collections.list(file.entries())) {
-                if (entry.getName().matches(name)) texts.add(read(file, entry));
-            }
-        }
-        return texts;
-    }
-
-    private static String read(JarFile file, JarEntry entry) throws IOException {
-        return new String(file.getInputStream(entry).readAllBytes(), ISO_8859_1);
+        return entries;
     }
 }

@@ -44,7 +44,7 @@ class AuthoringTest {
 
     @Test
     void everyGeneratedAndEveryBuiltInPluginKeepsTheContract() throws Exception {
-        List<String> command = new ArrayList<>(List.of("check", "--json", "--with", "simulated:speed=max"));
+        List<String> command = new ArrayList<>(List.of("check", "--json"));
         for (String kind : GeneratedPlugins.IDS.keySet())
             command.add(plugins.jar(kind).toString());
         try (Stream<Path> builtIn = Files.list(Shared.projectRoot().resolve("target/sinew/plugins"))) {
@@ -64,8 +64,12 @@ class AuthoringTest {
                 .extracting(plugin -> plugin.get("id").getAsString())
                 .containsAll(GeneratedPlugins.IDS.values())
                 .contains("lda", "bandpass", "gesture", "python");
-        assertThat(checked.subList(0, GeneratedPlugins.IDS.size()).toString())
-                .doesNotContain("warned", "opened only with settings");
+        assertThat(checked.subList(0, GeneratedPlugins.IDS.size()).toString()).doesNotContain("warned", "skipped");
+        assertThat(checked)
+                .filteredOn(plugin -> !plugin.get("complete").getAsBoolean())
+                .extracting(plugin -> plugin.get("id").getAsString())
+                .contains("myo", "udp")
+                .doesNotContain("simulated", "lda");
     }
 
     @Test
@@ -79,6 +83,21 @@ class AuthoringTest {
         result = sinew.run("check", "--time-limit", "1", plugins.jar("hanging").toString());
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.out()).contains("did not finish within 1 s", "an earlier check hangs");
+    }
+
+    @Test
+    void checkSaysWhatItLeftOutAndHowToIncludeIt() throws Exception {
+        String jar = Shared.projectRoot()
+                .resolve("target/sinew/plugins/sinew-output-csv.jar")
+                .toString();
+        assertThat(sinew.run("check", jar).succeeded().err())
+                .contains(
+                        "output csv is only partly checked: 2 of 4 checks were skipped",
+                        "until you set file",
+                        "--with csv:KEY=VALUE");
+        Result whole =
+                sinew.run("check", jar, "--with", "csv:file=decisions.csv").succeeded();
+        assertThat(whole.out() + whole.err()).doesNotContain("skipped");
     }
 
     @Test
