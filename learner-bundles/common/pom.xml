@@ -13,4 +13,12 @@
   <properties>
     <sinew.unshipped>true</sinew.unshipped>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -5,6 +5,7 @@ import java.util.Optional;
 import sinew.api.PlainData;
 import sinew.api.learner.Model;
 import sinew.api.learner.Predictor;
+import sinew.learner.common.RandomMap;
 import sinew.learner.common.Saved;
 import sinew.numerics.RandomFeatures;
 import sinew.numerics.Vectors;
@@ -35,9 +36,7 @@ record OneVersusRestModel(RandomFeatures map, int outputs, int[] labels, double[
 
     @Override
     public Optional<PlainData> save() {
-        return Optional.of(PlainData.ofVersion(VERSION)
-                .with("frequencies", map.frequencies())
-                .with("phases", map.phases())
+        return Optional.of(RandomMap.addTo(PlainData.ofVersion(VERSION), map)
                 .with("outputs", outputs)
                 .with("labels", Saved.numbers(labels))
                 .with("weights", weights)
@@ -46,15 +45,14 @@ record OneVersusRestModel(RandomFeatures map, int outputs, int[] labels, double[
 
     static OneVersusRestModel load(PlainData data) {
         Saved saved = new Saved(data.requireVersionAtMost(VERSION));
-        double[] phases = data.row("phases");
-        RandomFeatures map = new RandomFeatures(saved.matrix("frequencies", Saved.ANY, phases.length), phases);
+        RandomFeatures map = RandomMap.load(saved);
         int outputs = saved.count("outputs");
         int[] labels = saved.indices("labels", Saved.ANY, outputs);
         return new OneVersusRestModel(
                 map,
                 outputs,
                 labels,
-                saved.matrix("weights", labels.length, phases.length),
+                saved.matrix("weights", labels.length, map.size()),
                 saved.row("offsets", labels.length));
     }
 }

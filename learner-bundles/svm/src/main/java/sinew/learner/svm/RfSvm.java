@@ -12,8 +12,8 @@ import sinew.api.learner.Learner;
 import sinew.api.learner.LearnerFactory;
 import sinew.api.learner.Model;
 import sinew.api.learner.Scaling;
+import sinew.learner.common.RandomMap;
 import sinew.learner.common.Training;
-import sinew.numerics.RandomFeatures;
 
 /** Linear support vector machines on random features, whose time to decide does not grow with the calibration. */
 @Component
@@ -22,41 +22,35 @@ import sinew.numerics.RandomFeatures;
 public final class RfSvm implements LearnerFactory {
     @ObjectClassDefinition(description = "Support vector machine on random features, one class against the rest")
     @interface Config {
-        @AttributeDefinition(
-                name = "Cost",
-                description = "Above 0; more follows the calibration more closely",
-                min = "0")
+        @AttributeDefinition(name = "Cost", description = Svm.COST_DESCRIPTION, min = "0")
         double c() default 10;
 
-        @AttributeDefinition(
-                name = "Kernel coefficient",
-                description = "More gives a narrower Gaussian kernel; 0 is 8 / the number of features",
-                min = "0")
+        @AttributeDefinition(name = "Kernel coefficient", description = RandomMap.GAMMA_DESCRIPTION, min = "0")
         double gamma() default 0;
 
         @AttributeDefinition(
                 name = "Random features",
-                description = "More come closer to the kernel, and cost more time",
+                description = RandomMap.SIZE_DESCRIPTION,
                 min = "1",
                 max = "5000")
         int size() default 500;
 
-        @AttributeDefinition(name = "Seed", description = "Chooses the random features")
+        @AttributeDefinition(name = "Seed", description = RandomMap.SEED_DESCRIPTION)
         long seed() default 0;
     }
 
     @Override
     public Learner create(Setup setup) {
         Config config = setup.settings().as(Config.class);
-        return new RfSvmLearner(Training.positive("c", config.c()), config.gamma(), config.size(), config.seed());
+        return new RfSvmLearner(
+                Training.positive("c", config.c()), new RandomMap(config.gamma(), config.size(), config.seed()));
     }
 
-    private record RfSvmLearner(double cost, double gamma, int size, long seed) implements Learner {
+    private record RfSvmLearner(double cost, RandomMap map) implements Learner {
         @Override
         public Model fit(Examples examples) throws InterruptedException {
             Training.requireClasses("rf-svm", examples);
-            double chosen = Training.positiveOr(RandomFeatures.usualGamma(examples.width()), "gamma", gamma);
-            return Liblinear.train(examples, RandomFeatures.draw(examples.width(), size, chosen, seed), cost);
+            return Liblinear.train(examples, map.draw(examples.width()), cost);
         }
 
         @Override

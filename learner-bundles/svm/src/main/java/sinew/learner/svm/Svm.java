@@ -19,6 +19,8 @@ import sinew.learner.common.Training;
 @SinewId("svm")
 @Designate(ocd = Svm.Config.class)
 public final class Svm implements LearnerFactory {
+    static final String COST_DESCRIPTION = "Above 0; more follows the calibration more closely";
+
     enum Kernel {
         RBF,
         LINEAR
@@ -29,10 +31,7 @@ public final class Svm implements LearnerFactory {
         @AttributeDefinition(name = "Kernel", description = "Gaussian (rbf) or linear")
         Kernel kernel() default Kernel.RBF;
 
-        @AttributeDefinition(
-                name = "Cost",
-                description = "Above 0; more follows the calibration more closely",
-                min = "0")
+        @AttributeDefinition(name = "Cost", description = COST_DESCRIPTION, min = "0")
         double c() default 10;
 
         @AttributeDefinition(
