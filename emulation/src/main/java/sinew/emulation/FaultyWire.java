@@ -24,7 +24,7 @@ import sinew.api.device.Fault;
  */
 public final class FaultyWire {
     /** A prime, so that a burst never passes for a whole number of packets. */
-    public static final int GARBAGE_BYTES = 37;
+    private static final int GARBAGE_BYTES = 37;
 
     /** Keeps rounding in the sum of durations from moving a fault by a packet. */
     private static final double SLACK_SECONDS = 1e-6;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
-import sinew.api.Layout;
 import sinew.api.Signal;
 import sinew.api.device.SampleSink;
 import sinew.serial.Line;
@@ -33,8 +32,7 @@ final class MyoDevice extends SerialDevice {
 
     @Override
     public Signal signal() {
-        int channels = armbands.size() * Gatt.CHANNELS;
-        return new Signal(channels, Gatt.RATE, "", Layout.usual(channels));
+        return Signal.of(armbands.size() * Gatt.CHANNELS, Gatt.RATE);
     }
 
     @Override

@@ -18,9 +18,6 @@ public record Network(boolean lab, int discoveryPort, String session) {
     public static final int USUAL_PORT = 16571;
     public static final String USUAL_SESSION = "default";
 
-    /** This computer alone, on the ports that liblsl uses unless it is told otherwise. */
-    public static final Network MACHINE = new Network(false, USUAL_PORT, USUAL_SESSION);
-
     static final List<String> MULTICAST_GROUPS = List.of("224.0.0.1", "224.0.0.183", "239.255.172.215");
     static final int LARGEST_DATAGRAM = 65_507;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import sinew.api.Layout;
 import sinew.api.Signal;
 import sinew.api.learner.Examples;
+import sinew.learner.common.Training;
 import sinew.numerics.Vectors;
 
 /**
@@ -26,9 +27,7 @@ record Band(int electrodes) {
 
     /** Log powers vary far more than couplings do. That tells {@code logcov} from rescaled or unrelated features. */
     private boolean diagonalStandsOut(Examples examples) {
-        double[][] rows = new double[examples.size()][];
-        Arrays.setAll(rows, examples::features);
-        double[][] covariance = Algebra.covariance(rows);
+        double[][] covariance = Algebra.covariance(Training.rows(examples));
         double couplings = 0;
         double[] powers = new double[electrodes];
         for (int a = 0; a < electrodes; a++) {

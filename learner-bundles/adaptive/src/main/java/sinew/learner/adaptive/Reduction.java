@@ -3,11 +3,12 @@ package sinew.learner.adaptive;
 import java.util.Arrays;
 import java.util.Random;
 import sinew.api.learner.Examples;
+import sinew.learner.common.Training;
 import sinew.numerics.Vectors;
 
 /**
- * Up to {@link #WIDEST} features pass as they are. Wider ones, such as a grid's, are projected
- * on their leading principal components, which bounds the cost of everything after.
+ * Up to {@link #WIDEST} features pass as they are. Wider ones, such as a grid's, are projected on their leading
+ * principal components, which bounds the cost of everything after.
  *
  * @param components none if features pass as they are
  */
@@ -22,8 +23,7 @@ record Reduction(int features, double[][] components) {
     static Reduction fit(Examples examples) throws InterruptedException {
         int width = examples.width();
         if (width <= WIDEST) return new Reduction(width, new double[0][]);
-        double[][] rows = new double[examples.size()][];
-        Arrays.setAll(rows, examples::features);
+        double[][] rows = Training.rows(examples);
         double[] mean = Algebra.mean(rows);
         Arrays.setAll(rows, r -> Algebra.minus(rows[r], mean));
         double[] scale = new double[width];
@@ -35,7 +35,7 @@ record Reduction(int features, double[][] components) {
         double[][] basis = new double[Math.max(1, Math.min(COMPONENTS, rows.length / 4))][width];
         for (double[] vector : basis) Arrays.setAll(vector, i -> random.nextGaussian());
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            if (Thread.interrupted()) throw new InterruptedException();
+            Training.stopIfInterrupted();
             basis = Algebra.times(Algebra.applyToEach(rows, basis), rows);
             orthonormalise(basis);
         }
