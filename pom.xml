@@ -21,9 +21,8 @@
     <module>cnf/ejml</module>
     <module>cnf/platform</module>
     <module>numerics</module>
-    <module>test-support</module>
     <module>testkit</module>
-    <module>stage-fixtures</module>
+    <module>test-support</module>
     <module>emulation</module>
     <module>serial</module>
     <module>device-ads1298</module>

@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
-      <artifactId>stage-fixtures</artifactId>
+      <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -13,7 +13,6 @@
 
   <modules>
     <module>common</module>
-    <module>contract</module>
 
     <module>lda</module>
     <module>rlsc</module>
@@ -31,6 +30,12 @@
       <groupId>sinew</groupId>
       <artifactId>api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

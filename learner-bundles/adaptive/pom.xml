@@ -21,17 +21,5 @@
       <artifactId>learner-common</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>sinew</groupId>
-      <artifactId>learner-contract</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>sinew</groupId>
-      <artifactId>test-support</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

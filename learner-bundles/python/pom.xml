@@ -9,13 +9,4 @@
 
   <artifactId>learner-python</artifactId>
   <name>Sinew Python learners</name>
-
-  <dependencies>
-    <dependency>
-      <groupId>sinew</groupId>
-      <artifactId>test-support</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 </project>

@@ -21,11 +21,5 @@
       <artifactId>jSerialComm</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>sinew</groupId>
-      <artifactId>test-support</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

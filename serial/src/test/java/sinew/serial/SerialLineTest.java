@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.api.BadInputException;
-import sinew.serial.testing.Background;
-import sinew.serial.testing.Eventually;
 import sinew.testsupport.Shared;
+import sinew.testsupport.device.Background;
+import sinew.testsupport.device.Eventually;
 
 @Timeout(60)
 class SerialLineTest {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -28,6 +29,13 @@ public final class ZippedTables {
         }
         if (tables.isEmpty()) throw new IllegalArgumentException(zip + " has nothing like " + names);
         return tables;
+    }
+
+    /** One table, with each number multiplied by {@code scale}. */
+    public static double[][] scaled(String zip, String name, double scale) {
+        double[][] table = read(zip, Pattern.quote(name)).values().iterator().next();
+        for (double[] row : table) Arrays.setAll(row, i -> row[i] * scale);
+        return table;
     }
 
     private static double[] row(String line) {

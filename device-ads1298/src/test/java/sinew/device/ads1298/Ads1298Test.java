@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HexFormat;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,23 +23,23 @@ import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.device.Fault;
 import sinew.api.device.Fault.Kind;
-import sinew.emulation.testing.CollectingSink;
-import sinew.emulation.testing.CollectingSink.Gap;
 import sinew.serial.Line;
 import sinew.serial.PseudoTerminal;
 import sinew.serial.SerialLine;
-import sinew.serial.testing.Background;
-import sinew.serial.testing.Eventually;
-import sinew.serial.testing.LoopedElectrodes;
-import sinew.serial.testing.ZippedCsv;
-import sinew.testsupport.Shared;
+import sinew.testsupport.ZippedTables;
+import sinew.testsupport.device.Background;
+import sinew.testsupport.device.Bench;
+import sinew.testsupport.device.CollectingSink;
+import sinew.testsupport.device.CollectingSink.Gap;
+import sinew.testsupport.device.LoopedElectrodes;
+import sinew.testsupport.plugin.Contracts;
 
 /** The driver over a pseudo-terminal. */
 @Timeout(60)
 class Ads1298Test {
     private static final double STEP = 2.4e6 / 6 / 8388607;
 
-    private final Deque<Background> running = new ArrayDeque<>();
+    private final Bench bench = new Bench();
     private final CollectingSink sink = new CollectingSink();
 
     @TempDir
@@ -47,7 +47,7 @@ class Ads1298Test {
 
     @AfterEach
     void closeAll() {
-        running.forEach(Background::close);
+        bench.close();
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -56,15 +56,14 @@ class Ads1298Test {
     }
 
     private void emulate(double[][] frames, Fault... faults) throws IOException {
-        running.push(Background.playing(
+        bench.play(
                 new Ads1298().emulator(Settings.of("port", port())).orElseThrow(),
                 new LoopedElectrodes(frames),
-                faults));
+                faults);
     }
 
     private Background drive(int rate, CollectingSink into) {
-        running.push(Background.streaming(new Ads1298().create(Settings.of("port", port(), "rate", rate)), into));
-        return running.getFirst();
+        return bench.drive(new Ads1298().create(Settings.of("port", port(), "rate", rate)), into);
     }
 
     /** Every channel of frame n reads n counts. */
@@ -78,9 +77,15 @@ class Ads1298Test {
         return Math.round(sink.frames()[frame][7] / STEP);
     }
 
+    @TestFactory
+    DynamicNode keepsTheContract() throws IOException {
+        emulate(ramp());
+        return Contracts.of(new Ads1298(), "port", port());
+    }
+
     @Test
     void aRealRecordingComesOutSampleForSampleThroughTornReadsAndGarbage() throws Exception {
-        double[][] recording = ZippedCsv.read(Shared.path("data/contraction-intensity.zip"), "S1_20P_C1_R1.csv", 1000);
+        double[][] recording = ZippedTables.scaled("data/contraction-intensity.zip", "S1_20P_C1_R1.csv", 1000);
         emulate(recording, new Fault(Kind.TORN, 0, 0.2), new Fault(Kind.GARBAGE, 0.25, 0));
         drive(8000, sink);
         sink.await(recording.length);
@@ -156,7 +161,7 @@ class Ads1298Test {
         Line line = PseudoTerminal.linkedAt(port());
         StringBuilder heard = new StringBuilder();
         byte[] one = new byte[1];
-        running.push(Background.repeating(
+        bench.closing(Background.repeating(
                 () -> {
                     while (line.read(one) > 0) {
                         heard.append((char) one[0]);
@@ -178,12 +183,6 @@ class Ads1298Test {
         };
     }
 
-    private String firstFailure() throws InterruptedException {
-        Background driver = drive(2000, sink);
-        Eventually.until(() -> !driver.failures().isEmpty());
-        return driver.failures().get(0);
-    }
-
     @Test
     void aBootingBridgeThatAnswersEveryGreetingLateIsUnderstood() throws Exception {
         UnaryOperator<String> booted =
@@ -201,14 +200,14 @@ class Ads1298Test {
     void theWrongChipOrFirmwareIsNamed(String version, int id, String message) throws Exception {
         byte[] old = HexFormat.of().parseHex("82A143CCC8A144C41F" + "00".repeat(31));
         script(bridge(version, id, new String(old, ISO_8859_1).repeat(50)));
-        assertThat(firstFailure()).contains(message);
+        assertThat(drive(2000, sink).firstFailure()).contains(message);
         assertThat(sink.frames()).isEmpty();
     }
 
     @Test
     void anotherKindOfDeviceIsNamedAsSuch() throws Exception {
         script(command -> "$GPGGA,1\r\n");
-        assertThat(firstFailure()).contains("another kind of device", "$GPGGA", port().toString());
+        assertThat(drive(2000, sink).firstFailure()).contains("another kind of device", "$GPGGA", port().toString());
     }
 
     @ParameterizedTest

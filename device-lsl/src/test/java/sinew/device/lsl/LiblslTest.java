@@ -56,7 +56,7 @@ class LiblslTest {
         var builder = new ProcessBuilder("python3", "-X", "utf8", script.toString(), verb, name, argument.toString());
         builder.environment().put("LSLAPICFG", config.toString());
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-        rig.closing(() -> process.destroyForcibly().waitFor());
+        rig.bench.closing(() -> process.destroyForcibly().waitFor());
         return process.inputReader(UTF_8);
     }
 
@@ -66,7 +66,7 @@ class LiblslTest {
         liblsl("send", "the arm's \"EMG\" <1>", format);
         LiveDevice device = rig.device("the arm's \"EMG\" <1>");
         assertThat(device.signal()).isEqualTo(Signal.of(3, 500, "mV"));
-        rig.stream(device);
+        rig.bench.driveOnce(device, rig.sink);
         rig.sink.await(100);
         assertThat(rig.sink.frames())
                 .isDeepEqualTo(IntStream.range(0, 100)
@@ -88,7 +88,7 @@ class LiblslTest {
 
     @Test
     void liblslReadsTheDecisionsTheirMarkersAndTheClock() throws Exception {
-        Output output = rig.closing(new LslOutputFactory().create(rig.settings("R&D <hand>")));
+        Output output = rig.bench.closing(new LslOutputFactory().create(rig.settings("R&D <hand>")));
         BufferedReader numbers = liblsl("receive", "R&D <hand>", 3);
         assertThat(numbers.readLine()).isEqualTo("ready");
         BufferedReader markers = liblsl("receive", "R&D <hand>-markers", 2);

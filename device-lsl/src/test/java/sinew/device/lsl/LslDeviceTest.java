@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import sinew.api.BadInputException;
@@ -16,8 +18,10 @@ import sinew.api.Signal;
 import sinew.api.device.Emulator;
 import sinew.api.device.Fault;
 import sinew.api.device.LiveDevice;
-import sinew.emulation.testing.ArrayElectrodes;
-import sinew.emulation.testing.CollectingSink.Gap;
+import sinew.testsupport.device.ArrayElectrodes;
+import sinew.testsupport.device.CollectingSink.Gap;
+import sinew.testsupport.device.LoopedElectrodes;
+import sinew.testsupport.plugin.Contracts;
 
 /** The device over real sockets, against its emulator. */
 @Timeout(60)
@@ -31,13 +35,12 @@ class LslDeviceTest {
             .limit(1000)
             .toArray(double[][]::new);
 
+    private Emulator emulator() {
+        return new LslDeviceFactory().emulator(rig.settings("Arm")).orElseThrow();
+    }
+
     private void emulate(Fault... faults) {
-        Emulator emulator =
-                rig.closing(new LslDeviceFactory().emulator(rig.settings("Arm")).orElseThrow());
-        rig.inBackground(() -> {
-            emulator.play(new ArrayElectrodes(signal), List.of(faults), line -> {});
-            return null;
-        });
+        rig.bench.play(emulator(), new ArrayElectrodes(signal), faults);
     }
 
     private void streamUntil(LiveDevice device, String cause) {
@@ -48,6 +51,14 @@ class LslDeviceTest {
 
     private static double[] asFloats(double[] frame) {
         return Arrays.stream(frame).map(value -> (float) value).toArray();
+    }
+
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        rig.bench.play(emulator(), new LoopedElectrodes(signal));
+        return List.of(
+                Contracts.of(new LslDeviceFactory(), rig.settings("Arm")),
+                Contracts.of(new LslOutputFactory(), rig.settings("Hand")));
     }
 
     @Test
@@ -99,7 +110,7 @@ class LslDeviceTest {
 
     @Test
     void textAndStreamsWithoutARateAreRefused() throws Exception {
-        rig.closing(new LslOutputFactory().create(rig.settings("Hand")));
+        rig.bench.closing(new LslOutputFactory().create(rig.settings("Hand")));
         assertThatThrownBy(() -> rig.device("Hand-markers")).hasMessageContaining("carries text");
         assertThatThrownBy(() -> rig.device("Hand")).hasMessageContaining("add rate=");
         assertThat(rig.device("Hand", "rate", 20).signal()).isEqualTo(Signal.of(7, 20));

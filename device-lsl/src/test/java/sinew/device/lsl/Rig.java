@@ -8,26 +8,21 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import sinew.api.Settings;
 import sinew.api.device.LiveDevice;
 import sinew.device.lsl.protocol.Network;
-import sinew.emulation.testing.CollectingSink;
+import sinew.testsupport.device.Bench;
+import sinew.testsupport.device.CollectingSink;
 
 /** An LSL network for one test: loopback ports that nothing else uses, so that no other program is ever asked. */
 final class Rig implements AfterEachCallback {
     final CollectingSink sink = new CollectingSink();
     final Network network = new Network(false, freeBlock(), Network.USUAL_SESSION);
 
-    private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final List<AutoCloseable> opened = new ArrayList<>();
+    final Bench bench = new Bench();
 
     private static int freeBlock() {
         while (true) {
@@ -50,31 +45,13 @@ final class Rig implements AfterEachCallback {
         return Settings.of(all.toArray());
     }
 
-    <T extends AutoCloseable> T closing(T resource) {
-        opened.add(resource);
-        return resource;
-    }
-
     LiveDevice device(String name, Object... more) throws IOException, InterruptedException {
-        return closing(new LslDeviceFactory().create(settings(name, more)));
-    }
-
-    void inBackground(Callable<?> work) {
-        Future<?> unused = threads.submit(work);
-    }
-
-    void stream(LiveDevice device) {
-        inBackground(() -> {
-            device.stream(sink);
-            return null;
-        });
+        return bench.closing(new LslDeviceFactory().create(settings(name, more)));
     }
 
     @Override
-    public void afterEach(ExtensionContext context) throws Exception {
-        for (AutoCloseable resource : opened) resource.close();
-        threads.shutdown();
-        assertThat(threads.awaitTermination(30, TimeUnit.SECONDS)).isTrue();
+    public void afterEach(ExtensionContext context) {
+        bench.close();
         assertThat(Thread.getAllStackTraces().keySet())
                 .noneMatch(thread -> thread.getName().startsWith("sinew-lsl"));
     }

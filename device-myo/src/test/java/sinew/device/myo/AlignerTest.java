@@ -9,8 +9,8 @@ import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sinew.emulation.testing.CollectingSink;
-import sinew.emulation.testing.CollectingSink.Gap;
+import sinew.testsupport.device.CollectingSink;
+import sinew.testsupport.device.CollectingSink.Gap;
 
 /** Armbands on a simulated clock, whose samples carry their own numbers. */
 class AlignerTest {

@@ -11,8 +11,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import sinew.serial.testing.Allocation;
 import sinew.testsupport.Shared;
+import sinew.testsupport.device.Wire;
+import sinew.testsupport.plugin.Allocations;
 
 class BgapiDecoderTest {
     private static final String EMG = "80 15 04 05 00 2B 00 01 10 01 FF 02 FE 7F 80 00 05 03 FD 00 00 0A F6 01 FF ";
@@ -66,15 +67,11 @@ class BgapiDecoderTest {
     }
 
     @Test
-    void anySplitGivesTheSamePackets() {
+    void anySplitGivesTheSamePackets() throws IOException {
         byte[] bytes = hex((EMG + "00 03 04 05 00 86 01").repeat(200));
         for (int seed = 0; seed < 14; seed++) {
-            Random random = new Random(seed);
             found.clear();
-            for (int at = 0, count; at < bytes.length; at += count) {
-                count = Math.min(bytes.length - at, 1 + random.nextInt(1 << seed));
-                decoder.accept(bytes, at, count);
-            }
+            Wire.inPieces(bytes, 1 << seed, new Random(seed), decoder::accept);
             assertThat(String.join(";", found) + ";").isEqualTo((SAMPLES + ";response 405 186;").repeat(200));
         }
     }
@@ -83,9 +80,7 @@ class BgapiDecoderTest {
     void garbageCostsNoPacket() {
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
-            byte[] garbage = new byte[random.nextInt(300)];
-            random.nextBytes(garbage);
-            feed(garbage);
+            feed(Wire.garbage(random));
             feed(hex(EMG));
         }
         assertThat(found).isEqualTo(Collections.nCopies(2000, SAMPLES));
@@ -102,7 +97,7 @@ class BgapiDecoderTest {
     }
 
     @Test
-    void samplesAllocateNothing() {
+    void samplesAllocateNothing() throws IOException {
         byte[] packet = hex(EMG);
         Timeline timeline = new Timeline(0);
         Connection connection = new Connection(null, new Address(1));
@@ -113,7 +108,7 @@ class BgapiDecoderTest {
                 connection.value(handle, bytes, start, length);
             }
         });
-        long allocated = Allocation.of(() -> {
+        long allocated = Allocations.of(() -> {
             for (int i = 0; i < 10_000; i++) wired.accept(packet, 0, packet.length);
         });
         assertThat(timeline.receivedSamples()).isEqualTo(40_000);

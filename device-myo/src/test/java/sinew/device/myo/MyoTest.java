@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,13 +20,13 @@ import sinew.api.Signal;
 import sinew.api.device.Device;
 import sinew.api.device.Fault;
 import sinew.api.device.Fault.Kind;
-import sinew.emulation.testing.CollectingSink;
-import sinew.emulation.testing.CollectingSink.Gap;
-import sinew.serial.testing.Background;
-import sinew.serial.testing.Eventually;
-import sinew.serial.testing.LoopedElectrodes;
-import sinew.serial.testing.ZippedCsv;
-import sinew.testsupport.Shared;
+import sinew.testsupport.ZippedTables;
+import sinew.testsupport.device.Background;
+import sinew.testsupport.device.Bench;
+import sinew.testsupport.device.CollectingSink;
+import sinew.testsupport.device.CollectingSink.Gap;
+import sinew.testsupport.device.LoopedElectrodes;
+import sinew.testsupport.plugin.Contracts;
 
 /** The driver and the emulator, over pseudo-terminals. */
 @Timeout(60)
@@ -34,7 +34,7 @@ class MyoTest {
     private static final String HIGH = "DC:46:C7:52:D1:D4";
     private static final String LOW = "C1:00:00:00:00:09";
 
-    private final Deque<Background> running = new ArrayDeque<>();
+    private final Bench bench = new Bench();
     private final CollectingSink sink = new CollectingSink();
 
     @TempDir
@@ -42,7 +42,7 @@ class MyoTest {
 
     @AfterEach
     void closeAll() {
-        running.forEach(Background::close);
+        bench.close();
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -54,14 +54,11 @@ class MyoTest {
     }
 
     private Background emulate(Settings settings, double[][] frames, Fault... faults) throws IOException {
-        running.push(
-                Background.playing(new Myo().emulator(settings).orElseThrow(), new LoopedElectrodes(frames), faults));
-        return running.getFirst();
+        return bench.play(new Myo().emulator(settings).orElseThrow(), new LoopedElectrodes(frames), faults);
     }
 
     private Background drive(Settings settings, CollectingSink into) throws IOException {
-        running.push(Background.streaming(new Myo().create(settings), into));
-        return running.getFirst();
+        return bench.drive(new Myo().create(settings), into);
     }
 
     /** Channel c always reads c. */
@@ -75,9 +72,15 @@ class MyoTest {
         return new double[][] {Arrays.copyOf(numbered()[0], 8)};
     }
 
+    @TestFactory
+    DynamicNode keepsTheContract() throws IOException {
+        emulate(settings(), eight());
+        return Contracts.of(new Myo(), settings());
+    }
+
     @Test
     void aRealRecordingComesOutSampleForSampleThroughTornReadsAndGarbage() throws Exception {
-        double[][] recording = ZippedCsv.read(Shared.path("data/kanoga/sub1.zip"), "day1/D1M2T1.csv", 128);
+        double[][] recording = ZippedTables.scaled("data/kanoga/sub1.zip", "day1/D1M2T1.csv", 128);
         emulate(settings(), recording, new Fault(Kind.TORN, 0, 0.7), new Fault(Kind.GARBAGE, 1, 0));
         drive(settings(), sink);
         sink.await(recording.length);
@@ -125,7 +128,7 @@ class MyoTest {
         Background driver = drive(settings(), sink);
         sink.await(10);
         first.close();
-        Eventually.until(() -> !driver.failures().isEmpty());
+        assertThat(driver.firstFailure()).contains("has gone");
         int before = sink.frames().length;
         emulate(settings("address", LOW, "address2", HIGH), numbered());
         sink.await(before + 1);

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.api.Settings;
-import sinew.emulation.testing.CollectingSink;
 import sinew.serial.Line;
 import sinew.serial.PseudoTerminal;
-import sinew.serial.testing.Background;
-import sinew.serial.testing.Eventually;
+import sinew.testsupport.device.Background;
+import sinew.testsupport.device.Bench;
+import sinew.testsupport.device.CollectingSink;
 
 /** The driver against bytes written out by hand, with no emulator. */
 @Timeout(60)
@@ -26,19 +26,19 @@ class WorkedExchangeTest {
     private static final String COMMAND_DONE = "80 05 04 01 00 00 00 19 00 ";
 
     private final CollectingSink sink = new CollectingSink();
+    private final Bench bench = new Bench();
     private Line dongle;
     private Background driver;
 
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
-        dongle = PseudoTerminal.linkedAt(folder.resolve("dongle"));
-        driver = Background.streaming(new Myo().create(Settings.of("port", dongle.name())), sink);
+        dongle = bench.closing(PseudoTerminal.linkedAt(folder.resolve("dongle")));
+        driver = bench.drive(new Myo().create(Settings.of("port", dongle.name())), sink);
     }
 
     @AfterEach
     void stop() {
-        driver.close();
-        dongle.close();
+        bench.close();
     }
 
     private void exchange(String command, String answer) throws Exception {
@@ -67,11 +67,6 @@ class WorkedExchangeTest {
         exchange("00 03 04 04 00 17 00", "00 03 04 04 00 00 00" + "80 0D 04 05 00 17 00 00 08" + version);
     }
 
-    private String firstFailure() throws InterruptedException {
-        Eventually.until(() -> !driver.failures().isEmpty());
-        return driver.failures().get(0);
-    }
-
     @Test
     void itConnectsStreamsAndNoticesTheLinkTimingOut() throws Exception {
         connect("01 00 05 00 B2 07 02 00");
@@ -87,19 +82,19 @@ class WorkedExchangeTest {
                 .isDeepEqualTo(new double[][] {{1, -1, 2, -2, 127, -128, 0, 5}, {3, -3, 0, 0, 10, -10, 1, -1}});
 
         dongle.write(hex("80 03 03 04 00 08 02"));
-        assertThat(firstFailure()).contains("DC:46:C7:52:D1:D4", "timed out");
+        assertThat(driver.firstFailure()).contains("DC:46:C7:52:D1:D4", "timed out");
         exchange("00 0F 06 03 D4 D1 52 C7 46 DC 00 06 00 06 00 40 00 00 00", "00 03 06 03 00 00 00");
     }
 
     @Test
     void firmwareWithoutRawEmgIsRefused() throws Exception {
         connect("00 00 08 00 12 00 02 00");
-        assertThat(firstFailure()).contains("firmware 0.8", "update");
+        assertThat(driver.firstFailure()).contains("firmware 0.8", "update");
     }
 
     @Test
     void anotherKindOfDeviceIsNamedAsSuch() throws Exception {
         exchange("00 00 06 04", "52 65 61 64 79 0D 0A");
-        assertThat(firstFailure()).contains("another kind of device", "'Ready'");
+        assertThat(driver.firstFailure()).contains("another kind of device", "'Ready'");
     }
 }

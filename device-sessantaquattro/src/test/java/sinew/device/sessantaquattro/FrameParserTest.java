@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -18,9 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.device.SampleSink;
-import sinew.emulation.testing.CollectingSink;
-import sinew.emulation.testing.CollectingSink.Gap;
 import sinew.testsupport.Shared;
+import sinew.testsupport.device.CollectingSink;
+import sinew.testsupport.device.CollectingSink.Gap;
+import sinew.testsupport.device.Wire;
+import sinew.testsupport.plugin.Allocations;
 
 class FrameParserTest {
     private final Random random = new Random(64);
@@ -53,12 +53,8 @@ class FrameParserTest {
     private CollectingSink parse(byte[] bytes, Model model, int channels, int bits) throws IOException {
         var sink = new CollectingSink();
         var parser = FrameParser.of(model, channels, 500, bits, sink);
-        int largest = 1 << random.nextInt(17);
-        for (int at = 0; at < bytes.length; ) {
-            int length = Math.min(bytes.length - at, 1 + random.nextInt(largest));
-            parser.accept(bytes, at, length);
-            at += length;
-        }
+
+        Wire.inPieces(bytes, 1 << random.nextInt(17), random, parser::accept);
         return sink;
     }
 
@@ -171,11 +167,7 @@ class FrameParserTest {
         };
         byte[] bytes = frames(65536, 8, 16, (i, c) -> random.nextInt(100));
         var parser = FrameParser.of(Model.PLUS, 8, 2000, 16, counted);
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        parser.accept(bytes, 0, bytes.length);
-        long before = threads.getCurrentThreadAllocatedBytes();
-        parser.accept(bytes, 0, bytes.length);
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000);
+        assertThat(Allocations.of(() -> parser.accept(bytes, 0, bytes.length))).isLessThan(10_000);
         assertThat(counted.frames).isEqualTo(2 * 65536);
     }
 }

@@ -8,29 +8,28 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.BadInputException;
 import sinew.api.Settings;
-import sinew.api.device.Emulator;
 import sinew.api.device.Fault;
 import sinew.api.device.LiveDevice;
-import sinew.emulation.testing.ArrayElectrodes;
-import sinew.emulation.testing.CollectingSink;
-import sinew.emulation.testing.CollectingSink.Gap;
+import sinew.testsupport.device.ArrayElectrodes;
+import sinew.testsupport.device.Background;
+import sinew.testsupport.device.Bench;
+import sinew.testsupport.device.CollectingSink;
+import sinew.testsupport.device.CollectingSink.Gap;
+import sinew.testsupport.device.LoopedElectrodes;
+import sinew.testsupport.plugin.Contracts;
 
 /** The driver over real sockets, against its emulator and against a bare client. */
 @Timeout(60)
@@ -41,8 +40,7 @@ class LinkTest {
 
     private final SessantaquattroFactory factory = new SessantaquattroFactory();
     private final CollectingSink sink = new CollectingSink();
-    private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final List<AutoCloseable> opened = new ArrayList<>();
+    private final Bench bench = new Bench();
     private int port;
 
     @BeforeEach
@@ -53,10 +51,8 @@ class LinkTest {
     }
 
     @AfterEach
-    void closingEndsEveryThread() throws Exception {
-        for (AutoCloseable resource : opened) resource.close();
-        threads.shutdown();
-        assertThat(threads.awaitTermination(30, TimeUnit.SECONDS)).isTrue();
+    void closingEndsEveryThread() {
+        bench.close();
     }
 
     private Settings settings(String text) {
@@ -64,25 +60,11 @@ class LinkTest {
     }
 
     private LiveDevice driver(String settings) throws IOException {
-        LiveDevice device = factory.create(settings(settings));
-        opened.add(device);
-        return device;
+        return bench.closing(factory.create(settings(settings)));
     }
 
     private void emulate(String settings, double[][] signal, Fault... faults) {
-        Emulator emulator = factory.emulator(settings(settings)).orElseThrow();
-        opened.add(emulator);
-        Future<?> unused = threads.submit(() -> {
-            emulator.play(new ArrayElectrodes(signal), List.of(faults), line -> {});
-            return null;
-        });
-    }
-
-    private Future<?> streaming(LiveDevice device) {
-        return threads.submit(() -> {
-            device.stream(sink);
-            return null;
-        });
+        bench.play(factory.emulator(settings(settings)).orElseThrow(), new ArrayElectrodes(signal), faults);
     }
 
     private void streamToTheEnd(LiveDevice device) {
@@ -92,8 +74,7 @@ class LinkTest {
     private Socket dial() throws IOException {
         var socket = new Socket(LOOPBACK, port);
         socket.setSoTimeout(30_000);
-        opened.add(socket);
-        return socket;
+        return bench.closing(socket);
     }
 
     private static double[][] noise(int frames, int channels) {
@@ -101,6 +82,12 @@ class LinkTest {
         return Stream.generate(() -> random.doubles(channels, 29_000, 31_000).toArray())
                 .limit(frames)
                 .toArray(double[][]::new);
+    }
+
+    @TestFactory
+    DynamicNode keepsTheContract() {
+        bench.play(factory.emulator(settings("")).orElseThrow(), new LoopedElectrodes(noise(100, 64)));
+        return Contracts.of(factory, settings(""));
     }
 
     @ParameterizedTest
@@ -184,12 +171,13 @@ class LinkTest {
     @Test
     void theAmplifierHearsOneStartAndOneStopAndThePortIsFreed() throws Exception {
         LiveDevice device = driver("");
-        Future<?> stream = streaming(device);
+        Background stream = bench.driveOnce(device, sink);
         Socket amplifier = dial();
         assertThat(amplifier.getInputStream().readNBytes(2)).containsExactly(0x58, 0x41);
         device.close();
         assertThat(amplifier.getInputStream().readAllBytes()).containsExactly(0x58, 0x40);
-        stream.get();
+        stream.close();
+        assertThat(stream.failures()).isEmpty();
         driver("");
     }
 
@@ -206,10 +194,10 @@ class LinkTest {
     @Test
     void anotherAmplifierIsTurnedAway() throws Exception {
         LiveDevice device = driver("address 127.0.0.2");
-        Future<?> stream = streaming(device);
+        Background stream = bench.driveOnce(device, sink);
         assertThat(dial().getInputStream().readAllBytes()).isEmpty();
-        device.close();
-        stream.get();
+        stream.close();
+        assertThat(stream.failures()).isEmpty();
     }
 
     @Test

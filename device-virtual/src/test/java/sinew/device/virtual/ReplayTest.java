@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
@@ -23,6 +25,7 @@ import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
 import sinew.api.format.Recordings;
+import sinew.testsupport.plugin.Contracts;
 
 class ReplayTest {
     private record File(int channels, double rate, double... values) {}
@@ -79,6 +82,12 @@ class ReplayTest {
         double[] frame = new double[device.signal().channels()];
         while (values.size() < most && device.next(frame)) values.add(frame[0]);
         return values;
+    }
+
+    @TestFactory
+    DynamicNode keepsTheContract() {
+        files.put(Path.of("trial"), new File(1, 200, 1, 2, 3));
+        return Contracts.of(new ReplayFactory(recordings), "file", "trial");
     }
 
     @Test

@@ -5,16 +5,18 @@ import static sinew.device.virtual.Arms.arm;
 import static sinew.device.virtual.Arms.gesture;
 import static sinew.device.virtual.Arms.rms;
 
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.Layout;
 import sinew.api.Pose;
 import sinew.api.device.Cue;
+import sinew.testsupport.plugin.Allocations;
+import sinew.testsupport.plugin.Contracts;
 
 class SimulatedArmTest {
     private static final String MOTIONS = "rest close open flex extend pronate supinate";
@@ -25,6 +27,11 @@ class SimulatedArmTest {
 
     private static double[] log(double[] values) {
         return Arrays.stream(values).map(Math::log).toArray();
+    }
+
+    @TestFactory
+    DynamicNode keepsTheContract() {
+        return Contracts.of(new SimulatedFactory(), "speed", "max");
     }
 
     @Test
@@ -75,13 +82,14 @@ class SimulatedArmTest {
 
     @Test
     void makingSamplesAllocatesNothing() throws IOException {
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
         var arm = arm();
         arm.cue(new Cue.Target(new Pose(1, 0, 1), new Pose(0.1, 0.1, 0.1)));
-        rms(arm, 20);
+
         double[] frame = new double[8];
-        long before = threads.getCurrentThreadAllocatedBytes();
-        for (int i = 0; i < 100_000; i++) arm.next(frame);
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000);
+        long allocated = Allocations.of(() -> {
+            for (int i = 0; i < 100_000; i++) arm.next(frame);
+        });
+        assertThat(allocated).isLessThan(10_000);
     }
 }

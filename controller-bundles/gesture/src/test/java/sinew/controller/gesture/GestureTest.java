@@ -2,19 +2,32 @@ package sinew.controller.gesture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static sinew.testsupport.plugin.Waves.steady;
 
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
-import sinew.fixtures.Hand;
-import sinew.fixtures.Wearer;
+import sinew.testkit.FakeCalibration;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Hand;
 
 class GestureTest {
-    private final Wearer wearer = Wearer.classified("rest", "close", "open", "pinch", "extend+pronate", "wave");
+    private final FakeCalibration wearer = Hand.classified("rest", "close", "open", "pinch", "extend+pronate", "wave");
 
     private Hand hand(Object... settings) {
         return new Hand(new Gesture(), wearer, settings);
+    }
+
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(
+                Contracts.of(new Gesture()),
+                Contracts.of(new Gesture(), "proportional", true, "ramp", true, "reject", 0.9));
     }
 
     @Test
@@ -71,16 +84,16 @@ class GestureTest {
 
     @Test
     void aGainScalesOneGesture() {
-        wearer.withGain("close", 1.5).withGain("open", 0.5);
-        hand("vote", 1).decide("close", "open").assertAt(0.05, 0.5, 0.5);
+        new Hand(new Gesture(), wearer.withGain("close", 1.5).withGain("open", 0.5), "vote", 1)
+                .decide("close", "open")
+                .assertAt(0.05, 0.5, 0.5);
     }
 
     @Test
     void proportionalSpeedIsTheSquareOfTheEffort() {
-        Wearer calibrated = Wearer.classified("rest", "close", "open")
-                .withWindow("close", 3, 2, 0)
-                .withWindow("close", 5, 2, 0)
-                .withWindow("open", 0, 0, 0)
+        FakeCalibration calibrated = Hand.classified("rest", "close", "open")
+                .withWindows(
+                        Map.of("close", List.of(steady(3, 2, 0), steady(5, 2, 0)), "open", List.of(steady(0, 0, 0))))
                 .withGain("close", 2);
         Hand hand = new Hand(new Gesture(), calibrated, "vote", 1, "proportional", true);
         assertThat(hand.contract(2, 1, 9).decide("close").speed()).isEqualTo(0.5);

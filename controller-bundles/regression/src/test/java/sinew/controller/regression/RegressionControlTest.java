@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import sinew.api.BadInputException;
 import sinew.api.controller.ControllerFactory;
-import sinew.fixtures.Hand;
-import sinew.fixtures.Wearer;
+import sinew.testkit.FakeCalibration;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Hand;
 
 class RegressionControlTest {
-    private final Wearer wearer = Wearer.regressed("rest", "close", "open", "flex", "extend", "pronate", "supinate");
+    private final FakeCalibration wearer =
+            Hand.regressed("rest", "close", "open", "flex", "extend", "pronate", "supinate");
+
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(Contracts.of(new Direct()), Contracts.of(new Stepwise()));
+    }
 
     @Test
     void directSetsPositionsAndReturnsAtRest() {
@@ -24,7 +33,7 @@ class RegressionControlTest {
 
     @Test
     void aJointWithoutCalibratedActionsStaysStill() {
-        new Hand(new Direct(), Wearer.regressed("rest", "flex")).regress(0, 1).assertAt(0, 0, 0.5);
+        new Hand(new Direct(), Hand.regressed("rest", "flex")).regress(0, 1).assertAt(0, 0, 0.5);
     }
 
     @Test
@@ -37,7 +46,7 @@ class RegressionControlTest {
 
     @Test
     void aCombinedLabelAddsToEachOfItsActionsAfterItsGain() {
-        Wearer combined = Wearer.regressed("close", "close+pronate").withGain("close+pronate", 2);
+        FakeCalibration combined = Hand.regressed("close", "close+pronate").withGain("close+pronate", 2);
         new Hand(new Direct(), combined).regress(0.25, 0.2).assertAt(0.65, 0.5, 0.6);
         new Hand(new Stepwise(), combined, "deadband", 0, "speed", 2)
                 .regress(0.25, 0.2)
@@ -46,7 +55,7 @@ class RegressionControlTest {
 
     @Test
     void theGripChangesOnlyFromAnOpenHand() {
-        Hand hand = new Hand(new Direct(), Wearer.regressed("close", "pinch"));
+        Hand hand = new Hand(new Direct(), Hand.regressed("close", "pinch"));
         assertThat(hand.regress(0.8, 0).regress(0, 0.8).grip()).isEqualTo("power");
         assertThat(hand.regress(0, 0).regress(0, 0.8).grip()).isEqualTo("pinch");
     }
@@ -54,7 +63,7 @@ class RegressionControlTest {
     @Test
     void aClassifierIsRefusedEvenBeforeCalibration() {
         for (ControllerFactory factory : List.of(new Direct(), new Stepwise())) {
-            assertThatThrownBy(() -> new Hand(factory, Wearer.classified()))
+            assertThatThrownBy(() -> new Hand(factory, Hand.classified()))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("ridge");
         }

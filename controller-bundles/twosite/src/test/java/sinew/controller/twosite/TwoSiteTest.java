@@ -2,24 +2,38 @@ package sinew.controller.twosite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static sinew.testsupport.plugin.Waves.steady;
 
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.BadInputException;
-import sinew.fixtures.Hand;
-import sinew.fixtures.Wearer;
+import sinew.testkit.FakeCalibration;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Hand;
 
 /** Channel 3 opens, from 10 (a tenth of its maximum) to 100. Channel 1 closes, from 10 (rest's 4 + 3 × 2) to 50. */
 class TwoSiteTest {
-    private final Wearer wearer = Wearer.classified("rest", "open", "close")
-            .withWindow("rest", 2, 1, 1)
-            .withWindow("rest", 6, 1, 1)
-            .withWindow("open", 5, 200, 100)
-            .withWindow("close", 50, 200, 5);
+    private final FakeCalibration wearer = Hand.classified("rest", "open", "close")
+            .withWindows(Map.of(
+                    "rest",
+                    List.of(steady(2, 1, 1), steady(6, 1, 1)),
+                    "open",
+                    List.of(steady(5, 200, 100)),
+                    "close",
+                    List.of(steady(50, 200, 5))));
 
     private Hand hand(Object... settings) {
         return new Hand(new TwoSite(), wearer, settings);
+    }
+
+    @TestFactory
+    DynamicNode keepsTheContract() {
+        return Contracts.of(new TwoSite());
     }
 
     @Test
@@ -55,8 +69,7 @@ class TwoSiteTest {
 
     @Test
     void channelsThresholdsAndGainsCanBeSet() {
-        wearer.withGain("close", 1.5);
-        hand("open", 1, "close", 2, "thresholds", "20,100")
+        new Hand(new TwoSite(), wearer.withGain("close", 1.5), "open", 1, "close", 2, "thresholds", "20,100")
                 .contract(19, 150, 100)
                 .pass(3)
                 .assertAt(0.0375, 0.5, 0.5);
@@ -64,15 +77,14 @@ class TwoSiteTest {
 
     @Test
     void aWeakChannelOfOneGestureIsPreferredToAStrongOneOfBoth() {
-        Wearer crosstalk = Wearer.classified("extend", "flex")
-                .withWindow("extend", 0, 200, 20)
-                .withWindow("flex", 30, 500, 0);
+        FakeCalibration crosstalk = Hand.classified("extend", "flex")
+                .withWindows(Map.of("extend", List.of(steady(0, 200, 20)), "flex", List.of(steady(30, 500, 0))));
         new Hand(new TwoSite(), crosstalk).contract(30, 0, 0).pass(3).assertAt(0.05, 0.5, 0.5);
     }
 
     @Test
     void nothingMovesUntilBothSitesAreKnown() {
-        new Hand(new TwoSite(), Wearer.classified("rest", "close"))
+        new Hand(new TwoSite(), Hand.classified("rest", "close"))
                 .contract(50, 50, 0)
                 .pass(9)
                 .assertAt(0, 0.5, 0.5);

@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sinew.emulation.testing.CollectingSink;
+import sinew.testsupport.device.CollectingSink;
 
 class ChipTest {
     private static final ChipSettings USUAL = new ChipSettings(2000, 6, true, false, false);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -12,7 +13,8 @@ import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import sinew.device.ads1298.chip.Frame;
-import sinew.serial.testing.Allocation;
+import sinew.testsupport.device.Wire;
+import sinew.testsupport.plugin.Allocations;
 
 class HackEegDecoderTest {
     private static final byte[] PACKED = HexFormat.of()
@@ -55,7 +57,7 @@ class HackEegDecoderTest {
     }
 
     @Test
-    void anySplitGivesTheSameSamplesAndReplies() {
+    void anySplitGivesTheSameSamplesAndReplies() throws IOException {
         ByteArrayOutputStream wire = new ByteArrayOutputStream();
         List<Object> expected = new ArrayList<>();
         for (int i = 0; i < 100; i++) {
@@ -66,12 +68,8 @@ class HackEegDecoderTest {
         }
         byte[] bytes = wire.toByteArray();
         for (int seed = 0; seed < 14; seed++) {
-            Random random = new Random(seed);
             found.clear();
-            for (int at = 0, count; at < bytes.length; at += count) {
-                count = Math.min(bytes.length - at, 1 + random.nextInt(1 << seed));
-                decoder.accept(bytes, at, count);
-            }
+            Wire.inPieces(bytes, 1 << seed, new Random(seed), decoder::accept);
             assertThat(found).isEqualTo(expected);
         }
     }
@@ -80,9 +78,7 @@ class HackEegDecoderTest {
     void garbageCostsNoSample() {
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
-            byte[] garbage = new byte[random.nextInt(300)];
-            random.nextBytes(garbage);
-            feed(garbage);
+            feed(Wire.garbage(random));
             feed(i % 2 == 0 ? PACKED : JSON);
         }
         assertThat(found).isEqualTo(Collections.nCopies(2000, WORKED));
@@ -109,10 +105,10 @@ class HackEegDecoderTest {
     }
 
     @Test
-    void samplesAllocateNothing() {
+    void samplesAllocateNothing() throws IOException {
         long[] samples = {0};
         HackEegDecoder counting = new HackEegDecoder((micros, number, bytes, frame) -> samples[0]++);
-        long allocated = Allocation.of(() -> {
+        long allocated = Allocations.of(() -> {
             for (int i = 0; i < 10_000; i++) {
                 counting.accept(PACKED, 0, PACKED.length);
                 counting.accept(JSON, 0, JSON.length);

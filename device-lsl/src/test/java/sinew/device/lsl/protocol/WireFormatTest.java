@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.Collections;
@@ -20,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.testsupport.Shared;
+import sinew.testsupport.plugin.Allocations;
 
 class WireFormatTest {
     private final Random random = new Random(110);
@@ -149,12 +148,13 @@ class WireFormatTest {
 
     @Test
     void readingNumbersAllocatesNothing() throws IOException {
-        SampleReader reader = feed(ChannelFormat.INT16, HexFormat.of().parseHex("010200fdff".repeat(60_000)));
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        SampleReader reader = feed(ChannelFormat.INT16, HexFormat.of().parseHex("010200fdff".repeat(120_000)));
+
         double[] values = new double[2];
-        long before = threads.getCurrentThreadAllocatedBytes();
-        for (int i = 0; i < 60_000; i++) reader.next(values);
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000);
+        long allocated = Allocations.of(() -> {
+            for (int i = 0; i < 60_000; i++) reader.next(values);
+        });
+        assertThat(allocated).isLessThan(10_000);
         assertThat(values).containsExactly(2, -3);
     }
 }

@@ -3,15 +3,24 @@ package sinew.feature.ar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
-import sinew.fixtures.Features;
-import sinew.fixtures.Waves;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Features;
+import sinew.testsupport.plugin.Waves;
 
 class AutoregressionTest {
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(Contracts.of(new Autoregression()), Contracts.of(new Autoregression(), "fit", "ls"));
+    }
+
     @Test
     void burgEqualsTheRecursionInNumPy() {
         Waves.assertClose(

@@ -3,15 +3,24 @@ package sinew.feature.moments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
-import sinew.fixtures.Features;
-import sinew.fixtures.Waves;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Features;
+import sinew.testsupport.plugin.Waves;
 
 /** Expected values are the definitions, computed in NumPy. */
 class MomentsTest {
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(Contracts.of(new Atdm()), Contracts.of(new Tdpsd()));
+    }
+
     @Test
     void atdmEqualsNumPy() {
         Waves.assertClose(

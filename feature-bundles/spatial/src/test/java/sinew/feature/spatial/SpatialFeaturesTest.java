@@ -4,19 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.Layout;
 import sinew.api.Settings;
 import sinew.api.Setup;
 import sinew.api.Signal;
-import sinew.fixtures.Features;
-import sinew.fixtures.Waves;
 import sinew.numerics.Vectors;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Features;
+import sinew.testsupport.plugin.Waves;
 
 class SpatialFeaturesTest {
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(
+                Contracts.of(new Correlation()),
+                Contracts.of(new LogCovariance()),
+                Contracts.of(new LogCovariance(), "patch", 3));
+    }
+
     @Test
     void correlationEqualsNumPy() {
         Waves.assertClose(

@@ -7,15 +7,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.Setup;
 import sinew.api.Signal;
 import sinew.api.Window;
 import sinew.api.activity.ActivityDetector;
-import sinew.fixtures.Features;
-import sinew.fixtures.Waves;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Features;
+import sinew.testsupport.plugin.Waves;
 
 class MixtureActivityTest {
     private static final int CHANNELS = 8;
@@ -36,6 +39,11 @@ class MixtureActivityTest {
             detector.extract(Window.of(channels), measures[i]);
         }
         return measures;
+    }
+
+    @TestFactory
+    DynamicNode keepsTheContract() {
+        return Contracts.of(new MixtureActivity());
     }
 
     @ParameterizedTest

@@ -3,15 +3,24 @@ package sinew.feature.spectral;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import sinew.api.BadInputException;
 import sinew.api.Setup;
 import sinew.api.Signal;
-import sinew.fixtures.Features;
-import sinew.fixtures.Waves;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Features;
+import sinew.testsupport.plugin.Waves;
 
 class SpectralFeaturesTest {
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(Contracts.of(new SubBands()), Contracts.of(new MeanSpectrum()));
+    }
+
     @Test
     void subBandsEqualNumPy() {
         Waves.assertClose(

@@ -3,16 +3,34 @@ package sinew.feature.time;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import sinew.api.Setup;
 import sinew.api.Signal;
 import sinew.api.Window;
-import sinew.fixtures.Features;
-import sinew.fixtures.Waves;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Features;
+import sinew.testsupport.plugin.Waves;
 
 /** Worked out by hand. The steps of the first channel are -3, 5, -3, 0, 5, -6, 0, 3, -6; the second is flat. */
 class TimeDomainTest {
     private static final double[][] CHANNELS = {{1, -2, 3, 0, 0, 5, -1, -1, 2, -4}, Waves.flat(-0.1, 10)};
+
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(
+                Contracts.of(new RootMeanSquare()),
+                Contracts.of(new MeanAbsoluteValue()),
+                Contracts.of(new Variance()),
+                Contracts.of(new WaveformLength()),
+                Contracts.of(new LastSample()),
+                Contracts.of(new ZeroCrossings()),
+                Contracts.of(new SlopeSignChanges()),
+                Contracts.of(new WillisonAmplitude()),
+                Contracts.of(new Hudgins()));
+    }
 
     @Test
     void amplitudes() {

@@ -3,11 +3,19 @@ package sinew.feature.wavelet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
-import sinew.fixtures.Features;
-import sinew.fixtures.Waves;
+import org.junit.jupiter.api.TestFactory;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Features;
+import sinew.testsupport.plugin.Waves;
 
 class WaveletMarginalsTest {
+    @TestFactory
+    DynamicNode keepsTheContract() {
+        return Contracts.of(new WaveletMarginals());
+    }
+
     @Test
     void equalsPyWavelets() {
         double[] samples = {1, -2, 3, 0, 5, -1, 2, -4, 0, 3, -3, 1, 4, -2, 0, 2};

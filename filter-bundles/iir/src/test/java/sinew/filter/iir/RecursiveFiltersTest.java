@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.Setup;
@@ -15,8 +17,9 @@ import sinew.api.Signal;
 import sinew.api.filter.Filter;
 import sinew.api.filter.StreamFilter;
 import sinew.api.filter.WindowFilter;
-import sinew.fixtures.Allocations;
-import sinew.fixtures.Waves;
+import sinew.testsupport.plugin.Allocations;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Waves;
 
 /** Expected values are SciPy's: butter or iirnotch, then sosfilt from sosfilt_zi, or sosfiltfilt. */
 class RecursiveFiltersTest {
@@ -47,6 +50,16 @@ class RecursiveFiltersTest {
         Waves.assertClose(Waves.probes(run(filter, Waves.chirp(1, 300))), expected);
         double[] frame = {1, 2};
         Allocations.assertNone(() -> ((StreamFilter) filter).filter(frame));
+    }
+
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(
+                Contracts.of(new BandPass()),
+                Contracts.of(new BandPass(), "order", 3),
+                Contracts.of(new BandPass(), "zerophase", true),
+                Contracts.of(new Notch(), "harmonics", 9),
+                Contracts.of(new Envelope()));
     }
 
     @Test

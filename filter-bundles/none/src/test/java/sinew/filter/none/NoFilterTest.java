@@ -2,12 +2,20 @@ package sinew.filter.none;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import sinew.api.Setup;
 import sinew.api.Signal;
 import sinew.api.filter.StreamFilter;
+import sinew.testsupport.plugin.Contracts;
 
 class NoFilterTest {
+    @TestFactory
+    DynamicNode keepsTheContract() {
+        return Contracts.of(new NoFilter());
+    }
+
     @Test
     void changesNothingAndNeedsNoLeadIn() {
         StreamFilter filter = (StreamFilter) new NoFilter().create(Setup.of(Signal.of(2, 200)));

@@ -4,14 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import sinew.api.Setup;
 import sinew.api.Signal;
 import sinew.api.filter.WindowFilter;
-import sinew.fixtures.Allocations;
-import sinew.fixtures.Waves;
+import sinew.testsupport.plugin.Allocations;
+import sinew.testsupport.plugin.Contracts;
+import sinew.testsupport.plugin.Waves;
 
 class WindowFiltersTest {
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(Contracts.of(new Hann()), Contracts.of(new Hampel()));
+    }
+
     @Test
     void hannTapersSignalAndZeroesAFlatChannel() {
         WindowFilter hann =

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import sinew.api.learner.AdaptiveModel;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Model;
-import sinew.learner.contract.Clouds;
-import sinew.learner.contract.LearnerContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.BuiltInLearner;
+import sinew.testsupport.learner.Clouds;
+import sinew.testsupport.learner.Scores;
 
-class AdaptiveTest extends LearnerContract {
+class AdaptiveTest extends BuiltInLearner {
     AdaptiveTest() {
         super(new Adaptive());
     }

@@ -15,7 +15,7 @@ import sinew.api.Setup;
 import sinew.api.Signal;
 import sinew.api.learner.AdaptiveModel;
 import sinew.api.learner.Learner;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.Scores;
 
 /** On real recordings: the subject whose frozen model does worst. */
 class FollowingTest {

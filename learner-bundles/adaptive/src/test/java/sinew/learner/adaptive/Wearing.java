@@ -3,7 +3,7 @@ package sinew.learner.adaptive;
 import java.util.Arrays;
 import sinew.api.learner.AdaptiveModel;
 import sinew.api.learner.Predictor;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.Scores;
 
 /** Drives a model as the core does: what is learnt from a batch is in force one batch later. */
 final class Wearing {

@@ -7,10 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Model;
-import sinew.learner.contract.LearnerContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.BuiltInLearner;
+import sinew.testsupport.learner.Scores;
 
-class BoostTest extends LearnerContract {
+class BoostTest extends BuiltInLearner {
     BoostTest() {
         super(new Boost());
     }

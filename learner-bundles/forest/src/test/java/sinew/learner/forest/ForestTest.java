@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Learner;
 import sinew.api.learner.Model;
-import sinew.learner.contract.Clouds;
-import sinew.learner.contract.LearnerContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.BuiltInLearner;
+import sinew.testsupport.learner.Clouds;
+import sinew.testsupport.learner.Scores;
+import sinew.testsupport.plugin.Contracts;
 
-class ForestTest extends LearnerContract {
+class ForestTest extends BuiltInLearner {
     private static final Examples FIRST = Clouds.of("abc", 40, 0.25, 1).as("abc");
 
     private final List<String> warnings = new ArrayList<>();
@@ -32,6 +35,11 @@ class ForestTest extends LearnerContract {
         return Clouds.of("abc", 30, 0.2, seed)
                 .map(row -> Arrays.stream(row).map(value -> value + shift).toArray())
                 .as("abc");
+    }
+
+    @TestFactory
+    DynamicNode keepsTheContractWithATransferToo() {
+        return Contracts.of(new Forest(), "transfer", "mix-target", "trees", 20);
     }
 
     @Test

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import sinew.api.learner.Examples;
-import sinew.learner.contract.LearnerContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.BuiltInLearner;
+import sinew.testsupport.learner.Scores;
 
-class KnnTest extends LearnerContract {
+class KnnTest extends BuiltInLearner {
     private static final Examples POINTS = Examples.ofClasses(List.of("a", "b"))
             .add("a", new double[][] {{9, 9}, {0, 3}, {4, 0}})
             .add("b", new double[][] {{2, 2}, {0, -5}})

@@ -7,11 +7,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Model;
-import sinew.learner.contract.Clouds;
-import sinew.learner.contract.IncrementalContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.Clouds;
+import sinew.testsupport.learner.ExactLearner;
+import sinew.testsupport.learner.Scores;
 
-class LdaTest extends IncrementalContract {
+class LdaTest extends ExactLearner {
     LdaTest() {
         super(new Lda());
     }

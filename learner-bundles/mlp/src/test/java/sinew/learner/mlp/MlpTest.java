@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
 import sinew.api.learner.Examples;
-import sinew.learner.contract.LearnerContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.BuiltInLearner;
+import sinew.testsupport.learner.Scores;
 
-class MlpTest extends LearnerContract {
+class MlpTest extends BuiltInLearner {
     private static final Examples CROSSED = Examples.ofClasses(List.of("same", "different"))
             .add("same", new double[][] {{-1, -1}, {1, 1}})
             .add("different", new double[][] {{-1, 1}, {1, -1}})

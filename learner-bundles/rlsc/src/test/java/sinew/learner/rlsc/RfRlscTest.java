@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import sinew.api.learner.Examples;
-import sinew.learner.contract.IncrementalContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.ExactLearner;
+import sinew.testsupport.learner.Scores;
 
-class RfRlscTest extends IncrementalContract {
+class RfRlscTest extends ExactLearner {
     private static final Examples CROSSED = Examples.ofClasses(List.of("same", "different"))
             .add("same", new double[][] {{0, 0}, {1, 1}})
             .add("different", new double[][] {{0, 1}, {1, 0}})

@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Learner;
 import sinew.api.learner.Model;
-import sinew.learner.contract.IncrementalContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.ExactLearner;
+import sinew.testsupport.learner.Scores;
 
-class RidgeTest extends IncrementalContract {
+class RidgeTest extends ExactLearner {
     private static final double[][] EFFORTS = {{1}, {2}, {3}};
     private static final double[][] ANGLES = {{110, -1}, {120, -2}, {130, -3}};
 

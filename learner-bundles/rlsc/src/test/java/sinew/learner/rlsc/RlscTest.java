@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import sinew.api.BadInputException;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Model;
-import sinew.learner.contract.IncrementalContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.ExactLearner;
+import sinew.testsupport.learner.Scores;
 
-class RlscTest extends IncrementalContract {
+class RlscTest extends ExactLearner {
     RlscTest() {
         super(new Rlsc());
     }

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import sinew.api.learner.Examples;
-import sinew.learner.contract.LearnerContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.BuiltInLearner;
+import sinew.testsupport.learner.Scores;
 
-class RfSvmTest extends LearnerContract {
+class RfSvmTest extends BuiltInLearner {
     private static final Examples CROSSED = Examples.ofClasses(List.of("same", "different"))
             .add("same", new double[][] {{0, 0}, {1, 1}})
             .add("different", new double[][] {{0, 1}, {1, 0}})

@@ -7,10 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Model;
-import sinew.learner.contract.LearnerContract;
-import sinew.learner.contract.Scores;
+import sinew.testsupport.learner.BuiltInLearner;
+import sinew.testsupport.learner.Scores;
 
-class SvmTest extends LearnerContract {
+class SvmTest extends BuiltInLearner {
     private static final Examples PAIR = Examples.ofClasses(List.of("a", "b"))
             .add("b", new double[] {2, 0})
             .add("a", new double[] {0, 0})

@@ -3,12 +3,20 @@ package sinew.method.defaults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.Signal;
+import sinew.testsupport.plugin.Contracts;
 
 class DefaultsTest {
+    @TestFactory
+    List<DynamicNode> keepsTheContract() {
+        return List.of(Contracts.of(new Armband()), Contracts.of(new Grid()));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 16, 17, 256})
     void everySignalHasExactlyOneDefault(int channels) {

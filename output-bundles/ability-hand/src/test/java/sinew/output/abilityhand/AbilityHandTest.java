@@ -7,7 +7,10 @@ import static sinew.output.abilityhand.HandOutputTest.decision;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.api.Settings;
@@ -15,14 +18,24 @@ import sinew.api.output.Output;
 import sinew.api.output.State;
 import sinew.serial.Line;
 import sinew.serial.PseudoTerminal;
+import sinew.testsupport.device.Background;
+import sinew.testsupport.device.Bench;
+import sinew.testsupport.plugin.Contracts;
 
 /** The output over a pseudo-terminal. */
 @Timeout(60)
 class AbilityHandTest {
     private final FakeHand hand = new FakeHand(0, 0, 0, 0, 0, 0);
 
+    private final Bench bench = new Bench();
+
     @TempDir
     Path folder;
+
+    @AfterEach
+    void closeAll() {
+        bench.close();
+    }
 
     private void closeInPinchUntil(BooleanSupplier done, Output output, Line line) throws Exception {
         while (!done.getAsBoolean()) {
@@ -30,6 +43,13 @@ class AbilityHandTest {
             Thread.sleep(2);
             hand.serve(line);
         }
+    }
+
+    @TestFactory
+    DynamicNode keepsTheContract() throws IOException {
+        Line line = PseudoTerminal.linkedAt(folder.resolve("hand"));
+        bench.closing(Background.repeating(() -> hand.serve(line), line::close));
+        return Contracts.of(new AbilityHand(), "port", line.name(), "address", 0x50);
     }
 
     @Test

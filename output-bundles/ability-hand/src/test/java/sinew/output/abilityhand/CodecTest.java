@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import sinew.testsupport.Shared;
+import sinew.testsupport.device.Wire;
 
 class CodecTest {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
@@ -66,13 +67,8 @@ class CodecTest {
         Random random = new Random(1);
         for (int round = 0; round < 200; round++) {
             found.clear();
-            byte[] garbage = new byte[random.nextInt(300)];
-            random.nextBytes(garbage);
-            feed(garbage);
-            for (int at = 0, count; at < bytes.length; at += count) {
-                count = Math.min(bytes.length - at, 1 + random.nextInt(20));
-                decoder.accept(bytes, at, count);
-            }
+            feed(Wire.garbage(random));
+            Wire.inPieces(bytes, 20, random, decoder::accept);
             assertThat(found.toArray(double[][]::new)).isDeepEqualTo(expected);
         }
     }

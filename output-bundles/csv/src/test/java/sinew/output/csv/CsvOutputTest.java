@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.api.BadInputException;
 import sinew.api.Pose;
@@ -15,6 +17,7 @@ import sinew.api.Settings;
 import sinew.api.output.Decision;
 import sinew.api.output.Output;
 import sinew.api.output.State;
+import sinew.testsupport.plugin.Contracts;
 
 class CsvOutputTest {
     private static final String HEADER = "sample,state,label,confidence,learner,hand,flexion,rotation,grip\n";
@@ -36,6 +39,11 @@ class CsvOutputTest {
         try (output) {
             output.send(decision(sample, "a"));
         }
+    }
+
+    @TestFactory
+    DynamicNode keepsTheContract() {
+        return Contracts.of(new CsvFactory(), file("out.csv"));
     }
 
     @Test

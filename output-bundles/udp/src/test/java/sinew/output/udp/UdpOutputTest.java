@@ -13,24 +13,32 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
 import sinew.api.output.Output;
 import sinew.api.output.State;
+import sinew.testsupport.plugin.Contracts;
 
 class UdpOutputTest {
+    @AutoClose
+    private final DatagramSocket receiver = new DatagramSocket(0, InetAddress.getLoopbackAddress());
+
+    UdpOutputTest() throws IOException {}
+
     private static Decision decision(State state, int acted, String... labels) {
         double[] scores = state == State.ACTIVE ? new double[] {1, -0.25, 1e-5} : new double[0];
         var pose = new Pose(1, 0.25, 1);
         return new Decision(250, state, labels[0], 0.9, "lda", pose, "point", List.of(labels), scores, acted, 0.53);
     }
 
-    private static byte[] received(String format, Decision decision) throws IOException {
-        try (var receiver = new DatagramSocket(0, InetAddress.getLoopbackAddress());
-                Output output =
-                        new UdpFactory().create(Settings.of("port", receiver.getLocalPort(), "format", format))) {
+    private byte[] received(String format, Decision decision) throws IOException {
+        try (Output output = new UdpFactory().create(Settings.of("port", receiver.getLocalPort(), "format", format))) {
             output.send(decision);
             var packet = new DatagramPacket(new byte[1024], 1024);
             receiver.setSoTimeout(30_000);
@@ -39,8 +47,15 @@ class UdpOutputTest {
         }
     }
 
-    private static String text(String format, Decision decision) throws IOException {
+    private String text(String format, Decision decision) throws IOException {
         return new String(received(format, decision), UTF_8);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> keepsTheContractInEveryFormat() {
+        return Arrays.stream(Message.values())
+                .map(format -> Contracts.of(
+                        new UdpFactory(), "host", "127.0.0.1", "port", receiver.getLocalPort(), "format", format));
     }
 
     @Test

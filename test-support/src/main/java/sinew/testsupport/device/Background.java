@@ -1,18 +1,12 @@
-package sinew.serial.testing;
+package sinew.testsupport.device;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import sinew.api.device.Device;
-import sinew.api.device.Electrodes;
-import sinew.api.device.Emulator;
-import sinew.api.device.Fault;
-import sinew.api.device.LiveDevice;
-import sinew.api.device.SampleSink;
 
 /** A driver or an emulator on a thread of its own. Closing fails unless closing that alone ends the thread. */
 public final class Background implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = 30_000;
+
     private static final int RETRY_MILLIS = 20;
 
     private final List<String> failures = new CopyOnWriteArrayList<>();
@@ -37,13 +31,8 @@ public final class Background implements AutoCloseable {
         return new Background(task, true, stop).start();
     }
 
-    public static Background streaming(Device device, SampleSink sink) {
-        return repeating(() -> ((LiveDevice) device).stream(sink), device::close);
-    }
-
-    public static Background playing(Emulator emulator, Electrodes electrodes, Fault... faults) {
-        return new Background(() -> emulator.play(electrodes, List.of(faults), line -> {}), false, emulator::close)
-                .start();
+    static Background once(Task task, Runnable stop) {
+        return new Background(task, false, stop).start();
     }
 
     private Background start() {
@@ -63,6 +52,8 @@ public final class Background implements AutoCloseable {
             } while (repeat && !stopped);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } catch (RuntimeException e) {
+            failures.add(e.toString());
         }
     }
 
@@ -71,12 +62,18 @@ public final class Background implements AutoCloseable {
         return List.copyOf(failures);
     }
 
+    /** Waits for an exception, and returns its message. */
+    public String firstFailure() throws InterruptedException {
+        Eventually.until(() -> !failures.isEmpty());
+        return failures.get(0);
+    }
+
     @Override
     public void close() {
         stopped = true;
         stop.run();
         try {
-            thread.join(PATIENCE_MILLIS);
+            thread.join(Eventually.PATIENCE.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

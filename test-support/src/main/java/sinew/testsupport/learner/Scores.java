@@ -1,4 +1,4 @@
-package sinew.learner.contract;
+package sinew.testsupport.learner;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Model;
+import sinew.testkit.FakePrediction;
 
 /** What a model says, in the forms that tests compare. */
 public final class Scores {
@@ -21,17 +22,7 @@ public final class Scores {
     }
 
     public static int winner(double[] scores) {
-        int winner = 0;
-        for (int i = 1; i < scores.length; i++) {
-            if (scores[i] > scores[winner]) winner = i;
-        }
-        return winner;
-    }
-
-    /** The winner's share of the positive scores. */
-    public static double confidence(double[] scores) {
-        return scores[winner(scores)]
-                / Arrays.stream(scores).filter(score -> score > 0).sum();
+        return FakePrediction.of(scores).label();
     }
 
     public static double accuracy(Model model, Examples test) {

@@ -1,4 +1,4 @@
-package sinew.learner.contract;
+package sinew.testsupport.learner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,11 +12,11 @@ import sinew.api.learner.LearnerFactory;
 import sinew.api.learner.Model;
 
 /** What also holds for a learner whose updates are exact. */
-public abstract class IncrementalContract extends LearnerContract {
+public abstract class ExactLearner extends BuiltInLearner {
     private static final double TOLERANCE = 1e-6;
     private static final Clouds FIRST = Clouds.of("ab", 30, 0.4, 1);
 
-    protected IncrementalContract(LearnerFactory factory) {
+    protected ExactLearner(LearnerFactory factory) {
         super(factory);
     }
 

@@ -1,4 +1,4 @@
-package sinew.emulation.testing;
+package sinew.testsupport.device;
 
 import sinew.api.device.Electrodes;
 

@@ -1,4 +1,4 @@
-package sinew.learner.contract;
+package sinew.testsupport.learner;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,17 +1,21 @@
-package sinew.serial.testing;
+package sinew.testsupport.device;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
-import sinew.serial.Deadline;
 
 /** Waits for what another thread or process does. */
 public final class Eventually {
+    /** How long a test waits for what should happen at once. */
+    static final Duration PATIENCE = Duration.ofSeconds(30);
+
     private Eventually() {}
 
     /** Fails if the condition does not come true. */
     public static void until(BooleanSupplier condition) throws InterruptedException {
-        Deadline deadline = Deadline.in(30_000);
+        long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (deadline.passed()) throw new AssertionError("the condition never came true");
+            if (System.nanoTime() - start > PATIENCE.toNanos())
+                throw new AssertionError("the condition never came true");
             Thread.sleep(2);
         }
     }

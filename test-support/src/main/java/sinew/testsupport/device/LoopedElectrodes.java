@@ -1,4 +1,4 @@
-package sinew.serial.testing;
+package sinew.testsupport.device;
 
 import java.util.concurrent.TimeUnit;
 import sinew.api.device.Electrodes;

@@ -1,4 +1,4 @@
-package sinew.emulation.testing;
+package sinew.testsupport.device;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,6 @@ import sinew.api.device.SampleSink;
 
 /** Keeps all that a driver delivers. Any thread may read it. */
 public final class CollectingSink implements SampleSink {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     private final List<double[]> frames = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
@@ -42,7 +41,7 @@ public final class CollectingSink implements SampleSink {
     public synchronized void await(int count) throws InterruptedException {
         long start = System.nanoTime();
         while (frames.size() < count) {
-            long left = PATIENCE_NANOS - (System.nanoTime() - start);
+            long left = Eventually.PATIENCE.toNanos() - (System.nanoTime() - start);
             if (left <= 0) throw new AssertionError("only " + frames.size() + " of " + count + " frames came");
             TimeUnit.NANOSECONDS.timedWait(this, left);
         }

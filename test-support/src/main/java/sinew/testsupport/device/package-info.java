@@ -1,0 +1,5 @@
+/** Help for testing a driver against its emulator. */
+@NullMarked
+package sinew.testsupport.device;
+
+import org.jspecify.annotations.NullMarked;
