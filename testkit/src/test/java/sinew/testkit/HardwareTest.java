@@ -75,7 +75,8 @@ class HardwareTest {
     void nothingIsOpenedAtADefaultAddress() throws InterruptedException {
         Networked factory = new Networked();
         expect(SKIPPED, Contract.of(factory), "decisions", "until you set host and port");
-        expect(SKIPPED, Contract.of((OutputFactory) factory::create), "decisions", "until you give it a setting");
+        OutputFactory undescribed = settings -> decision -> {};
+        expect(SKIPPED, Contract.of(undescribed), "decisions", "until you give it a setting");
         expect(SKIPPED, Contract.of(factory).withSettings(Settings.of("port", 1)), "reopened", "set host");
         assertThat(factory.opened).isZero();
         expect(PASSED, Contract.of(factory).withSettings(Settings.of("host", "127.0.0.1", "port", 1)), "decisions", "");

@@ -9,13 +9,15 @@ import sinew.numerics.RandomFeatures;
  * @param gamma 0 for the usual one
  */
 public record RandomMap(double gamma, int size, long seed) {
-    public static final String GAMMA_DESCRIPTION = "More gives a narrower Gaussian kernel; 0 is 8 / the number of features";
+    public static final String GAMMA_DESCRIPTION =
+            "More gives a narrower Gaussian kernel; 0 is 8 / the number of features";
     public static final String SIZE_DESCRIPTION = "More come closer to the kernel, and cost more time";
     public static final String SEED_DESCRIPTION = "Chooses the random features";
 
     /** The map for rows of that many features. */
     public RandomFeatures draw(int width) {
-        return RandomFeatures.draw(width, size, Training.positiveOr(RandomFeatures.usualGamma(width), "gamma", gamma), seed);
+        return RandomFeatures.draw(
+                width, size, Training.positiveOr(RandomFeatures.usualGamma(width), "gamma", gamma), seed);
     }
 
     public static PlainData addTo(PlainData data, RandomFeatures map) {
