@@ -27,7 +27,9 @@ record Workers(int threads) {
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Runnable work = () -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                if (Thread.currentThread().isInterrupted() || failure.get() != null) return;
+                if (failure.get() != null) return;
+                // A small tree is done before its job would pause.
+                pause();
                 trees[i] = job.apply(i);
             }
         };
