@@ -2,6 +2,7 @@ package sinew.learner.rlsc;
 
 import java.util.Arrays;
 import sinew.api.PlainData;
+import sinew.learner.common.RandomMap;
 import sinew.learner.common.Saved;
 import sinew.numerics.RandomFeatures;
 
@@ -29,8 +30,7 @@ sealed interface Basis {
         if (!saved.data().tables().containsKey("phases")) {
             return new Linear(saved.count("width"), saved.data().number("intercept") != 0);
         }
-        double[] phases = saved.data().row("phases");
-        return new Fourier(new RandomFeatures(saved.matrix("frequencies", Saved.ANY, phases.length), phases));
+        return new Fourier(RandomMap.load(saved));
     }
 
     /** The features as they are, followed by a constant that is not penalised if there is an intercept. */
@@ -78,7 +78,7 @@ sealed interface Basis {
 
         @Override
         public PlainData addTo(PlainData data) {
-            return data.with("frequencies", map.frequencies()).with("phases", map.phases());
+            return RandomMap.addTo(data, map);
         }
     }
 }

@@ -8,8 +8,8 @@ import sinew.api.Setup;
 import sinew.api.SinewId;
 import sinew.api.learner.Learner;
 import sinew.api.learner.LearnerFactory;
+import sinew.learner.common.RandomMap;
 import sinew.learner.common.Training;
-import sinew.numerics.RandomFeatures;
 
 /** Regularised least squares classification on random features. */
 @Component
@@ -18,10 +18,7 @@ import sinew.numerics.RandomFeatures;
 public final class RfRlsc implements LearnerFactory {
     @ObjectClassDefinition(description = "Non-linear least squares classifier on random features, with exact updates")
     @interface Config {
-        @AttributeDefinition(
-                name = "Kernel coefficient",
-                description = "More gives a narrower Gaussian kernel; 0 is 8 / the number of features",
-                min = "0")
+        @AttributeDefinition(name = "Kernel coefficient", description = RandomMap.GAMMA_DESCRIPTION, min = "0")
         double gamma() default 0;
 
         @AttributeDefinition(name = "Regularisation", description = "Above 0; more gives a smoother model", min = "0")
@@ -29,21 +26,20 @@ public final class RfRlsc implements LearnerFactory {
 
         @AttributeDefinition(
                 name = "Random features",
-                description = "More come closer to the kernel, and cost more time",
+                description = RandomMap.SIZE_DESCRIPTION,
                 min = "1",
                 max = "5000")
         int size() default 500;
 
-        @AttributeDefinition(name = "Seed", description = "Chooses the random features")
+        @AttributeDefinition(name = "Seed", description = RandomMap.SEED_DESCRIPTION)
         long seed() default 0;
     }
 
     @Override
     public Learner create(Setup setup) {
         Config config = setup.settings().as(Config.class);
-        return new RlscLearner("rf-rlsc", Training.positive("lambda", config.lambda()), width -> {
-            double gamma = Training.positiveOr(RandomFeatures.usualGamma(width), "gamma", config.gamma());
-            return new Basis.Fourier(RandomFeatures.draw(width, config.size(), gamma, config.seed()));
-        });
+        RandomMap map = new RandomMap(config.gamma(), config.size(), config.seed());
+        return new RlscLearner(
+                "rf-rlsc", Training.positive("lambda", config.lambda()), width -> new Basis.Fourier(map.draw(width)));
     }
 }
