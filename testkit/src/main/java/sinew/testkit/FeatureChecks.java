@@ -17,6 +17,7 @@ record FeatureChecks(FeatureFactory factory, Suite suite) {
         add("gives finite values on flat, tiny and huge signal", this::finite);
         add("leaves the window unchanged", this::leavesWindow);
         add("depends on the window alone", this::hasNoMemory);
+        add("gives the same values for windows that overlap", this::slides);
         LoopChecks.addAll(suite, check -> {
             Setup setup = Suite.accepted(suite.setups(), factory::create).get(0);
             check.run(() -> {
@@ -67,6 +68,23 @@ record FeatureChecks(FeatureFactory factory, Suite suite) {
         Window window = Window.of(input);
         extract(factory.create(setup), window);
         Inputs.requireUnchanged(window, input);
+    }
+
+    /** Steps are skipped while the hand holds, and after a gap windows fall elsewhere. */
+    private void slides(Setup setup) {
+        int step = setup.step();
+        int[] positions = {0, step, 2 * step, 2 * step, 4 * step, 5 * step + 1, 6 * step + 1};
+        double[][] stream = Synthetic.emg(setup.signal(), 7 * step + setup.window(), 50, 1);
+        Feature used = factory.create(setup);
+        for (int position : positions) {
+            double[][] cut = Arrays.stream(stream)
+                    .map(channel -> Arrays.copyOfRange(channel, position, position + setup.window()))
+                    .toArray(double[][]::new);
+            require(
+                    Arrays.equals(
+                            extract(factory.create(setup), Window.of(cut)), extract(used, Window.at(position, cut))),
+                    "what it keeps from earlier windows changes its values; they must be the same to the last bit");
+        }
     }
 
     private void hasNoMemory(Setup setup) {

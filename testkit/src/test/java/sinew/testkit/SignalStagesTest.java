@@ -28,6 +28,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.opentest4j.TestAbortedException;
 import sinew.api.BadInputException;
 import sinew.api.PlainData;
+import sinew.api.Setup;
 import sinew.api.Signal;
 import sinew.api.Window;
 import sinew.api.activity.ActivityDetector;
@@ -53,6 +54,15 @@ class SignalStagesTest {
 
     private static FeatureFactory feature(ToDoubleFunction<double[]> value) {
         return setup -> new Simple(List.of("x"), (window, out) -> out[0] = value.applyAsDouble(window.channel(0)));
+    }
+
+    /** Right on a window that stands alone, and wrong on one with a place in the stream. */
+    private static Feature staleWhenSliding(Setup setup) {
+        double[] kept = {0};
+        return new Simple(List.of("x"), (window, out) -> {
+            if (window.position() <= 0) kept[0] = window.frame(0)[0];
+            out[0] = kept[0];
+        });
     }
 
     private static FilterFactory filter(Supplier<StreamFilter> filter) {
@@ -128,6 +138,7 @@ class SignalStagesTest {
         AtomicInteger calls = new AtomicInteger();
         fails(feature(x -> calls.incrementAndGet()), "window alone", "windows before");
         fails(feature(x -> calls.incrementAndGet()), "same output", "differ");
+        fails((FeatureFactory) SignalStagesTest::staleWhenSliding, "overlap", "earlier windows");
     }
 
     @Test
