@@ -9,12 +9,4 @@
 
   <artifactId>output-csv</artifactId>
   <name>Sinew CSV output</name>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
 </project>

@@ -13,7 +13,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
-import org.slf4j.LoggerFactory;
 import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.SinewId;
@@ -58,11 +57,8 @@ public final class CsvFactory implements OutputFactory {
         }
         int number = 1;
         while (!moved(file, numbered(file, number))) number++;
-        LoggerFactory.getLogger(CsvFactory.class)
-                .warn(
-                        "{} exists; it is kept as {}",
-                        file,
-                        numbered(file, number).getFileName());
+        System.err.println("sinew: warning: " + file + " exists; it is kept as "
+                + numbered(file, number).getFileName());
     }
 
     private static Path numbered(Path file, int number) {

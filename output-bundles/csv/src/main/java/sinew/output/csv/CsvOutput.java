@@ -36,6 +36,11 @@ final class CsvOutput implements Output {
     }
 
     @Override
+    public boolean idlesOnTimer() {
+        return false;
+    }
+
+    @Override
     public boolean lossless() {
         return true;
     }
