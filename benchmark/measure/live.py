@@ -13,7 +13,7 @@ STEPS_A_SECOND = 20
 
 
 def add_options(parser):
-    parser.add_argument("--warm-up", type=int, default=15, help="seconds that are reported apart (default 15)")
+    parser.add_argument("--warm-up", type=int, default=45, help="seconds that are reported apart (default 45)")
     parser.add_argument("--seconds", type=int, default=30, help="to measure for (default 30)")
     parser.add_argument("--forests", type=int, default=50, help="to train afterwards (default 50)")
 

@@ -32,6 +32,10 @@ class ServiceTest {
                     .succeeded();
             assertThat(caller.file("my.model")).isNotEmptyFile();
             caller.run("shell", "use", "learner", "ldb").refused("ldb", "lda");
+            assertThat(caller.run("shell", "--bundle", "late.jar", "status")
+                            .succeeded()
+                            .err())
+                    .contains("deploy JAR");
             caller.run("shell", "statsu").refused("statsu", "help");
 
             String lda = caller.run("shell", "lb -s")
