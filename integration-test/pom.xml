@@ -28,4 +28,17 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- These modules have only tests. -->
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd>-fixupmessages: "The JAR is empty"</bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
