@@ -14,6 +14,9 @@ public interface Command extends Callable<Integer> {
     /** Goes before the name: {@code @Component(service = Command.class, property = Command.NAME + "train")}. */
     String NAME = "sinew.command=";
 
+    /** Called before the plug-ins are installed: the place to begin slow work that needs none of them. */
+    default void begin() {}
+
     /** False if the command installs the plug-ins itself, or needs none. */
     default boolean wantsPluginsLoaded() {
         return true;

@@ -76,6 +76,7 @@ public final class Dispatcher implements ToIntFunction<String[]> {
             return Outcome.BAD_INPUT;
         }
         if (path.get(1).getCommand() instanceof Command command && command.wantsPluginsLoaded()) {
+            command.begin();
             loader.load(CommonOptions.of(last.getCommandSpec()).bundles(), command.builtInKinds());
         }
         return runnable.call() instanceof Integer status ? status : Outcome.DONE;

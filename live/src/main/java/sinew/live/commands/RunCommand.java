@@ -79,6 +79,11 @@ public final class RunCommand implements Command {
     }
 
     @Override
+    public void begin() {
+        options.readModelAhead();
+    }
+
+    @Override
     public boolean wantsPluginsLoaded() {
         return !options.hasPatient();
     }

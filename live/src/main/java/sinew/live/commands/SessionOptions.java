@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sinew.api.Signal;
 import sinew.cli.PipelineOptions;
 import sinew.cli.Streams;
+import sinew.core.loop.Threads;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Catalog;
 import sinew.core.session.Configuration;
@@ -42,6 +44,24 @@ final class SessionOptions {
     @Mixin
     private PipelineOptions pipeline = new PipelineOptions();
 
+    private @Nullable FutureTask<SavedModel> reading;
+
+    /** A grid's model takes as long to read as the plug-ins take to install. */
+    void readModelAhead() {
+        Path file = model;
+        if (file == null) return;
+        reading = new FutureTask<>(() -> ModelFile.load(file));
+        new Threads().start("model", reading);
+    }
+
+    /** These options last as long as the session, which may replace the model, so they do not keep it. */
+    private Optional<SavedModel> takeModel() throws InterruptedException, ExecutionException {
+        if (reading == null) readModelAhead();
+        FutureTask<SavedModel> task = reading;
+        reading = null;
+        return task == null ? Optional.empty() : Optional.of(task.get());
+    }
+
     /** A patient brings a bundle set, in place of the installed plug-ins. */
     boolean hasPatient() {
         return patient != null;
@@ -49,7 +69,7 @@ final class SessionOptions {
 
     SessionPlan plan(Host host, Catalog catalog, List<Path> bundles)
             throws IOException, InterruptedException, ExecutionException {
-        Optional<SavedModel> saved = model == null ? Optional.empty() : Optional.of(ModelFile.load(model));
+        Optional<SavedModel> saved = takeModel();
         if (patient != null) {
             PatientSessions.Overrides overrides =
                     new PatientSessions.Overrides(ports.wiring(), pipeline.request(), saved, bundles, held);
