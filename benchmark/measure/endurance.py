@@ -94,9 +94,9 @@ def _read(session):
         arguments = [jdk_tool("jcmd"), str(session.process.pid), command]
         return subprocess.run(arguments, check=True, capture_output=True, text=True).stdout
 
-    # A histogram collects first; the second finds what the first set free.
+    # A histogram collects first. Only every fourth collection compacts fully; the others leave filler that would count.
     jcmd("GC.class_histogram")
-    heap = int(jcmd("GC.class_histogram").split()[-1])
+    heap = min(int(jcmd("GC.class_histogram").split()[-1]) for _ in range(4))
     number, unit = re.search(r"Both:.*?([\d.]+) ([KMG])B \([^)]*\) used", jcmd("VM.metaspace")).groups()
     metadata = float(number) * 1024 ** (1 + "KMG".index(unit))
     return Reading(heap / 1e6, metadata / 1e6, session.entries("task"), session.entries("fd"))
