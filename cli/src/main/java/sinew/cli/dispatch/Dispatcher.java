@@ -75,9 +75,11 @@ public final class Dispatcher implements ToIntFunction<String[]> {
             last.usage(Streams.ERR);
             return Outcome.BAD_INPUT;
         }
-        if (path.get(1).getCommand() instanceof Command command && command.wantsPluginsLoaded()) {
+        if (path.get(1).getCommand() instanceof Command command) {
             command.begin();
-            loader.load(CommonOptions.of(last.getCommandSpec()).bundles(), command.builtInKinds());
+            if (command.wantsPluginsLoaded()) {
+                loader.load(CommonOptions.of(last.getCommandSpec()).bundles(), command.builtInKinds());
+            }
         }
         return runnable.call() instanceof Integer status ? status : Outcome.DONE;
     }

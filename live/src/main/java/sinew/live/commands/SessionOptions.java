@@ -56,7 +56,6 @@ final class SessionOptions {
 
     /** These options last as long as the session, which may replace the model, so they do not keep it. */
     private Optional<SavedModel> takeModel() throws InterruptedException, ExecutionException {
-        if (reading == null) readModelAhead();
         FutureTask<SavedModel> task = reading;
         reading = null;
         return task == null ? Optional.empty() : Optional.of(task.get());

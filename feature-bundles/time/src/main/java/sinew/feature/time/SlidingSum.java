@@ -29,8 +29,8 @@ final class SlidingSum implements Measure {
     SlidingSum(Setup setup, int reach, Terms terms) {
         this.terms = terms;
         this.reach = reach;
-        blockLength = Math.max(setup.step(), SHORTEST_BLOCK);
-        int blocks = setup.step() < SHORTEST_BLOCK ? 0 : setup.window() / blockLength;
+        blockLength = setup.step();
+        int blocks = blockLength < SHORTEST_BLOCK ? 0 : setup.window() / blockLength;
         blockSums = new double[blocks][setup.signal().channels()];
         blockPositions = new long[blocks];
         Arrays.fill(blockPositions, Window.DETACHED);

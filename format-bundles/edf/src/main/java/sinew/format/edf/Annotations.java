@@ -60,6 +60,6 @@ final class Annotations {
     }
 
     private static String seconds(double seconds) {
-        return Numbers.plain(Math.rint(seconds * 1e7) / 1e7);
+        return Numbers.decimals(seconds, 7);
     }
 }
