@@ -20,32 +20,19 @@
     <module>api</module>
     <module>cnf/ejml</module>
     <module>cnf/platform</module>
-    <module>numerics</module>
-    <module>testkit</module>
-    <module>test-support</module>
-    <module>emulation</module>
-    <module>serial</module>
+
+    <module>lib</module>
+    <module>engine</module>
+    <module>host</module>
+    <module>clinic</module>
+    <module>research</module>
+    <module>sdk</module>
+
     <module>device-ads1298</module>
-    <module>device-myo</module>
-    <module>device-virtual</module>
-    <module>device-sessantaquattro</module>
     <module>device-lsl</module>
-
-    <module>core</module>
-    <module>dataset</module>
-    <module>launcher</module>
-    <module>cli</module>
-    <module>shell</module>
-    <module>live</module>
-    <module>recording</module>
-    <module>patient</module>
-    <module>console</module>
-    <module>report</module>
-    <module>evaluation</module>
-    <module>study</module>
-    <module>authoring</module>
-    <module>assessment</module>
-
+    <module>device-myo</module>
+    <module>device-sessantaquattro</module>
+    <module>device-virtual</module>
     <module>filter-bundles</module>
     <module>feature-bundles</module>
     <module>learner-bundles</module>
@@ -54,8 +41,8 @@
     <module>output-bundles</module>
     <module>format-bundles</module>
 
-    <!-- Last of the product: see its POM. -->
-    <module>release</module>
+    <!-- Last of the product: see the POM of tools/release. -->
+    <module>tools</module>
   </modules>
 
   <properties>
@@ -298,7 +285,6 @@
       </activation>
       <modules>
         <module>integration-test</module>
-        <module>benchmark</module>
       </modules>
     </profile>
 

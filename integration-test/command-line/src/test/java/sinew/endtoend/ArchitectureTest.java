@@ -81,7 +81,7 @@ class ArchitectureTest {
         // These ids are also ordinary words, which the core uses in their ordinary sense.
         ids.removeAll(List.of("none", "text", "grid", "last", "envelope", "gesture"));
         String literal = "\"(" + String.join("|", ids) + ")[\":]";
-        try (Stream<Path> sources = Files.walk(Shared.projectRoot().resolve("core/src/main/java"))) {
+        try (Stream<Path> sources = Files.walk(Shared.projectRoot().resolve("engine/core/src/main/java"))) {
             for (Path source : sources.filter(Files::isRegularFile).toList()) {
                 assertThat(Files.readString(source)).as(source.toString()).doesNotContainPattern(literal);
             }

@@ -29,7 +29,7 @@ class OfflineCommandsTest {
     @Test
     void theQuickReferenceFiguresHold() throws Exception {
         String script =
-                Shared.projectRoot().resolve("benchmark/reference-figures").toString();
+                Shared.projectRoot().resolve("tools/benchmark/reference-figures").toString();
         Result table = sinew.startProgram(
                         script, "--quick", "--data", Shared.path("data").toString())
                 .await();

@@ -141,7 +141,7 @@ class PatientTest {
                         "patient",
                         "import",
                         Shared.projectRoot()
-                                .resolve("patient/src/test/resources/patient-v1.zip")
+                                .resolve("clinic/patient/src/test/resources/patient-v1.zip")
                                 .toString())
                 .succeeded();
         sinew.run("patient", "upgrade", "sample").succeeded();

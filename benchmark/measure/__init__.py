@@ -1,1 +1,0 @@
-"""The measurements behind docs/performance.md. benchmark/run is their command line."""

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>sinew</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lib</artifactId>
+  <packaging>pom</packaging>
+  <name>Sinew libraries that plug-ins and the platform share</name>
+
+  <modules>
+    <module>numerics</module>
+    <module>emulation</module>
+    <module>serial</module>
+    <module>report</module>
+  </modules>
+</project>

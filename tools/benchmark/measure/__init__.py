@@ -1,0 +1,1 @@
+"""The measurements behind docs/performance.md. tools/benchmark/run is their command line."""
