@@ -4,7 +4,7 @@
 
   <groupId>sinew</groupId>
   <artifactId>parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Sinew</name>
   <description>Turns forearm EMG into the movement of a prosthetic hand, live.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>sinew</groupId>
     <artifactId>learner-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>learner-mlp</artifactId>

@@ -108,16 +108,16 @@ class PatientTest {
                         ROUND + "lb -s\ndeploy '" + lda("2.0.0", "") + "'\n", "--patient", "a", "--device", ARM)
                 .succeeded();
         assertThat(a.out())
-                .contains("sinew.learner.lda (0.1.0)")
+                .contains("sinew.learner.lda (0.2.0)")
                 .doesNotContain("(3.0.0)", "sinew.learner.forest", "sinew.device.myo");
         assertThat(sinew.session("lb -s\n", "--patient", "b", "--device", ARM)
                         .succeeded()
                         .out())
                 .contains("sinew.learner.lda (0.0.5)")
-                .doesNotContain("sinew.learner.lda (0.1.0)");
+                .doesNotContain("sinew.learner.lda (0.2.0)");
         assertThat(sinew.session("lb -s\nundo\n", "--patient", "a").succeeded().out())
                 .contains("sinew.learner.lda (2.0.0)");
-        assertThat(sinew.run("patient", "upgrade", "a").succeeded().out()).contains("sinew.learner.lda 0.1.0 -> 3.0.0");
+        assertThat(sinew.run("patient", "upgrade", "a").succeeded().out()).contains("sinew.learner.lda 0.2.0 -> 3.0.0");
         sinew.run("patient", "set", "a", "--learner", "knn:k=3", "--record", "on")
                 .succeeded();
 
