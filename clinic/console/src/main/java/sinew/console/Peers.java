@@ -9,7 +9,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import sinew.assessment.Assessments;
 import sinew.console.http.Refusal;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 import sinew.core.session.SessionRecorder;
 
 /** The services that the console can do without, so that the hold button never depends on them. */
@@ -19,7 +19,7 @@ public final class Peers {
     private volatile @Nullable Assessments assessments;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-    private volatile @Nullable Chart chart;
+    private volatile @Nullable PatientRecord patient;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable SessionRecorder recorder;
@@ -42,7 +42,7 @@ public final class Peers {
                 .orElseThrow(() -> new Refusal(SC_SERVICE_UNAVAILABLE, "the bundle of the tests is not running"));
     }
 
-    Optional<Chart> chart() {
-        return Optional.ofNullable(chart);
+    Optional<PatientRecord> patient() {
+        return Optional.ofNullable(patient);
     }
 }

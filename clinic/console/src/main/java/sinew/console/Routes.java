@@ -51,7 +51,7 @@ final class Routes implements AutoCloseable {
         actions.putAll(new CalibrationActions(session, tasks).all());
         actions.putAll(new PipelineActions(session).all());
         actions.putAll(new AssessmentActions(peers::requireAssessments, tasks).all());
-        actions.putAll(new RecordingActions(peers::requireRecorder, peers::chart).all());
+        actions.putAll(new RecordingActions(peers::requireRecorder, peers::patient).all());
         actions.put("stop", body -> stop());
         confusion = new ConfusionScorer(session);
         // With no page, nobody sees the prompts, and a round would record the wrong gestures.
@@ -65,7 +65,7 @@ final class Routes implements AutoCloseable {
             case "/api/setup" -> Answer.of(SetupJson.of(session));
             case "/api/plugins" -> Answer.of(Listing.json(session.catalog().all()));
             case "/api/confusion" -> Answer.of(confusion.score());
-            case "/api/patient" -> Answer.of(PatientJson.of(peers.chart().orElse(null)));
+            case "/api/patient" -> Answer.of(PatientJson.of(peers.patient().orElse(null)));
             case "/api/tests" -> Answer.of(TestsJson.of(peers.requireAssessments()));
             case "/api/results" -> Answer.of(peers.requireAssessments().results());
             case "/api/results.csv" ->

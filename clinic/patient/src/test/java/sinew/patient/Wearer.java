@@ -8,11 +8,11 @@ import java.util.Optional;
 import sinew.api.Signal;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.Repetition;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
-import sinew.core.session.Revision;
 
 /** Small revisions for tests. */
 public final class Wearer {

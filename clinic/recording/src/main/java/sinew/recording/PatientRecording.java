@@ -6,7 +6,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 import sinew.core.session.Session;
 import sinew.core.session.SessionRecorder;
 
@@ -14,10 +14,11 @@ import sinew.core.session.SessionRecorder;
 @Component(immediate = true)
 public final class PatientRecording {
     @Activate
-    public PatientRecording(@Reference Chart chart, @Reference Session session, @Reference SessionRecorder recorder) {
-        if (!chart.recordsSessions()) return;
+    public PatientRecording(
+            @Reference PatientRecord patient, @Reference Session session, @Reference SessionRecorder recorder) {
+        if (!patient.recordsSessions()) return;
         try {
-            recorder.start(SessionRecorder.freeName(chart.recordings(), Instant.now()));
+            recorder.start(SessionRecorder.freeName(patient.recordings(), Instant.now()));
         } catch (IOException | RuntimeException e) {
             session.warn("this session is not being recorded: " + PluginFailure.describe(e));
         } catch (InterruptedException e) {

@@ -10,9 +10,9 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import sinew.api.BadInputException;
+import sinew.core.configuration.Revision;
 import sinew.core.loop.Follower;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Revision;
 import sinew.core.session.Session;
 import sinew.core.session.SessionRecorder;
 import sinew.device.lsl.protocol.Network;
@@ -128,7 +128,7 @@ public final class Recorder implements SessionRecorder {
 
         @Override
         public long head() {
-            return session.feed().ring().head();
+            return session.signal().ring().head();
         }
 
         @Override
@@ -144,7 +144,7 @@ public final class Recorder implements SessionRecorder {
 
         @Override
         public boolean virtual() {
-            return session.feed().isVirtual();
+            return session.signal().isVirtual();
         }
 
         @Override

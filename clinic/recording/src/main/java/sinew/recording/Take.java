@@ -12,12 +12,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import sinew.api.Pose;
+import sinew.core.configuration.Installation;
+import sinew.core.configuration.Revision;
+import sinew.core.configuration.SessionListener;
 import sinew.core.loop.Step;
 import sinew.core.loop.StepListener;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Installation;
-import sinew.core.session.Revision;
-import sinew.core.session.SessionListener;
 import sinew.core.session.SessionRecorder.Progress;
 
 /**

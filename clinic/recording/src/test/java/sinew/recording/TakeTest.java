@@ -16,18 +16,18 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import sinew.api.Pose;
 import sinew.api.Signal;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
-import sinew.core.calibration.Fitting;
 import sinew.core.calibration.Repetition;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.Installation;
 import sinew.core.loop.Cause;
 import sinew.core.loop.Conditions;
 import sinew.core.loop.Joints;
 import sinew.core.loop.StepSlot;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
-import sinew.core.session.Installation;
 import sinew.core.signal.Ring;
 import sinew.core.store.SavedModel;
 import sinew.recording.file.DecisionRow;
@@ -164,7 +164,7 @@ class TakeTest implements Take.Source {
                 ring,
                 "test",
                 Configuration.uncalibrated(DeviceChoice.of(Spec.parse("a")), SIGNAL, pipeline),
-                new SavedModel(SIGNAL, pipeline, List.of(), calibration, Fitting.PLAIN, Optional.empty()),
+                new SavedModel(SIGNAL, pipeline, List.of(), calibration, Adjustments.PLAIN, Optional.empty()),
                 Set.of(),
                 List.of(),
                 Pose.NEUTRAL,

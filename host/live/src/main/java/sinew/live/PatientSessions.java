@@ -15,7 +15,7 @@ public interface PatientSessions {
     record Overrides(
             Wiring wiring, PipelineRequest pipeline, Optional<SavedModel> model, List<Path> bundles, boolean held) {}
 
-    /** Installs the patient's bundle set and registers the chart. The host keeps the patient open until it closes. */
+    /** Installs the patient's bundle set and registers the patient's record. The host keeps the patient open until it closes. */
     SessionPlan open(String id, Overrides overrides, Host host)
             throws IOException, InterruptedException, ExecutionException;
 }

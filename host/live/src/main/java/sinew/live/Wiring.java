@@ -3,11 +3,11 @@ package sinew.live;
 import java.util.List;
 import java.util.Optional;
 import sinew.api.BadInputException;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
 import sinew.core.signal.ChannelSelection;
 
 /** What a user has said of the device and the outputs, which may leave anything out. */

@@ -28,8 +28,9 @@ class OfflineCommandsTest {
 
     @Test
     void theQuickReferenceFiguresHold() throws Exception {
-        String script =
-                Shared.projectRoot().resolve("tools/benchmark/reference-figures").toString();
+        String script = Shared.projectRoot()
+                .resolve("tools/benchmark/reference-figures")
+                .toString();
         Result table = sinew.startProgram(
                         script, "--quick", "--data", Shared.path("data").toString())
                 .await();

@@ -67,7 +67,7 @@ class DriverTest {
                                 .latestStep()
                                 .map(step -> step.decision().sample() + 150)
                                 .orElse(200L)));
-        eventually("the whole recording", () -> rig.session().feed().ring().head() == frames.size());
+        eventually("the whole recording", () -> rig.session().signal().ring().head() == frames.size());
         rig.run("await 0");
 
         Map<String, Double> recalls = rig.steps().stream()
@@ -97,7 +97,7 @@ class DriverTest {
         rig.clock.start();
         rig.start(device);
         rig.run("await 1");
-        Ring ring = rig.session().feed().ring();
+        Ring ring = rig.session().signal().ring();
         double[] frame = new double[8];
         for (int i = 0; i < ring.signal().rate(); i++) {
             assertThat(ring.read(i, ring.allChannels(), frame)).isTrue();

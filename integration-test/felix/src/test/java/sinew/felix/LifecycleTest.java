@@ -28,13 +28,13 @@ import sinew.api.output.State;
 import sinew.cli.Outcome;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Revision;
 import sinew.core.loop.Cause;
 import sinew.core.loop.Step;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
-import sinew.core.session.Revision;
 import sinew.felix.Saboteur.Trouble;
 
 /** Felix's own commands, on plug-ins in use and on others. */
@@ -197,7 +197,8 @@ class LifecycleTest {
         List<Future<List<String>>> threads = IntStream.range(0, 5)
                 .mapToObj(seed -> Waiting.inBackground(() -> tenChanges(seed, swaps)))
                 .toList();
-        while (!threads.stream().allMatch(Future::isDone)) rig.session().feed().await(0.25);
+        while (!threads.stream().allMatch(Future::isDone))
+            rig.session().signal().await(0.25);
         List<String> refusals = new ArrayList<>();
         for (Future<List<String>> thread : threads) refusals.addAll(thread.get());
 

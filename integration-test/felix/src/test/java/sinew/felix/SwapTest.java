@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
 import sinew.core.calibration.CalibrationSet;
-import sinew.core.session.Revision;
+import sinew.core.configuration.Revision;
 
 /** The command use, and what it refuses. */
 class SwapTest {

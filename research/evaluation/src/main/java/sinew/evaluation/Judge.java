@@ -7,9 +7,9 @@ import sinew.api.Motion;
 import sinew.api.Pose;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
-import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Adjustments;
+import sinew.core.loop.JointTargets;
 import sinew.core.loop.Joints;
-import sinew.core.loop.Wishes;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
@@ -25,7 +25,7 @@ final class Judge {
     private static final Pose MIDWAY = new Pose(0.5, 0.5, 0.5);
 
     private final Joints joints = new Joints();
-    private final Wishes hand = new Wishes();
+    private final JointTargets hand = new JointTargets();
     private final String controllerName;
     private final @Nullable Controller controller;
 
@@ -37,8 +37,8 @@ final class Judge {
         }
         joints.place(MIDWAY, Motion.POWER_GRIP);
         controllerName = stages.controller().toString();
-        CalibrationView calibration =
-                new CalibrationView(stages, fit.labels(), scorer.trainer().regresses(), Fitting.PLAIN, fit.sessions());
+        CalibrationView calibration = new CalibrationView(
+                stages, fit.labels(), scorer.trainer().regresses(), Adjustments.PLAIN, fit.sessions());
         controller = controlled ? stages.newController(calibration) : null;
     }
 

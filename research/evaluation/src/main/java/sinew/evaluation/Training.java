@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import sinew.api.BadInputException;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
-import sinew.core.calibration.Fitting;
 import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
@@ -62,10 +62,11 @@ public record Training(SavedModel model, List<Rating> ratings) {
         List<List<Repetition>> repetitions = Session.repetitionsOf(sessions);
         try (Trainer trainer = new Trainer(stages)) {
             // A controller that cannot work with this learner says so here, and not at the first live use.
-            stages.newController(new CalibrationView(stages, List.of(), trainer.regresses(), Fitting.PLAIN, List.of()));
+            stages.newController(
+                    new CalibrationView(stages, List.of(), trainer.regresses(), Adjustments.PLAIN, List.of()));
             new Scorer(trainer).prepare("features", sessions, List.of(), workers);
             Fit fit = trainer.follow(repetitions, Optional.empty());
-            return SavedModel.of(stages, CalibrationSet.EMPTY.plus(repetitions), Fitting.PLAIN, SavedFit.of(fit));
+            return SavedModel.of(stages, CalibrationSet.EMPTY.plus(repetitions), Adjustments.PLAIN, SavedFit.of(fit));
         }
     }
 }

@@ -19,7 +19,7 @@ import sinew.core.bundle.JarStore;
 import sinew.core.bundle.PluginLoader;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 import sinew.core.session.Session;
 import sinew.core.store.Home;
 
@@ -112,7 +112,7 @@ public final class PluginWatcher {
     }
 
     private boolean isPinned() {
-        return context.getServiceReference(Chart.class) != null;
+        return context.getServiceReference(PatientRecord.class) != null;
     }
 
     private static Optional<JarRef> identify(Path jar) {

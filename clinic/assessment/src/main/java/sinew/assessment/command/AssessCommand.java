@@ -115,7 +115,7 @@ final class AssessCommand implements ShellCommand {
             throw new BadInputException("--answers and --choices are for a form, and " + name + " is a test");
         }
         // At full speed nobody could follow the prompts.
-        boolean prompted = !call.session().feed().isOnDemand();
+        boolean prompted = !call.session().signal().isOnDemand();
         JsonObject result = assessments.run(name, given(), view -> {
             if (prompted) call.err().println(Wording.prompt(view));
         });

@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import sinew.assessment.Assessments;
 import sinew.assessment.round.Examiner;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 import sinew.core.session.Session;
 import sinew.shell.ShellCommand;
 import sinew.shell.ShellCommands;
@@ -24,11 +24,11 @@ public final class AssessmentComponent implements ShellCommands {
     private final ServiceRegistration<Assessments> registration;
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-    private volatile @Nullable Chart chart;
+    private volatile @Nullable PatientRecord patient;
 
     @Activate
     public AssessmentComponent(BundleContext context, @Reference Session session) {
-        assessments = new Examiner(session, () -> Optional.ofNullable(chart));
+        assessments = new Examiner(session, () -> Optional.ofNullable(patient));
         registration = context.registerService(Assessments.class, assessments, null);
     }
 

@@ -16,9 +16,9 @@ import sinew.api.Numbers;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.assessment.trial.Poses;
-import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Adjustments;
+import sinew.core.configuration.Configuration;
 import sinew.core.pipeline.Stages;
-import sinew.core.session.Configuration;
 import sinew.core.session.Session;
 
 /**
@@ -27,7 +27,7 @@ import sinew.core.session.Session;
  * @param positions under position control, where the controller takes each joint; absent under velocity control
  */
 public record Control(
-        List<String> labels, Fitting fitting, double windowSeconds, Optional<Map<Joint, Span>> positions) {
+        List<String> labels, Adjustments adjustments, double windowSeconds, Optional<Map<Joint, Span>> positions) {
     private static final Span WHOLE = new Span(0, 1);
 
     public static Control of(Session session) {
@@ -36,9 +36,9 @@ public record Control(
         Stages stages = session.stages();
         return new Control(
                 labels,
-                configuration.fitting(),
+                configuration.adjustments(),
                 stages.window() / stages.signal().rate(),
-                new ControllerProbe(stages, labels, configuration.fitting()).positions());
+                new ControllerProbe(stages, labels, configuration.adjustments()).positions());
     }
 
     public boolean setsPositions() {
@@ -47,7 +47,7 @@ public record Control(
 
     /** The labels that do not mean rest. */
     public List<String> gestures() {
-        return labels.stream().filter(label -> !fitting.isRest(label)).toList();
+        return labels.stream().filter(label -> !adjustments.isRest(label)).toList();
     }
 
     /** The labels that move a joint, of which there must be one. */
@@ -59,7 +59,7 @@ public record Control(
     }
 
     public boolean moves(String label) {
-        return fitting.motion(label).moves() && fitting.gain(label) > 0;
+        return adjustments.motion(label).moves() && adjustments.gain(label) > 0;
     }
 
     /** The joints that can be moved there and back, of which there must be one. */
@@ -76,7 +76,7 @@ public record Control(
 
     /** In ranges a second. */
     public Pose topSpeeds() {
-        return Poses.of(joint -> fitting.limit(joint).speed());
+        return Poses.of(joint -> adjustments.limit(joint).speed());
     }
 
     /** A sentence for each joint that targets leave out, or keep to a part of. */
@@ -98,7 +98,7 @@ public record Control(
     private Map<Joint, Span> spans() {
         Map<Joint, Span> spans = new EnumMap<>(Joint.class);
         for (Joint joint : Joint.values()) {
-            Fitting.Limit limit = fitting.limit(joint);
+            Adjustments.Limit limit = adjustments.limit(joint);
             Span allowed = new Span(limit.min(), limit.max());
             driven(joint)
                     .map(span -> new Span(allowed.clamp(span.min()), allowed.clamp(span.max())))
@@ -125,8 +125,8 @@ public record Control(
     private List<String> missing(Joint joint) {
         return Stream.of(1, -1)
                 .filter(direction -> labels.stream()
-                        .noneMatch(
-                                label -> moves(label) && fitting.motion(label).direction(joint) == direction))
+                        .noneMatch(label ->
+                                moves(label) && adjustments.motion(label).direction(joint) == direction))
                 .flatMap(direction -> Motion.names().stream()
                         .filter(name -> Motion.named(name).orElseThrow().direction(joint) == direction)
                         .limit(1))

@@ -16,7 +16,7 @@ import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
 import sinew.assessment.trial.Poses;
-import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Adjustments;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.training.CalibrationView;
@@ -32,11 +32,11 @@ final class ControllerProbe {
     private final Stages stages;
     private final CalibrationView calibration;
 
-    ControllerProbe(Stages stages, List<String> labels, Fitting fitting) {
+    ControllerProbe(Stages stages, List<String> labels, Adjustments adjustments) {
         this.stages = stages;
         // A wearer makes up for a low gain by contracting harder, but not for none.
-        Fitting evened = fitting;
-        for (String label : labels) evened = evened.withGain(label, Math.signum(fitting.gain(label)));
+        Adjustments evened = adjustments;
+        for (String label : labels) evened = evened.withGain(label, Math.signum(adjustments.gain(label)));
         calibration = new CalibrationView(stages, labels, /* regression= */ true, evened, List.of());
     }
 
@@ -45,8 +45,11 @@ final class ControllerProbe {
         List<String> labels = calibration.labels();
         Pose resting;
         try {
-            resting = settle(
-                    calibration.fitting().restAmong(labels).map(labels::indexOf).orElse(Prediction.NONE));
+            resting = settle(calibration
+                    .adjustments()
+                    .restAmong(labels)
+                    .map(labels::indexOf)
+                    .orElse(Prediction.NONE));
         } catch (BadInputException | PluginFailure needsRealSignal) {
             // It works from the signal, or from a classifier, and so is not led by a regression's outputs.
             return Optional.empty();

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 
-/** Keeps results in the patient's chart, and in memory while there is none or it cannot be written. */
+/** Keeps results in the patient's record, and in memory while there is none or it cannot be written. */
 public final class Results {
-    private final Supplier<Optional<Chart>> charts;
+    private final Supplier<Optional<PatientRecord>> patients;
     private final Consumer<String> warnings;
     private final List<Entry> unsaved = new ArrayList<>();
 
@@ -25,7 +25,7 @@ public final class Results {
         private final Instant time;
         private JsonObject content = new JsonObject();
         private long number;
-        private boolean charted;
+        private boolean stored;
 
         public Entry(String test, Instant time) {
             this.test = test;
@@ -33,8 +33,8 @@ public final class Results {
         }
     }
 
-    public Results(Supplier<Optional<Chart>> charts, Consumer<String> warnings) {
-        this.charts = charts;
+    public Results(Supplier<Optional<PatientRecord>> patients, Consumer<String> warnings) {
+        this.patients = patients;
         this.warnings = warnings;
     }
 
@@ -45,9 +45,9 @@ public final class Results {
         // Stopping a round may interrupt its thread, which would close the file under the write.
         boolean interrupted = Thread.interrupted();
         try {
-            Optional<Chart> chart = charts.get();
-            while (chart.isPresent() && !unsaved.isEmpty()) {
-                write(unsaved.get(0), chart.get());
+            Optional<PatientRecord> patient = patients.get();
+            while (patient.isPresent() && !unsaved.isEmpty()) {
+                write(unsaved.get(0), patient.get());
                 unsaved.remove(0);
             }
         } catch (IOException e) {
@@ -60,10 +60,10 @@ public final class Results {
         return whole(entry.number, entry.time, entry.test, content);
     }
 
-    private static void write(Entry entry, Chart chart) throws IOException {
-        if (entry.charted) chart.replaceResult(entry.number, entry.content);
-        else entry.number = chart.addResult(entry.test, entry.content);
-        entry.charted = true;
+    private static void write(Entry entry, PatientRecord patient) throws IOException {
+        if (entry.stored) patient.replaceResult(entry.number, entry.content);
+        else entry.number = patient.addResult(entry.test, entry.content);
+        entry.stored = true;
     }
 
     private long lastNumber() {
@@ -71,7 +71,10 @@ public final class Results {
         try {
             return Math.max(
                     last,
-                    charted().stream().mapToLong(Chart.Result::number).max().orElse(0));
+                    stored().stream()
+                            .mapToLong(PatientRecord.Result::number)
+                            .max()
+                            .orElse(0));
         } catch (IOException unreadable) {
             return last;
         }
@@ -80,8 +83,8 @@ public final class Results {
     /** Oldest first. */
     public synchronized JsonArray all() throws IOException {
         JsonArray all = new JsonArray();
-        for (Chart.Result result : charted()) {
-            boolean outdated = unsaved.stream().anyMatch(entry -> entry.charted && entry.number == result.number());
+        for (PatientRecord.Result result : stored()) {
+            boolean outdated = unsaved.stream().anyMatch(entry -> entry.stored && entry.number == result.number());
             if (!outdated) all.add(whole(result.number(), result.time(), result.test(), result.content()));
         }
         unsaved.forEach(entry -> all.add(whole(entry.number, entry.time, entry.test, entry.content)));
@@ -93,9 +96,9 @@ public final class Results {
         return lastNumber();
     }
 
-    private List<Chart.Result> charted() throws IOException {
-        Optional<Chart> chart = charts.get();
-        return chart.isPresent() ? chart.get().results() : List.of();
+    private List<PatientRecord.Result> stored() throws IOException {
+        Optional<PatientRecord> patient = patients.get();
+        return patient.isPresent() ? patient.get().results() : List.of();
     }
 
     private static JsonObject whole(long number, Instant time, String test, JsonObject content) {

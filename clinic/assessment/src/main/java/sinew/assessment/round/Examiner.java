@@ -24,7 +24,7 @@ import sinew.assessment.protocol.Procedure;
 import sinew.assessment.protocol.Values;
 import sinew.assessment.result.Results;
 import sinew.assessment.result.ResultsCsv;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 import sinew.core.session.Session;
 import sinew.core.session.Status;
 
@@ -34,9 +34,9 @@ public final class Examiner implements Assessments {
     private final Results results;
     private final AtomicReference<@Nullable Round> running = new AtomicReference<>();
 
-    public Examiner(Session session, Supplier<Optional<Chart>> chart) {
+    public Examiner(Session session, Supplier<Optional<PatientRecord>> patient) {
         this.session = session;
-        results = new Results(chart, session::warn);
+        results = new Results(patient, session::warn);
     }
 
     @Override

@@ -18,9 +18,9 @@ import sinew.assessment.trial.Moment;
 import sinew.assessment.trial.Rest;
 import sinew.assessment.trial.Task;
 import sinew.assessment.trial.Trial;
+import sinew.core.configuration.Configuration;
 import sinew.core.loop.Cause;
 import sinew.core.loop.Step;
-import sinew.core.session.Configuration;
 import sinew.core.session.Session;
 import sinew.core.store.JsonForms;
 import sinew.report.chart.Json;
@@ -80,13 +80,13 @@ final class Round {
             while (finished.size() < course.length() && perform(new Rest(values.number("rest")), clock)) {
                 Trial trial = course.next(pose);
                 if (!perform(trial, clock)) break;
-                session.feed().cue(Cue.REST);
+                session.signal().cue(Cue.REST);
                 finished = Stream.concat(finished.stream(), Stream.of(trial.succeeded()))
                         .toList();
                 result = results.save(entry, content());
             }
         } finally {
-            session.feed().cue(Cue.REST);
+            session.signal().cue(Cue.REST);
         }
         return result;
     }
@@ -94,7 +94,7 @@ final class Round {
     /** Returns false if the round is stopped first. */
     private boolean perform(Task task, StepClock clock) throws InterruptedException {
         view = viewOf(task, 0, false);
-        session.feed().cue(task.cue());
+        session.signal().cue(task.cue());
         prompts.accept(live());
         double elapsed = 0;
         double pause = 0;
@@ -102,7 +102,7 @@ final class Round {
             Optional<Step> step = clock.next(task.leastSecondsLeft());
             if (step.isPresent() && counts(step.get())) {
                 // A calibration during the pause would have left a cue of its own.
-                if (pause > 0) session.feed().cue(task.cue());
+                if (pause > 0) session.signal().cue(task.cue());
                 pause = 0;
                 elapsed += clock.stepSeconds();
                 pose = step.get().decision().pose();
@@ -111,7 +111,7 @@ final class Round {
                 double seconds = step.isPresent() ? clock.stepSeconds() : StepClock.POLL_SECONDS;
                 pause += seconds;
                 pausedSeconds += seconds;
-                boolean ended = step.isEmpty() && session.feed().ended();
+                boolean ended = step.isEmpty() && session.signal().ended();
                 if (ended || pause > LONGEST_PAUSE_SECONDS) throw brokenOff();
             }
             view = viewOf(task, elapsed, pause > 0);
@@ -128,7 +128,7 @@ final class Round {
         boolean acted = decision.state() == State.ACTIVE && decision.acted() >= 0;
         String label = acted ? decision.labels().get(decision.acted()) : "";
         return new Moment(
-                elapsed, decision.pose(), configuration.fitting().isRest(label) ? "" : label, decision.speed());
+                elapsed, decision.pose(), configuration.adjustments().isRest(label) ? "" : label, decision.speed());
     }
 
     private BadInputException brokenOff() {

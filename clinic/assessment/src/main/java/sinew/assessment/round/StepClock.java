@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import sinew.core.configuration.Configuration;
 import sinew.core.loop.Follower;
 import sinew.core.loop.Step;
-import sinew.core.session.Configuration;
 import sinew.core.session.Session;
 
 /** Every step of a session in turn, as the clock of a round. */
@@ -35,10 +35,10 @@ final class StepClock implements AutoCloseable {
      * @param secondsAhead how far a signal on demand may run without stopping, because the cue will not change
      */
     Optional<Step> next(double secondsAhead) throws InterruptedException {
-        if (steps.isEmpty() && session.feed().isOnDemand() && session.feed().awaitStep()) {
+        if (steps.isEmpty() && session.signal().isOnDemand() && session.signal().awaitStep()) {
             double step = stepSeconds();
             double further = Math.floor(secondsAhead / step) - 1;
-            if (further > 0) session.feed().await(further * step);
+            if (further > 0) session.signal().await(further * step);
         }
         return Optional.ofNullable(steps.poll((long) (1000 * POLL_SECONDS), TimeUnit.MILLISECONDS));
     }

@@ -17,7 +17,7 @@ import sinew.assessment.trial.FittsTrial;
 import sinew.assessment.trial.Moment;
 import sinew.assessment.trial.TacTrial;
 import sinew.assessment.trial.Trial;
-import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Adjustments;
 
 /** Each score against an example worked out on paper. */
 class ScoresTest {
@@ -103,7 +103,7 @@ class ScoresTest {
     }
 
     private static Course<?> gestures(Procedure procedure, Object... settings) {
-        Control control = new Control(List.of("rest", "close"), Fitting.PLAIN, 0.2, Optional.empty());
+        Control control = new Control(List.of("rest", "close"), Adjustments.PLAIN, 0.2, Optional.empty());
         return procedure.plan(new Values(procedure.protocol().description(), Settings.of(settings), 1), control);
     }
 

@@ -14,14 +14,14 @@ import sinew.api.Settings;
 import sinew.api.device.Cue;
 import sinew.assessment.control.Control;
 import sinew.assessment.control.Span;
-import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Adjustments;
 
 class TargetsTest {
     private static final Control FULL =
-            velocity(Fitting.PLAIN, "close", "open", "flex", "extend", "pronate", "supinate");
+            velocity(Adjustments.PLAIN, "close", "open", "flex", "extend", "pronate", "supinate");
 
-    private static Control velocity(Fitting fitting, String... labels) {
-        return new Control(List.of(labels), fitting, 0.2, Optional.empty());
+    private static Control velocity(Adjustments adjustments, String... labels) {
+        return new Control(List.of(labels), adjustments, 0.2, Optional.empty());
     }
 
     private static Course<?> plan(Procedure procedure, Control control, Object... settings) {
@@ -57,9 +57,9 @@ class TargetsTest {
 
     @Test
     void aJointWithoutAWayBackIsLeftOutAndLimitsAreKept() {
-        Fitting fitting =
-                Fitting.PLAIN.withMotion("fist", "close").withLimit(Joint.HAND, new Fitting.Limit(0.25, 1, 2));
-        Course<?> course = plan(new Tac(), velocity(fitting, "rest", "fist", "open", "flex"));
+        Adjustments adjustments =
+                Adjustments.PLAIN.withMotion("fist", "close").withLimit(Joint.HAND, new Adjustments.Limit(0.25, 1, 2));
+        Course<?> course = plan(new Tac(), velocity(adjustments, "rest", "fist", "open", "flex"));
         List<Cue.Target> targets = targets(course, 8);
 
         assertThat(targets).extracting(target -> target.pose().hand()).containsOnly(0.25, 0.5, 0.75, 1.0);
@@ -71,7 +71,7 @@ class TargetsTest {
     @Test
     void positionControlWidensOnlyThePapersTolerances() {
         Control control = new Control(
-                List.of("rest", "flex"), Fitting.PLAIN, 0.2, Optional.of(Map.of(Joint.FLEXION, new Span(0, 0.5))));
+                List.of("rest", "flex"), Adjustments.PLAIN, 0.2, Optional.of(Map.of(Joint.FLEXION, new Span(0, 0.5))));
 
         assertThat(targets(plan(new Tac(), control), 6)).allSatisfy(target -> {
             assertThat(target.tolerance().flexion()).isBetween(0.12449, 0.12451);
@@ -86,9 +86,9 @@ class TargetsTest {
 
     @Test
     void whatIsMissingOrWrongIsNamed() {
-        assertThatThrownBy(() -> plan(new Tac(), velocity(Fitting.PLAIN, "rest", "close")))
+        assertThatThrownBy(() -> plan(new Tac(), velocity(Adjustments.PLAIN, "rest", "close")))
                 .hasMessageContaining("hand needs open");
-        assertThatThrownBy(() -> plan(new Efficacy(), velocity(Fitting.PLAIN, "rest", "wave")))
+        assertThatThrownBy(() -> plan(new Efficacy(), velocity(Adjustments.PLAIN, "rest", "wave")))
                 .hasMessageContaining("map LABEL MOTION");
         assertThatThrownBy(() -> plan(new Tac(), FULL, "timeout", 2)).hasMessageStartingWith("dwell must be shorter");
         assertThatThrownBy(() -> plan(new Tac(), FULL, "tolerance", "0.1,x")).hasMessageStartingWith("tolerance must");

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 
 class ResultsTest {
     private final List<String> warnings = new ArrayList<>();
@@ -22,22 +22,22 @@ class ResultsTest {
 
     @Test
     void aFullDiskLosesNoTrialAndTheChartCatchesUp() throws IOException {
-        PaperChart chart = new PaperChart();
-        Results results = new Results(() -> Optional.of(chart), warnings::add);
+        PaperRecord patient = new PaperRecord();
+        Results results = new Results(() -> Optional.of(patient), warnings::add);
         Results.Entry round = new Results.Entry("tac", Instant.EPOCH);
         results.save(round, json("{done: 1}"));
-        chart.full = true;
+        patient.full = true;
         results.save(round, json("{done: 2}"));
 
-        assertThat(chart.results()).extracting(Chart.Result::content).containsExactly(json("{done: 1}"));
+        assertThat(patient.results()).extracting(PatientRecord.Result::content).containsExactly(json("{done: 1}"));
         assertThat(results.all())
                 .containsExactly(json("{number: 1, time: '1970-01-01T00:00:00Z', test: tac, done: 2}"));
         assertThat(warnings).singleElement().asString().contains("results --csv", "disk full");
 
-        chart.full = false;
+        patient.full = false;
         results.save(new Results.Entry("sus", Instant.EPOCH), json("{score: 50}"));
-        assertThat(chart.results())
-                .extracting(Chart.Result::content)
+        assertThat(patient.results())
+                .extracting(PatientRecord.Result::content)
                 .containsExactly(json("{done: 2}"), json("{score: 50}"));
     }
 
@@ -57,7 +57,7 @@ class ResultsTest {
                 """);
     }
 
-    private static final class PaperChart implements Chart {
+    private static final class PaperRecord implements PatientRecord {
         private final List<Result> results = new ArrayList<>();
         private boolean full;
 

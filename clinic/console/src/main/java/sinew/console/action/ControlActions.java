@@ -7,8 +7,8 @@ import sinew.api.Settings;
 import sinew.api.device.Cue;
 import sinew.console.http.Body;
 import sinew.console.http.Refusal;
-import sinew.core.calibration.Fitting.Limit;
-import sinew.core.session.Changes;
+import sinew.core.calibration.Adjustments.Limit;
+import sinew.core.configuration.Changes;
 import sinew.core.session.Session;
 
 /** Holding the hand, fitting its control to the wearer, and going back. */
@@ -28,7 +28,7 @@ public record ControlActions(Session session, Tasks tasks) {
     /** In a round, another cue would be recorded under the wrong label. */
     private void cue(Body body) {
         tasks.requireIdle();
-        session.feed().cue(new Cue.Gesture(body.text("label")));
+        session.signal().cue(new Cue.Gesture(body.text("label")));
     }
 
     private void limit(Body body) throws InterruptedException {
@@ -36,7 +36,7 @@ public record ControlActions(Session session, Tasks tasks) {
                 .filter(known -> Settings.spelling(known).equals(body.text("joint")))
                 .findFirst()
                 .orElseThrow(() -> Refusal.at("joint", "joint must be hand, flexion or rotation"));
-        Limit present = session.configuration().fitting().limit(joint);
+        Limit present = session.configuration().adjustments().limit(joint);
         Limit limit = new Limit(
                 body.number("min", present.min()),
                 body.number("max", present.max()),

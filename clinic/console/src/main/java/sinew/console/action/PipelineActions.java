@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import sinew.console.http.Body;
 import sinew.console.http.Refusal;
+import sinew.core.configuration.Changes;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Changes;
 import sinew.core.session.Session;
 
 /** Swapping plug-ins. A stage is a SPEC as in the shell, or a list of {@code {id, settings}} as a form gives it. */

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import sinew.console.http.Body;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 import sinew.core.session.SessionRecorder;
 
 /** Recording into the patient's folder, or without a patient into the one that Sinew was started in. */
-public record RecordingActions(Supplier<SessionRecorder> recorder, Supplier<Optional<Chart>> chart) {
+public record RecordingActions(Supplier<SessionRecorder> recorder, Supplier<Optional<PatientRecord>> patient) {
     public Map<String, Action> all() {
         return Map.of(
                 "record", this::record,
@@ -20,7 +20,8 @@ public record RecordingActions(Supplier<SessionRecorder> recorder, Supplier<Opti
     }
 
     private void record(Body body) throws IOException, InterruptedException {
-        Path folder = chart.get().map(Chart::recordings).orElse(Path.of("").toAbsolutePath());
+        Path folder =
+                patient.get().map(PatientRecord::recordings).orElse(Path.of("").toAbsolutePath());
         recorder.get().start(SessionRecorder.freeName(folder, Instant.now()));
     }
 }

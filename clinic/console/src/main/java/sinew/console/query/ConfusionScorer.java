@@ -11,8 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import sinew.console.http.Refusal;
+import sinew.core.configuration.Configuration;
 import sinew.core.loop.Threads;
-import sinew.core.session.Configuration;
 import sinew.core.session.Session;
 
 /** Works out the {@link Confusion} once for each calibration and pipeline, however many pages ask. */

@@ -7,17 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 
 /** Whose session it is, and their recordings. */
 public final class PatientJson {
     private PatientJson() {}
 
-    public static JsonObject of(@Nullable Chart chart) throws IOException {
+    public static JsonObject of(@Nullable PatientRecord patient) throws IOException {
         JsonObject json = new JsonObject();
-        json.addProperty("id", chart == null ? null : chart.patientId());
-        json.addProperty("folder", chart == null ? null : chart.recordings().toString());
-        json.add("recordings", chart == null ? new JsonArray() : recordings(chart.recordings()));
+        json.addProperty("id", patient == null ? null : patient.patientId());
+        json.addProperty("folder", patient == null ? null : patient.recordings().toString());
+        json.add("recordings", patient == null ? new JsonArray() : recordings(patient.recordings()));
         return json;
     }
 

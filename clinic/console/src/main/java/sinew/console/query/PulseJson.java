@@ -4,8 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import sinew.api.device.Cue;
+import sinew.core.configuration.Revision;
 import sinew.core.session.Notices.Notice;
-import sinew.core.session.Revision;
 import sinew.core.session.Session;
 import sinew.core.session.StatusJson;
 
@@ -18,7 +18,7 @@ public final class PulseJson {
         JsonObject json = StatusJson.of(session.status());
         json.addProperty("held", session.isHeld());
         json.addProperty("revision", history.get(history.size() - 1).number());
-        json.addProperty("cue", session.feed().cue() instanceof Cue.Gesture gesture ? gesture.label() : null);
+        json.addProperty("cue", session.signal().cue() instanceof Cue.Gesture gesture ? gesture.label() : null);
         json.add("quality", quality(session));
         List<Notice> notices = session.notices().recent();
         if (!notices.isEmpty()) json.add("notice", notice(notices.get(notices.size() - 1)));

@@ -8,14 +8,14 @@ import java.util.List;
 import sinew.api.Motion;
 import sinew.core.calibration.CalibrationSet.Kept;
 import sinew.core.calibration.CalibrationSet.Wearing;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Configuration;
-import sinew.core.session.Revision;
 import sinew.core.session.Session;
 import sinew.core.store.JsonForms;
 
-/** All that changes only with a revision: the stages, the calibration, the fitting and the history. */
+/** All that changes only with a revision: the stages, the calibration, the adjustments and the history. */
 public final class SetupJson {
     private SetupJson() {}
 
@@ -24,7 +24,7 @@ public final class SetupJson {
         int[] channels = configuration
                 .device()
                 .channels()
-                .indices(session.feed().ring().signal().channels());
+                .indices(session.signal().ring().signal().channels());
         JsonObject json = new JsonObject();
         json.add(
                 "channels",
@@ -32,7 +32,7 @@ public final class SetupJson {
         json.add("stages", stages(configuration));
         json.addProperty("wearing", configuration.calibration().present().number());
         json.add("repetitions", repetitions(configuration));
-        json.add("fitting", JsonForms.of(configuration.fitting()));
+        json.add("fitting", JsonForms.of(configuration.adjustments()));
         json.add("motions", JsonForms.of(Motion.names()));
         json.add("history", JsonForms.array(session.history(), SetupJson::revision));
         return json;

@@ -74,7 +74,7 @@ public final class Broadcast implements AutoCloseable {
     }
 
     private void publishSignal() {
-        Ring ring = session.feed().ring();
+        Ring ring = session.signal().ring();
         int[] channels = session.configuration()
                 .device()
                 .channels()

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
-import sinew.core.calibration.Fitting;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Revision;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Chart;
-import sinew.core.session.Configuration;
-import sinew.core.session.Revision;
+import sinew.core.session.PatientRecord;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.JsonForms;
 import sinew.live.Wiring;
@@ -35,7 +35,7 @@ record Summary(
         Optional<Revision> latest,
         int sessions,
         List<Path> recordings,
-        List<Chart.Result> results) {
+        List<PatientRecord.Result> results) {
     static Summary of(PatientFolder patient) throws IOException {
         PatientStore store = patient.store();
         store.verifyIfQuick();
@@ -86,7 +86,7 @@ record Summary(
         json.add("outputs", JsonForms.of(outputs()));
         json.add(
                 "fitting",
-                JsonForms.of(configuration().map(Configuration::fitting).orElse(Fitting.PLAIN)));
+                JsonForms.of(configuration().map(Configuration::adjustments).orElse(Adjustments.PLAIN)));
         json.add("labels", JsonForms.of(calibration().labels()));
         json.addProperty("repetitions", calibration().kept().count());
         json.addProperty("sessions", sessions);
@@ -101,7 +101,7 @@ record Summary(
         return json;
     }
 
-    private static JsonObject toJson(Chart.Result result) {
+    private static JsonObject toJson(PatientRecord.Result result) {
         JsonObject json = new JsonObject();
         json.addProperty("number", result.number());
         json.addProperty("time", result.time().toString());

@@ -14,11 +14,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Revision;
+import sinew.core.configuration.SessionListener;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Configuration;
-import sinew.core.session.Revision;
-import sinew.core.session.SessionListener;
 import sinew.patient.store.PatientStore;
 import sinew.patient.store.Profile;
 

@@ -17,14 +17,14 @@ import sinew.api.BadInputException;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
 import sinew.core.calibration.CalibrationSet;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.Revision;
 import sinew.core.loop.Threads;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Chart;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
-import sinew.core.session.Revision;
+import sinew.core.session.PatientRecord;
 import sinew.core.session.SessionPlan;
 import sinew.core.store.DurableFiles;
 import sinew.core.store.Home;
@@ -84,7 +84,7 @@ public final class PatientService implements PatientSessions, PatientCalibration
         Resumption resumption = new Resumption(id, profile, last, overrides, sets);
 
         Keeper keeper = host.own(new Keeper(store, profile, new RunningSet(sets), Streams.ERR::println));
-        host.offer(Chart.class, new StoredChart(patient, store, profile.records()));
+        host.offer(PatientRecord.class, new StoredPatientRecord(patient, store, profile.records()));
         return new SessionPlan(
                 device,
                 signal -> resumption.configuration(device, signal).withOutputs(wiring.chosenOutputs()),

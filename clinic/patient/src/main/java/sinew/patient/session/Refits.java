@@ -3,11 +3,11 @@ package sinew.patient.session;
 import java.util.List;
 import java.util.Optional;
 import sinew.core.calibration.Repetition;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Revision;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
-import sinew.core.session.Configuration;
-import sinew.core.session.Revision;
 import sinew.core.training.CalibrationView;
 import sinew.core.training.SavedFit;
 import sinew.core.training.Trainer;
@@ -35,7 +35,7 @@ public final class Refits {
         List<List<Repetition>> sessions = configuration.calibration().sessions();
         try (Trainer trainer = new Trainer(stages)) {
             stages.newController(
-                    new CalibrationView(stages, List.of(), trainer.regresses(), configuration.fitting(), sessions));
+                    new CalibrationView(stages, List.of(), trainer.regresses(), configuration.adjustments(), sessions));
             if (!Trainer.canLearn(sessions)) return Optional.empty();
             if (stillHolds(revision, stages, sets)) return revision.fit();
             return SavedFit.of(trainer.follow(sessions, Optional.empty()));

@@ -4,11 +4,11 @@ import java.util.Optional;
 import sinew.api.BadInputException;
 import sinew.api.Signal;
 import sinew.cli.Streams;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
-import sinew.core.session.Revision;
 import sinew.core.store.SavedModel;
 import sinew.core.training.SavedFit;
 import sinew.live.PatientSessions;
@@ -39,7 +39,7 @@ record Resumption(
         Configuration resumed = earlier.map(
                         known -> known.withDevice(device, signal).withPipeline(pipeline))
                 .orElseGet(() -> Configuration.uncalibrated(device, signal, pipeline));
-        return model.map(saved -> resumed.withCalibration(saved.calibration()).withFitting(saved.fitting()))
+        return model.map(saved -> resumed.withCalibration(saved.calibration()).withAdjustments(saved.adjustments()))
                 .orElse(resumed);
     }
 

@@ -7,11 +7,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Configuration;
-import sinew.core.session.Revision;
 import sinew.patient.bundles.BundleSets;
 
 /** Follows the bundles of a session, so that the next one starts with the same. */

@@ -3,7 +3,7 @@ package sinew.patient.store;
 import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.Optional;
-import sinew.core.store.ListShelf;
+import sinew.core.store.ListTableStore;
 import sinew.core.store.ModelJson;
 import sinew.core.training.SavedFit;
 
@@ -14,9 +14,9 @@ record Fits(Sql sql) {
     void put(int revision, Optional<SavedFit> fit) {
         sql.run("DELETE FROM fit WHERE revision = ? OR revision <= ?", revision, revision - KEPT);
         if (fit.isEmpty()) return;
-        ListShelf shelf = new ListShelf(new ArrayList<>());
-        String content = new ModelJson(shelf).of(fit.get()).toString();
-        byte[] tables = Blobs.encode(shelf.tables());
+        ListTableStore store = new ListTableStore(new ArrayList<>());
+        String content = new ModelJson(store).of(fit.get()).toString();
+        byte[] tables = Blobs.encode(store.tables());
         sql.run("INSERT INTO fit VALUES (?, ?, ?, ?)", revision, Blobs.checksum(tables), content, tables);
     }
 
@@ -24,8 +24,8 @@ record Fits(Sql sql) {
         return sql.first(
                 "SELECT * FROM fit WHERE revision = ?",
                 row -> {
-                    ListShelf shelf = new ListShelf(Blobs.decode(Blobs.checked(row, "tables")));
-                    return new ModelJson(shelf).fit(JsonParser.parseString(row.getString("content")));
+                    ListTableStore store = new ListTableStore(Blobs.decode(Blobs.checked(row, "tables")));
+                    return new ModelJson(store).fit(JsonParser.parseString(row.getString("content")));
                 },
                 revision);
     }

@@ -20,8 +20,8 @@ import java.util.function.Supplier;
 import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
 import sinew.core.calibration.CalibrationSet.Wearing;
-import sinew.core.session.Chart;
-import sinew.core.session.Revision;
+import sinew.core.configuration.Revision;
+import sinew.core.session.PatientRecord;
 import sinew.core.store.JsonForms;
 import sinew.core.store.ModelJson;
 
@@ -55,13 +55,13 @@ public final class PatientStore {
 
     /** Stores the profile together with these revisions, which come oldest first. */
     public void save(Profile profile, List<Revision> revisions) throws IOException {
-        RawSignal.View shelf = database.write(sql -> {
+        RawSignal.View tables = database.write(sql -> {
             RawSignal.View view = raw.in(sql);
             revisions.forEach(new Revisions(sql, view)::put);
             put(profile, sql);
             return view;
         });
-        shelf.committed();
+        tables.committed();
     }
 
     private static void put(Profile profile, Sql sql) {
@@ -140,10 +140,10 @@ public final class PatientStore {
     }
 
     /** Oldest first. */
-    public List<Chart.Result> results() throws IOException {
+    public List<PatientRecord.Result> results() throws IOException {
         return database.read(sql -> sql.all(
                 "SELECT * FROM result ORDER BY number",
-                row -> new Chart.Result(
+                row -> new PatientRecord.Result(
                         row.getLong("number"),
                         Instant.parse(row.getString("time")),
                         row.getString("test"),

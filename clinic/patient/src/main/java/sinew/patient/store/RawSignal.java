@@ -16,8 +16,8 @@ import sinew.core.store.ModelJson;
  * deleted, so that every revision can be returned to.
  */
 final class RawSignal {
-    /** A shelf that reads nothing, and gives every repetition no frames. */
-    static final ModelJson.Shelf OUTLINE = new ModelJson.Shelf() {
+    /** A store that reads nothing, and gives every repetition no frames. */
+    static final ModelJson.TableStore OUTLINE = new ModelJson.TableStore() {
         @Override
         public long put(double[][] table) {
             throw new UnsupportedOperationException("an outline is only read");
@@ -34,8 +34,8 @@ final class RawSignal {
 
     private final Map<Long, WeakReference<double[][]>> inMemory = new ConcurrentHashMap<>();
 
-    /** The shelf as one transaction sees it. */
-    final class View implements ModelJson.Shelf {
+    /** The store as one transaction sees it. */
+    final class View implements ModelJson.TableStore {
         private final Sql sql;
         private final IdentityHashMap<double[][], Long> added = new IdentityHashMap<>();
 

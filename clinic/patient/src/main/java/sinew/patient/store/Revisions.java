@@ -12,10 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineSpec;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
-import sinew.core.session.Revision;
 import sinew.core.store.JsonForms;
 import sinew.core.store.ModelJson;
 import sinew.live.Wiring;
@@ -29,9 +29,9 @@ final class Revisions {
     private final Wearings wearings;
     private final Map<Map<String, String>, PipelineSpec> pipelines = new HashMap<>();
 
-    Revisions(Sql sql, ModelJson.Shelf shelf) {
+    Revisions(Sql sql, ModelJson.TableStore tables) {
         this.sql = sql;
-        models = new ModelJson(shelf);
+        models = new ModelJson(tables);
         wearings = new Wearings(sql);
     }
 
@@ -45,7 +45,7 @@ final class Revisions {
         JsonObject json = Forms.of(Wiring.of(configuration));
         json.add("signal", JsonForms.of(configuration.signal()));
         json.add("pipeline", JsonForms.of(configuration.pipeline().toOptions()));
-        json.add("fitting", JsonForms.of(configuration.fitting()));
+        json.add("fitting", JsonForms.of(configuration.adjustments()));
         json.addProperty("adapting", configuration.adapting());
         json.add(CALIBRATION, calibration);
         sql.run(
@@ -100,7 +100,7 @@ final class Revisions {
                 JsonForms.signal(field(json, "signal")),
                 pipelines.computeIfAbsent(JsonForms.textMap(field(json, "pipeline")), PipelineSpec::of),
                 models.calibration(wearings.unfold(field(json, CALIBRATION))),
-                JsonForms.fitting(field(json, "fitting")),
+                JsonForms.adjustments(field(json, "fitting")),
                 field(json, "adapting").getAsBoolean(),
                 wiring.chosenOutputs());
     }

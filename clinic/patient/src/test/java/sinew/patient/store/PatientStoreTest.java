@@ -19,12 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
-import sinew.core.calibration.Fitting;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.Revision;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
-import sinew.core.session.Revision;
 import sinew.core.signal.ChannelSelection;
 import sinew.patient.Wearer;
 
@@ -51,7 +51,7 @@ class PatientStoreTest {
                         new DeviceChoice(
                                 Spec.parse("myo:port=/dev/x"), ChannelSelection.parse("4,2"), Optional.of("ring")),
                         plain.signal())
-                .withFitting(Fitting.PLAIN.withGain("close", 1.5))
+                .withAdjustments(Adjustments.PLAIN.withGain("close", 1.5))
                 .withAdapting(false)
                 .withOutputs(List.of(Spec.of("csv").with("file", "a,b=\"c\".csv")));
         List<JarRef> jars = List.of(new JarRef("a.b", "1.2.3", "0".repeat(64)));

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
-import sinew.core.session.Revision;
+import sinew.core.configuration.Revision;
 import sinew.core.store.ModelFile;
 import sinew.core.store.SavedModel;
 import sinew.patient.store.PatientFolder;
@@ -100,8 +100,8 @@ class TransferTest {
         assertThat(latest.description()).startsWith("limit hand 0.1 0.9");
         assertThat(latest.fit().orElseThrow().labels()).containsExactly("rest", "close");
         assertThat(model.fit().orElseThrow().labels()).containsExactly("rest", "close");
-        assertThat(latest.configuration().fitting()).isEqualTo(model.fitting());
-        assertThat(model.fitting().gain("close")).isEqualTo(1.5);
+        assertThat(latest.configuration().adjustments()).isEqualTo(model.adjustments());
+        assertThat(model.adjustments().gain("close")).isEqualTo(1.5);
         assertThat(model.signal()).hasToString("4 channels at 200 Hz");
         assertThat(latest.configuration().calibration().sessions().get(0).get(1).frames())
                 .isDeepEqualTo(model.calibration().sessions().get(0).get(1).frames());

@@ -26,7 +26,7 @@ public final class RecordingReader implements Closeable {
 
     private final Chunks chunks;
     private final Map<Integer, Stream> streams = new HashMap<>();
-    private final TableShelf shelf = new TableShelf();
+    private final XdfTableStore tables = new XdfTableStore();
     private final Queue<Entry> entries = new ArrayDeque<>();
     private boolean finished;
 
@@ -102,7 +102,7 @@ public final class RecordingReader implements Closeable {
                 entries.add(row);
             }
             case Schema.EVENTS -> event(JsonParser.parseString(text()).getAsJsonObject());
-            case Schema.TABLES -> shelf.read(text());
+            case Schema.TABLES -> tables.read(text());
             case Schema.MARKERS -> text();
             default -> throw chunks.damaged();
         }
@@ -110,7 +110,7 @@ public final class RecordingReader implements Closeable {
 
     private void event(JsonObject json) {
         switch (JsonForms.text(json, Schema.EVENT)) {
-            case Schema.PIPELINE -> entries.add(new SnapshotJson(shelf).snapshot(json));
+            case Schema.PIPELINE -> entries.add(new SnapshotJson(tables).snapshot(json));
             case Schema.LABELS ->
                 entries.add(new Entry.Labels(
                         JsonForms.list(JsonForms.field(json, Schema.LABELS), JsonElement::getAsString)));

@@ -33,7 +33,7 @@ public final class RecordingWriter {
     private final StreamWriter events;
     private final StreamWriter tables;
     private final Map<String, StreamWriter> markers = new HashMap<>();
-    private final TableShelf shelf = new TableShelf();
+    private final XdfTableStore tableStore = new XdfTableStore();
     private StreamWriter emg;
     private int signals = 1;
     private Signal signal;
@@ -116,8 +116,8 @@ public final class RecordingWriter {
     }
 
     public void pipeline(Snapshot snapshot) throws IOException {
-        JsonObject json = new SnapshotJson(shelf).of(snapshot);
-        shelf.writeNew(piece -> {
+        JsonObject json = new SnapshotJson(tableStore).of(snapshot);
+        tableStore.writeNew(piece -> {
             tables.write(time(snapshot.after()), piece);
             handOver();
         });

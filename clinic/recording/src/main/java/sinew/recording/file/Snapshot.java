@@ -6,7 +6,7 @@ import java.util.Set;
 import sinew.api.Pose;
 import sinew.api.Signal;
 import sinew.core.bundle.JarRef;
-import sinew.core.session.Installation;
+import sinew.core.configuration.Installation;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.SavedModel;
 

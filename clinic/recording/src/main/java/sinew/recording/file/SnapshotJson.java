@@ -19,7 +19,7 @@ import sinew.core.store.JsonForms;
 import sinew.core.store.ModelJson;
 
 /** The stored form of a {@link Snapshot}. Bad channels have the device's numbers, as users know them. */
-record SnapshotJson(ModelJson.Shelf shelf) {
+record SnapshotJson(ModelJson.TableStore tables) {
     JsonObject of(Snapshot snapshot) {
         int[] selected = snapshot.selected();
         List<Integer> bad =
@@ -35,9 +35,9 @@ record SnapshotJson(ModelJson.Shelf shelf) {
         json.add("bundles", JsonForms.array(snapshot.jars(), SnapshotJson::of));
         json.add("joints", of(snapshot.pose()));
         json.addProperty("grip", snapshot.grip());
-        json.add("model", new ModelJson(shelf).of(snapshot.model()));
+        json.add("model", new ModelJson(tables).of(snapshot.model()));
         snapshot.warmUp().ifPresent(warmUp -> {
-            json.addProperty("warmUp", shelf.put(warmUp.frames()));
+            json.addProperty("warmUp", tables.put(warmUp.frames()));
             json.add("warmUpGaps", JsonForms.array(warmUp.gaps(), JsonPrimitive::new));
         });
         return json;
@@ -62,10 +62,10 @@ record SnapshotJson(ModelJson.Shelf shelf) {
                 JsonForms.list(field(json, "bundles"), SnapshotJson::jar),
                 pose(field(json, "joints")),
                 text(json, "grip"),
-                new ModelJson(shelf).model(field(json, "model").getAsJsonObject()),
+                new ModelJson(tables).model(field(json, "model").getAsJsonObject()),
                 Optional.ofNullable(json.get("warmUp"))
                         .map(table -> new WarmUp(
-                                shelf.get(table.getAsLong()),
+                                tables.get(table.getAsLong()),
                                 JsonForms.list(field(json, "warmUpGaps"), JsonElement::getAsInt))));
         boolean ragged = snapshot.warmUp().stream()
                 .flatMap(warmUp -> Arrays.stream(warmUp.frames()))

@@ -51,12 +51,12 @@ final class Rebuilder implements AutoCloseable {
         decider = fit.map(fitted ->
                 snapshot.adapting() ? Decider.adapting(stages, fitted, Runnable::run) : Decider.frozen(stages, fitted));
         Controller controller = stages.newController(new CalibrationView(
-                stages, fit.map(Fit::labels).orElse(List.of()), using.regresses(), model.fitting(), sessions));
+                stages, fit.map(Fit::labels).orElse(List.of()), using.regresses(), model.adjustments(), sessions));
         boolean asRecorded = spec.equals(model.pipeline());
         long first = asRecorded
                 ? snapshot.firstFrame()
                 : snapshot.after() - stages.newFrontEnd().settlingFrames() - stages.window();
-        return new Rebuilt(new Pipeline(stages, model.fitting(), decider, controller, first), asRecorded);
+        return new Rebuilt(new Pipeline(stages, model.adjustments(), decider, controller, first), asRecorded);
     }
 
     private Trainer trainerFor(Stages stages) {

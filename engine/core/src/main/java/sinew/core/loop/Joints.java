@@ -4,8 +4,8 @@ import java.util.List;
 import sinew.api.Joint;
 import sinew.api.Motion;
 import sinew.api.Pose;
-import sinew.core.calibration.Fitting;
-import sinew.core.calibration.Fitting.Limit;
+import sinew.core.calibration.Adjustments;
+import sinew.core.calibration.Adjustments.Limit;
 
 /** Where the prosthesis is. It outlives every controller, and no controller can move it past its limits. */
 public final class Joints {
@@ -27,15 +27,15 @@ public final class Joints {
         grip = inGrip;
     }
 
-    /** Moves towards what was wished, as far as range and speed allow in that time. */
-    public void move(Wishes wishes, Fitting fitting, double seconds) {
+    /** Moves towards the targets, as far as range and speed allow in that time. */
+    public void move(JointTargets targets, Adjustments adjustments, double seconds) {
         for (int j = 0; j < positions.length; j++) {
-            Limit limit = fitting.limit(ALL.get(j));
-            double goal = clamp(wishes.wanted(j), limit.min(), limit.max());
+            Limit limit = adjustments.limit(ALL.get(j));
+            double goal = clamp(targets.wanted(j), limit.min(), limit.max());
             double reach = limit.speed() * seconds;
             positions[j] = clamp(goal, positions[j] - reach, positions[j] + reach);
         }
-        grip = wishes.grip();
+        grip = targets.grip();
     }
 
     public double position(Joint joint) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
-import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Adjustments;
 import sinew.core.pipeline.Finite;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
@@ -21,13 +21,13 @@ import sinew.core.training.Decider;
 public final class Pipeline {
     private final Stages stages;
     private final Plugin[] plugins;
-    private final Fitting fitting;
+    private final Adjustments adjustments;
     private final FrontEnd frontEnd;
     private final @Nullable Decider decider;
     private final Controller controller;
     private final String learnerName;
     private final String controllerName;
-    private final Wishes wishes = new Wishes();
+    private final JointTargets targets = new JointTargets();
     private final double[] frame;
     private long position;
     private Cause cause = Cause.NONE;
@@ -35,9 +35,10 @@ public final class Pipeline {
     private @Nullable String running;
 
     /** A pipeline that will read the ring from that frame on. Without a decider it is uncalibrated. */
-    public Pipeline(Stages stages, Fitting fitting, Optional<Decider> decider, Controller controller, long firstFrame) {
+    public Pipeline(
+            Stages stages, Adjustments adjustments, Optional<Decider> decider, Controller controller, long firstFrame) {
         this.stages = stages;
-        this.fitting = fitting;
+        this.adjustments = adjustments;
         this.decider = decider.orElse(null);
         this.controller = controller;
         plugins = stages.plugins().toArray(Plugin[]::new);
@@ -83,23 +84,23 @@ public final class Pipeline {
 
     private void control(Prediction prediction, Joints joints, boolean wasMoving) {
         running = controllerName;
-        wishes.begin(joints, prediction.label());
+        targets.begin(joints, prediction.label());
         try {
             if (!wasMoving) controller.reset();
-            controller.step(prediction, frontEnd.window(), wishes);
+            controller.step(prediction, frontEnd.window(), targets);
         } catch (RuntimeException | Error e) {
             throw PluginFailure.blame(controllerName, e);
         }
-        if (!wishes.finite()) throw Finite.failure(controllerName);
+        if (!targets.finite()) throw Finite.failure(controllerName);
         moving = true;
     }
 
     /** Carries out the step just decided, and writes it down. */
     public void commit(long sample, Conditions conditions, Joints joints, StepSlot out) {
-        if (moving) joints.move(wishes, fitting, stages.setup().stepSeconds());
+        if (moving) joints.move(targets, adjustments, stages.setup().stepSeconds());
         out.writeIdle(sample, conditions, cause, stages.spec().learner().id(), labels(), joints);
         if (cause != Cause.NONE || decider == null) return;
-        out.activate(decider, moving ? wishes.acted() : Prediction.NONE, moving ? wishes.speed() : 0);
+        out.activate(decider, moving ? targets.acted() : Prediction.NONE, moving ? targets.speed() : 0);
     }
 
     public Stages stages() {

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import sinew.api.BadInputException;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Change;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;

@@ -1,7 +1,7 @@
 package sinew.core.session;
 
 import java.util.Optional;
-import sinew.core.loop.Errand;
+import sinew.core.loop.AdaptationThread;
 import sinew.core.loop.Pipeline;
 import sinew.core.training.Decider;
 import sinew.core.training.Fit;
@@ -14,13 +14,18 @@ import sinew.core.training.Trainer;
  * @param saved its model as it was at the start
  * @param firstFrame where its filters started
  */
-record Build(Pipeline pipeline, Trainer trainer, Optional<Errand> errand, Optional<SavedFit> saved, long firstFrame) {
+record Build(
+        Pipeline pipeline,
+        Trainer trainer,
+        Optional<AdaptationThread> adaptation,
+        Optional<SavedFit> saved,
+        long firstFrame) {
     /** The model as it is now, adaptation included. */
     Optional<Fit> fit() {
         return pipeline.decider().map(Decider::fit);
     }
 
     boolean adapts() {
-        return errand.isPresent();
+        return adaptation.isPresent();
     }
 }

@@ -8,12 +8,13 @@ import java.util.concurrent.Executor;
 import sinew.api.controller.Controller;
 import sinew.api.learner.AdaptiveModel;
 import sinew.core.calibration.Repetition;
-import sinew.core.loop.Errand;
+import sinew.core.configuration.Change.Learning;
+import sinew.core.configuration.Configuration;
+import sinew.core.loop.AdaptationThread;
 import sinew.core.loop.LoopState;
 import sinew.core.loop.Pipeline;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.session.Change.Learning;
 import sinew.core.signal.Ring;
 import sinew.core.training.CalibrationChecks;
 import sinew.core.training.CalibrationView;
@@ -52,21 +53,22 @@ record Builder(Engine engine) {
         Optional<Build> alike =
                 order.previous().filter(build -> build.trainer().stages().learnsLike(stages));
         Trainer trainer = alike.isPresent() ? alike.get().trainer() : limited(stages, () -> new Trainer(stages));
-        Optional<Errand> errand = Optional.empty();
+        Optional<AdaptationThread> adaptation = Optional.empty();
         try {
             // A controller that cannot work with this learner says so before a long fit.
             limited(stages, () -> controller(order, trainer, List.of()));
             Optional<Fit> fit = limited(stages, () -> fit(order, trainer, alike.flatMap(Build::fit)));
             Optional<SavedFit> saved = limited(stages, () -> fit.flatMap(SavedFit::of));
             Pipeline trial = limited(stages, () -> assemble(order, trainer, fit, Runnable::run, 0));
-            engine.threads().within(TRIAL_LIMIT, trial::running, () -> Trial.run(trial, order));
+            engine.threads().within(TRIAL_LIMIT, trial::running, () -> DryRun.run(trial, order));
             if (order.configuration().adapting() && fit.isPresent() && fit.get().model() instanceof AdaptiveModel) {
-                errand = Optional.of(
-                        new Errand(engine.threads(), stages.learner().toString()));
+                adaptation = Optional.of(
+                        new AdaptationThread(engine.threads(), stages.learner().toString()));
             }
-            return warmed(order, trainer, fit, errand, saved, trial.frontEnd().settlingFrames());
+            return warmed(
+                    order, trainer, fit, adaptation, saved, trial.frontEnd().settlingFrames());
         } catch (InterruptedException | RuntimeException e) {
-            errand.ifPresent(Errand::close);
+            adaptation.ifPresent(AdaptationThread::close);
             if (alike.isEmpty()) close(trainer);
             throw e;
         }
@@ -89,7 +91,7 @@ record Builder(Engine engine) {
             Order order,
             Trainer trainer,
             Optional<Fit> fit,
-            Optional<Errand> errand,
+            Optional<AdaptationThread> adaptation,
             Optional<SavedFit> saved,
             int settling)
             throws InterruptedException {
@@ -97,12 +99,12 @@ record Builder(Engine engine) {
         int[] channels = order.channels();
         long first =
                 Math.max(ring.tail(), present(ring) - settling - order.stages().window());
-        Executor executor = errand.isPresent() ? errand.get() : Runnable::run;
+        Executor executor = adaptation.isPresent() ? adaptation.get() : Runnable::run;
         Pipeline pipeline = limited(order.stages(), () -> assemble(order, trainer, fit, executor, first));
         return engine.threads().within(TRIAL_LIMIT, pipeline::running, () -> {
             // The second pass takes what came during the first, and leaves the loop next to nothing to catch up on.
             for (int pass = 0; pass < 2; pass++) pipeline.feed(ring, channels, present(ring));
-            return new Build(pipeline, trainer, errand, saved, first);
+            return new Build(pipeline, trainer, adaptation, saved, first);
         });
     }
 
@@ -117,7 +119,7 @@ record Builder(Engine engine) {
                 ? Decider.adapting(stages, fitted, executor)
                 : Decider.frozen(stages, fitted));
         Controller controller = controller(order, trainer, fit.map(Fit::labels).orElse(List.of()));
-        return new Pipeline(stages, order.configuration().fitting(), decider, controller, first);
+        return new Pipeline(stages, order.configuration().adjustments(), decider, controller, first);
     }
 
     private static Controller controller(Order order, Trainer trainer, List<String> labels) {
@@ -128,13 +130,13 @@ record Builder(Engine engine) {
                         order.stages(),
                         labels,
                         trainer.regresses(),
-                        configuration.fitting(),
+                        configuration.adjustments(),
                         configuration.calibration().sessions()));
     }
 
     /** Gives back what a build holds, except a trainer that its successor has taken over. */
     void retire(Build build, Optional<Build> successor) {
-        build.errand().ifPresent(Errand::close);
+        build.adaptation().ifPresent(AdaptationThread::close);
         if (successor.filter(next -> next.trainer() == build.trainer()).isEmpty()) close(build.trainer());
     }
 

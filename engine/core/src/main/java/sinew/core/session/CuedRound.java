@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import sinew.api.BadInputException;
 import sinew.api.device.Cue;
 import sinew.core.calibration.Repetition;
+import sinew.core.configuration.Changes;
 
 /**
  * Calibration by prompts: each gesture in turn after a rest, and all of them again for each repetition.
@@ -71,11 +72,11 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
             throws InterruptedException {
         session.recorder().awaitSignal();
         prompts.accept(new Prompt(Phase.RELAX, label, repetition, restSeconds));
-        session.feed().cue(Cue.REST);
-        session.feed().await(restSeconds);
+        session.signal().cue(Cue.REST);
+        session.signal().await(restSeconds);
         prompts.accept(new Prompt(Phase.BEGIN, label, repetition, ONSET_SECONDS));
-        session.feed().cue(new Cue.Gesture(label));
-        session.feed().await(ONSET_SECONDS);
+        session.signal().cue(new Cue.Gesture(label));
+        session.signal().await(ONSET_SECONDS);
         prompts.accept(new Prompt(Phase.HOLD, label, repetition, seconds));
     }
 }

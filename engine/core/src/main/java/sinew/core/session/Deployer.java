@@ -8,6 +8,8 @@ import sinew.api.BadInputException;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
+import sinew.core.configuration.Change;
+import sinew.core.configuration.Revision;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;

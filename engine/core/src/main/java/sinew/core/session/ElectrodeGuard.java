@@ -6,8 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import sinew.core.configuration.Change;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Installation;
+import sinew.core.configuration.SessionListener;
+import sinew.core.electrodes.ElectrodeFaults;
 import sinew.core.electrodes.ElectrodeMonitor;
-import sinew.core.electrodes.Verdict;
 import sinew.core.loop.Step;
 import sinew.core.loop.StepListener;
 import sinew.core.pipeline.Finite;
@@ -19,13 +23,13 @@ import sinew.core.training.SavedFit;
 final class ElectrodeGuard implements StepListener, SessionListener {
     private record Watch(Ring ring, int[] channels, ElectrodeMonitor monitor, double[] frame) {}
 
-    private record Finding(Verdict verdict, int[] channels) {}
+    private record Finding(ElectrodeFaults verdict, int[] channels) {}
 
     private final Swapper swapper;
     private final ChangeLock lock;
     private volatile @Nullable Installation installed;
     private volatile @Nullable Watch watch;
-    private volatile Finding finding = new Finding(Verdict.HEALTHY, new int[0]);
+    private volatile Finding finding = new Finding(ElectrodeFaults.HEALTHY, new int[0]);
     private @Nullable Installation judged;
     private long position;
     private boolean lastFrameFinite = true;
@@ -87,11 +91,11 @@ final class ElectrodeGuard implements StepListener, SessionListener {
     }
 
     private void judge(Watch current, Configuration configuration) throws InterruptedException {
-        Verdict verdict = Verdict.on(
+        ElectrodeFaults verdict = ElectrodeFaults.on(
                 current.monitor().faults(),
                 current.channels().length,
                 configuration.calibration().sessions());
-        Verdict before = finding.verdict();
+        ElectrodeFaults before = finding.verdict();
         finding = new Finding(verdict, current.channels());
         if (!verdict.faults().equals(before.faults())) {
             warn(verdict.faults().isEmpty() ? "every electrode works again" : verdict.describe(current.channels()));

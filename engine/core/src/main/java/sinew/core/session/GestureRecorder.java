@@ -25,7 +25,7 @@ public final class GestureRecorder {
 
     private final Swapper swapper;
     private final Engine engine;
-    private final Feed feed;
+    private final LiveSignal signal;
     private final ReentrantLock recording = new ReentrantLock();
 
     /** Work during which the joints stay still. */
@@ -34,9 +34,9 @@ public final class GestureRecorder {
         T run() throws InterruptedException;
     }
 
-    GestureRecorder(Swapper swapper, Feed feed) {
+    GestureRecorder(Swapper swapper, LiveSignal signal) {
         this.swapper = swapper;
-        this.feed = feed;
+        this.signal = signal;
         engine = swapper.engine();
     }
 
@@ -50,7 +50,7 @@ public final class GestureRecorder {
             boolean outermost = recording.getHoldCount() == 1;
             if (outermost) engine.loop().tell(loop -> loop.setStill(false));
             recording.unlock();
-            feed.cue(Cue.REST);
+            signal.cue(Cue.REST);
         }
     }
 
@@ -63,7 +63,7 @@ public final class GestureRecorder {
                     + LONGEST_SECONDS + " seconds, not " + Numbers.plain(seconds));
         }
         return whileStill(() -> {
-            feed.cue(new Cue.Gesture(label));
+            signal.cue(new Cue.Gesture(label));
             awaitSignal();
             return capture(label, seconds);
         });
@@ -75,20 +75,20 @@ public final class GestureRecorder {
                 .build()
                 .map(build -> build.pipeline().frontEnd().settlingFrames())
                 .orElse(0);
-        return Math.max(settling / feed.ring().signal().rate(), LEAST_LEAD_IN_SECONDS);
+        return Math.max(settling / signal.ring().signal().rate(), LEAST_LEAD_IN_SECONDS);
     }
 
     void awaitSignal() throws InterruptedException {
         if (swapper.device().silence().isEmpty()) return;
         long deadline = engine.now() + TimeUnit.SECONDS.toNanos(START_SECONDS);
-        if (!feed.advanceTo(feed.ring().head() + 1, () -> engine.now() > deadline)) {
+        if (!signal.advanceTo(signal.ring().head() + 1, () -> engine.now() > deadline)) {
             throw new PluginFailure(
                     "nothing was recorded: " + swapper.device().silence().orElse("no signal came"));
         }
     }
 
     private Repetition capture(String label, double seconds) throws InterruptedException {
-        Ring ring = feed.ring();
+        Ring ring = signal.ring();
         int[] channels = swapper.configuration().device().channelsIn(ring);
         long start = ring.head();
         long end = start + ring.signal().frames(seconds);
@@ -113,7 +113,7 @@ public final class GestureRecorder {
             if (!Finite.all(frame)) throw refusal("the signal has a non-finite sample (NaN) in it");
             frames.add(frame);
         }
-        feed.advanceTo(end, () -> false);
+        signal.advanceTo(end, () -> false);
         return Repetition.labelled(
                 label, frames.toArray(double[][]::new), leadIn, 0, "the live recording of '" + label + "'");
     }
@@ -121,8 +121,8 @@ public final class GestureRecorder {
     private boolean advance(Ring ring, long sample) throws InterruptedException {
         long began = engine.now();
         long patience = TimeUnit.SECONDS.toNanos(SILENCE_SECONDS);
-        return feed.advanceTo(sample, () -> swapper.device().silence().isPresent() && engine.now() - began > patience)
-                && feed.ring() == ring;
+        return signal.advanceTo(sample, () -> swapper.device().silence().isPresent() && engine.now() - began > patience)
+                && signal.ring() == ring;
     }
 
     private static BadInputException refusal(String cause) {

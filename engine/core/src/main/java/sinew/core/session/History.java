@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Change;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Revision;
 import sinew.core.training.SavedFit;
 
 /** The latest revisions of a session. It only grows: an undo is one more revision. Safe on any thread. */

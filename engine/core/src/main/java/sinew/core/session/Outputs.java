@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import sinew.api.Pose;
+import sinew.core.configuration.Change;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;

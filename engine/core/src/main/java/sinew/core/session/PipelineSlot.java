@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Installation;
+import sinew.core.configuration.SessionListener;
 import sinew.core.loop.LoopState;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Plugin;
@@ -55,7 +58,8 @@ final class PipelineSlot {
     void install(Build next, Builder.Order order, String description, List<JarRef> jars) {
         Stages stages = order.stages();
         Configuration configuration = order.configuration();
-        SavedModel model = SavedModel.of(stages, configuration.calibration(), configuration.fitting(), next.saved());
+        SavedModel model =
+                SavedModel.of(stages, configuration.calibration(), configuration.adjustments(), next.saved());
         int[] channels = order.channels();
         engine.loop().tell(loop -> {
             Plugin gone = next.pipeline().withdrawn();

@@ -3,6 +3,7 @@ package sinew.core.session;
 import java.util.List;
 import java.util.Optional;
 import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Change;
 import sinew.core.loop.Cause;
 import sinew.core.loop.LoopState;
 import sinew.core.pipeline.Stages;

@@ -8,6 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import sinew.api.Pose;
 import sinew.core.calibration.Repetition;
+import sinew.core.configuration.Change;
+import sinew.core.configuration.Changes;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Revision;
+import sinew.core.configuration.SessionListener;
 import sinew.core.donning.Donning;
 import sinew.core.donning.Realignment;
 import sinew.core.loop.Follower;
@@ -31,19 +36,19 @@ public final class Session implements AutoCloseable {
     private static final Duration RECOVERY_PATIENCE = Duration.ofSeconds(10);
 
     private final List<SessionListener> listeners;
-    private final Caretaker caretaker = new Caretaker();
+    private final MaintenanceThread caretaker = new MaintenanceThread();
     private final ChangeLock lock = new ChangeLock();
     private final List<Runnable> closeActions = new CopyOnWriteArrayList<>();
     private boolean closed;
     private final Engine engine;
     private final Swapper swapper;
     private final Deployer deployer;
-    private final Rewinder rewinder;
+    private final RevisionRestorer rewinder;
     private final ShadowSlot shadows;
-    private final Upkeep upkeep;
+    private final Maintenance upkeep;
     private final ElectrodeGuard electrodes;
     private final Follower electrodeWatch;
-    private final Feed feed;
+    private final LiveSignal signal;
     private final GestureRecorder recorder;
 
     private Session(SessionPlan plan, Services services, Threads threads, Ring ring) {
@@ -59,14 +64,14 @@ public final class Session implements AutoCloseable {
                 new History(plan.history()),
                 listeners);
         deployer = new Deployer(swapper, services);
-        rewinder = new Rewinder(swapper, services);
+        rewinder = new RevisionRestorer(swapper, services);
         shadows = new ShadowSlot(swapper);
-        upkeep = new Upkeep(swapper, shadows, lock, caretaker);
+        upkeep = new Maintenance(swapper, shadows, lock, caretaker);
         electrodes = new ElectrodeGuard(swapper, lock);
         listeners.add(electrodes);
         electrodeWatch = engine.follower("electrodes", Follower.Pace.IN_STEP, 0).start(electrodes);
-        feed = new Feed(engine, swapper.device());
-        recorder = new GestureRecorder(swapper, feed);
+        signal = new LiveSignal(engine, swapper.device());
+        recorder = new GestureRecorder(swapper, signal);
     }
 
     /** Opens the device, fits the pipeline and opens the outputs. Only then does the signal start. */
@@ -124,8 +129,8 @@ public final class Session implements AutoCloseable {
         return engine.services().catalog();
     }
 
-    public Feed feed() {
-        return feed;
+    public LiveSignal signal() {
+        return signal;
     }
 
     public GestureRecorder recorder() {
@@ -275,7 +280,7 @@ public final class Session implements AutoCloseable {
         closed = true;
         boolean interrupted = Thread.interrupted();
         catalog().removeListener(upkeep);
-        feed.close();
+        signal.close();
         caretaker.stop();
         electrodeWatch.stop();
         lock.close(this::windUp);

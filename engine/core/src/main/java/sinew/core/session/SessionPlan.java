@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import sinew.api.Signal;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.Revision;
+import sinew.core.configuration.SessionListener;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.training.SavedFit;
 

@@ -7,6 +7,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import sinew.api.output.State;
+import sinew.core.configuration.Change;
+import sinew.core.configuration.Change.Learning;
+import sinew.core.configuration.Configuration;
 import sinew.core.loop.Cause;
 import sinew.core.loop.Conditions;
 import sinew.core.loop.Follower;
@@ -19,7 +22,6 @@ import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Change.Learning;
 
 /** A second learner on the same signal. It has a thread of its own, so nothing that it does can reach the hand. */
 final class Shadow {

@@ -3,6 +3,8 @@ package sinew.core.session;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
+import sinew.core.configuration.Changes;
+import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Spec;
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import sinew.api.Pose;
 import sinew.api.output.State;
+import sinew.core.configuration.Configuration;
 import sinew.core.loop.LoopState.Latency;
 import sinew.core.plugin.Spec;
 

@@ -3,6 +3,7 @@ package sinew.core.session;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import sinew.api.Settings;
+import sinew.core.configuration.Configuration;
 import sinew.core.store.JsonForms;
 
 /** A status as scripts and the console read it. */

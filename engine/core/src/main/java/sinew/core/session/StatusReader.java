@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import sinew.api.output.State;
+import sinew.core.configuration.Configuration;
 import sinew.core.loop.Cause;
 import sinew.core.loop.LoopState;
 import sinew.core.loop.LoopState.Hold;

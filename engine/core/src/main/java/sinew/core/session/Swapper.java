@@ -11,13 +11,18 @@ import sinew.api.BadInputException;
 import sinew.api.Signal;
 import sinew.core.bundle.JarRef;
 import sinew.core.calibration.CalibrationSet;
+import sinew.core.configuration.Change;
+import sinew.core.configuration.Change.Learning;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.Revision;
+import sinew.core.configuration.SessionListener;
 import sinew.core.loop.LoopState;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Stage;
-import sinew.core.session.Change.Learning;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.signal.Ring;
 import sinew.core.store.SavedModel;
@@ -171,7 +176,7 @@ record Swapper(
     /** Keeps these bundles' jars for {@code undo}, and returns their hashes. */
     List<JarRef> keepJars(List<BundleRef> bundles) {
         List<JarRef> known = history.latest().map(Revision::jars).orElse(List.of());
-        return new JarKeeper(engine.services()).keep(bundles, known);
+        return new KeptJars(engine.services()).keep(bundles, known);
     }
 
     /** Notes in the latest revision what its model has learnt by itself since. */
@@ -196,7 +201,7 @@ record Swapper(
                         + pipeline.outage().map(LoopState.Hold::reason).orElse("it is being replaced")));
         if (build.fit().isEmpty()) throw new BadInputException("there is no model yet: calibrate two gestures first");
         Configuration present = configuration();
-        return SavedModel.of(build.pipeline().stages(), present.calibration(), present.fitting(), latest().fit());
+        return SavedModel.of(build.pipeline().stages(), present.calibration(), present.adjustments(), latest().fit());
     }
 
     Revision publish(Revision revision) {

@@ -15,8 +15,8 @@ import sinew.api.Joint;
 import sinew.api.Layout;
 import sinew.api.Settings;
 import sinew.api.Signal;
-import sinew.core.calibration.Fitting;
-import sinew.core.calibration.Fitting.Limit;
+import sinew.core.calibration.Adjustments;
+import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.donning.Realignment;
 
 /** The stored form of small values. Every field is named here, so renaming one in Java breaks no file. */
@@ -41,11 +41,11 @@ public final class JsonForms {
                 Layout.parse(text(json, "layout"), channels));
     }
 
-    public static JsonObject of(Fitting fitting) {
+    public static JsonObject of(Adjustments adjustments) {
         JsonObject gains = new JsonObject();
-        fitting.gains().forEach(gains::addProperty);
+        adjustments.gains().forEach(gains::addProperty);
         JsonObject limits = new JsonObject();
-        fitting.limits().forEach((joint, limit) -> {
+        adjustments.limits().forEach((joint, limit) -> {
             JsonObject one = new JsonObject();
             one.addProperty("min", limit.min());
             one.addProperty("max", limit.max());
@@ -53,13 +53,13 @@ public final class JsonForms {
             limits.add(Settings.spelling(joint), one);
         });
         JsonObject json = new JsonObject();
-        json.add("motions", of(fitting.motions()));
+        json.add("motions", of(adjustments.motions()));
         json.add("gains", gains);
         json.add("limits", limits);
         return json;
     }
 
-    public static Fitting fitting(JsonElement json) {
+    public static Adjustments adjustments(JsonElement json) {
         Map<Joint, Limit> limits = new LinkedHashMap<>();
         field(json, "limits")
                 .getAsJsonObject()
@@ -70,7 +70,7 @@ public final class JsonForms {
                                 field(limit, "min").getAsDouble(),
                                 field(limit, "max").getAsDouble(),
                                 field(limit, "speed").getAsDouble())));
-        return new Fitting(
+        return new Adjustments(
                 textMap(field(json, "motions")), map(field(json, "gains"), JsonElement::getAsDouble), limits);
     }
 

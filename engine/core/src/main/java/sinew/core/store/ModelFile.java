@@ -62,11 +62,11 @@ public final class ModelFile {
 
     /** Leaves the stream open. */
     public static void write(SavedModel model, OutputStream out) throws IOException {
-        ListShelf shelf = new ListShelf(new ArrayList<>());
+        ListTableStore tables = new ListTableStore(new ArrayList<>());
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
         json.addProperty("version", VERSION);
-        new ModelJson(shelf).of(model).asMap().forEach(json::add);
+        new ModelJson(tables).of(model).asMap().forEach(json::add);
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.BEST_SPEED);
         zip.putNextEntry(entry(DESCRIPTION));
@@ -78,8 +78,8 @@ public final class ModelFile {
                 .getBytes(UTF_8));
         zip.putNextEntry(entry(TABLES));
         DataOutputStream data = new DataOutputStream(new BufferedOutputStream(zip, 1 << 16));
-        data.writeInt(shelf.tables().size());
-        for (double[][] table : shelf.tables()) Tables.write(table, data);
+        data.writeInt(tables.tables().size());
+        for (double[][] table : tables.tables()) Tables.write(table, data);
         data.flush();
         zip.finish();
     }
@@ -104,14 +104,14 @@ public final class ModelFile {
         }
     }
 
-    private static ListShelf readTables(ZipInputStream zip) throws IOException {
+    private static ListTableStore readTables(ZipInputStream zip) throws IOException {
         if (!nextIs(zip, TABLES)) throw new IOException(TABLES + " is missing");
         DataInputStream data = new DataInputStream(new BufferedInputStream(zip, 1 << 16));
         List<double[][]> tables = new ArrayList<>();
         for (int remaining = data.readInt(); remaining > 0; remaining--) tables.add(Tables.read(data));
         // Reading to the entry's end makes the zip verify its checksum.
         zip.closeEntry();
-        return new ListShelf(tables);
+        return new ListTableStore(tables);
     }
 
     private static boolean nextIs(ZipInputStream zip, String name) throws IOException {

@@ -24,17 +24,17 @@ import sinew.core.training.Scaler;
 
 /** A saved model as JSON, with its large tables kept apart and referred to by number. */
 public final class ModelJson {
-    private final Shelf shelf;
+    private final TableStore tables;
 
     /** Where the tables are. */
-    public interface Shelf {
+    public interface TableStore {
         long put(double[][] table);
 
         double[][] get(long number);
     }
 
-    public ModelJson(Shelf shelf) {
-        this.shelf = shelf;
+    public ModelJson(TableStore tables) {
+        this.tables = tables;
     }
 
     public JsonObject of(SavedModel model) {
@@ -43,7 +43,7 @@ public final class ModelJson {
         json.add("pipeline", JsonForms.of(model.pipeline().toOptions()));
         json.add("plugins", JsonForms.array(model.plugins(), ModelJson::of));
         json.add("labels", JsonForms.of(model.calibration().labels()));
-        json.add("fitting", JsonForms.of(model.fitting()));
+        json.add("fitting", JsonForms.of(model.adjustments()));
         model.fit().ifPresent(fit -> json.add("fit", of(fit)));
         json.add("calibration", of(model.calibration()));
         return json;
@@ -55,7 +55,7 @@ public final class ModelJson {
                 PipelineSpec.of(JsonForms.textMap(field(json, "pipeline"))),
                 JsonForms.list(field(json, "plugins"), ModelJson::origin),
                 calibration(field(json, "calibration")),
-                JsonForms.fitting(field(json, "fitting")),
+                JsonForms.adjustments(field(json, "fitting")),
                 Optional.ofNullable(json.get("fit")).map(this::fit));
         boolean ragged = model.calibration()
                 .kept()
@@ -181,10 +181,10 @@ public final class ModelJson {
     }
 
     private JsonElement shelve(double[][] table) {
-        return new JsonPrimitive(shelf.put(table));
+        return new JsonPrimitive(tables.put(table));
     }
 
     private double[][] table(JsonElement number) {
-        return shelf.get(number.getAsLong());
+        return tables.get(number.getAsLong());
     }
 }

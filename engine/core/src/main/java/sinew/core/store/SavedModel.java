@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import sinew.api.BadInputException;
 import sinew.api.Signal;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
-import sinew.core.calibration.Fitting;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Plugin;
@@ -25,7 +25,7 @@ public record SavedModel(
         PipelineSpec pipeline,
         List<Origin> plugins,
         CalibrationSet calibration,
-        Fitting fitting,
+        Adjustments adjustments,
         Optional<SavedFit> fit) {
 
     /** Rates this close, as a share, are one rate that was rounded differently. */
@@ -42,9 +42,10 @@ public record SavedModel(
         }
     }
 
-    public static SavedModel of(Stages stages, CalibrationSet calibration, Fitting fitting, Optional<SavedFit> fit) {
+    public static SavedModel of(
+            Stages stages, CalibrationSet calibration, Adjustments adjustments, Optional<SavedFit> fit) {
         List<Origin> plugins = stages.plugins().stream().map(Origin::of).toList();
-        return new SavedModel(stages.signal(), stages.explicitSpec(), plugins, calibration, fitting, fit);
+        return new SavedModel(stages.signal(), stages.explicitSpec(), plugins, calibration, adjustments, fit);
     }
 
     /** True if a model or calibration of one signal serves the other. */

@@ -5,29 +5,33 @@ import java.util.function.Consumer;
 import sinew.api.Motion;
 import sinew.api.Window;
 import sinew.api.controller.Calibration;
-import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 
-/** What a controller is shown of the calibration and the fitting. */
+/** What a controller is shown of the calibration and the adjustments. */
 public record CalibrationView(
-        Stages stages, List<String> labels, boolean regression, Fitting fitting, List<List<Repetition>> sessions)
+        Stages stages,
+        List<String> labels,
+        boolean regression,
+        Adjustments adjustments,
+        List<List<Repetition>> sessions)
         implements Calibration {
 
     @Override
     public Motion motion(int label) {
-        return fitting.motion(labels.get(label));
+        return adjustments.motion(labels.get(label));
     }
 
     @Override
     public boolean isRest(int label) {
-        return fitting.isRest(labels.get(label));
+        return adjustments.isRest(labels.get(label));
     }
 
     @Override
     public double gain(int label) {
-        return fitting.gain(labels.get(label));
+        return adjustments.gain(labels.get(label));
     }
 
     @Override

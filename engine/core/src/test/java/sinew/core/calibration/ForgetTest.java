@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.Signal;
+import sinew.core.configuration.Changes;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Changes;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
 
 /** Labels may look like ids. The four repetitions here have the ids 1 to 4. */
 class ForgetTest {

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import sinew.api.BadInputException;
 import sinew.api.PlainData;
 import sinew.api.Signal;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
-import sinew.core.calibration.Fitting;
 import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.training.SavedFit;
@@ -43,7 +43,7 @@ class ModelFileTest {
                         Map.of("filter", "none", "features", "rms+wl", "learner", "svm:c=10", "controller", "gesture")),
                 List.of(new SavedModel.Origin("learner", "svm", "lab.svm", "1.2.3")),
                 CalibrationSet.EMPTY.plus(List.of(List.of(Repetition.labelled("01 \"é\"", FRAMES, 1, 0, "a file")))),
-                Fitting.PLAIN.withGain("01 \"é\"", 1.5),
+                Adjustments.PLAIN.withGain("01 \"é\"", 1.5),
                 Optional.of(new SavedFit(
                         List.of("01 \"é\"", "b"),
                         false,

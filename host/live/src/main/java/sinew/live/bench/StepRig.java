@@ -2,7 +2,7 @@ package sinew.live.bench;
 
 import java.util.Optional;
 import sinew.api.controller.Controller;
-import sinew.core.calibration.Fitting;
+import sinew.core.calibration.Adjustments;
 import sinew.core.loop.Conditions;
 import sinew.core.loop.Joints;
 import sinew.core.loop.Pipeline;
@@ -31,13 +31,13 @@ public final class StepRig {
                 stages,
                 decider.labels(),
                 trainer.regresses(),
-                Fitting.PLAIN,
+                Adjustments.PLAIN,
                 decider.fit().sessions()));
         this.frames = frames;
         ring = new Ring(stages.signal());
         channels = ring.allChannels();
         schedule = stages.schedule();
-        pipeline = new Pipeline(stages, Fitting.PLAIN, Optional.of(decider), controller, 0);
+        pipeline = new Pipeline(stages, Adjustments.PLAIN, Optional.of(decider), controller, 0);
     }
 
     /** Writes a step's frames to the ring, and decides. The result is overwritten by the next step. */

@@ -17,11 +17,11 @@ import sinew.cli.PipelineOptions;
 import sinew.cli.Streams;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.Repetition;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
 import sinew.core.session.Status;
@@ -102,8 +102,8 @@ public final class BenchCommand implements Command {
             StepTimes step = StepTimes.of(rig, seconds / 6);
 
             Session session = host.start(plan(wearer, stages, fit));
-            session.feed().awaitStep();
-            session.feed().await(seconds / 2);
+            session.signal().awaitStep();
+            session.signal().await(seconds / 2);
             Status status = session.status();
             return new BenchResult(stages, step, status.latencyMicros(), status.decisions(), status.reason());
         }

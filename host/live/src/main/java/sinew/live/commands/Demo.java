@@ -7,9 +7,9 @@ import sinew.api.Motion;
 import sinew.api.device.Cue;
 import sinew.api.output.Decision;
 import sinew.cli.Streams;
+import sinew.core.configuration.Changes;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Changes;
 import sinew.core.session.CuedRound;
 import sinew.core.session.Session;
 import sinew.core.session.Status;
@@ -41,7 +41,7 @@ record Demo(Session session) {
         say("Swapping the learner from " + FIRST_LEARNER + " to " + SECOND_LEARNER + ", with no new calibration ...");
         use(Changes.Use.of(PipelineRequest.NONE.with("learner", SECOND_LEARNER)), "learner " + SECOND_LEARNER);
         for (String gesture : AFTER_SWAP) perform(gesture, each);
-        session.feed().cue(Cue.REST);
+        session.signal().cue(Cue.REST);
 
         Status status = session.status();
         say("\n" + status.decisions() + " decisions from " + status.samples() + " simulated samples, "
@@ -53,8 +53,8 @@ record Demo(Session session) {
     }
 
     private void perform(String gesture, double seconds) throws InterruptedException {
-        session.feed().cue(new Cue.Gesture(gesture));
-        session.feed().await(seconds);
+        session.signal().cue(new Cue.Gesture(gesture));
+        session.signal().await(seconds);
         Decision decision = session.latestStep().orElseThrow().decision();
         say(String.format(
                 "  %-8s %-8s %-9s %s  %s",

@@ -12,11 +12,11 @@ import picocli.CommandLine.Option;
 import sinew.api.Signal;
 import sinew.cli.PipelineOptions;
 import sinew.cli.Streams;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.DeviceChoice;
 import sinew.core.loop.Threads;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Catalog;
-import sinew.core.session.Configuration;
-import sinew.core.session.DeviceChoice;
 import sinew.core.session.SessionPlan;
 import sinew.core.store.ModelFile;
 import sinew.core.store.SavedModel;
@@ -92,7 +92,7 @@ final class SessionOptions {
                 : pipeline.request().complete(catalog, signal, Streams::note);
         Configuration plain = Configuration.uncalibrated(choice, signal, stages)
                 .withOutputs(ports.wiring().chosenOutputs());
-        return saved.map(known -> plain.withCalibration(known.calibration()).withFitting(known.fitting()))
+        return saved.map(known -> plain.withCalibration(known.calibration()).withAdjustments(known.adjustments()))
                 .orElse(plain);
     }
 }

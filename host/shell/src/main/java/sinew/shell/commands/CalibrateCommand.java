@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import sinew.api.BadInputException;
 import sinew.core.calibration.Repetition;
-import sinew.core.session.Changes;
+import sinew.core.configuration.Changes;
 import sinew.core.session.CuedRound;
 import sinew.core.session.GestureRecorder;
 import sinew.dataset.DataOptions;

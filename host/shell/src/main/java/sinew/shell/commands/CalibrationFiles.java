@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import sinew.api.BadInputException;
 import sinew.api.Signal;
 import sinew.core.calibration.Repetition;
+import sinew.core.configuration.Configuration;
 import sinew.core.pipeline.Stages;
-import sinew.core.session.Configuration;
 import sinew.core.session.Session;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.SavedModel;
@@ -67,7 +67,7 @@ record CalibrationFiles(Datasets datasets, Call call) {
         if (selection.equals(ChannelSelection.ALL) || !given.channels().equals(ChannelSelection.ALL)) return options;
         try (Dataset dataset = datasets.find(pattern, call.folder(), options)) {
             boolean asWide = dataset.signal().channels()
-                    == call.session().feed().ring().signal().channels();
+                    == call.session().signal().ring().signal().channels();
             return asWide ? options.withChannels(selection.toString()) : options;
         }
     }

@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sinew.api.BadInputException;
 import sinew.api.device.Cue;
-import sinew.core.session.Feed;
+import sinew.core.session.LiveSignal;
 import sinew.shell.Call;
 import sinew.shell.ShellCommand;
 
@@ -37,7 +37,7 @@ final class FlowCommands {
 
         @Override
         public void run(Call call) throws InterruptedException {
-            Feed feed = call.session().feed();
+            LiveSignal feed = call.session().signal();
             // At full speed the signal would be spent before a refit had ended.
             if (feed.isOnDemand()) call.session().awaitRecovery();
             if (time.equals("end")) {
@@ -57,7 +57,7 @@ final class FlowCommands {
 
         @Override
         public void run(Call call) {
-            call.session().feed().cue(new Cue.Gesture(label));
+            call.session().signal().cue(new Cue.Gesture(label));
         }
     }
 

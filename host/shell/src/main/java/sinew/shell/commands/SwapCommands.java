@@ -6,8 +6,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import sinew.api.BadInputException;
 import sinew.cli.PluginQuery;
+import sinew.core.configuration.Changes;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Changes;
 import sinew.shell.Call;
 import sinew.shell.ShellCommand;
 

@@ -37,7 +37,7 @@ record Redon(String label, String file) {
                 model.pipeline(),
                 model.plugins(),
                 realigned.calibration(),
-                model.fitting(),
+                model.adjustments(),
                 Optional.empty());
     }
 

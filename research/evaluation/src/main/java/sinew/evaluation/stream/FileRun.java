@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import sinew.core.electrodes.ElectrodeFaults;
 import sinew.core.electrodes.ElectrodeMonitor;
-import sinew.core.electrodes.Verdict;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 import sinew.core.signal.Ring;
@@ -80,7 +80,8 @@ public final class FileRun {
     }
 
     private void judgeElectrodes(String file) throws InterruptedException {
-        Verdict verdict = Verdict.on(monitor.faults(), stages.signal().channels(), whole.sessions());
+        ElectrodeFaults verdict =
+                ElectrodeFaults.on(monitor.faults(), stages.signal().channels(), whole.sessions());
         if (!verdict.faults().isEmpty()) stages.setup().warn(file + ": " + verdict.describe(ring.allChannels()));
         tooFew = verdict.tooFew();
         if (verdict.silenced(silenced).equals(silenced)) return;

@@ -1,4 +1,4 @@
-package sinew.core.session;
+package sinew.core.configuration;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -12,17 +12,17 @@ import sinew.api.BadInputException;
 import sinew.api.Joint;
 import sinew.api.Numbers;
 import sinew.api.Settings;
+import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.CalibrationSet.Kept;
-import sinew.core.calibration.Fitting.Limit;
 import sinew.core.calibration.Repetition;
+import sinew.core.configuration.Change.Learning;
 import sinew.core.donning.Realigned;
 import sinew.core.donning.Realignment;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
-import sinew.core.session.Change.Learning;
 import sinew.core.signal.RawChecks;
 import sinew.core.store.SavedModel;
 
@@ -73,7 +73,7 @@ public final class Changes {
         model.requireSignal(present.signal(), "the device", warnings);
         return present.withPipeline(model.pipeline())
                 .withCalibration(model.calibration())
-                .withFitting(model.fitting());
+                .withAdjustments(model.adjustments());
     }
 
     private static Configuration withOutputs(Configuration present, List<Spec> added) {
@@ -158,13 +158,13 @@ public final class Changes {
     public static Change map(String label, String motion) {
         return Change.of(
                 "map " + label + " " + motion,
-                present -> present.withFitting(present.fitting().withMotion(known(label, present), motion)));
+                present -> present.withAdjustments(present.adjustments().withMotion(known(label, present), motion)));
     }
 
     public static Change gain(String label, double gain) {
         return Change.of(
                 "gain " + label + " " + Numbers.plain(gain),
-                present -> present.withFitting(present.fitting().withGain(known(label, present), gain)));
+                present -> present.withAdjustments(present.adjustments().withGain(known(label, present), gain)));
     }
 
     public static Change limit(Joint joint, Limit limit) {
@@ -172,7 +172,7 @@ public final class Changes {
                 Numbers.plain(limit.min()) + " " + Numbers.plain(limit.max()) + " " + Numbers.plain(limit.speed());
         return Change.of(
                 "limit " + Settings.spelling(joint) + " " + numbers,
-                present -> present.withFitting(present.fitting().withLimit(joint, limit)));
+                present -> present.withAdjustments(present.adjustments().withLimit(joint, limit)));
     }
 
     /** Lets a model that can adapt do so, or freezes it as it is. */

@@ -1,9 +1,9 @@
-package sinew.core.session;
+package sinew.core.configuration;
 
 import java.util.List;
 import sinew.api.Signal;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
-import sinew.core.calibration.Fitting;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
 
@@ -18,7 +18,7 @@ public record Configuration(
         Signal signal,
         PipelineSpec pipeline,
         CalibrationSet calibration,
-        Fitting fitting,
+        Adjustments adjustments,
         boolean adapting,
         List<Spec> outputs) {
 
@@ -28,35 +28,35 @@ public record Configuration(
 
     /** The configuration of a wearer of whom nothing is known yet. */
     public static Configuration uncalibrated(DeviceChoice device, Signal signal, PipelineSpec pipeline) {
-        return new Configuration(device, signal, pipeline, CalibrationSet.EMPTY, Fitting.PLAIN, true, List.of());
+        return new Configuration(device, signal, pipeline, CalibrationSet.EMPTY, Adjustments.PLAIN, true, List.of());
     }
 
     public Configuration withDevice(DeviceChoice next, Signal selected) {
-        return new Configuration(next, selected, pipeline, calibration, fitting, adapting, outputs);
+        return new Configuration(next, selected, pipeline, calibration, adjustments, adapting, outputs);
     }
 
     public Configuration withPipeline(PipelineSpec next) {
-        return new Configuration(device, signal, next, calibration, fitting, adapting, outputs);
+        return new Configuration(device, signal, next, calibration, adjustments, adapting, outputs);
     }
 
     public Configuration withCalibration(CalibrationSet next) {
-        return new Configuration(device, signal, pipeline, next, fitting, adapting, outputs);
+        return new Configuration(device, signal, pipeline, next, adjustments, adapting, outputs);
     }
 
-    public Configuration withFitting(Fitting next) {
+    public Configuration withAdjustments(Adjustments next) {
         return new Configuration(device, signal, pipeline, calibration, next, adapting, outputs);
     }
 
     public Configuration withAdapting(boolean next) {
-        return new Configuration(device, signal, pipeline, calibration, fitting, next, outputs);
+        return new Configuration(device, signal, pipeline, calibration, adjustments, next, outputs);
     }
 
     public Configuration withOutputs(List<Spec> next) {
-        return new Configuration(device, signal, pipeline, calibration, fitting, adapting, next);
+        return new Configuration(device, signal, pipeline, calibration, adjustments, adapting, next);
     }
 
     /** True if the same samples give the same decisions. */
-    boolean decidesLike(Configuration other) {
+    public boolean decidesLike(Configuration other) {
         return equals(other.withDevice(device, other.signal).withOutputs(outputs))
                 && device.channels().equals(other.device.channels());
     }

@@ -10,7 +10,7 @@ import sinew.api.device.Cue;
 import sinew.core.signal.Ring;
 
 /** The session's signal as a clock: waiting for it, and telling the wearer what to do meanwhile. */
-public final class Feed {
+public final class LiveSignal {
     private static final long SHORTEST_NAP_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
     private static final long LONGEST_NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
@@ -19,7 +19,7 @@ public final class Feed {
     private volatile Cue cue = Cue.REST;
     private volatile boolean closed;
 
-    Feed(Engine engine, DeviceSlot device) {
+    LiveSignal(Engine engine, DeviceSlot device) {
         this.engine = engine;
         this.device = device;
     }

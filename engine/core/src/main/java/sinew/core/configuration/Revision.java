@@ -1,4 +1,4 @@
-package sinew.core.session;
+package sinew.core.configuration;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public record Revision(
     }
 
     /** Adds those of the jars whose symbolic name it does not have. */
-    Revision withMissingJars(List<JarRef> others) {
+    public Revision withMissingJars(List<JarRef> others) {
         List<String> names = jars.stream().map(JarRef::symbolicName).toList();
         List<JarRef> all = new ArrayList<>(jars);
         others.stream().filter(jar -> !names.contains(jar.symbolicName())).forEach(all::add);

@@ -12,7 +12,7 @@ import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.PluginFailure;
 
 /** Keeps the bytes of every bundle that has been in use, so that {@code undo} can bring it back. */
-record JarKeeper(Services services) {
+record KeptJars(Services services) {
     /** Keeps these bundles' jars. For one that has been uninstalled, what was known of it stands. */
     List<JarRef> keep(List<BundleRef> bundles, List<JarRef> known) {
         return bundles.stream()

@@ -22,7 +22,7 @@ import sinew.core.store.Tables;
  * The tables of calibrations and models, as texts: a table's number, a colon, and some of its rows in Base64. A table is
  * written once, however many pipelines refer to it.
  */
-final class TableShelf implements ModelJson.Shelf {
+final class XdfTableStore implements ModelJson.TableStore {
     private static final int VALUES_IN_A_PIECE = 1 << 16;
 
     private record Unwritten(long number, double[][] table) {}

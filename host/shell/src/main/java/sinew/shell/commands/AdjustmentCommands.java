@@ -3,15 +3,15 @@ package sinew.shell.commands;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sinew.api.Joint;
-import sinew.core.calibration.Fitting.Limit;
-import sinew.core.session.Change;
-import sinew.core.session.Changes;
+import sinew.core.calibration.Adjustments.Limit;
+import sinew.core.configuration.Change;
+import sinew.core.configuration.Changes;
 import sinew.shell.Call;
 import sinew.shell.ShellCommand;
 
 /** The commands that fit the control to the wearer. */
-final class FittingCommands {
-    private FittingCommands() {}
+final class AdjustmentCommands {
+    private AdjustmentCommands() {}
 
     private static void apply(Call call, Change change) throws InterruptedException {
         call.out().println("in force: " + call.session().apply(change).description());
@@ -66,7 +66,7 @@ final class FittingCommands {
         @Override
         public void run(Call call) throws InterruptedException {
             double present =
-                    call.session().configuration().fitting().limit(joint).speed();
+                    call.session().configuration().adjustments().limit(joint).speed();
             apply(call, Changes.limit(joint, new Limit(min, max, Double.isNaN(speed) ? present : speed)));
         }
     }

@@ -17,24 +17,24 @@ import sinew.core.calibration.Repetition;
  * @param faults by channel, counted from 0
  * @param tooFew why the hand must hold, if too few channels are left to refit on
  */
-public record Verdict(Map<Integer, Condition> faults, Optional<String> tooFew) {
-    public static final Verdict HEALTHY = new Verdict(Map.of(), Optional.empty());
+public record ElectrodeFaults(Map<Integer, Condition> faults, Optional<String> tooFew) {
+    public static final ElectrodeFaults HEALTHY = new ElectrodeFaults(Map.of(), Optional.empty());
 
-    public Verdict {
+    public ElectrodeFaults {
         faults = Collections.unmodifiableMap(new TreeMap<>(faults));
     }
 
     /** More than half of the channels must work, not counting those that had no signal in calibration either. */
-    public static Verdict on(Map<Integer, Condition> faults, int channels, List<List<Repetition>> calibration) {
-        if (2 * faults.size() < channels) return new Verdict(faults, Optional.empty());
+    public static ElectrodeFaults on(Map<Integer, Condition> faults, int channels, List<List<Repetition>> calibration) {
+        if (2 * faults.size() < channels) return new ElectrodeFaults(faults, Optional.empty());
         int[] used = IntStream.range(0, channels)
                 .filter(channel -> varies(channel, calibration))
                 .toArray();
         long healthy = Arrays.stream(used)
                 .filter(channel -> !faults.containsKey(channel))
                 .count();
-        if (used.length == 0 || 2 * healthy > used.length) return new Verdict(faults, Optional.empty());
-        return new Verdict(
+        if (used.length == 0 || 2 * healthy > used.length) return new ElectrodeFaults(faults, Optional.empty());
+        return new ElectrodeFaults(
                 faults,
                 Optional.of("too few healthy channels: " + healthy + " of " + used.length + "; check the electrodes"));
     }

@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.List;
 
 /** The stored record of the patient whose session is running. It is a service only while there is one. */
-public interface Chart {
+public interface PatientRecord {
     /** One round of a test, or one form, with its trials and scores. */
     record Result(long number, Instant time, String test, JsonObject content) {}
 

@@ -1,4 +1,4 @@
-package sinew.core.session;
+package sinew.core.configuration;
 
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +56,7 @@ public record Change(
     }
 
     /** A change that leaves the configuration as it is. */
-    static Change same(String description) {
+    public static Change same(String description) {
         return of(description, present -> present);
     }
 
@@ -81,7 +81,7 @@ public record Change(
         return new Change(description, device, edit, moved, bundles, Learning.AFRESH, saved, undoTo);
     }
 
-    Change undoneTo(int revision) {
+    public Change undoneTo(int revision) {
         return new Change(description, device, edit, moved, bundles, learning, fit, OptionalInt.of(revision));
     }
 }

@@ -8,7 +8,7 @@ import sinew.api.controller.Prosthesis;
 import sinew.core.pipeline.Finite;
 
 /** What a controller asks for in one step. It reaches the joints only if the whole step succeeds in time. */
-public final class Wishes implements Prosthesis {
+public final class JointTargets implements Prosthesis {
     private final double[] start = new double[Joints.ALL.size()];
     private final double[] wanted = new double[start.length];
     private String grip = Motion.POWER_GRIP;

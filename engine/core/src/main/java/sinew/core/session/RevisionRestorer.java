@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sinew.api.BadInputException;
+import sinew.core.configuration.Change;
+import sinew.core.configuration.Configuration;
+import sinew.core.configuration.Revision;
+import sinew.core.configuration.SessionListener;
 import sinew.core.loop.Cause;
 import sinew.core.loop.LoopState;
 import sinew.core.plugin.BundleRef;
 import sinew.core.store.SavedModel;
 
 /** Returns to earlier revisions, and to the jars that they ran on. Its callers hold the session's lock. */
-record Rewinder(Swapper swapper, Services services) {
+record RevisionRestorer(Swapper swapper, Services services) {
     /** Takes back the last change or, while a stage is broken or away, returns to the last pipeline that worked. */
     Revision undo() throws IOException, InterruptedException {
         Revision latest = swapper.latest();
@@ -89,7 +93,7 @@ record Rewinder(Swapper swapper, Services services) {
         Revision revision;
         try {
             Change change = Change.of(description, any -> wanted)
-                    .onto(new JarKeeper(services).restore(from.jars(), added))
+                    .onto(new KeptJars(services).restore(from.jars(), added))
                     .undoneTo(undoTo);
             if (!wanted.device().equals(present.device())) change = change.withDevice(any -> wanted.device());
             boolean onlyOutputs =

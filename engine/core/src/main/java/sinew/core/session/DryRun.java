@@ -15,11 +15,11 @@ import sinew.core.plugin.PluginFailure;
 import sinew.core.signal.Ring;
 
 /** A few steps of a new pipeline with joints that lead nowhere. Its instances are thrown away afterwards. */
-final class Trial {
+final class DryRun {
     private static final int STEPS = 10;
     private static final int SLOWEST_STEP_MILLIS = 100;
 
-    private Trial() {}
+    private DryRun() {}
 
     /** Returns the pipeline if it passes. */
     static Pipeline run(Pipeline pipeline, Builder.Order order) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import sinew.core.loop.Threads;
 
 /** The thread that does what nobody asks for. The loop and the framework can wake it without waiting. */
-final class Caretaker {
+final class MaintenanceThread {
     private static final long ROUND_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final int STOP_MILLIS = 3000;

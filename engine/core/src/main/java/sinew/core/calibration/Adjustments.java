@@ -15,8 +15,8 @@ import sinew.api.Numbers;
  *
  * @param motions the name of the motion that a label is mapped to
  */
-public record Fitting(Map<String, String> motions, Map<String, Double> gains, Map<Joint, Limit> limits) {
-    public static final Fitting PLAIN = new Fitting(Map.of(), Map.of(), Map.of());
+public record Adjustments(Map<String, String> motions, Map<String, Double> gains, Map<Joint, Limit> limits) {
+    public static final Adjustments PLAIN = new Adjustments(Map.of(), Map.of(), Map.of());
 
     /** Maps a label to nothing, whatever its name means. */
     public static final String NO_MOTION = "none";
@@ -46,29 +46,29 @@ public record Fitting(Map<String, String> motions, Map<String, Double> gains, Ma
         }
     }
 
-    public Fitting {
+    public Adjustments {
         motions = Collections.unmodifiableMap(new TreeMap<>(motions));
         gains = Collections.unmodifiableMap(new TreeMap<>(gains));
         limits = Collections.unmodifiableMap(new TreeMap<>(limits));
     }
 
-    public Fitting withMotion(String label, String motion) {
+    public Adjustments withMotion(String label, String motion) {
         if (!motion.equals(NO_MOTION) && Motion.named(motion).isEmpty()) {
             throw new BadInputException("there is no motion '" + motion + "'; choose from "
                     + String.join(", ", Motion.names()) + ", " + NO_MOTION + ", or join several with +");
         }
-        return new Fitting(plus(motions, label, motion), gains, limits);
+        return new Adjustments(plus(motions, label, motion), gains, limits);
     }
 
-    public Fitting withGain(String label, double gain) {
+    public Adjustments withGain(String label, double gain) {
         if (!(gain >= 0 && gain <= LARGEST_GAIN)) {
             throw new BadInputException("a gain must be from 0 to " + LARGEST_GAIN + ", not " + Numbers.plain(gain));
         }
-        return new Fitting(motions, plus(gains, label, gain), limits);
+        return new Adjustments(motions, plus(gains, label, gain), limits);
     }
 
-    public Fitting withLimit(Joint joint, Limit limit) {
-        return new Fitting(motions, gains, plus(limits, joint, limit));
+    public Adjustments withLimit(Joint joint, Limit limit) {
+        return new Adjustments(motions, gains, plus(limits, joint, limit));
     }
 
     public Motion motion(String label) {

@@ -4,12 +4,13 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import sinew.core.session.Chart;
+import sinew.core.session.PatientRecord;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
 
-/** The chart of the running session, in its patient's database. */
-record StoredChart(PatientFolder patient, PatientStore store, boolean recordsSessions) implements Chart {
+/** The record of the running session, in its patient's database. */
+record StoredPatientRecord(PatientFolder patient, PatientStore store, boolean recordsSessions)
+        implements PatientRecord {
     @Override
     public String patientId() {
         return patient.id();
@@ -31,7 +32,7 @@ record StoredChart(PatientFolder patient, PatientStore store, boolean recordsSes
     }
 
     @Override
-    public List<Chart.Result> results() throws IOException {
+    public List<PatientRecord.Result> results() throws IOException {
         return store.results();
     }
 }

@@ -12,20 +12,20 @@ import sinew.core.signal.Ring;
 import sinew.core.training.CalibrationChecks;
 
 /** How a session answers bundles that come and go, and what it checks from time to time. */
-final class Upkeep implements Catalog.Listener, Caretaker.Chores {
+final class Maintenance implements Catalog.Listener, MaintenanceThread.Chores {
     private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);
     private static final double HUM_SECONDS = 2;
 
     private final Swapper swapper;
     private final ChangeLock lock;
-    private final Caretaker caretaker;
+    private final MaintenanceThread caretaker;
     private final Recovery recovery;
     private final ShadowSlot shadows;
 
     private volatile long humCheckedFor = -1;
     private long lastCheckpoint;
 
-    Upkeep(Swapper swapper, ShadowSlot shadows, ChangeLock lock, Caretaker caretaker) {
+    Maintenance(Swapper swapper, ShadowSlot shadows, ChangeLock lock, MaintenanceThread caretaker) {
         this.shadows = shadows;
         this.swapper = swapper;
         this.lock = lock;

@@ -1,4 +1,4 @@
-package sinew.core.session;
+package sinew.core.configuration;
 
 import java.util.Optional;
 import sinew.api.Signal;

@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A thread to which the loop can hand one job at a time without allocating or blocking. */
-public final class Errand implements Executor, AutoCloseable {
+public final class AdaptationThread implements Executor, AutoCloseable {
     private static final int STOP_MILLIS = 200;
 
     private final AtomicReference<@Nullable Runnable> job = new AtomicReference<>();
@@ -14,7 +14,7 @@ public final class Errand implements Executor, AutoCloseable {
     private final String culprit;
     private final Thread thread;
 
-    public Errand(Threads threads, String culprit) {
+    public AdaptationThread(Threads threads, String culprit) {
         this.threads = threads;
         this.culprit = culprit;
         thread = threads.start("adaptation", this::serve);

@@ -1,4 +1,4 @@
-package sinew.core.session;
+package sinew.core.configuration;
 
 import java.util.List;
 import java.util.Set;

@@ -3,7 +3,7 @@ package sinew.core.store;
 import java.util.List;
 
 /** Tables in memory, numbered by their place in the list. */
-public record ListShelf(List<double[][]> tables) implements ModelJson.Shelf {
+public record ListTableStore(List<double[][]> tables) implements ModelJson.TableStore {
     @Override
     public long put(double[][] table) {
         tables.add(table);
