@@ -11,10 +11,7 @@ import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.core.signal.ChannelSelection;
 
-/**
- * The data options, as a picocli mixin or made in code: {@code new DataOptions().withRate(200).withLabels("1-8")}. Each
- * {@code with} method takes what a user would type, and gives a copy. A bad value is refused when it is read.
- */
+/** The data options, as a picocli mixin. A bad value is refused when it is read. */
 public final class DataOptions {
     private static final double MAX_SECONDS = 3600;
 
@@ -141,10 +138,6 @@ public final class DataOptions {
                 option + " must be from 0 to " + Numbers.plain(MAX_SECONDS) + " seconds, not " + Numbers.plain(value));
     }
 
-    public DataOptions withRate(double rate) {
-        return with(copy -> copy.rate = rate);
-    }
-
     /** The rate of files that state none, unless the user gives one. */
     public DataOptions withFallbackRate(double fallback) {
         return with(copy -> copy.fallbackRate = OptionalDouble.of(fallback));
@@ -164,50 +157,6 @@ public final class DataOptions {
 
     public DataOptions withChannels(String channels) {
         return with(copy -> copy.channels = channels);
-    }
-
-    public DataOptions withLayout(String layout) {
-        return with(copy -> copy.layout = layout);
-    }
-
-    public DataOptions withLabelColumn(String labelColumn) {
-        return with(copy -> copy.labelColumn = labelColumn);
-    }
-
-    public DataOptions withTargets(String targets) {
-        return with(copy -> copy.targets = targets);
-    }
-
-    public DataOptions withSignals(String signals) {
-        return with(copy -> copy.signals = signals);
-    }
-
-    public DataOptions withSubjects(String subjects) {
-        return with(copy -> copy.subjects = subjects);
-    }
-
-    public DataOptions withSessions(String sessions) {
-        return with(copy -> copy.sessions = sessions);
-    }
-
-    public DataOptions withLabels(String labels) {
-        return with(copy -> copy.labels = labels);
-    }
-
-    public DataOptions withRepetitions(String repetitions) {
-        return with(copy -> copy.repetitions = repetitions);
-    }
-
-    public DataOptions withNames(String names) {
-        return with(copy -> copy.names = names);
-    }
-
-    public DataOptions withTrim(double trim) {
-        return with(copy -> copy.trim = trim);
-    }
-
-    public DataOptions withRepetitionLength(double repetitionLength) {
-        return with(copy -> copy.repetitionLength = repetitionLength);
     }
 
     private DataOptions with(Consumer<DataOptions> change) {

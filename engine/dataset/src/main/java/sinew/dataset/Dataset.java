@@ -38,21 +38,21 @@ public final class Dataset implements AutoCloseable {
 
     private final Datasets datasets;
     private final String pattern;
-    private final Choices choices;
+    private final CheckedOptions choices;
     private final FileTree tree;
     private final TargetFiles targetFiles;
     private final List<DataFile> files;
-    private final Absences absences;
-    private final Warnings warnings = new Warnings();
+    private final UnmatchedOptions absences;
+    private final WarningLimit warnings = new WarningLimit();
     private final AtomicReference<@Nullable Shape> shape = new AtomicReference<>();
 
-    Dataset(Datasets datasets, String pattern, Path workingDirectory, Choices choices, FileTree tree) {
+    Dataset(Datasets datasets, String pattern, Path workingDirectory, CheckedOptions choices, FileTree tree) {
         this.datasets = datasets;
         this.pattern = pattern;
         this.choices = choices;
         this.tree = tree;
         targetFiles = new TargetFiles(choices.targets(), workingDirectory, tree, datasets::extensions);
-        List<DataFile> matched = new Search(pattern, tree, choices, datasets::extensions).from(workingDirectory);
+        List<DataFile> matched = new PatternSearch(pattern, tree, choices, datasets::extensions).from(workingDirectory);
         Set<Path> targets = matched.stream()
                 .flatMap(file -> targetFiles.find(file).stream())
                 .map(file -> file.path().normalize())
@@ -66,7 +66,7 @@ public final class Dataset implements AutoCloseable {
                 throw new BadInputException(capture.option() + " needs {" + capture.key() + "} in the pattern");
             }
         }
-        absences = new Absences(pattern, choices, files);
+        absences = new UnmatchedOptions(pattern, choices, files);
         for (Capture capture : knownFromPaths()) {
             for (DataFile file : files)
                 absences.note(capture, file.capture(capture).orElse(DataFile.ONLY));
@@ -135,7 +135,7 @@ public final class Dataset implements AutoCloseable {
 
     private SignalReader reader(DataFile file, Consumer<String> listener) {
         Optional<DataFile> targetFile = targetFiles.require(file);
-        List<String> columns = targetFile.isPresent() ? List.of() : Choices.columns(choices.targets());
+        List<String> columns = targetFile.isPresent() ? List.of() : CheckedOptions.columns(choices.targets());
         OpenFile source = openFile(file, new ReadOptions(choices.labelColumn(), columns, choices.signals()));
         TargetTrack track = null;
         try {
@@ -144,7 +144,7 @@ public final class Dataset implements AutoCloseable {
         } catch (RuntimeException e) {
             source.close();
             if (track != null) track.close();
-            throw Failures.of(file.name(), e);
+            throw FileErrors.of(file.name(), e);
         }
     }
 
@@ -197,12 +197,12 @@ public final class Dataset implements AutoCloseable {
      *
      * @param leadInSeconds how much of the signal before each repetition to keep with it, where its file has that much
      */
-    public List<Trial> load(double leadInSeconds, Consumer<String> listener) throws InterruptedException {
+    public List<Segment> load(double leadInSeconds, Consumer<String> listener) throws InterruptedException {
         return loadFiles(files, leadInSeconds, listener);
     }
 
     /** The same for one session. If it has no selected repetition and is not the only one, that is a warning. */
-    public List<Trial> load(String subject, String session, double leadInSeconds, Consumer<String> listener)
+    public List<Segment> load(String subject, String session, double leadInSeconds, Consumer<String> listener)
             throws InterruptedException {
         List<DataFile> some = files(subject).stream()
                 .filter(file -> file.session().equals(session))
@@ -210,23 +210,23 @@ public final class Dataset implements AutoCloseable {
         return loadFiles(some, leadInSeconds, listener);
     }
 
-    private List<Trial> loadFiles(List<DataFile> some, double leadInSeconds, Consumer<String> listener)
+    private List<Segment> loadFiles(List<DataFile> some, double leadInSeconds, Consumer<String> listener)
             throws InterruptedException {
         Numbering numbering = new Numbering(choices, absences);
-        TrialCollector collector =
-                new TrialCollector(leadInSeconds, (file, warning) -> warnings.tell(file.name(), warning, listener));
+        SegmentCollector collector =
+                new SegmentCollector(leadInSeconds, (file, warning) -> warnings.tell(file.name(), warning, listener));
         try {
             stream(some, numbering, listener, collector);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        List<Trial> trials = collector.trials();
-        if (trials.isEmpty() && !some.isEmpty()) {
+        List<Segment> segments = collector.segments();
+        if (segments.isEmpty() && !some.isEmpty()) {
             String why = numbering.selectedAny() ? "--trim is at least half of each" : numbering.whyNone();
             if (some.size() == files.size()) throw nothing(why);
             warnings.tell(some.get(0).name(), "its session has no repetition to use: " + why, listener);
         }
-        return trials;
+        return segments;
     }
 
     private BadInputException nothing(String why) {

@@ -51,7 +51,7 @@ public abstract class Datasets implements Recordings {
     public final Dataset find(String pattern, Path workingDirectory, DataOptions options) {
         FileTree tree = new FileTree();
         try {
-            return new Dataset(this, pattern, workingDirectory.toAbsolutePath(), Choices.of(options), tree);
+            return new Dataset(this, pattern, workingDirectory.toAbsolutePath(), CheckedOptions.of(options), tree);
         } catch (RuntimeException e) {
             tree.close();
             throw e;
@@ -86,8 +86,8 @@ public abstract class Datasets implements Recordings {
                         .filter(each -> each.extensions().contains(NodeSource.extension(name)))
                         .findFirst()
                         .filter(any -> !name.endsWith(".gz"))
-                        .orElseThrow(() -> new BadInputException(
-                                file + ": its ending names no format; use one of " + Failures.some(extensions(), 100)));
+                        .orElseThrow(() -> new BadInputException(file + ": its ending names no format; use one of "
+                                + FileErrors.some(extensions(), 100)));
         if (Files.exists(target)) throw new BadInputException(file + " already exists; choose another name");
         try {
             Path folder = Files.createTempDirectory(target.resolveSibling(""), ".sinew-");
@@ -101,7 +101,7 @@ public abstract class Datasets implements Recordings {
                 Files.delete(folder);
             }
         } catch (IOException | BadInputException e) {
-            throw Failures.of("cannot write " + file, e);
+            throw FileErrors.of("cannot write " + file, e);
         }
     }
 }

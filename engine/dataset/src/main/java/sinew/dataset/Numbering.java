@@ -12,19 +12,19 @@ import java.util.Set;
 final class Numbering {
     private static final Set<String> REST = Set.of("0", "rest");
 
-    private final Choices choices;
-    private final Absences absences;
+    private final CheckedOptions choices;
+    private final UnmatchedOptions absences;
     private final Map<List<String>, Integer> counts = new HashMap<>();
     private final Map<Capture, Set<String>> unselected = new EnumMap<>(Capture.class);
     private boolean selectedAny;
 
-    Numbering(Choices choices, Absences absences) {
+    Numbering(CheckedOptions choices, UnmatchedOptions absences) {
         this.choices = choices;
         this.absences = absences;
     }
 
     /** The run that begins with the frame just read, unless it is not selected. */
-    Optional<Run> begin(SignalReader reader) {
+    Optional<RepetitionPosition> begin(SignalReader reader) {
         String label = reader.originalLabel();
         boolean betweenGestures = label.isEmpty()
                 && reader.header().labelled()
@@ -33,7 +33,7 @@ final class Numbering {
         String number = number(reader.file(), label, reader.repetition());
         if (!selects(Capture.LABEL, label) || !selects(Capture.REPETITION, number)) return Optional.empty();
         selectedAny = true;
-        return Optional.of(new Run(reader.label(), number, reader.samples() - 1));
+        return Optional.of(new RepetitionPosition(reader.label(), number, reader.samples() - 1));
     }
 
     private String number(DataFile file, String label, String stated) {
@@ -56,6 +56,6 @@ final class Numbering {
 
     /** Why no run was selected. */
     String whyNone() {
-        return unselected.isEmpty() ? "no sample has a label" : Failures.unselected(choices, unselected);
+        return unselected.isEmpty() ? "no sample has a label" : FileErrors.unselected(choices, unselected);
     }
 }

@@ -49,7 +49,7 @@ final class OpenFile implements Recording {
                 throw e;
             }
         } catch (IOException | RuntimeException e) {
-            throw Failures.of(name, e);
+            throw FileErrors.of(name, e);
         }
     }
 
@@ -66,7 +66,7 @@ final class OpenFile implements Recording {
                 .filter(claim -> claim.match() != Format.Match.NO)
                 .max(SUREST)
                 .orElseThrow(() -> new BadInputException("it is damaged, or not in a format that Sinew reads: "
-                        + Failures.some(formats.keySet(), formats.size())));
+                        + FileErrors.some(formats.keySet(), formats.size())));
     }
 
     /** Makes this file the owner of the tree that it lies in. */
@@ -93,7 +93,7 @@ final class OpenFile implements Recording {
         try {
             return recording.next(frame);
         } catch (IOException | RuntimeException e) {
-            throw Failures.of(name, e);
+            throw FileErrors.of(name, e);
         }
     }
 
@@ -122,7 +122,7 @@ final class OpenFile implements Recording {
         try (source) {
             recording.close();
         } catch (IOException e) {
-            throw Failures.of(name, e);
+            throw FileErrors.of(name, e);
         } finally {
             release.run();
         }

@@ -32,10 +32,10 @@ public final class RepetitionReader {
     private static final class Stretch {
         final String label;
         final String stated;
-        final Optional<Run> run;
+        final Optional<RepetitionPosition> run;
         long length;
 
-        Stretch(String label, String stated, Optional<Run> run) {
+        Stretch(String label, String stated, Optional<RepetitionPosition> run) {
             this.label = label;
             this.stated = stated;
             this.run = run;
@@ -54,7 +54,7 @@ public final class RepetitionReader {
     private @Nullable Slot spare;
     private long samples;
 
-    RepetitionReader(SignalReader reader, Signal signal, Choices choices, Numbering numbering) {
+    RepetitionReader(SignalReader reader, Signal signal, CheckedOptions choices, Numbering numbering) {
         this.reader = reader;
         this.signal = signal;
         this.numbering = numbering;
@@ -130,7 +130,7 @@ public final class RepetitionReader {
     }
 
     /** The frame's repetition; empty if it has none, or one that is not selected. */
-    public Optional<Run> run() {
+    public Optional<RepetitionPosition> run() {
         return current.stretch.run;
     }
 

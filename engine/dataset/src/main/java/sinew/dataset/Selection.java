@@ -121,7 +121,7 @@ public final class Selection {
                 .toList();
         if (absent.isEmpty()) return Optional.empty();
         return Optional.of(
-                owner + " has no " + kind.key() + " " + Failures.some(absent) + ", which " + option + " asks for");
+                owner + " has no " + kind.key() + " " + FileErrors.some(absent) + ", which " + option + " asks for");
     }
 
     /** The values in the order given, with each range spelt out. {@link #ALL} has none. */

@@ -26,7 +26,7 @@ public final class SignalReader implements Recording {
     private final DataFile file;
     private final OpenFile source;
     private final @Nullable TargetTrack track;
-    private final Choices choices;
+    private final CheckedOptions choices;
     private final Consumer<String> listener;
     private final List<String> ownWarnings = new ArrayList<>();
     private final @Nullable String capturedLabel;
@@ -40,7 +40,11 @@ public final class SignalReader implements Recording {
     private boolean ended;
 
     SignalReader(
-            DataFile file, OpenFile source, @Nullable TargetTrack track, Choices choices, Consumer<String> listener) {
+            DataFile file,
+            OpenFile source,
+            @Nullable TargetTrack track,
+            CheckedOptions choices,
+            Consumer<String> listener) {
         this.file = file;
         this.source = source;
         this.track = track;
@@ -116,7 +120,7 @@ public final class SignalReader implements Recording {
             Signal all = Signal.of(whole.length, header.rate().orElse(fallbackRate), header.unit());
             return choices.channels().describe(all, choices.layout().orElse(null));
         } catch (BadInputException e) {
-            throw Failures.of(file.name(), e);
+            throw FileErrors.of(file.name(), e);
         }
     }
 

@@ -37,12 +37,12 @@ record TargetFiles(Optional<String> option, Path workingDirectory, FileTree tree
         } catch (InvalidPathException columnName) {
             return Optional.empty();
         } catch (IOException | BadInputException e) {
-            throw Failures.of(name, e);
+            throw FileErrors.of(name, e);
         }
     }
 
     private String nameFor(DataFile signal) {
-        return NamePattern.parse(Search.expandHome(option.orElseThrow())).fill(signal.captures());
+        return NamePattern.parse(PatternSearch.expandHome(option.orElseThrow())).fill(signal.captures());
     }
 
     private boolean looksLikeFile(String text) {

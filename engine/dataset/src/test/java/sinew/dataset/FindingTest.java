@@ -43,7 +43,7 @@ class FindingTest extends InFolder {
     void aZipThatIsNotSelectedIsNeverOpened() throws IOException {
         write("s01.zip", zip("x.tab", ROW));
         write("s02.zip", "no zip at all");
-        assertThat(names("s{subject}.zip/*", PLAIN.withSubjects("1"))).containsExactly("s01.zip/x.tab");
+        assertThat(names("s{subject}.zip/*", options("--subjects", "1"))).containsExactly("s01.zip/x.tab");
         refused(() -> names("s{subject}.zip/*", PLAIN), "s02.zip", "no zip");
     }
 
@@ -67,8 +67,8 @@ class FindingTest extends InFolder {
     void noMatchSaysHowFarItCameAndWhatIsThere() throws IOException {
         write("day1/trial1.tab", ROW);
         refused(() -> names("day{session}/D{session}.tab", PLAIN), "no D1.tab in day1", "holds trial1.tab");
-        refused(() -> names("day{session}/*", PLAIN.withSessions("4")), "--sessions 4 leaves out 1");
-        refused(() -> names("day1/*", PLAIN.withSubjects("4")), "{subject}");
+        refused(() -> names("day{session}/*", options("--sessions", "4")), "--sessions 4 leaves out 1");
+        refused(() -> names("day1/*", options("--subjects", "4")), "{subject}");
         refused(() -> names("day{day}/*", PLAIN), "{day}", "{session}");
         refused(() -> names("day1/trial1.tab/x", PLAIN), "not a folder");
         refused(() -> names("missing.tab", PLAIN), "missing.tab was not found");

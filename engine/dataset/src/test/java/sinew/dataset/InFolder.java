@@ -9,22 +9,33 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 import sinew.api.BadInputException;
 
 /** A test with a folder of files in the {@link TableFormat}. */
 abstract class InFolder {
     static final DataOptions PLAIN = new DataOptions();
-    static final DataOptions AT_10_HZ = PLAIN.withRate(10);
+    static final DataOptions AT_10_HZ = at10Hz();
 
     final Datasets datasets = Datasets.of(List.of(new TableFormat()));
     final List<String> warnings = new CopyOnWriteArrayList<>();
 
     @TempDir
     Path folder;
+
+    static DataOptions options(String... words) {
+        return CommandLine.populateCommand(new DataOptions(), words);
+    }
+
+    static DataOptions at10Hz(String... words) {
+        return options(
+                Stream.concat(Stream.of("--rate", "10"), Stream.of(words)).toArray(String[]::new));
+    }
 
     void write(String name, String text) throws IOException {
         write(name, text.getBytes(UTF_8));
@@ -55,7 +66,7 @@ abstract class InFolder {
         }
     }
 
-    List<Trial> load(String pattern, DataOptions options) throws InterruptedException {
+    List<Segment> load(String pattern, DataOptions options) throws InterruptedException {
         try (Dataset dataset = datasets.find(pattern, folder, options)) {
             return dataset.load(0.2, warnings::add);
         }

@@ -1,12 +1,12 @@
 package sinew.dataset;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static sinew.dataset.InFolder.options;
 import static sinew.dataset.InFolder.refused;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 
 class OptionsTest {
     @Test
@@ -36,9 +36,8 @@ class OptionsTest {
 
     @Test
     void theOptionsAreReadFromACommandLineAndSurviveAChange() {
-        DataOptions options = CommandLine.populateCommand(
-                        new DataOptions(), "--rate", "200", "--labels", "1-8", "--names", "1=rest,2=a=b")
-                .withTrim(1);
+        DataOptions options = options("--rate", "200", "--labels", "1-8", "--names", "1=rest,2=a=b")
+                .withChannels("1");
         assertThat(options.rate()).hasValue(200);
         assertThat(options.labels().contains("9")).isFalse();
         assertThat(Stream.of("1", "01", "2", "3").map(options.names()::of)).containsExactly("rest", "01", "a=b", "3");
@@ -46,12 +45,11 @@ class OptionsTest {
 
     @Test
     void aBadValueNamesItsOption() {
-        DataOptions options = new DataOptions();
-        refused(options.withLabels("8-1")::labels, "--labels", "backwards");
-        refused(options.withSessions("1,,2")::sessions, "--sessions", "empty");
-        refused(options.withNames("1")::names, "--names");
-        refused(options.withNames("1=a,1=b")::names, "twice");
-        refused(options.withRate(Double.NaN)::rate, "--rate");
-        refused(options.withTrim(-1)::trim, "--trim");
+        refused(options("--labels", "8-1")::labels, "--labels", "backwards");
+        refused(options("--sessions", "1,,2")::sessions, "--sessions", "empty");
+        refused(options("--names", "1")::names, "--names");
+        refused(options("--names", "1=a,1=b")::names, "twice");
+        refused(options("--rate", "NaN")::rate, "--rate");
+        refused(options("--trim", "-1")::trim, "--trim");
     }
 }

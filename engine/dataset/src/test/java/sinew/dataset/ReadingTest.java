@@ -27,7 +27,7 @@ class ReadingTest extends InFolder {
         write("s1/b.tab", "x label;1 a");
         write("s2/a.tab", "x label;1 a");
         assertThat(runs("s{session}/*", AT_10_HZ)).containsExactly("a#1@0", "b#1@2", "a#2@4", "a#3@0", "a#1@0");
-        assertThat(runs("s{session}/*", AT_10_HZ.withRepetitions("2-3"))).containsExactly("a#2@4", "a#3@0");
+        assertThat(runs("s{session}/*", at10Hz("--repetitions", "2-3"))).containsExactly("a#2@4", "a#3@0");
     }
 
     @Test
@@ -35,36 +35,36 @@ class ReadingTest extends InFolder {
         write("t7.tab", "x label rep;1 0 0;2 3 5;3 3 6;4 0 0");
         assertThat(runs("t7.tab", AT_10_HZ)).containsExactly("0#1@0", "3#5@1", "3#6@2", "0#2@3");
         assertThat(load("t{repetition}.tab", AT_10_HZ))
-                .extracting(Trial::number)
+                .extracting(Segment::number)
                 .containsOnly("7");
     }
 
     @Test
     void unmarkedRepetitionsAreCutByLength() throws Exception {
         write("a.tab", "x label;1 a;2 a;3 a;4 a;5 b;6 b");
-        assertThat(runs("a.tab", AT_10_HZ.withRepetitionLength(0.2))).containsExactly("a#1@0", "a#2@2", "b#1@4");
+        assertThat(runs("a.tab", at10Hz("--repetition-length", "0.2"))).containsExactly("a#1@0", "a#2@2", "b#1@4");
     }
 
     @Test
     void labelsAreSelectedByEitherName() throws Exception {
         for (String label : List.of("1", "2", "3")) write(label + ".tab", "x;1");
-        DataOptions options = AT_10_HZ.withNames("1=rest,2=flex").withLabels("1,flex");
+        DataOptions options = at10Hz("--names", "1=rest,2=flex", "--labels", "1,flex");
         assertThat(runs("{label}.tab", options)).containsExactly("rest#1@0", "flex#1@0");
     }
 
     @Test
     void aLabelIsTextThoughARangeGoesByValue() throws Exception {
         for (String label : List.of("1", "01")) write(label + ".tab", "x;1");
-        assertThat(runs("{label}.tab", AT_10_HZ.withLabels("01"))).containsExactly("01#1@0");
-        assertThat(runs("{label}.tab", AT_10_HZ.withLabels("1"))).containsExactly("1#1@0");
-        assertThat(runs("{label}.tab", AT_10_HZ.withLabels("1-2"))).containsExactly("01#1@0", "1#1@0");
+        assertThat(runs("{label}.tab", at10Hz("--labels", "01"))).containsExactly("01#1@0");
+        assertThat(runs("{label}.tab", at10Hz("--labels", "1"))).containsExactly("1#1@0");
+        assertThat(runs("{label}.tab", at10Hz("--labels", "1-2"))).containsExactly("01#1@0", "1#1@0");
     }
 
     @Test
     void anAccentIsOneLabelHoweverItIsComposed() throws Exception {
         write("a.tab", "x label;1 e\u0301;2 é;3 b;4 e\u0301");
-        assertThat(runs("a.tab", AT_10_HZ.withLabels("e\u0301"))).containsExactly("é#1@0", "é#2@3");
-        assertThat(runs("a.tab", AT_10_HZ.withNames("e\u0301=b"))).containsExactly("b#1@0", "b#1@2", "b#2@3");
+        assertThat(runs("a.tab", at10Hz("--labels", "e\u0301"))).containsExactly("é#1@0", "é#2@3");
+        assertThat(runs("a.tab", at10Hz("--names", "e\u0301=b"))).containsExactly("b#1@0", "b#1@2", "b#2@3");
         assertThat(warnings).isEmpty();
     }
 
@@ -74,11 +74,17 @@ class ReadingTest extends InFolder {
         String pattern = "{subject}_{session}_{label}_{repetition}.tab";
         load(
                 pattern,
-                AT_10_HZ.withSubjects("1,99")
-                        .withSessions("1-4")
-                        .withLabels("a,fist,c")
-                        .withRepetitions("1-3")
-                        .withNames("b=fist,z=open"));
+                at10Hz(
+                        "--subjects",
+                        "1,99",
+                        "--sessions",
+                        "1-4",
+                        "--labels",
+                        "a,fist,c",
+                        "--repetitions",
+                        "1-3",
+                        "--names",
+                        "b=fist,z=open"));
         assertThat(warnings)
                 .containsExactly(
                         pattern + " has no subject 99, which --subjects asks for",
@@ -91,8 +97,7 @@ class ReadingTest extends InFolder {
     void whatIsInNoFileIsWarnedOfAfterTheLast() throws Exception {
         write("1.tab", "x label;1 a;2 b;3 a");
         write("2.tab", "x label;1 c;2 a");
-        DataOptions options =
-                AT_10_HZ.withLabels("a,c,d").withRepetitions("1-3").withNames("d=open");
+        DataOptions options = at10Hz("--labels", "a,c,d", "--repetitions", "1-3", "--names", "d=open");
         try (Dataset dataset = datasets.find("{session}.tab", folder, options)) {
             dataset.load("1", "1", 0, warnings::add);
             assertThat(warnings).isEmpty();
@@ -108,10 +113,9 @@ class ReadingTest extends InFolder {
     @Test
     void aRepetitionKeepsItsLeadInAndItsTrim() throws Exception {
         write("a.tab", "x y label;1 0 a;2 0 a;3 0 a;4 0 b;5 0 b;6 0 b;7 0 c");
-        List<Trial> trials =
-                load("a.tab", AT_10_HZ.withChannels("1").withTrim(0.1).withLabels("b,c"));
-        assertThat(trials).hasSize(1);
-        Repetition b = trials.get(0).repetition();
+        List<Segment> segments = load("a.tab", at10Hz("--channels", "1", "--trim", "0.1", "--labels", "b,c"));
+        assertThat(segments).hasSize(1);
+        Repetition b = segments.get(0).repetition();
         assertThat(b.frames()).isDeepEqualTo(new double[][] {{2}, {3}, {4}, {5}, {6}});
         assertThat(List.of(b.leadIn(), b.start(), b.end())).containsExactly(2, 3, 4);
         assertThat(b.origin()).isEqualTo("a.tab, samples 4-6");
@@ -122,8 +126,7 @@ class ReadingTest extends InFolder {
     void aStreamKnowsTheTrimmedEdgesOfEachRepetition() throws Exception {
         write("a.tab", "x label;1 a;2 a;3 a;4 a;5 skip;6 b;7 b;8 b");
         List<String> seen = new ArrayList<>();
-        try (Dataset dataset =
-                datasets.find("a.tab", folder, AT_10_HZ.withTrim(0.1).withLabels("a,b"))) {
+        try (Dataset dataset = datasets.find("a.tab", folder, at10Hz("--trim", "0.1", "--labels", "a,b"))) {
             dataset.stream(warnings::add, reader -> {
                 for (double[] frame = new double[1]; reader.next(frame); ) {
                     assertThat(frame).containsExactly((double) reader.samples());
@@ -138,12 +141,12 @@ class ReadingTest extends InFolder {
     void targetsComeFromColumnsOrFromAFileWithTheSameCaptures() throws Exception {
         write("both.tab", "x force;1 10;2 20");
         Repetition inColumns =
-                load("both.tab", AT_10_HZ.withTargets("force")).get(0).repetition();
+                load("both.tab", at10Hz("--targets", "force")).get(0).repetition();
         assertThat(inColumns.targets()).isDeepEqualTo(new double[][] {{10}, {20}});
 
         write("d/s1.tab", "x;1;2;3");
         write("d/s1-glove.tab", "thumb;10;20");
-        DataOptions options = AT_10_HZ.withTargets("s{subject}-glove.tab");
+        DataOptions options = at10Hz("--targets", "s{subject}-glove.tab");
         Repetition inFile = load("d/s{subject}.tab", options).get(0).repetition();
         assertThat(inFile.targetNames()).containsExactly("thumb");
         assertThat(inFile.frames()).isDeepEqualTo(new double[][] {{1}, {2}});
@@ -152,13 +155,13 @@ class ReadingTest extends InFolder {
 
         write("d/s1.tab", "x" + ";1".repeat(50));
         refused(() -> load("d/s{subject}.tab", options), "50 samples", "2 rows");
-        refused(() -> load("both.tab", AT_10_HZ.withTargets("none.tab")), "none.tab", "not found");
+        refused(() -> load("both.tab", at10Hz("--targets", "none.tab")), "none.tab", "not found");
     }
 
     @Test
     void targetsWithNoNameOrTheSameNameAreToldApart() throws Exception {
         write("a.tab", "x force;1 10;2 20");
-        assertThat(load("a.tab", AT_10_HZ.withTargets("force,force"))
+        assertThat(load("a.tab", at10Hz("--targets", "force,force"))
                         .get(0)
                         .repetition()
                         .targetNames())
@@ -166,7 +169,7 @@ class ReadingTest extends InFolder {
 
         write("b.tab", "x;1;2");
         write("glove.tab", " thumb;10 20;30 40");
-        assertThat(load("b.tab", AT_10_HZ.withTargets("glove.tab"))
+        assertThat(load("b.tab", at10Hz("--targets", "glove.tab"))
                         .get(0)
                         .repetition()
                         .targetNames())
@@ -176,7 +179,7 @@ class ReadingTest extends InFolder {
     @Test
     void aRateIsNeverGuessed() throws IOException {
         write("a.tab", "x y;1 2");
-        try (Dataset dataset = datasets.find("a.tab", folder, PLAIN.withLayout("grid:2x1"));
+        try (Dataset dataset = datasets.find("a.tab", folder, options("--layout", "grid:2x1"));
                 SignalReader reader = dataset.open(dataset.files().get(0), warnings::add)) {
             assertThat(reader.format()).isEqualTo("tab");
             assertThat(reader.header().rate()).isEmpty();
@@ -212,10 +215,10 @@ class ReadingTest extends InFolder {
             refused(() -> load("{label}.tab", PLAIN), "2.tab", fault[1]);
         }
         refused(() -> load("1.tab", PLAIN), "1.tab", "no labels");
-        refused(() -> load("1.tab", PLAIN.withChannels("3")), "1.tab");
+        refused(() -> load("1.tab", options("--channels", "3")), "1.tab");
         write("3.tab", "x label@10;1 a");
-        refused(() -> load("3.tab", PLAIN.withLabels("b")), "--labels b leaves out a");
-        refused(() -> load("3.tab", PLAIN.withTrim(1)), "--trim");
+        refused(() -> load("3.tab", options("--labels", "b")), "--labels b leaves out a");
+        refused(() -> load("3.tab", options("--trim", "1")), "--trim");
     }
 
     @Test
@@ -225,8 +228,8 @@ class ReadingTest extends InFolder {
         write("a.zip", zip(entries.toArray()));
         ExecutorService pool = Executors.newFixedThreadPool(4);
         try (Dataset dataset = datasets.find("a.zip/{session}.tab", folder, AT_10_HZ)) {
-            List<Future<List<Trial>>> loads = pool.invokeAll(dataset.sessions("1").stream()
-                    .<Callable<List<Trial>>>map(session -> () -> dataset.load("1", session, 0, warnings::add))
+            List<Future<List<Segment>>> loads = pool.invokeAll(dataset.sessions("1").stream()
+                    .<Callable<List<Segment>>>map(session -> () -> dataset.load("1", session, 0, warnings::add))
                     .toList());
             for (int i = 0; i < 40; i++) {
                 assertThat(loads.get(i).get().get(0).repetition().frames()[499]).containsExactly(i);
@@ -249,7 +252,7 @@ class ReadingTest extends InFolder {
     }
 
     private void convert(String from, String to) {
-        try (Dataset dataset = datasets.find(from, folder, PLAIN.withChannels("2"));
+        try (Dataset dataset = datasets.find(from, folder, options("--channels", "2"));
                 SignalReader reader = dataset.open(dataset.files().get(0), warnings::add)) {
             datasets.write(reader, folder.resolve(to), warning -> {});
         }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 import sinew.api.device.Fault;
 import sinew.api.output.State;
 import sinew.core.bundle.Bundles;
@@ -53,11 +54,15 @@ class DriverTest {
                 "60");
         rig.run("calibrate --from '" + trials + "' --label-column last --repetitions 1,2 --trim 1");
         List<String> cues = new ArrayList<>();
-        List<double[]> frames =
-                Playback.read(trials.replace("{repetition}", "3"), new DataOptions().withLabelColumn("last"), cues);
+        List<double[]> frames = Playback.read(
+                trials.replace("{repetition}", "3"),
+                CommandLine.populateCommand(new DataOptions(), "--label-column", "last"),
+                cues);
         for (String trial : List.of("4", "5")) {
             frames.addAll(Playback.read(
-                    trials.replace("{repetition}", trial), new DataOptions().withLabelColumn("last"), cues));
+                    trials.replace("{repetition}", trial),
+                    CommandLine.populateCommand(new DataOptions(), "--label-column", "last"),
+                    cues));
         }
         // Never so far ahead of the loop that a step would be stale.
         rig.own(new Playback(device, frames, List.of()))

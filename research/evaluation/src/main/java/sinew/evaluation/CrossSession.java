@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import sinew.api.BadInputException;
 import sinew.dataset.Selection;
-import sinew.evaluation.score.Scored;
+import sinew.evaluation.score.DetailedResult;
 import sinew.evaluation.work.Workers;
 
 /**
@@ -23,8 +23,9 @@ public record CrossSession(Selection calibrate, Selection test, List<Strategy> s
     }
 
     @Override
-    public List<Scored> run(List<Subject> subjects, Scorer scorer, Workers workers) throws InterruptedException {
-        List<Scored> scored = new ArrayList<>();
+    public List<DetailedResult> run(List<Subject> subjects, Scorer scorer, Workers workers)
+            throws InterruptedException {
+        List<DetailedResult> scored = new ArrayList<>();
         for (Subject subject : subjects) {
             ScoringPlan plan = ScoringPlan.of(subject, this, scorer::warn);
             if (!plan.scored().isEmpty()) scored.addAll(new CrossSessionRun(this, plan, scorer).on(workers));

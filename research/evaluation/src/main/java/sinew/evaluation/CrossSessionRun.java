@@ -9,13 +9,13 @@ import java.util.SplittableRandom;
 import sinew.api.BadInputException;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
-import sinew.evaluation.score.Scored;
-import sinew.evaluation.score.Verdict;
+import sinew.evaluation.score.DetailedResult;
+import sinew.evaluation.score.WindowResult;
 import sinew.evaluation.work.Workers;
 
 /** The fits and tests of one subject, cut into jobs that do not wait for each other. */
 final class CrossSessionRun {
-    private record Entry(int day, Strategy strategy, List<Verdict> verdicts) {}
+    private record Entry(int day, Strategy strategy, List<WindowResult> windowResults) {}
 
     @FunctionalInterface
     private interface Job {
@@ -35,7 +35,7 @@ final class CrossSessionRun {
         trainer = scorer.trainer();
     }
 
-    List<Scored> on(Workers workers) throws InterruptedException {
+    List<DetailedResult> on(Workers workers) throws InterruptedException {
         String subject = plan.subject().name();
         prepare("features of subject " + subject, workers);
         if (!protocol.strategies().equals(List.of(Strategy.TODAY))) addJobsFrom(fitBase());
@@ -44,11 +44,11 @@ final class CrossSessionRun {
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingInt(Entry::day)
                         .thenComparingInt(entry -> protocol.strategies().indexOf(entry.strategy())))
-                .map(entry -> new Scored(
+                .map(entry -> new DetailedResult(
                         subject,
                         plan.tests().get(entry.day()).name(),
                         entry.strategy().toString(),
-                        entry.verdicts()))
+                        entry.windowResults()))
                 .toList();
     }
 
@@ -98,7 +98,7 @@ final class CrossSessionRun {
     }
 
     private Fit updated(Fit base, int day) throws InterruptedException {
-        Session session = plan.calibration().get(day);
+        SessionData session = plan.calibration().get(day);
         return day < plan.base() || session.isEmpty() ? base : trainer.update(base, session.repetitions());
     }
 
@@ -113,7 +113,7 @@ final class CrossSessionRun {
     }
 
     private List<Entry> today(int day) throws InterruptedException {
-        Session session = plan.calibration().get(day);
+        SessionData session = plan.calibration().get(day);
         if (Trainer.canLearn(List.of(session.repetitions()))) {
             return test(day, Strategy.TODAY, trainer.fit(List.of(session.repetitions())));
         }
@@ -127,22 +127,23 @@ final class CrossSessionRun {
         List<Entry> entries = new ArrayList<>();
         int count = plan.tests().size();
         for (int day = Math.min(plan.base(), count - 1); day < count; day++) {
-            Session tested = plan.tests().get(day);
-            List<Verdict> verdicts = days.wear(plan.calibration().get(day).trials(), tested.trials(), orderOf(tested));
-            if (!tested.isEmpty()) entries.add(new Entry(day, Strategy.SELF, verdicts));
+            SessionData tested = plan.tests().get(day);
+            List<WindowResult> windowResults =
+                    days.wear(plan.calibration().get(day).segments(), tested.segments(), orderOf(tested));
+            if (!tested.isEmpty()) entries.add(new Entry(day, Strategy.SELF, windowResults));
         }
         return entries;
     }
 
     /** Seeded by name, so that a session's order does not depend on which others were selected. */
-    private Random orderOf(Session session) {
+    private Random orderOf(SessionData session) {
         long seed = protocol.seed() << 32 ^ plan.subject().describe(session).hashCode();
         return new Random(new SplittableRandom(seed).nextLong());
     }
 
     private List<Entry> test(int day, Strategy strategy, Fit fit) throws InterruptedException {
         return List.of(new Entry(
-                day, strategy, scorer.decide(fit, plan.tests().get(day).trials())));
+                day, strategy, scorer.decide(fit, plan.tests().get(day).segments())));
     }
 
     private boolean wants(Strategy strategy) {

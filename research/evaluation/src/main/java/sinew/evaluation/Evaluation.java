@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import sinew.api.BadInputException;
+import sinew.evaluation.score.DetailedResult;
 import sinew.evaluation.score.Result;
 import sinew.evaluation.score.Results;
-import sinew.evaluation.score.Scored;
 import sinew.evaluation.work.Workers;
 
 /** Runs a protocol over a whole source, with one subject in memory at a time unless the protocol needs them all. */
 public record Evaluation(Protocol protocol, Scorer scorer, Workers workers) {
-    public Results of(TrialSource source) throws InterruptedException {
+    public Results of(SegmentSource source) throws InterruptedException {
         return of(source, scored -> {});
     }
 
-    /** Likewise, and shows each result's verdicts to a listener, in order and on the caller's thread. */
-    public Results of(TrialSource source, Consumer<Scored> listener) throws InterruptedException {
+    /** Likewise, and shows each result's window results to a listener, in order and on the caller's thread. */
+    public Results of(SegmentSource source, Consumer<DetailedResult> listener) throws InterruptedException {
         List<List<String>> batches = protocol.poolsSubjects()
                 ? List.of(source.subjects())
                 : source.subjects().stream().map(List::of).toList();
@@ -32,16 +32,16 @@ public record Evaluation(Protocol protocol, Scorer scorer, Workers workers) {
         return new Results(run(List.of(subject), scored -> {}));
     }
 
-    private List<Subject> load(TrialSource source, List<String> names) throws InterruptedException {
+    private List<Subject> load(SegmentSource source, List<String> names) throws InterruptedException {
         List<Subject> subjects = new ArrayList<>();
         for (String name : names) subjects.add(source.load(name, scorer.stages(), workers));
         subjects.removeIf(subject -> subject.sessions().isEmpty());
         return subjects;
     }
 
-    private List<Result> run(List<Subject> subjects, Consumer<Scored> listener) throws InterruptedException {
-        List<Scored> scored = protocol.run(subjects, scorer, workers);
+    private List<Result> run(List<Subject> subjects, Consumer<DetailedResult> listener) throws InterruptedException {
+        List<DetailedResult> scored = protocol.run(subjects, scorer, workers);
         scored.forEach(listener);
-        return scored.stream().map(Scored::result).toList();
+        return scored.stream().map(DetailedResult::result).toList();
     }
 }

@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import sinew.api.Signal;
 import sinew.dataset.DataFile;
 import sinew.dataset.Dataset;
-import sinew.dataset.Trial;
+import sinew.dataset.Segment;
 
-/** The trials in the files that a pattern matches. */
-record FileSource(Dataset dataset, Consumer<String> warnings) implements TrialSource {
+/** The segments in the files that a pattern matches. */
+record FileSource(Dataset dataset, Consumer<String> warnings) implements SegmentSource {
     @Override
     public Signal signal() {
         return dataset.signal();
@@ -25,7 +25,7 @@ record FileSource(Dataset dataset, Consumer<String> warnings) implements TrialSo
     }
 
     @Override
-    public List<Trial> trials(String subject, String session, double leadInSeconds) throws InterruptedException {
+    public List<Segment> segments(String subject, String session, double leadInSeconds) throws InterruptedException {
         return dataset.load(subject, session, leadInSeconds, warnings);
     }
 

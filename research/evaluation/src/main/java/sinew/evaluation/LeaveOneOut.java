@@ -8,10 +8,10 @@ import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
+import sinew.dataset.Segment;
 import sinew.dataset.Selection;
-import sinew.dataset.Trial;
-import sinew.evaluation.score.Scored;
-import sinew.evaluation.score.Verdict;
+import sinew.evaluation.score.DetailedResult;
+import sinew.evaluation.score.WindowResult;
 import sinew.evaluation.work.Workers;
 
 /**
@@ -35,7 +35,7 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
         }
     }
 
-    private record Fold(String name, List<Session> learnt, List<Session> tested) {}
+    private record Fold(String name, List<SessionData> learnt, List<SessionData> tested) {}
 
     public LeaveOneOut(Split split) {
         this(split, Selection.ALL, Selection.ALL);
@@ -47,41 +47,43 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
     }
 
     @Override
-    public List<Scored> run(List<Subject> subjects, Scorer scorer, Workers workers) throws InterruptedException {
+    public List<DetailedResult> run(List<Subject> subjects, Scorer scorer, Workers workers)
+            throws InterruptedException {
         List<Fold> folds = new ArrayList<>();
         for (Subject subject : subjects) {
-            List<Session> learnt = ScoringPlan.require(subject, "--calibrate", calibrate, scorer::warn);
-            List<Session> tested = ScoringPlan.require(subject, "--test", test, scorer::warn);
+            List<SessionData> learnt = ScoringPlan.require(subject, "--calibrate", calibrate, scorer::warn);
+            List<SessionData> tested = ScoringPlan.require(subject, "--test", test, scorer::warn);
             warnOfMissingClasses(subject, scorer);
             scorer.prepare("features of subject " + subject.name(), learnt, tested, workers);
             folds.addAll(folds(subject, subjects));
         }
-        Map<List<String>, List<Verdict>> bySession = new LinkedHashMap<>();
-        for (List<Verdict> fold : workers.map("leaving out each " + split, folds, fold -> decide(fold, scorer))) {
-            for (Verdict verdict : fold) {
-                List<String> key =
-                        List.of(verdict.trial().subject(), verdict.trial().session());
-                bySession.computeIfAbsent(key, any -> new ArrayList<>()).add(verdict);
+        Map<List<String>, List<WindowResult>> bySession = new LinkedHashMap<>();
+        for (List<WindowResult> fold : workers.map("leaving out each " + split, folds, fold -> decide(fold, scorer))) {
+            for (WindowResult windowResult : fold) {
+                List<String> key = List.of(
+                        windowResult.segment().subject(), windowResult.segment().session());
+                bySession.computeIfAbsent(key, any -> new ArrayList<>()).add(windowResult);
             }
         }
         return bySession.entrySet().stream()
-                .map(each -> new Scored(each.getKey().get(0), each.getKey().get(1), split.toString(), each.getValue()))
+                .map(each -> new DetailedResult(
+                        each.getKey().get(0), each.getKey().get(1), split.toString(), each.getValue()))
                 .toList();
     }
 
     private List<Fold> folds(Subject subject, List<Subject> all) {
         if (split == Split.SUBJECT) {
-            List<Session> others = all.stream()
+            List<SessionData> others = all.stream()
                     .filter(other -> !other.name().equals(subject.name()))
                     .flatMap(other -> other.only(calibrate).stream())
                     .toList();
             return List.of(new Fold("subject " + subject.name(), others, subject.only(test)));
         }
         List<Fold> folds = new ArrayList<>();
-        for (Session session : subject.sessions()) {
+        for (SessionData session : subject.sessions()) {
             String name = subject.describe(session);
             if (split == Split.SESSION) {
-                List<Session> others = new ArrayList<>(subject.only(calibrate));
+                List<SessionData> others = new ArrayList<>(subject.only(calibrate));
                 others.removeIf(other -> other.name().equals(session.name()));
                 folds.add(new Fold(name, others, List.of(session.only(test))));
                 continue;
@@ -96,21 +98,21 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
         return folds;
     }
 
-    private List<Verdict> decide(Fold fold, Scorer scorer) throws InterruptedException {
-        List<Trial> tested = fold.tested().stream()
-                .flatMap(session -> session.trials().stream())
+    private List<WindowResult> decide(Fold fold, Scorer scorer) throws InterruptedException {
+        List<Segment> tested = fold.tested().stream()
+                .flatMap(session -> session.segments().stream())
                 .toList();
         if (tested.isEmpty()) return List.of();
-        if (!Trainer.canLearn(Session.repetitionsOf(fold.learnt()))) {
+        if (!Trainer.canLearn(SessionData.repetitionsOf(fold.learnt()))) {
             throw new BadInputException("without " + fold.name() + " there is too little to learn from: --split "
                     + split + " needs at least two " + split + "s, and two labels");
         }
-        Fit fit = scorer.trainer().fit(Session.repetitionsOf(fold.learnt()));
+        Fit fit = scorer.trainer().fit(SessionData.repetitionsOf(fold.learnt()));
         return scorer.decide(fit, tested);
     }
 
     private static void warnOfMissingClasses(Subject subject, Scorer scorer) {
-        for (Session session : subject.sessions()) {
+        for (SessionData session : subject.sessions()) {
             subject.gapsIn(session).ifPresent(scorer::warn);
         }
     }

@@ -13,20 +13,20 @@ import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.Repetition;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.PatientCalibrations.Archive;
-import sinew.dataset.Absences;
 import sinew.dataset.Capture;
 import sinew.dataset.DataFile;
 import sinew.dataset.DataOptions;
-import sinew.dataset.Trial;
+import sinew.dataset.Segment;
+import sinew.dataset.UnmatchedOptions;
 
 /** A patient's calibrations, as they were recorded. Within a session, each label's repetitions are numbered by order. */
-final class PatientSource implements TrialSource {
+final class PatientSource implements SegmentSource {
     private final String id;
     private final Archive archive;
     private final DataOptions data;
     private final Consumer<String> warnings;
     private final List<String> sessions;
-    private final Absences absences;
+    private final UnmatchedOptions absences;
 
     PatientSource(String id, Archive archive, DataOptions data, Consumer<String> warnings) {
         this.id = id;
@@ -44,7 +44,7 @@ final class PatientSource implements TrialSource {
         }
         if (!data.subjects().contains(id)) throw new BadInputException("--subjects leaves out the patient " + id);
         sessions = selectedSessions();
-        absences = new Absences("the patient " + id, data, sessions);
+        absences = new UnmatchedOptions("the patient " + id, data, sessions);
         absences.note(Capture.SUBJECT, id);
         sessions.forEach(session -> absences.note(Capture.SESSION, session));
     }
@@ -75,11 +75,11 @@ final class PatientSource implements TrialSource {
 
     /** Each repetition has the lead-in that it was recorded with. */
     @Override
-    public List<Trial> trials(String subject, String session, double leadInSeconds) {
+    public List<Segment> segments(String subject, String session, double leadInSeconds) {
         DataFile file = new DataFile(
                 archive.file().toString(), archive.file(), Map.of(Capture.SUBJECT, id, Capture.SESSION, session));
         Map<String, Integer> counts = new HashMap<>();
-        List<Trial> trials = new ArrayList<>();
+        List<Segment> segments = new ArrayList<>();
         long start = 0;
         for (CalibrationSet.Kept kept : Objects.requireNonNull(
                         archive.sessions().get(Integer.valueOf(session)))
@@ -92,12 +92,12 @@ final class PatientSource implements TrialSource {
             absences.note(Capture.LABEL, stored.label());
             if (labelChosen) absences.note(Capture.REPETITION, number);
             if (labelChosen && data.repetitions().contains(number)) {
-                trials.add(new Trial(file, number, start + stored.leadIn(), shaped(stored, label)));
+                segments.add(new Segment(file, number, start + stored.leadIn(), shaped(stored, label)));
             }
             start += stored.frames().length;
         }
         absences.finished(session, warnings);
-        return trials;
+        return segments;
     }
 
     private Repetition shaped(Repetition stored, String label) {

@@ -29,7 +29,7 @@ public record Provenance(
         String sinewVersion,
         String javaVersion) {
 
-    public static Provenance of(List<String> arguments, TrialSource source, Trainer trainer, long seed) {
+    public static Provenance of(List<String> arguments, SegmentSource source, Trainer trainer, long seed) {
         Stages stages = trainer.stages();
         Map<String, String> pipeline = stages.explicitSpec().toOptions();
         pipeline.put("scale", Settings.spelling(trainer.scaling()));

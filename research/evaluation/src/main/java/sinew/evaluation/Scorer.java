@@ -13,13 +13,13 @@ import sinew.core.training.Decider;
 import sinew.core.training.Fit;
 import sinew.core.training.Rows;
 import sinew.core.training.Trainer;
-import sinew.dataset.Trial;
+import sinew.dataset.Segment;
 import sinew.evaluation.score.Score;
-import sinew.evaluation.score.Verdict;
+import sinew.evaluation.score.WindowResult;
 import sinew.evaluation.work.Workers;
 
 /**
- * Puts a trainer's fits to the test. Every verdict passes through here, and a fit is never tested on a repetition that
+ * Puts a trainer's fits to the test. Every window result passes through here, and a fit is never tested on a repetition that
  * it came from. Several threads may use it at once.
  *
  * @param controlled true to score what the controller acts on, after rejection and vote, and not the model's decision
@@ -34,53 +34,53 @@ public record Scorer(Trainer trainer, boolean controlled) {
     }
 
     /** Extracts these sessions' windows on every core, ahead of the fits and tests that share them. */
-    public void prepare(String title, List<Session> learnt, List<Session> tested, Workers workers)
+    public void prepare(String title, List<SessionData> learnt, List<SessionData> tested, Workers workers)
             throws InterruptedException {
-        workers.map(title, trialsOf(learnt), trial -> trainer.rows().forTraining(trial.repetition()));
+        workers.map(title, segmentsOf(learnt), segment -> trainer.rows().forTraining(segment.repetition()));
         if (!controlled)
-            workers.map(title, trialsOf(tested), trial -> trainer.rows().all(trial.repetition()));
+            workers.map(title, segmentsOf(tested), segment -> trainer.rows().all(segment.repetition()));
     }
 
-    private static List<Trial> trialsOf(List<Session> sessions) {
-        return sessions.stream().flatMap(session -> session.trials().stream()).toList();
+    private static List<Segment> segmentsOf(List<SessionData> sessions) {
+        return sessions.stream().flatMap(session -> session.segments().stream()).toList();
     }
 
-    public Score score(Fit fit, List<Trial> trials) throws InterruptedException {
-        return Score.of(decide(fit, trials));
+    public Score score(Fit fit, List<Segment> segments) throws InterruptedException {
+        return Score.of(decide(fit, segments));
     }
 
-    /** Decides every window of each trial. Nothing carries over from one trial to the next, which would give its label away. */
-    public List<Verdict> decide(Fit fit, List<Trial> trials) throws InterruptedException {
-        check(fit, trials);
-        Judge judge = new Judge(this, fit);
+    /** Decides every window of each segment. Nothing carries over from one segment to the next, which would give its label away. */
+    public List<WindowResult> decide(Fit fit, List<Segment> segments) throws InterruptedException {
+        check(fit, segments);
+        WindowPredictor predictor = new WindowPredictor(this, fit);
         FrontEnd frontEnd = controlled ? stages().newFrontEnd() : null;
-        List<Verdict> verdicts = new ArrayList<>();
-        for (Trial trial : trials) {
+        List<WindowResult> windowResults = new ArrayList<>();
+        for (Segment segment : segments) {
             if (Thread.interrupted()) throw new InterruptedException();
-            Repetition repetition = trial.repetition();
+            Repetition repetition = segment.repetition();
             Decider decider = Decider.frozen(stages(), fit);
-            judge.reset();
+            predictor.reset();
             if (frontEnd == null) {
                 for (Rows.Row row : trainer.rows().all(repetition).rows()) {
                     decider.decide(row.features(), row.measures());
-                    verdicts.add(judge.verdict(decider, trial, row.end()));
+                    windowResults.add(predictor.windowResult(decider, segment, row.end()));
                 }
             } else {
                 frontEnd.forEachWindow(repetition, 1, end -> {
-                    judge.step(decider, frontEnd);
-                    verdicts.add(judge.verdict(decider, trial, end - repetition.leadIn()));
+                    predictor.step(decider, frontEnd);
+                    windowResults.add(predictor.windowResult(decider, segment, end - repetition.leadIn()));
                 });
             }
         }
-        return verdicts;
+        return windowResults;
     }
 
-    void check(Fit fit, List<Trial> trials) {
+    void check(Fit fit, List<Segment> segments) {
         Set<Repetition> learnt = new HashSet<>();
         fit.sessions().forEach(learnt::addAll);
-        for (Trial trial : trials) {
-            Repetition repetition = trial.repetition();
-            if (learnt.contains(repetition)) throw leak(trial);
+        for (Segment segment : segments) {
+            Repetition repetition = segment.repetition();
+            if (learnt.contains(repetition)) throw leak(segment);
             if (fit.continuous() && !repetition.targetNames().equals(fit.labels())) {
                 throw new BadInputException(repetition.origin() + " has the targets " + repetition.targetNames()
                         + ", but the model has " + fit.labels());
@@ -92,9 +92,9 @@ public record Scorer(Trainer trainer, boolean controlled) {
         }
     }
 
-    static BadInputException leak(Trial trial) {
-        return new BadInputException("repetition " + trial.number() + " would be both learnt from and scored ("
-                + trial.repetition().origin() + "): give --calibrate and --test different repetitions");
+    static BadInputException leak(Segment segment) {
+        return new BadInputException("repetition " + segment.number() + " would be both learnt from and scored ("
+                + segment.repetition().origin() + "): give --calibrate and --test different repetitions");
     }
 
     void warn(String message) {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import sinew.api.BadInputException;
 import sinew.core.calibration.Repetition;
 import sinew.dataset.Capture;
+import sinew.dataset.Segment;
 import sinew.dataset.Selection;
-import sinew.dataset.Trial;
 
 /**
  * One subject's sessions as a {@link CrossSession} divides them, checked before any work is done.
@@ -17,11 +17,12 @@ import sinew.dataset.Trial;
  * @param base how many sessions make the base
  * @param scored the indices of the sessions to score
  */
-record ScoringPlan(Subject subject, List<Session> calibration, List<Session> tests, int base, List<Integer> scored) {
+record ScoringPlan(
+        Subject subject, List<SessionData> calibration, List<SessionData> tests, int base, List<Integer> scored) {
     static ScoringPlan of(Subject subject, CrossSession protocol, Consumer<String> warnings) {
         int count = subject.sessions().size();
-        List<Session> tests = require(subject, "--test", protocol.test(), warnings);
-        List<Session> calibration = require(subject, "--calibrate", protocol.calibrate(), warnings);
+        List<SessionData> tests = require(subject, "--test", protocol.test(), warnings);
+        List<SessionData> calibration = require(subject, "--calibrate", protocol.calibrate(), warnings);
         if (protocol.base() > 1 && protocol.base() >= count) {
             warnings.accept("subject " + subject.name() + " has no session after a --base of " + protocol.base());
             return new ScoringPlan(subject, calibration, tests, count, List.of());
@@ -42,7 +43,7 @@ record ScoringPlan(Subject subject, List<Session> calibration, List<Session> tes
     }
 
     /** The subject's sessions with only these repetitions, of which there must be some. The others are warned of. */
-    static List<Session> require(Subject subject, String option, Selection numbers, Consumer<String> warnings) {
+    static List<SessionData> require(Subject subject, String option, Selection numbers, Consumer<String> warnings) {
         List<String> there = subject.numbers();
         if (there.stream().anyMatch(numbers::contains)) {
             numbers.warning("subject " + subject.name(), Capture.REPETITION, option, there)
@@ -56,12 +57,12 @@ record ScoringPlan(Subject subject, List<Session> calibration, List<Session> tes
     }
 
     private void refuseLeak(int day) {
-        for (Trial trial : tests.get(day).trials()) {
-            if (calibration.get(day).trials().contains(trial)) throw Scorer.leak(trial);
+        for (Segment segment : tests.get(day).segments()) {
+            if (calibration.get(day).segments().contains(segment)) throw Scorer.leak(segment);
         }
     }
 
-    private void warnOfGaps(Session part, String option, Consumer<String> warnings) {
+    private void warnOfGaps(SessionData part, String option, Consumer<String> warnings) {
         if (part.isEmpty()) {
             warnings.accept(subject.describe(part) + " has none of the " + option + " repetitions");
         } else {
@@ -71,6 +72,6 @@ record ScoringPlan(Subject subject, List<Session> calibration, List<Session> tes
 
     /** The calibration of the first so many sessions. */
     List<List<Repetition>> firstSessions(int count) {
-        return Session.repetitionsOf(calibration.subList(0, count));
+        return SessionData.repetitionsOf(calibration.subList(0, count));
     }
 }

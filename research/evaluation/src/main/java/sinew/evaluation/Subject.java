@@ -6,13 +6,13 @@ import sinew.dataset.NaturalOrder;
 import sinew.dataset.Selection;
 
 /** One wearer's sessions in memory, oldest first. */
-public record Subject(String name, List<Session> sessions) {
+public record Subject(String name, List<SessionData> sessions) {
     public Subject {
         sessions = List.copyOf(sessions);
     }
 
     /** Every session, with only the repetitions of these numbers. Some may be left empty. */
-    public List<Session> only(Selection numbers) {
+    public List<SessionData> only(Selection numbers) {
         return sessions.stream().map(session -> session.only(numbers)).toList();
     }
 
@@ -33,7 +33,7 @@ public record Subject(String name, List<Session> sessions) {
     }
 
     /** Says which of the subject's classes are missing from a session, or from a part of one. */
-    Optional<String> gapsIn(Session part) {
+    Optional<String> gapsIn(SessionData part) {
         List<String> present = part.labels();
         List<String> missing =
                 labels().stream().filter(label -> !present.contains(label)).toList();
@@ -43,7 +43,7 @@ public record Subject(String name, List<Session> sessions) {
     }
 
     /** One of its sessions, as messages name it. */
-    public String describe(Session session) {
+    public String describe(SessionData session) {
         return "subject " + name + ", session " + session.name();
     }
 }

@@ -29,13 +29,13 @@ import sinew.evaluation.work.Workers;
 public record Training(SavedModel model, List<Rating> ratings) {
     /** Fits the best of the candidates, session by session, as a live session with that calibration would. */
     public static Training of(
-            TrialSource source, List<Candidate> candidates, Function<PipelineSpec, Stages> binder, Workers workers)
+            SegmentSource source, List<Candidate> candidates, Function<PipelineSpec, Stages> binder, Workers workers)
             throws InterruptedException {
         Stages slowestToSettle = candidates.stream()
                 .map(candidate -> binder.apply(candidate.spec()))
                 .max(Comparator.comparingInt(stages -> stages.newFrontEnd().settlingFrames()))
                 .orElseThrow();
-        List<Session> sessions = load(source, slowestToSettle, workers);
+        List<SessionData> sessions = load(source, slowestToSettle, workers);
         if (candidates.get(0).choices().isEmpty()) {
             return new Training(fit(sessions, binder.apply(candidates.get(0).spec()), workers), List.of());
         }
@@ -44,13 +44,14 @@ public record Training(SavedModel model, List<Rating> ratings) {
         return new Training(fit(sessions, best, workers), ratings);
     }
 
-    private static List<Session> load(TrialSource source, Stages stages, Workers workers) throws InterruptedException {
+    private static List<SessionData> load(SegmentSource source, Stages stages, Workers workers)
+            throws InterruptedException {
         if (source.subjects().size() > 1) {
             stages.setup()
                     .warn("one model is made of " + source.subjects().size()
                             + " subjects; for one wearer's own, choose with --subjects");
         }
-        List<Session> sessions = new ArrayList<>();
+        List<SessionData> sessions = new ArrayList<>();
         for (String subject : source.subjects()) {
             sessions.addAll(source.load(subject, stages, workers).sessions());
         }
@@ -58,8 +59,9 @@ public record Training(SavedModel model, List<Rating> ratings) {
         return sessions;
     }
 
-    private static SavedModel fit(List<Session> sessions, Stages stages, Workers workers) throws InterruptedException {
-        List<List<Repetition>> repetitions = Session.repetitionsOf(sessions);
+    private static SavedModel fit(List<SessionData> sessions, Stages stages, Workers workers)
+            throws InterruptedException {
+        List<List<Repetition>> repetitions = SessionData.repetitionsOf(sessions);
         try (Trainer trainer = new Trainer(stages)) {
             // A controller that cannot work with this learner says so here, and not at the first live use.
             stages.newController(

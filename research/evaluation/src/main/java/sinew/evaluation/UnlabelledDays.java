@@ -10,8 +10,8 @@ import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 import sinew.core.training.Decider;
 import sinew.core.training.Fit;
-import sinew.dataset.Trial;
-import sinew.evaluation.score.Verdict;
+import sinew.dataset.Segment;
+import sinew.evaluation.score.WindowResult;
 
 /**
  * Wears a model day after day without labels. Each day is one raw stream, in which the model sees neither labels nor
@@ -31,18 +31,19 @@ public final class UnlabelledDays {
         }
     }
 
-    /** Streams the first trials in a random order, then the tested ones likewise, and judges windows wholly inside those. */
-    public List<Verdict> wear(List<Trial> first, List<Trial> tested, Random random) throws InterruptedException {
+    /** Streams the first segments in a random order, then the tested ones likewise, and judges windows wholly inside those. */
+    public List<WindowResult> wear(List<Segment> first, List<Segment> tested, Random random)
+            throws InterruptedException {
         scorer.check(fit, tested);
-        List<Trial> stream = shuffled(first, random);
+        List<Segment> stream = shuffled(first, random);
         stream.removeAll(tested);
         int untested = stream.size();
         stream.addAll(shuffled(tested, random));
 
         Decider decider = Decider.adapting(stages, fit.newSession(), Runnable::run);
-        Judge judge = new Judge(scorer, fit);
+        WindowPredictor predictor = new WindowPredictor(scorer, fit);
         FrontEnd frontEnd = stages.newFrontEnd();
-        List<Verdict> verdicts = new ArrayList<>();
+        List<WindowResult> windowResults = new ArrayList<>();
         long samples = 0;
         for (int t = 0; t < stream.size(); t++) {
             if (Thread.interrupted()) throw new InterruptedException();
@@ -51,19 +52,19 @@ public final class UnlabelledDays {
                 frontEnd.push(repetition.frames()[end - 1]);
                 long due = stages.decisionAfter(samples++);
                 if (samples != due || !frontEnd.ready()) continue;
-                judge.step(decider, frontEnd);
+                predictor.step(decider, frontEnd);
                 boolean inside = end - stages.window() >= repetition.start() && end <= repetition.end();
                 if (t >= untested && inside) {
-                    verdicts.add(judge.verdict(decider, stream.get(t), end - repetition.leadIn()));
+                    windowResults.add(predictor.windowResult(decider, stream.get(t), end - repetition.leadIn()));
                 }
             }
         }
         fit = decider.fit();
-        return verdicts;
+        return windowResults;
     }
 
-    private static List<Trial> shuffled(List<Trial> trials, Random random) {
-        List<Trial> copy = new ArrayList<>(trials);
+    private static List<Segment> shuffled(List<Segment> segments, Random random) {
+        List<Segment> copy = new ArrayList<>(segments);
         Collections.shuffle(copy, random);
         return copy;
     }

@@ -24,7 +24,7 @@ import sinew.core.plugin.Setting;
 import sinew.core.training.Trainer;
 import sinew.dataset.Capture;
 import sinew.dataset.DataFile;
-import sinew.dataset.Trial;
+import sinew.dataset.Segment;
 import sinew.evaluation.score.Results;
 import sinew.evaluation.work.Progress;
 import sinew.evaluation.work.Workers;
@@ -35,14 +35,14 @@ import sinew.filter.none.NoFilter;
 import sinew.learner.rlsc.RfRlsc;
 import sinew.learner.rlsc.Ridge;
 
-/** One channel at 100 Hz, windows of 10 samples every 5, a few plug-ins, and trials that are written by hand. */
-public final class Bench implements TrialSource {
+/** One channel at 100 Hz, windows of 10 samples every 5, a few plug-ins, and segments that are written by hand. */
+public final class Bench implements SegmentSource {
     public static final Signal SIGNAL = Signal.of(1, 100);
 
     public final NearestMean learner = new NearestMean();
     public final List<String> warnings = new CopyOnWriteArrayList<>();
     private final Catalog catalog = new Catalog();
-    private final List<Trial> trials = new ArrayList<>();
+    private final List<Segment> segments = new ArrayList<>();
 
     public Bench() {
         install(Kind.FILTER, "none", new NoFilter());
@@ -81,7 +81,7 @@ public final class Bench implements TrialSource {
         return Stages.bind(spec, SIGNAL, catalog::find, warnings::add);
     }
 
-    /** Adds a trial at {@code subject/session/label/repetition}, with one window for each value. */
+    /** Adds a segment at {@code subject/session/label/repetition}, with one window for each value. */
     public Bench add(String place, double... values) {
         double[][] frames = new double[5 + 5 * values.length][];
         Arrays.setAll(frames, i -> new double[] {values[Math.max(0, i / 5 - 1)]});
@@ -92,7 +92,7 @@ public final class Bench implements TrialSource {
         String[] parts = place.split("/", -1);
         DataFile file =
                 new DataFile(place, Path.of(place), Map.of(Capture.SUBJECT, parts[0], Capture.SESSION, parts[1]));
-        trials.add(new Trial(file, parts[3], 0, repetition));
+        segments.add(new Segment(file, parts[3], 0, repetition));
         return this;
     }
 
@@ -119,28 +119,28 @@ public final class Bench implements TrialSource {
 
     @Override
     public List<String> subjects() {
-        return trials.stream().map(Trial::subject).distinct().toList();
+        return segments.stream().map(Segment::subject).distinct().toList();
     }
 
     @Override
     public List<String> sessions(String subject) {
-        return trials.stream()
-                .filter(trial -> trial.subject().equals(subject))
-                .map(Trial::session)
+        return segments.stream()
+                .filter(segment -> segment.subject().equals(subject))
+                .map(Segment::session)
                 .distinct()
                 .toList();
     }
 
     @Override
-    public List<Trial> trials(String subject, String session, double leadInSeconds) {
-        return trials.stream()
-                .filter(trial ->
-                        trial.subject().equals(subject) && trial.session().equals(session))
+    public List<Segment> segments(String subject, String session, double leadInSeconds) {
+        return segments.stream()
+                .filter(segment ->
+                        segment.subject().equals(subject) && segment.session().equals(session))
                 .toList();
     }
 
     @Override
     public List<String> files() {
-        return trials.stream().map(trial -> trial.file().name()).toList();
+        return segments.stream().map(segment -> segment.file().name()).toList();
     }
 }

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.BadInputException;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
+import sinew.dataset.Segment;
 import sinew.dataset.Selection;
-import sinew.dataset.Trial;
 import sinew.evaluation.score.Metric;
 import sinew.evaluation.score.Result;
 import sinew.evaluation.score.Results;
@@ -106,10 +106,10 @@ class CrossSessionTest {
 
     @Test
     void noProtocolCanTestAFitOnItsOwnCalibration() throws Exception {
-        List<Trial> trials = bench.day("s/1", 1, 11, 2, 12).trials("s", "1", 0);
+        List<Segment> segments = bench.day("s/1", 1, 11, 2, 12).segments("s", "1", 0);
         try (Trainer trainer = new Trainer(bench.bind(Bench.spec()))) {
-            Fit fit = trainer.fit(List.of(new Session("1", trials).repetitions()));
-            assertThatThrownBy(() -> new Scorer(trainer).decide(fit, trials))
+            Fit fit = trainer.fit(List.of(new SessionData("1", segments).repetitions()));
+            assertThatThrownBy(() -> new Scorer(trainer).decide(fit, segments))
                     .hasMessageContaining("both learnt from and scored");
         }
     }

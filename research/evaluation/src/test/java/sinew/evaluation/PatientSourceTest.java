@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.Repetition;
 import sinew.core.store.PatientCalibrations.Archive;
 import sinew.dataset.DataOptions;
-import sinew.dataset.Trial;
+import sinew.dataset.Segment;
 
 class PatientSourceTest {
     @Test
@@ -20,12 +21,12 @@ class PatientSourceTest {
         CalibrationSet.Wearing wearing =
                 CalibrationSet.EMPTY.plus(List.of(recorded)).wearings().get(0);
         Archive archive = new Archive(Path.of("p.db"), Bench.SIGNAL, Bench.spec(), Map.of(1, () -> wearing));
-        DataOptions options =
-                new DataOptions().withSessions("1,4").withLabels("01,open").withRepetitions("1-2");
+        DataOptions options = CommandLine.populateCommand(
+                new DataOptions(), "--sessions", "1,4", "--labels", "01,open", "--repetitions", "1-2");
         List<String> warnings = new ArrayList<>();
 
-        assertThat(TrialSource.ofPatient("p", archive, options, warnings::add).trials("p", "1", 0))
-                .extracting(Trial::label)
+        assertThat(SegmentSource.ofPatient("p", archive, options, warnings::add).segments("p", "1", 0))
+                .extracting(Segment::label)
                 .containsExactly("01");
         assertThat(warnings)
                 .containsExactly(

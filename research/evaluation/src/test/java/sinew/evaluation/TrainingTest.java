@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
 import sinew.evaluation.score.Metric;
-import sinew.evaluation.search.Axis;
 import sinew.evaluation.search.Candidate;
 import sinew.evaluation.search.Rating;
+import sinew.evaluation.search.SearchAxis;
 import sinew.evaluation.work.Progress;
 import sinew.evaluation.work.Workers;
 
@@ -21,7 +21,7 @@ class TrainingTest {
 
     private static List<Candidate> grid(String... searches) {
         return Candidate.grid(
-                Bench.spec(), Arrays.stream(searches).map(Axis::parse).toList());
+                Bench.spec(), Arrays.stream(searches).map(SearchAxis::parse).toList());
     }
 
     private Training train(String... searches) throws InterruptedException {

@@ -82,7 +82,7 @@ public final class FileTree implements AutoCloseable {
         if (entries > MAX_ENTRIES) {
             throw new BadInputException("the zips hold more than " + MAX_ENTRIES + " files; unpack those you need");
         }
-        Expansion.check(zip.stream().mapToDouble(entry -> entry.getSize()).sum(), storedBytes);
+        UnpackLimit.check(zip.stream().mapToDouble(entry -> entry.getSize()).sum(), storedBytes);
         ZipNode root = ZipNode.index(new ZipNode.Archive(zip, path, depth, this));
         roots.put(path, root);
         return root;

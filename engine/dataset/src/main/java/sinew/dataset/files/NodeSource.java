@@ -56,7 +56,7 @@ public final class NodeSource implements Source, AutoCloseable {
     public InputStream open() throws IOException {
         InputStream stored = node.open();
         try {
-            return gzipped ? Expansion.gunzip(stored) : stored;
+            return gzipped ? UnpackLimit.gunzip(stored) : stored;
         } catch (IOException e) {
             stored.close();
             throw e;

@@ -83,6 +83,6 @@ final class ZipNode implements Node {
     @Override
     public InputStream open() throws IOException {
         if (entry == null) throw new IOException("it is a folder");
-        return Expansion.unzip(archive.zip(), entry);
+        return UnpackLimit.unzip(archive.zip(), entry);
     }
 }

@@ -16,7 +16,7 @@ import sinew.core.training.Trainer;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
-import sinew.dataset.Trial;
+import sinew.dataset.Segment;
 import sinew.shell.Call;
 
 /** Reads repetitions from files as if the session's device had recorded them. */
@@ -39,12 +39,12 @@ record CalibrationFiles(Datasets datasets, Call call) {
                     ? found.microvoltsPerUnit().getAsDouble()
                             / wanted.microvoltsPerUnit().getAsDouble()
                     : 1;
-            List<Trial> trials = dataset.load(session.recorder().leadInSeconds(), session::warn);
-            return List.copyOf(trials.stream()
+            List<Segment> segments = dataset.load(session.recorder().leadInSeconds(), session::warn);
+            return List.copyOf(segments.stream()
                     .collect(Collectors.groupingBy(
-                            trial -> List.of(trial.subject(), trial.session()),
+                            segment -> List.of(segment.subject(), segment.session()),
                             LinkedHashMap::new,
-                            Collectors.mapping(trial -> scaled(trial.repetition(), factor), Collectors.toList())))
+                            Collectors.mapping(segment -> scaled(segment.repetition(), factor), Collectors.toList())))
                     .values());
         }
     }

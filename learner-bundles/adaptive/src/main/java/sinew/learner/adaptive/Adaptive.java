@@ -18,6 +18,6 @@ public final class Adaptive implements LearnerFactory {
 
     @Override
     public Learner create(Setup setup) {
-        return new AdaptiveLearner(setup.signal(), Pace.of(setup));
+        return new AdaptiveLearner(setup.signal(), WindowTiming.of(setup));
     }
 }

@@ -10,32 +10,34 @@ import sinew.api.learner.Model;
 import sinew.learner.common.Training;
 
 /** Learns the anchors from labelled sessions. Its models do the rest by themselves. */
-record AdaptiveLearner(Signal signal, Pace pace) implements Learner {
+record AdaptiveLearner(Signal signal, WindowTiming pace) implements Learner {
     @Override
     public Model fit(Examples examples) throws InterruptedException {
         Training.requireClasses("adaptive", examples);
         Reduction reduction = Reduction.fit(examples);
-        Pool empty = Pool.empty(reduction.width());
-        return learn(new Memory(reduction, Band.recognise(signal, examples), List.of(), empty, empty, empty), examples);
+        PooledCovariance empty = PooledCovariance.empty(reduction.width());
+        return learn(
+                new LongTermMemory(reduction, BandRotation.recognise(signal, examples), List.of(), empty, empty, empty),
+                examples);
     }
 
     @Override
     public Optional<Model> update(Model model, Examples examples) throws InterruptedException {
-        FollowingModel earlier = (FollowingModel) model;
+        TrackingModel earlier = (TrackingModel) model;
         Training.requireClasses("adaptive", examples);
         Training.requireSequel(earlier.memory().reduction().features(), earlier.outputs(), examples);
-        return Optional.of(learn(Remembering.after(earlier.follower().trusted()), examples));
+        return Optional.of(learn(MemoryUpdate.after(earlier.tracker().trusted()), examples));
     }
 
-    private Model learn(Memory before, Examples examples) throws InterruptedException {
+    private Model learn(LongTermMemory before, Examples examples) throws InterruptedException {
         Training.stopIfInterrupted();
         List<LabelledDay> days = LabelledDay.of(examples, before.reduction());
-        Session session = days.get(0).after(before);
+        SessionEvidence session = days.get(0).after(before);
         for (LabelledDay day : days.subList(1, days.size())) {
             Training.stopIfInterrupted();
             session = day.after(session.space().memory());
         }
-        return FollowingModel.of(pace, examples.outputs().size(), session);
+        return TrackingModel.of(pace, examples.outputs().size(), session);
     }
 
     @Override

@@ -17,7 +17,7 @@ record Contraction(double[] mean, double count, int label, double[] point, doubl
     /** The count stops here, so that the mean goes on following a slow drift. */
     private static final double MOST = 4;
 
-    static Contraction of(Space space, double[] mean, double count, int label) {
+    static Contraction of(Subspace space, double[] mean, double count, int label) {
         double[] point = space.place(mean);
         double[] turns = space.memory().band().turns();
         double[] fit = new double[turns.length];
@@ -26,9 +26,10 @@ record Contraction(double[] mean, double count, int label, double[] point, doubl
                 label == UNLABELLED ? space.unknown(0).logDensity(point) - Tuning.UNKNOWN_COST : -Double.MAX_VALUE);
         for (int k = 0; k < space.classes(); k++) {
             if (label != UNLABELLED && label != k) continue;
-            Bell bell = new Bell(point, Algebra.blend(1, space.novelty(k), 1, space.repetition()));
+            StudentDensity density =
+                    new StudentDensity(point, Algebra.blend(1, space.novelty(k), 1, space.repetition()));
             for (int t = 0; t < turns.length; t++) {
-                fit[t] = Math.max(fit[t], bell.logDensity(space.turned(k)[t]));
+                fit[t] = Math.max(fit[t], density.logDensity(space.turned(k)[t]));
             }
         }
         return new Contraction(mean, Math.min(MOST, count), label, point, fit);
@@ -38,7 +39,7 @@ record Contraction(double[] mean, double count, int label, double[] point, doubl
         return label != UNLABELLED;
     }
 
-    Contraction mergedWith(Space space, double[] other) {
+    Contraction mergedWith(Subspace space, double[] other) {
         double share = 1 / (count + 1);
         return of(space, Algebra.blend(1 - share, mean, share, other), count + 1, label);
     }

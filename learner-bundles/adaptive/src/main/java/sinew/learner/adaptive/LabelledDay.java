@@ -12,7 +12,7 @@ import sinew.api.learner.Examples;
  * @param gestures the classes that have any windows
  * @param scatter the covariance of windows within a class
  */
-record LabelledDay(List<Gesture> gestures, Pool scatter) {
+record LabelledDay(List<Gesture> gestures, PooledCovariance scatter) {
     record Gesture(int output, double[] mean, long repetitions) {}
 
     /** The sessions of these examples, in order. */
@@ -30,7 +30,7 @@ record LabelledDay(List<Gesture> gestures, Pool scatter) {
 
     private static LabelledDay summarise(Examples examples, Reduction reduction, Map<Integer, List<Integer>> classes) {
         List<Gesture> gestures = new ArrayList<>();
-        Pool scatter = Pool.empty(reduction.width());
+        PooledCovariance scatter = PooledCovariance.empty(reduction.width());
         for (Map.Entry<Integer, List<Integer>> entry : classes.entrySet()) {
             List<Integer> indices = entry.getValue();
             double[][] rows = indices.stream()
@@ -40,36 +40,37 @@ record LabelledDay(List<Gesture> gestures, Pool scatter) {
             long repetitions =
                     indices.stream().map(examples::repetition).distinct().count();
             gestures.add(new Gesture(entry.getKey(), Algebra.mean(rows), repetitions));
-            scatter = scatter.plus(new Pool(Algebra.covariance(rows), rows.length));
+            scatter = scatter.plus(new PooledCovariance(Algebra.covariance(rows), rows.length));
         }
         return new LabelledDay(gestures, scatter);
     }
 
     /** The session that this day begins: it moves the anchors, and its gestures are the first contractions. */
-    Session after(Memory memory) {
-        Band band = memory.band();
-        double turn = memory.classes() == 0 ? 0 : Reading.likeliestTurn(band, contractions(new Space(memory)));
-        List<Habit> habits = new ArrayList<>(memory.habits());
+    SessionEvidence after(LongTermMemory memory) {
+        BandRotation band = memory.band();
+        double turn =
+                memory.classes() == 0 ? 0 : SessionEstimate.likeliestTurn(band, contractions(new Subspace(memory)));
+        List<GestureBaseline> baselines = new ArrayList<>(memory.baselines());
         for (Gesture gesture : gestures) {
             int known = memory.classOf(gesture.output());
             if (known < 0) {
-                habits.add(Habit.calibrated(gesture.output(), band.turn(gesture.mean(), -turn)));
+                baselines.add(GestureBaseline.calibrated(gesture.output(), band.turn(gesture.mean(), -turn)));
             } else {
-                Habit habit = habits.get(known);
-                habits.set(known, habit.withLabelledDay(habit.offset(gesture.mean(), band, turn)));
+                GestureBaseline baseline = baselines.get(known);
+                baselines.set(known, baseline.withLabelledDay(baseline.offset(gesture.mean(), band, turn)));
             }
         }
-        Space space = new Space(new Memory(
+        Subspace space = new Subspace(new LongTermMemory(
                 memory.reduction(),
                 band,
-                habits,
+                baselines,
                 memory.calibrated().plus(scatter),
                 memory.followed(),
                 memory.change()));
-        return new Session(space, contractions(space), Pool.empty(space.axes()));
+        return new SessionEvidence(space, contractions(space), PooledCovariance.empty(space.axes()));
     }
 
-    private List<Contraction> contractions(Space space) {
+    private List<Contraction> contractions(Subspace space) {
         List<Contraction> contractions = new ArrayList<>();
         for (Gesture gesture : gestures) {
             int label = space.memory().classOf(gesture.output());

@@ -23,20 +23,20 @@ final class Labelling {
 
     private final List<Contraction> contractions;
     private final double[] noise;
-    private final Bell unknown;
+    private final StudentDensity unknown;
     private final int classes;
     private final Group[] unseen;
 
     /** A class with some contractions given to it. Hypotheses share groups, and so the work of scoring them. */
     private static final class Group {
-        final Belief belief;
-        final Bell bell;
+        final MeanEstimate belief;
+        final StudentDensity density;
         int scoredFor = -1;
         double score;
 
-        Group(Belief belief, double[] noise) {
+        Group(MeanEstimate belief, double[] noise) {
             this.belief = belief;
-            bell = belief.expecting(noise);
+            density = belief.expecting(noise);
         }
     }
 
@@ -44,7 +44,8 @@ final class Labelling {
 
     private record Branch(Hypothesis parent, int label, double score) {}
 
-    private Labelling(List<Contraction> contractions, List<Belief> priors, double[] noise, Bell unknown) {
+    private Labelling(
+            List<Contraction> contractions, List<MeanEstimate> priors, double[] noise, StudentDensity unknown) {
         this.contractions = contractions;
         this.noise = noise;
         this.unknown = unknown;
@@ -53,7 +54,8 @@ final class Labelling {
     }
 
     /** For each contraction the probability of each class, and last of being none of them. */
-    static double[][] shares(List<Contraction> contractions, List<Belief> priors, double[] noise, Bell unknown) {
+    static double[][] shares(
+            List<Contraction> contractions, List<MeanEstimate> priors, double[] noise, StudentDensity unknown) {
         return new Labelling(contractions, priors, noise, unknown).search();
     }
 
@@ -85,7 +87,7 @@ final class Labelling {
     private double margin(Contraction contraction) {
         if (contraction.labelled()) return Double.MAX_VALUE;
         double[] scores = new double[classes + 1];
-        Arrays.setAll(scores, k -> k < classes ? unseen[k].bell.logDensity(contraction.point()) : none(contraction));
+        Arrays.setAll(scores, k -> k < classes ? unseen[k].density.logDensity(contraction.point()) : none(contraction));
         Arrays.sort(scores);
         return scores[classes] - scores[classes - 1];
     }
@@ -131,7 +133,7 @@ final class Labelling {
     private double score(Group group, int contraction) {
         if (group.scoredFor != contraction) {
             group.scoredFor = contraction;
-            group.score = group.bell.logDensity(contractions.get(contraction).point());
+            group.score = group.density.logDensity(contractions.get(contraction).point());
         }
         return group.score;
     }

@@ -18,19 +18,19 @@ final class ModelReader {
                         Arrays.stream(table).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)));
     }
 
-    FollowingModel read(Pace pace) {
+    TrackingModel read(WindowTiming pace) {
         int outputs = saved.count("outputs");
-        Space space = new Space(memory(outputs));
+        Subspace space = new Subspace(memory(outputs));
         double[] guard = saved.row("guard", 2);
-        Session shelved = has("shelved.weight") ? session("shelved", space) : null;
-        Follower follower = new Follower(
+        SessionEvidence shelved = has("shelved.weight") ? session("shelved", space) : null;
+        SessionTracker tracker = new SessionTracker(
                 session("current", space), shelved, guard[0], (int) guard[1], contractions("proven", space));
         double[] doubt = saved.row("doubt", 2);
-        return new FollowingModel(
-                pace, outputs, follower, optional("pending", space.axes()), new Doubt(doubt[0], (int) doubt[1]));
+        return new TrackingModel(
+                pace, outputs, tracker, optional("pending", space.axes()), new NoveltyLevel(doubt[0], (int) doubt[1]));
     }
 
-    private Memory memory(int outputs) {
+    private LongTermMemory memory(int outputs) {
         int features = saved.count("features");
         Reduction reduction = new Reduction(features, optional("components", features));
         int width = reduction.width();
@@ -40,25 +40,25 @@ final class ModelReader {
         double[][] followed = saved.matrix("followed", anchors.length, width);
         double[][] days = saved.matrix("days", anchors.length, 2);
         int[] classes = saved.indices("classes", anchors.length, outputs);
-        List<Habit> habits = new ArrayList<>();
+        List<GestureBaseline> baselines = new ArrayList<>();
         for (int k = 0; k < anchors.length; k++) {
             Saved.require("days", days[k][0] >= 1 && days[k][1] >= 0);
-            habits.add(new Habit(classes[k], anchors[k], days[k][0], followed[k], days[k][1]));
+            baselines.add(new GestureBaseline(classes[k], anchors[k], days[k][0], followed[k], days[k][1]));
         }
-        return new Memory(
+        return new LongTermMemory(
                 reduction,
-                new Band(electrodes),
-                habits,
+                new BandRotation(electrodes),
+                baselines,
                 pool("calibrated", width),
                 pool("followed", width),
                 pool("change", width));
     }
 
-    private Session session(String name, Space space) {
-        return new Session(space, contractions(name, space), pool(name, space.axes()));
+    private SessionEvidence session(String name, Subspace space) {
+        return new SessionEvidence(space, contractions(name, space), pool(name, space.axes()));
     }
 
-    private List<Contraction> contractions(String name, Space space) {
+    private List<Contraction> contractions(String name, Subspace space) {
         List<Contraction> contractions = new ArrayList<>();
         for (double[] row : optional(name + ".contractions", 2 + space.axes())) {
             Saved.require(name, Saved.isIndex(row[0], Contraction.UNLABELLED, space.classes()) && row[1] >= 1);
@@ -67,10 +67,10 @@ final class ModelReader {
         return contractions;
     }
 
-    private Pool pool(String name, int width) {
+    private PooledCovariance pool(String name, int width) {
         double weight = saved.row(name + ".weight", 1)[0];
         Saved.require(name, weight >= 0);
-        return new Pool(saved.matrix(name + ".covariance", width, width), weight);
+        return new PooledCovariance(saved.matrix(name + ".covariance", width, width), weight);
     }
 
     private double[][] optional(String name, int columns) {

@@ -13,44 +13,44 @@ final class ModelWriter {
 
     private ModelWriter() {}
 
-    static PlainData write(FollowingModel model) {
+    static PlainData write(TrackingModel model) {
         ModelWriter writer = new ModelWriter();
         writer.put("outputs", new double[] {model.outputs()});
         writer.put(
                 "doubt", new double[] {model.strain().seconds(), model.strain().lastClass()});
         writer.put("pending", model.pending());
         writer.memory(model.memory());
-        writer.follower(model.follower());
+        writer.tracker(model.tracker());
         return writer.data;
     }
 
-    private void memory(Memory memory) {
+    private void memory(LongTermMemory memory) {
         put("features", new double[] {memory.reduction().features()});
         put("components", memory.reduction().components());
         put("electrodes", new double[] {memory.band().electrodes()});
-        List<Habit> habits = memory.habits();
-        put("classes", habits.stream().mapToDouble(Habit::output).toArray());
+        List<GestureBaseline> baselines = memory.baselines();
+        put("classes", baselines.stream().mapToDouble(GestureBaseline::output).toArray());
         put(
                 "days",
-                habits.stream()
+                baselines.stream()
                         .map(h -> new double[] {h.anchorDays(), h.followedDays()})
                         .toArray(double[][]::new));
-        put("anchors", habits.stream().map(Habit::anchor).toArray(double[][]::new));
-        put("followed", habits.stream().map(Habit::followed).toArray(double[][]::new));
+        put("anchors", baselines.stream().map(GestureBaseline::anchor).toArray(double[][]::new));
+        put("followed", baselines.stream().map(GestureBaseline::followed).toArray(double[][]::new));
         pool("calibrated", memory.calibrated());
         pool("followed", memory.followed());
         pool("change", memory.change());
     }
 
-    private void follower(Follower follower) {
-        put("guard", new double[] {follower.unease(), follower.streak()});
-        contractions("proven", follower.proven());
-        session("current", follower.current());
-        Session shelved = follower.shelved();
+    private void tracker(SessionTracker tracker) {
+        put("guard", new double[] {tracker.unease(), tracker.streak()});
+        contractions("proven", tracker.proven());
+        session("current", tracker.current());
+        SessionEvidence shelved = tracker.shelved();
         if (shelved != null) session("shelved", shelved);
     }
 
-    private void session(String name, Session session) {
+    private void session(String name, SessionEvidence session) {
         contractions(name, session.contractions());
         pool(name, session.scatter());
     }
@@ -65,7 +65,7 @@ final class ModelWriter {
                 .toArray();
     }
 
-    private void pool(String name, Pool pool) {
+    private void pool(String name, PooledCovariance pool) {
         put(name + ".covariance", pool.covariance());
         put(name + ".weight", new double[] {pool.weight()});
     }

@@ -16,7 +16,7 @@ record ForestLearner(int trees, long seed, Transfer transfer, Workers workers, C
     @Override
     public Model fit(Examples examples) throws InterruptedException {
         Training.requireClasses("forest", examples);
-        Table table = Table.of(examples);
+        RankedTable table = RankedTable.of(examples);
         return new ForestModel(table.width(), table.classes(), grow(table), List.of(), List.of());
     }
 
@@ -32,24 +32,24 @@ record ForestLearner(int trees, long seed, Transfer transfer, Workers workers, C
                     "a forest transfer would forget the classes that the new calibration lacks, so the forest is fitted again on everything");
             return Optional.empty();
         }
-        Table target = Table.of(examples);
+        RankedTable target = RankedTable.of(examples);
         List<Tree> grown = transfer.target ? grow(target) : List.of();
         List<Tree> ser = transfer.ser ? ser(source.sourceForSer(), target) : List.of();
         List<Tree> strut = transfer.strut ? strut(source.sourceForStrut(), target) : List.of();
         return Optional.of(new ForestModel(target.width(), target.classes(), grown, ser, strut));
     }
 
-    private List<Tree> grow(Table table) throws InterruptedException {
+    private List<Tree> grow(RankedTable table) throws InterruptedException {
         long[] seeds = seeds(trees);
-        return workers.make(trees, i -> Grower.randomTree(table, new SplittableRandom(seeds[i])));
+        return workers.make(trees, i -> TreeGrower.randomTree(table, new SplittableRandom(seeds[i])));
     }
 
-    private List<Tree> ser(List<Tree> source, Table target) throws InterruptedException {
+    private List<Tree> ser(List<Tree> source, RankedTable target) throws InterruptedException {
         long[] seeds = seeds(source.size());
         return workers.make(source.size(), i -> Ser.adapt(source.get(i), target, new SplittableRandom(seeds[i])));
     }
 
-    private List<Tree> strut(List<Tree> source, Table target) throws InterruptedException {
+    private List<Tree> strut(List<Tree> source, RankedTable target) throws InterruptedException {
         return workers.make(source.size(), i -> Strut.adapt(source.get(i), target));
     }
 

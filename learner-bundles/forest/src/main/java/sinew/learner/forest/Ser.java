@@ -7,16 +7,16 @@ import java.util.random.RandomGenerator;
 final class Ser {
     private Ser() {}
 
-    static Tree adapt(Tree source, Table target, RandomGenerator random) {
-        Sample sample = Sample.whole(target);
+    static Tree adapt(Tree source, RankedTable target, RandomGenerator random) {
+        TreeRows sample = TreeRows.whole(target);
         Tree.Builder expanded = new Tree.Builder();
-        new Expansion(source, sample, new Grower(sample, target.width(), random, expanded), expanded)
+        new Expansion(source, sample, new TreeGrower(sample, target.width(), random, expanded), expanded)
                 .add(0, 0, sample.size());
         return reduce(expanded.build(), target.classes());
     }
 
     /** Copies the splits that part the new rows, and grows a full tree in the place of each leaf. */
-    private record Expansion(Tree source, Sample sample, Grower grower, Tree.Builder tree) {
+    private record Expansion(Tree source, TreeRows sample, TreeGrower grower, Tree.Builder tree) {
         void add(int node, int from, int to) {
             if (source.isLeaf(node)) {
                 grower.grow(from, to);

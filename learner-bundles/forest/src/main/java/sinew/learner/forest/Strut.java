@@ -23,16 +23,16 @@ final class Strut {
 
     private final Tree source;
     private final int[][] sourceCounts;
-    private final Sample sample;
+    private final TreeRows sample;
     private final Tree.Builder tree = new Tree.Builder();
 
-    private Strut(Tree source, Table target) {
+    private Strut(Tree source, RankedTable target) {
         this.source = source;
         sourceCounts = source.counts(target.classes());
-        sample = Sample.whole(target);
+        sample = TreeRows.whole(target);
     }
 
-    static Tree adapt(Tree source, Table target) {
+    static Tree adapt(Tree source, RankedTable target) {
         Strut strut = new Strut(source, target);
         strut.add(0, 0, target.size());
         return strut.tree.build();
@@ -41,7 +41,7 @@ final class Strut {
     /** Every threshold lies between two rows, so no node is left without any. */
     private void add(int node, int from, int to) {
         int[] counts = sample.counts(from, to);
-        if (source.isLeaf(node) || Table.classesIn(counts) == 1) {
+        if (source.isLeaf(node) || RankedTable.classesIn(counts) == 1) {
             tree.leaf(counts);
             return;
         }

@@ -140,7 +140,7 @@ final class Tree {
         /** Adds a leaf with these rows of each class. It votes for the commonest, the lowest of them in a tie. */
         Builder leaf(int... counts) {
             int node = add(LEAF);
-            int[] tally = new int[2 * Table.classesIn(counts)];
+            int[] tally = new int[2 * RankedTable.classesIn(counts)];
             int filled = 0;
             int vote = 0;
             for (int c = 0; c < counts.length; c++) {

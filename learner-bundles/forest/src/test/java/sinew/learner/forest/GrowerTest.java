@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 import sinew.api.learner.Examples;
 
 class GrowerTest {
-    private static Tree grown(Table table, int featuresToTry) {
+    private static Tree grown(RankedTable table, int featuresToTry) {
         Tree.Builder tree = new Tree.Builder();
-        new Grower(Sample.whole(table), featuresToTry, new Random(1), tree).grow(0, table.size());
+        new TreeGrower(TreeRows.whole(table), featuresToTry, new Random(1), tree).grow(0, table.size());
         return tree.build();
     }
 
@@ -35,7 +35,7 @@ class GrowerTest {
             int value = i * 7919 % 20_000;
             examples.add(value < 17_000 ? "a" : "b", new double[] {value});
         }
-        assertThat(grown(Table.of(examples.build()), 1).encode())
+        assertThat(grown(RankedTable.of(examples.build()), 1).encode())
                 .containsExactly(0, 16_999.5, -1, 0, 17_000, -1, 1, 3_000);
     }
 }

@@ -12,7 +12,7 @@ final class Sketch {
     private Sketch() {}
 
     /** Rows such as {@code "a:1,5 b:2,5"}: a class, then the features x and y. */
-    static Table table(String rows) throws InterruptedException {
+    static RankedTable table(String rows) throws InterruptedException {
         Examples.Builder examples = Examples.ofClasses(CLASSES);
         for (String row : rows.split(" ", -1)) {
             examples.add(
@@ -21,7 +21,7 @@ final class Sketch {
                             .mapToDouble(Double::parseDouble)
                             .toArray());
         }
-        return Table.of(examples.build());
+        return RankedTable.of(examples.build());
     }
 
     /** Such as {@code "(x<=2 aab c)"}: a leaf has a letter for each of its rows. */

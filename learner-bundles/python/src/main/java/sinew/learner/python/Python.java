@@ -20,7 +20,7 @@ import sinew.api.learner.LearnerFactory;
 @SinewId("python")
 @Designate(ocd = Python.Config.class)
 public final class Python implements LearnerFactory {
-    private final Set<Child> running = ConcurrentHashMap.newKeySet();
+    private final Set<PythonProcess> running = ConcurrentHashMap.newKeySet();
 
     @ObjectClassDefinition(description = "A scikit-learn-style estimator from a Python file, in a process of its own")
     @interface Config {
@@ -57,6 +57,6 @@ public final class Python implements LearnerFactory {
 
     @Deactivate
     void deactivate() {
-        running.forEach(Child::close);
+        running.forEach(PythonProcess::close);
     }
 }

@@ -20,20 +20,20 @@ import sinew.api.learner.Scaling;
 /** Gives each model a process of its own, so that a fit never delays the model in force. */
 final class PythonLearner implements Learner {
     private final Script script;
-    private final Set<Child> running;
-    private final Map<Child, Reference<Model>> models = new ConcurrentHashMap<>();
+    private final Set<PythonProcess> running;
+    private final Map<PythonProcess, Reference<Model>> models = new ConcurrentHashMap<>();
     private final boolean regresses;
     private final long loadedVersion;
     /** The process that showed the file to be usable, which the first fit takes. */
-    private final AtomicReference<@Nullable Child> spare = new AtomicReference<>();
+    private final AtomicReference<@Nullable PythonProcess> spare = new AtomicReference<>();
 
     private volatile boolean closed;
 
-    PythonLearner(Script script, Set<Child> running) {
+    PythonLearner(Script script, Set<PythonProcess> running) {
         this.script = script;
         this.running = running;
         loadedVersion = script.lastModified();
-        Child first = Child.start(script, running);
+        PythonProcess first = PythonProcess.start(script, running);
         try {
             regresses = first.awaitLoaded();
             spare.set(first);
@@ -50,7 +50,7 @@ final class PythonLearner implements Learner {
     @Override
     public Model fit(Examples examples) throws InterruptedException {
         endForgottenModels();
-        Child child = unusedChild();
+        PythonProcess child = unusedChild();
         Model model = new Remote(child);
         models.put(child, new WeakReference<>(model));
         try {
@@ -70,11 +70,11 @@ final class PythonLearner implements Learner {
         }
     }
 
-    private Child unusedChild() {
-        Child first = spare.getAndSet(null);
+    private PythonProcess unusedChild() {
+        PythonProcess first = spare.getAndSet(null);
         if (first != null && script.lastModified() == loadedVersion) return first;
         if (first != null) first.close();
-        return Child.start(script, running);
+        return PythonProcess.start(script, running);
     }
 
     /**
@@ -89,7 +89,7 @@ final class PythonLearner implements Learner {
         });
     }
 
-    private void end(Child child) {
+    private void end(PythonProcess child) {
         models.remove(child);
         child.close();
     }
@@ -107,13 +107,13 @@ final class PythonLearner implements Learner {
     @Override
     public void close() {
         closed = true;
-        Child unused = spare.getAndSet(null);
+        PythonProcess unused = spare.getAndSet(null);
         if (unused != null) unused.close();
         models.keySet().forEach(this::end);
     }
 
     /** It is its own predictor, so the model is reachable for as long as anybody can predict with it. */
-    private record Remote(Child child) implements Model, Predictor {
+    private record Remote(PythonProcess child) implements Model, Predictor {
         @Override
         public Predictor predictor() {
             return this;

@@ -45,7 +45,7 @@ public final class ConvertCommand implements Command {
     @Override
     public Integer call() {
         try (Dataset dataset = datasets.find(file, Path.of(""), data);
-                SignalReader reader = dataset.open(WholeFiles.onlyOne(dataset, file, data), Streams::warn)) {
+                SignalReader reader = dataset.open(WholeFileChecks.onlyOne(dataset, file, data), Streams::warn)) {
             datasets.write(reader, target, Streams::warn);
             Streams.note("wrote " + Numbers.count(reader.samples(), "sample") + " of "
                     + Numbers.count(reader.header().channels(), "channel") + " to " + target);

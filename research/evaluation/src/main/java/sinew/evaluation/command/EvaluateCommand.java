@@ -37,12 +37,12 @@ import sinew.evaluation.Evaluation;
 import sinew.evaluation.Protocol;
 import sinew.evaluation.Provenance;
 import sinew.evaluation.Scorer;
-import sinew.evaluation.TrialSource;
+import sinew.evaluation.SegmentSource;
 import sinew.evaluation.score.Results;
 import sinew.evaluation.score.ResultsJson;
 import sinew.evaluation.score.ResultsReport;
 import sinew.evaluation.score.ResultsTable;
-import sinew.evaluation.score.VerdictCsv;
+import sinew.evaluation.score.WindowResultCsv;
 import sinew.evaluation.work.ProgressBar;
 import sinew.evaluation.work.Workers;
 import sinew.report.ReportFile;
@@ -110,12 +110,13 @@ public final class EvaluateCommand implements Command {
         Set<String> warnings = ConcurrentHashMap.newKeySet();
         try (ProgressBar bar = ProgressBar.onStandardError();
                 Workers workers = Workers.onEveryCore(bar);
-                TrialSource source = openSource(archive, telling(bar, warnings))) {
+                SegmentSource source = openSource(archive, telling(bar, warnings))) {
             reportFile = claimReport(source);
             Protocol protocol = protocolOptions.protocol(source);
             PipelineSpec spec = archive.map(
                             stored -> request.applyTo(stored.pipeline(), catalog, source.signal(), Streams::note))
-                    .orElseGet(() -> Targets.suit(request, data).complete(catalog, source.signal(), Streams::note));
+                    .orElseGet(
+                            () -> TargetDefaults.suit(request, data).complete(catalog, source.signal(), Streams::note));
             try (Trainer trainer =
                     new Trainer(Stages.bind(spec, source.signal(), catalog::find, telling(bar, warnings)))) {
                 Scorer scorer = new Scorer(trainer, request.options().containsKey("controller"));
@@ -143,13 +144,13 @@ public final class EvaluateCommand implements Command {
                 patient, CommonOptions.of(Objects.requireNonNull(command)).bundles()));
     }
 
-    private TrialSource openSource(Optional<PatientCalibrations.Archive> archive, Consumer<String> warnings) {
+    private SegmentSource openSource(Optional<PatientCalibrations.Archive> archive, Consumer<String> warnings) {
         if (archive.isPresent())
-            return TrialSource.ofPatient(Objects.requireNonNull(patient), archive.get(), data, warnings);
-        return TrialSource.of(datasets.find(pattern, Path.of(""), data), warnings);
+            return SegmentSource.ofPatient(Objects.requireNonNull(patient), archive.get(), data, warnings);
+        return SegmentSource.of(datasets.find(pattern, Path.of(""), data), warnings);
     }
 
-    private @Nullable ReportFile claimReport(TrialSource source) throws IOException {
+    private @Nullable ReportFile claimReport(SegmentSource source) throws IOException {
         if (report == null) return null;
         if (predictions != null
                 && report.toAbsolutePath()
@@ -160,10 +161,10 @@ public final class EvaluateCommand implements Command {
         return ReportFile.claim(report, source.files().stream().map(Path::of).toList());
     }
 
-    private Results run(Evaluation evaluation, TrialSource source) throws IOException, InterruptedException {
+    private Results run(Evaluation evaluation, SegmentSource source) throws IOException, InterruptedException {
         if (predictions == null) return evaluation.of(source);
-        try (DraftFile file = new DraftFile(predictions, VerdictCsv.PLACE)) {
-            Results results = evaluation.of(source, new VerdictCsv(file.writer()));
+        try (DraftFile file = new DraftFile(predictions, WindowResultCsv.PLACE)) {
+            Results results = evaluation.of(source, new WindowResultCsv(file.writer()));
             file.publish();
             return results;
         }

@@ -46,7 +46,8 @@ public final class InspectCommand implements Command {
     @Override
     public Integer call() throws InterruptedException {
         try (Dataset dataset = datasets.find(file, Path.of(""), data);
-                SignalReader reader = dataset.open(WholeFiles.onlyOne(dataset, file, data), partOfTheAnswer -> {})) {
+                SignalReader reader =
+                        dataset.open(WholeFileChecks.onlyOne(dataset, file, data), partOfTheAnswer -> {})) {
             Inspection inspection = Inspection.of(reader);
             if (json) Streams.printJson(inspection.toJson());
             else inspection.lines().forEach(Streams.OUT::println);

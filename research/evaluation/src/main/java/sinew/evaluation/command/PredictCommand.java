@@ -63,8 +63,9 @@ public final class PredictCommand implements Command {
     @Override
     public Integer call() throws IOException, InterruptedException {
         SavedModel saved = ModelFile.load(modelFile);
-        SavedModel model =
-                redon == null ? saved : Redon.parse(redon).realign(saved, datasets, data, Streams::note, Streams::warn);
+        SavedModel model = redon == null
+                ? saved
+                : RedonOption.parse(redon).realign(saved, datasets, data, Streams::note, Streams::warn);
         int files = countFiles();
         try (ProgressBar bar = ProgressBar.besideStandardOutput();
                 Trainer trainer =
@@ -80,7 +81,7 @@ public final class PredictCommand implements Command {
         int count = 0;
         for (String pattern : patterns) {
             try (Dataset dataset = datasets.find(pattern, Path.of(""), data)) {
-                WholeFiles.warnOfUnused(data, dataset);
+                WholeFileChecks.warnOfUnused(data, dataset);
                 count += dataset.files().size();
             }
         }

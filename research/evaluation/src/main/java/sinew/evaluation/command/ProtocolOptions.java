@@ -9,8 +9,8 @@ import sinew.dataset.Selection;
 import sinew.evaluation.CrossSession;
 import sinew.evaluation.LeaveOneOut;
 import sinew.evaluation.Protocol;
+import sinew.evaluation.SegmentSource;
 import sinew.evaluation.Strategy;
-import sinew.evaluation.TrialSource;
 
 /** The options of {@code evaluate} that say what is learnt from and what is scored. */
 final class ProtocolOptions {
@@ -46,7 +46,7 @@ final class ProtocolOptions {
         return seed;
     }
 
-    Protocol protocol(TrialSource source) {
+    Protocol protocol(SegmentSource source) {
         Selection learnt = Selection.ofOption("--calibrate", calibrate);
         Selection tested = Selection.ofOption("--test", test);
         if (split != null) {
@@ -62,7 +62,7 @@ final class ProtocolOptions {
         return new CrossSession(learnt, tested, strategies(source), base == null ? 1 : base, seed);
     }
 
-    private List<Strategy> strategies(TrialSource source) {
+    private List<Strategy> strategies(SegmentSource source) {
         List<String> single = source.subjects().stream()
                 .filter(subject -> source.sessions(subject).size() == 1)
                 .toList();

@@ -27,13 +27,13 @@ import sinew.core.store.ModelFile;
 import sinew.core.store.SavedModel;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
+import sinew.evaluation.SegmentSource;
 import sinew.evaluation.Training;
-import sinew.evaluation.TrialSource;
 import sinew.evaluation.score.Metric;
 import sinew.evaluation.score.ResultsTable;
-import sinew.evaluation.search.Axis;
 import sinew.evaluation.search.Candidate;
 import sinew.evaluation.search.Rating;
+import sinew.evaluation.search.SearchAxis;
 import sinew.evaluation.work.ProgressBar;
 import sinew.evaluation.work.Workers;
 
@@ -71,19 +71,19 @@ public final class TrainCommand implements Command {
     @Override
     public Integer call() throws IOException, InterruptedException {
         ModelFile.requireReplaceable(modelFile);
-        Training training = train(search.stream().map(Axis::parse).toList());
+        Training training = train(search.stream().map(SearchAxis::parse).toList());
         ModelFile.save(training.model(), modelFile);
         if (!training.ratings().isEmpty()) printSearch(training.ratings());
         printSaved(training.model());
         return Outcome.DONE;
     }
 
-    private Training train(List<Axis> axes) throws InterruptedException {
+    private Training train(List<SearchAxis> axes) throws InterruptedException {
         try (ProgressBar bar = ProgressBar.onStandardError();
                 Workers workers = Workers.onEveryCore(bar);
-                TrialSource source = TrialSource.of(datasets.find(pattern, Path.of(""), data), bar::warn)) {
+                SegmentSource source = SegmentSource.of(datasets.find(pattern, Path.of(""), data), bar::warn)) {
             Signal signal = source.signal();
-            PipelineSpec given = Targets.suit(pipeline.request(), data).complete(catalog, signal, Streams::note);
+            PipelineSpec given = TargetDefaults.suit(pipeline.request(), data).complete(catalog, signal, Streams::note);
             return Training.of(
                     source,
                     Candidate.grid(given, axes),

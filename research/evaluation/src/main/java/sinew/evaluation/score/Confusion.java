@@ -18,7 +18,7 @@ public final class Confusion implements Score {
         }
 
         boolean rejected() {
-            return predicted.equals(Verdict.REJECTED);
+            return predicted.equals(WindowResult.REJECTED);
         }
 
         boolean active() {
@@ -34,19 +34,19 @@ public final class Confusion implements Score {
         this.changes = changes;
     }
 
-    static Confusion of(List<Verdict> verdicts) {
+    static Confusion of(List<WindowResult> windowResults) {
         Map<Cell, Long> counts = new HashMap<>();
         long changes = 0;
-        Verdict last = null;
-        for (Verdict verdict : verdicts) {
-            counts.merge(new Cell(verdict.trial().label(), verdict.predicted()), 1L, Long::sum);
-            if (verdict.rejected()) continue;
+        WindowResult last = null;
+        for (WindowResult windowResult : windowResults) {
+            counts.merge(new Cell(windowResult.segment().label(), windowResult.predicted()), 1L, Long::sum);
+            if (windowResult.rejected()) continue;
             if (last != null
-                    && !last.predicted().equals(verdict.predicted())
-                    && last.trial().equals(verdict.trial())) {
+                    && !last.predicted().equals(windowResult.predicted())
+                    && last.segment().equals(windowResult.segment())) {
                 changes++;
             }
-            last = verdict;
+            last = windowResult;
         }
         return new Confusion(counts, changes);
     }
@@ -63,7 +63,7 @@ public final class Confusion implements Score {
     public List<String> labels() {
         return counts.keySet().stream()
                 .flatMap(cell -> Stream.of(cell.truth(), cell.predicted()))
-                .filter(label -> !label.equals(Verdict.REJECTED))
+                .filter(label -> !label.equals(WindowResult.REJECTED))
                 .distinct()
                 .sorted(NaturalOrder.INSTANCE)
                 .toList();

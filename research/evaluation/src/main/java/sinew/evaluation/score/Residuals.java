@@ -14,27 +14,27 @@ public record Residuals(List<Target> targets, long windows) implements Score {
      */
     public record Target(String name, OptionalDouble r2, double rmse) {}
 
-    static Residuals of(List<Verdict> verdicts) {
-        List<String> names = verdicts.get(0).trial().repetition().targetNames();
+    static Residuals of(List<WindowResult> windowResults) {
+        List<String> names = windowResults.get(0).segment().repetition().targetNames();
         return new Residuals(
                 IntStream.range(0, names.size())
-                        .mapToObj(index -> target(names.get(index), index, verdicts))
+                        .mapToObj(index -> target(names.get(index), index, windowResults))
                         .toList(),
-                verdicts.size());
+                windowResults.size());
     }
 
-    private static Target target(String name, int index, List<Verdict> verdicts) {
-        DoubleSummaryStatistics truth = verdicts.stream()
-                .mapToDouble(verdict -> verdict.targets()[index])
+    private static Target target(String name, int index, List<WindowResult> windowResults) {
+        DoubleSummaryStatistics truth = windowResults.stream()
+                .mapToDouble(windowResult -> windowResult.targets()[index])
                 .summaryStatistics();
         double missed = 0;
         double spread = 0;
-        for (Verdict verdict : verdicts) {
-            missed += Math.pow(verdict.targets()[index] - verdict.estimates()[index], 2);
-            spread += Math.pow(verdict.targets()[index] - truth.getAverage(), 2);
+        for (WindowResult windowResult : windowResults) {
+            missed += Math.pow(windowResult.targets()[index] - windowResult.estimates()[index], 2);
+            spread += Math.pow(windowResult.targets()[index] - truth.getAverage(), 2);
         }
         OptionalDouble r2 = truth.getMin() < truth.getMax() ? finite(1 - missed / spread) : OptionalDouble.empty();
-        return new Target(name, r2, Math.sqrt(missed / verdicts.size()));
+        return new Target(name, r2, Math.sqrt(missed / windowResults.size()));
     }
 
     @Override

@@ -3,13 +3,13 @@ package sinew.evaluation.score;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Many verdicts summed up. It holds no signal, so it is cheap to keep. */
+/** Many window results summed up. It holds no signal, so it is cheap to keep. */
 public sealed interface Score permits Confusion, Residuals {
-    /** The verdicts of each repetition must be adjacent, and in the order of time. */
-    static Score of(List<Verdict> verdicts) {
-        boolean continuous =
-                !verdicts.isEmpty() && verdicts.get(0).trial().repetition().continuous();
-        return continuous ? Residuals.of(verdicts) : Confusion.of(verdicts);
+    /** The window results of each repetition must be adjacent, and in the order of time. */
+    static Score of(List<WindowResult> windowResults) {
+        boolean continuous = !windowResults.isEmpty()
+                && windowResults.get(0).segment().repetition().continuous();
+        return continuous ? Residuals.of(windowResults) : Confusion.of(windowResults);
     }
 
     /** How many windows were decided, rejected ones included. */

@@ -15,12 +15,12 @@ public record Candidate(List<String> choices, PipelineSpec spec) {
     private static final int MOST = 10_000;
 
     /** Every combination of the axes' values. With no axes, that is the pipeline as it is. */
-    public static List<Candidate> grid(PipelineSpec base, List<Axis> axes) {
-        if (axes.stream().map(Axis::key).distinct().count() < axes.size()) {
+    public static List<Candidate> grid(PipelineSpec base, List<SearchAxis> axes) {
+        if (axes.stream().map(SearchAxis::key).distinct().count() < axes.size()) {
             throw new BadInputException("--search names a key twice: list its values together");
         }
         List<Candidate> grid = List.of(new Candidate(List.of(), base));
-        for (Axis axis : axes.stream()
+        for (SearchAxis axis : axes.stream()
                 .sorted(Comparator.comparing(axis -> !axis.isOption()))
                 .toList()) {
             if ((long) grid.size() * axis.values().size() > MOST) {
@@ -33,7 +33,7 @@ public record Candidate(List<String> choices, PipelineSpec spec) {
         return grid;
     }
 
-    private Candidate with(Axis axis, String value) {
+    private Candidate with(SearchAxis axis, String value) {
         List<String> more = new ArrayList<>(choices);
         more.add(axis.key() + "=" + value);
         return new Candidate(List.copyOf(more), axis.apply(spec, value));

@@ -15,7 +15,7 @@ import sinew.core.training.Fit;
 import sinew.core.training.RowCache;
 import sinew.core.training.Trainer;
 import sinew.evaluation.Scorer;
-import sinew.evaluation.Session;
+import sinew.evaluation.SessionData;
 import sinew.evaluation.score.Metric;
 import sinew.evaluation.work.Workers;
 
@@ -26,7 +26,7 @@ public final class CrossValidation {
     private final Metric metric;
 
     /** The sessions must hold no repetition that the chosen pipeline will be tested on. */
-    public CrossValidation(List<Session> sessions, Function<PipelineSpec, Stages> binder) {
+    public CrossValidation(List<SessionData> sessions, Function<PipelineSpec, Stages> binder) {
         folds = Fold.byRepetition(sessions);
         this.binder = binder;
         metric = folds.get(0).heldOut().get(0).repetition().continuous() ? Metric.R2 : Metric.BALANCED_ACCURACY;
@@ -56,7 +56,7 @@ public final class CrossValidation {
         List<Double> figures = new ArrayList<>();
         try (Trainer trainer = new Trainer(binder.apply(candidate.spec()), rows)) {
             for (Fold fold : folds) {
-                Fit fit = trainer.follow(Session.repetitionsOf(fold.learnt()), Optional.empty());
+                Fit fit = trainer.follow(SessionData.repetitionsOf(fold.learnt()), Optional.empty());
                 new Scorer(trainer).score(fit, fold.heldOut()).get(metric).ifPresent(figures::add);
             }
         }

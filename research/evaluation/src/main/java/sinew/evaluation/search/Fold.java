@@ -7,23 +7,24 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import sinew.api.BadInputException;
-import sinew.dataset.Trial;
-import sinew.evaluation.Session;
+import sinew.dataset.Segment;
+import sinew.evaluation.SessionData;
 
 /** What one round of cross-validation learns from, and what it holds out. */
-record Fold(List<Session> learnt, List<Trial> heldOut) {
+record Fold(List<SessionData> learnt, List<Segment> heldOut) {
     private static final int MOST = 10;
 
     /** Deals each label's repetitions out in turn. None is ever cut, and every fold has every label. */
-    static List<Fold> byRepetition(List<Session> sessions) {
-        List<Trial> trials =
-                sessions.stream().flatMap(session -> session.trials().stream()).toList();
+    static List<Fold> byRepetition(List<SessionData> sessions) {
+        List<Segment> segments = sessions.stream()
+                .flatMap(session -> session.segments().stream())
+                .toList();
         Map<String, Map<List<String>, Integer>> ranks = new TreeMap<>();
-        Map<Trial, Integer> rank = new HashMap<>();
-        for (Trial trial : trials) {
-            Map<List<String>, Integer> known = ranks.computeIfAbsent(trial.label(), label -> new HashMap<>());
-            List<String> repetition = List.of(trial.subject(), trial.session(), trial.number());
-            rank.put(trial, known.computeIfAbsent(repetition, first -> known.size()));
+        Map<Segment, Integer> rank = new HashMap<>();
+        for (Segment segment : segments) {
+            Map<List<String>, Integer> known = ranks.computeIfAbsent(segment.label(), label -> new HashMap<>());
+            List<String> repetition = List.of(segment.subject(), segment.session(), segment.number());
+            rank.put(segment, known.computeIfAbsent(repetition, first -> known.size()));
         }
         ranks.forEach((label, known) -> {
             if (known.size() > 1) return;
@@ -31,14 +32,14 @@ record Fold(List<Session> learnt, List<Trial> heldOut) {
                     + " there is only one" + (label.isEmpty() ? "" : " of '" + label + "'"));
         });
         int count = ranks.values().stream().mapToInt(Map::size).reduce(MOST, Math::min);
-        ToIntFunction<Trial> foldOf = trial -> rank.getOrDefault(trial, 0) % count;
+        ToIntFunction<Segment> foldOf = segment -> rank.getOrDefault(segment, 0) % count;
         return IntStream.range(0, count)
                 .mapToObj(fold -> new Fold(
                         sessions.stream()
-                                .map(session -> session.where(trial -> foldOf.applyAsInt(trial) != fold))
+                                .map(session -> session.where(segment -> foldOf.applyAsInt(segment) != fold))
                                 .toList(),
-                        trials.stream()
-                                .filter(trial -> foldOf.applyAsInt(trial) == fold)
+                        segments.stream()
+                                .filter(segment -> foldOf.applyAsInt(segment) == fold)
                                 .toList()))
                 .toList();
     }

@@ -13,8 +13,8 @@ import sinew.core.training.CalibrationChecks;
 import sinew.dataset.Capture;
 import sinew.dataset.DataFile;
 import sinew.dataset.Dataset;
+import sinew.dataset.RepetitionPosition;
 import sinew.dataset.RepetitionReader;
-import sinew.dataset.Run;
 import sinew.dataset.SignalReader;
 import sinew.evaluation.work.Progress;
 
@@ -92,7 +92,7 @@ public final class FeatureTable {
     private void writeRow(RepetitionReader reader) throws IOException {
         double[] features = frontEnd.features();
         if (rows++ == 0) writeHeader(reader);
-        Run run = reader.run().orElseThrow();
+        RepetitionPosition run = reader.run().orElseThrow();
         for (Capture column : columns) out.text(value(column, reader.file(), run));
         out.number((double) reader.samples());
         for (double value : features) out.number(value);
@@ -117,7 +117,7 @@ public final class FeatureTable {
         out.endRow();
     }
 
-    private static String value(Capture column, DataFile file, Run run) {
+    private static String value(Capture column, DataFile file, RepetitionPosition run) {
         return switch (column) {
             case SUBJECT -> file.subject();
             case SESSION -> file.session();

@@ -80,13 +80,14 @@ public final class FileRun {
     }
 
     private void judgeElectrodes(String file) throws InterruptedException {
-        ElectrodeFaults verdict =
+        ElectrodeFaults windowResult =
                 ElectrodeFaults.on(monitor.faults(), stages.signal().channels(), whole.sessions());
-        if (!verdict.faults().isEmpty()) stages.setup().warn(file + ": " + verdict.describe(ring.allChannels()));
-        tooFew = verdict.tooFew();
-        if (verdict.silenced(silenced).equals(silenced)) return;
+        if (!windowResult.faults().isEmpty())
+            stages.setup().warn(file + ": " + windowResult.describe(ring.allChannels()));
+        tooFew = windowResult.tooFew();
+        if (windowResult.silenced(silenced).equals(silenced)) return;
         if (silenced.isEmpty()) whole = decider.fit();
-        silenced = verdict.silenced(silenced);
+        silenced = windowResult.silenced(silenced);
 
         Stages without = stages.silencing(silenced);
         if (refitter != null) refitter.close();

@@ -12,27 +12,27 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import sinew.core.calibration.Repetition;
 import sinew.dataset.DataFile;
-import sinew.dataset.Trial;
+import sinew.dataset.Segment;
 
 class ScoreTest {
     private static final DataFile FILE = new DataFile("a,b.csv", Path.of("a,b.csv"), Map.of());
 
-    private final List<Verdict> verdicts = new ArrayList<>();
+    private final List<WindowResult> windowResults = new ArrayList<>();
 
     private void decide(String truth, String... decisions) {
-        Trial trial = new Trial(FILE, "1", 0, Repetition.labelled(truth, new double[0][], 0, 0, ""));
-        for (String decision : decisions) verdicts.add(Verdict.ofClass(trial, 40, decision, 0.5));
+        Segment segment = new Segment(FILE, "1", 0, Repetition.labelled(truth, new double[0][], 0, 0, ""));
+        for (String decision : decisions) windowResults.add(WindowResult.ofClass(segment, 40, decision, 0.5));
     }
 
     private Results results() {
-        return new Results(List.of(new Result("1", "2", "frozen", Score.of(verdicts))));
+        return new Results(List.of(new Result("1", "2", "frozen", Score.of(windowResults))));
     }
 
     @Test
     void classFiguresAgreeWithPaperAndPencil() {
         decide("rest", "rest", "rest", "rest", "open");
-        decide("close", "close", Verdict.REJECTED, "rest", Verdict.REJECTED);
-        Score score = Score.of(verdicts);
+        decide("close", "close", WindowResult.REJECTED, "rest", WindowResult.REJECTED);
+        Score score = Score.of(windowResults);
         assertThat(score.windows()).isEqualTo(8);
         assertThat(score.get(Metric.BALANCED_ACCURACY)).hasValue((3 / 4.0 + 1 / 2.0) / 2);
         assertThat(score.get(Metric.ACCURACY)).hasValue(4 / 6.0);
@@ -46,19 +46,20 @@ class ScoreTest {
     /** The example in scikit-learn's manual for r2_score and mean_squared_error, beside a target that never changes. */
     @Test
     void regressionFiguresAgreeWithScikitLearn() {
-        Trial trial = new Trial(
+        Segment segment = new Segment(
                 FILE, "1", 0, new Repetition("", new double[0][], 0, 0, List.of("x", "flat"), new double[0][], ""));
         for (double[] pair : new double[][] {{3, 2.5}, {-0.5, 0}, {2, 2}, {7, 8}}) {
-            verdicts.add(new Verdict(trial, 0, "x", 1, new double[] {pair[0], 0.1}, new double[] {pair[1], 0.1}));
+            windowResults.add(
+                    new WindowResult(segment, 0, "x", 1, new double[] {pair[0], 0.1}, new double[] {pair[1], 0.1}));
         }
-        Score score = Score.of(verdicts);
+        Score score = Score.of(windowResults);
         assertThat(score.get(Metric.R2).orElseThrow()).isCloseTo(0.948608, within(1e-6));
         assertThat(score.get(Metric.RMSE).orElseThrow()).isCloseTo(Math.sqrt(0.375 / 2), within(1e-12));
     }
 
     @Test
     void whatIsNotAvailableIsNull() {
-        decide("close", Verdict.REJECTED);
+        decide("close", WindowResult.REJECTED);
         JsonObject summary =
                 ResultsJson.of(results()).getAsJsonObject("summary").getAsJsonObject("frozen");
         assertThat(summary.get("balancedAccuracy").isJsonNull()).isTrue();
@@ -70,7 +71,7 @@ class ScoreTest {
     void aLabelThatLooksLikeAFormulaStaysText() {
         decide("=1+1", "@cmd");
         StringWriter text = new StringWriter();
-        new VerdictCsv(text).accept(new Scored("1", "2", "frozen", verdicts));
+        new WindowResultCsv(text).accept(new DetailedResult("1", "2", "frozen", windowResults));
         assertThat(text.toString().lines())
                 .containsExactly(
                         "subject,session,strategy,repetition,file,sample,label,predicted,confidence",

@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 import sinew.core.pipeline.Stages;
 import sinew.core.store.SavedModel;
 import sinew.core.training.RowCache;
@@ -32,7 +33,7 @@ import sinew.evaluation.work.Workers;
 import sinew.format.text.TextFormat;
 
 class TablesTest {
-    private static final DataOptions RATE = new DataOptions().withRate(100);
+    private static final DataOptions RATE = CommandLine.populateCommand(new DataOptions(), "--rate", "100");
 
     private final Bench bench = new Bench();
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
@@ -94,7 +95,10 @@ class TablesTest {
     @Test
     void noWindowCrossesATrimmedEdge() throws Exception {
         write("a.csv", 40, i -> i % 7 + "," + (i <= 17 ? 1 : 2));
-        assertThat(features("a.csv", RATE.withLabelColumn("last").withTrim(0.02)))
+        assertThat(features(
+                        "a.csv",
+                        CommandLine.populateCommand(
+                                new DataOptions(), "--rate", "100", "--label-column", "last", "--trim", "0.02")))
                 .containsExactly("label,repetition,sample,last_1", "1,1,12,5", "2,1,29,1", "2,1,34,6");
     }
 
@@ -156,7 +160,8 @@ class TablesTest {
     @Test
     void aModelRefusesAnotherRate() throws Exception {
         write("x.csv", 25, i -> 0);
-        assertThatThrownBy(() -> predict("x.csv", RATE.withRate(200), false))
+        assertThatThrownBy(
+                        () -> predict("x.csv", CommandLine.populateCommand(new DataOptions(), "--rate", "200"), false))
                 .hasMessage("the model needs 1 channel at 100 Hz, but x.csv has 1 channel at 200 Hz");
     }
 

@@ -7,15 +7,15 @@ import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
 import sinew.dataset.NaturalOrder;
 import sinew.evaluation.Scorer;
-import sinew.evaluation.Session;
+import sinew.evaluation.SessionData;
 import sinew.evaluation.score.Score;
-import sinew.evaluation.score.Verdict;
+import sinew.evaluation.score.WindowResult;
 import sinew.report.stats.Sample;
 import sinew.report.stats.Scores.Point;
-import sinew.study.lab.Lab;
-import sinew.study.lab.Measurement;
-import sinew.study.lab.Measurement.Figures;
-import sinew.study.lab.Rounds;
+import sinew.study.common.Measurement;
+import sinew.study.common.Measurement.Figures;
+import sinew.study.common.Rounds;
+import sinew.study.common.StudyContext;
 
 /**
  * One session's classes, added one by one.
@@ -23,7 +23,7 @@ import sinew.study.lab.Rounds;
  * @param labels in the order that they are added
  * @param start how many of them the first model has
  */
-record AtdmRun(Scorer scorer, String subject, Session training, Session test, List<String> labels, int start) {
+record AtdmRun(Scorer scorer, String subject, SessionData training, SessionData test, List<String> labels, int start) {
     static final String CLASSES = "classes";
     static final String FEATURES = "features";
     static final String ADDED = "Incremental";
@@ -40,7 +40,7 @@ record AtdmRun(Scorer scorer, String subject, Session training, Session test, Li
      */
     record Outcome(List<Measurement> measurements, long windows, long differing) {}
 
-    static AtdmRun of(Scorer scorer, String subject, Session session) {
+    static AtdmRun of(Scorer scorer, String subject, SessionData session) {
         int learnt = Rounds.count(session) / 2;
         List<String> labels =
                 session.labels().stream().sorted(NaturalOrder.INSTANCE).toList();
@@ -56,9 +56,9 @@ record AtdmRun(Scorer scorer, String subject, Session training, Session test, Li
         Fit grown = refit(start);
         for (int classes = start; classes <= labels.size(); classes++) {
             if (classes > start) grown = add(grown, classes);
-            Session tested = firstClasses(test, classes);
-            List<Verdict> added = scorer.decide(grown, tested.trials());
-            List<Verdict> refitted = scorer.decide(refit(classes), tested.trials());
+            SessionData tested = firstClasses(test, classes);
+            List<WindowResult> added = scorer.decide(grown, tested.segments());
+            List<WindowResult> refitted = scorer.decide(refit(classes), tested.segments());
             measured.add(measurement(CLASSES, ADDED, classes, Score.of(added)));
             measured.add(measurement(CLASSES, REFIT, classes, Score.of(refitted)));
             windows += added.size();
@@ -73,7 +73,10 @@ record AtdmRun(Scorer scorer, String subject, Session training, Session test, Li
     /** All the classes at once, with a scorer's own features. */
     Measurement withFeatures(Scorer other, String name) throws InterruptedException {
         return measurement(
-                FEATURES, name, labels.size(), other.score(Lab.fit(other, List.of(training)), test.trials()));
+                FEATURES,
+                name,
+                labels.size(),
+                other.score(StudyContext.fit(other, List.of(training)), test.segments()));
     }
 
     /** The milliseconds of each addition and of a refit. Whole passes are repeated, so that a pause spoils only one. */
@@ -106,15 +109,15 @@ record AtdmRun(Scorer scorer, String subject, Session training, Session test, Li
         String label = labels.get(classes - 1);
         Trainer trainer = scorer.trainer();
         return trainer.update(
-                fit, training.where(trial -> trial.label().equals(label)).repetitions());
+                fit, training.where(segment -> segment.label().equals(label)).repetitions());
     }
 
     private Fit refit(int classes) throws InterruptedException {
-        return Lab.fit(scorer, List.of(firstClasses(training, classes)));
+        return StudyContext.fit(scorer, List.of(firstClasses(training, classes)));
     }
 
-    private Session firstClasses(Session session, int classes) {
-        return session.where(trial -> labels.indexOf(trial.label()) < classes);
+    private SessionData firstClasses(SessionData session, int classes) {
+        return session.where(segment -> labels.indexOf(segment.label()) < classes);
     }
 
     private Measurement measurement(String part, String method, int classes, Score score) {

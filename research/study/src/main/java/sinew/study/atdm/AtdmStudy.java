@@ -13,13 +13,13 @@ import sinew.dataset.Datasets;
 import sinew.evaluation.Scorer;
 import sinew.report.stats.Scores;
 import sinew.study.Study;
-import sinew.study.lab.Lab;
-import sinew.study.lab.Measurement;
-import sinew.study.lab.Measurements;
-import sinew.study.lab.Notes;
-import sinew.study.lab.RecordedStudy;
-import sinew.study.lab.Rounds;
-import sinew.study.lab.Writeup;
+import sinew.study.common.Measurement;
+import sinew.study.common.Measurements;
+import sinew.study.common.RecordedStudy;
+import sinew.study.common.Rounds;
+import sinew.study.common.StudyContext;
+import sinew.study.common.StudyWarnings;
+import sinew.study.common.Writeup;
 
 @Component(service = Study.class, property = Study.NAME + "atdm")
 @Command(name = "atdm", sortOptions = false, description = "Classes added one by one, beside a refit.")
@@ -34,26 +34,26 @@ public final class AtdmStudy extends RecordedStudy {
     }
 
     @Override
-    protected Writeup run(Lab lab) throws InterruptedException {
-        boolean comparesFeatures = !lab.overrides("features") && lab.has(Kind.FEATURES, RIVAL);
+    protected Writeup run(StudyContext context) throws InterruptedException {
+        boolean comparesFeatures = !context.overrides("features") && context.has(Kind.FEATURES, RIVAL);
         List<AtdmRun.Outcome> outcomes = new ArrayList<>();
         List<Measurement> measured = new ArrayList<>();
         List<Scores.Point> times = new ArrayList<>();
-        lab.forEachSubject(subject -> {
+        context.forEachSubject(subject -> {
             List<AtdmRun> runs = subject.sessions().stream()
-                    .map(session -> AtdmRun.of(lab.scorer(), subject.name(), session))
+                    .map(session -> AtdmRun.of(context.scorer(), subject.name(), session))
                     .toList();
-            runs.forEach(run -> tellDepartures(run, lab.notes()));
-            outcomes.addAll(lab.workers().map("classes of subject " + subject.name(), runs, AtdmRun::run));
+            runs.forEach(run -> tellDepartures(run, context.notes()));
+            outcomes.addAll(context.workers().map("classes of subject " + subject.name(), runs, AtdmRun::run));
             times.addAll(runs.get(0).times());
             if (!comparesFeatures) return;
-            Scorer rival = lab.scorerWithFeatures(RIVAL);
-            lab.workers()
+            Scorer rival = context.scorerWithFeatures(RIVAL);
+            context.workers()
                     .map(
                             "features of subject " + subject.name(),
                             runs,
                             run -> List.of(
-                                    run.withFeatures(lab.scorer(), AtdmWriteup.OWN),
+                                    run.withFeatures(context.scorer(), AtdmWriteup.OWN),
                                     run.withFeatures(rival, AtdmWriteup.RIVAL)))
                     .forEach(measured::addAll);
         });
@@ -61,7 +61,7 @@ public final class AtdmStudy extends RecordedStudy {
         return new AtdmWriteup(new Measurements(measured)).write(outcomes, new Scores(times));
     }
 
-    private static void tellDepartures(AtdmRun run, Notes notes) {
+    private static void tellDepartures(AtdmRun run, StudyWarnings notes) {
         int classes = run.labels().size();
         if (classes == run.start()) {
             notes.scaledDown("with two classes there is none to add");

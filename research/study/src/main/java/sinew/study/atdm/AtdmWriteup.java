@@ -16,8 +16,8 @@ import sinew.report.Views;
 import sinew.report.chart.Axis;
 import sinew.report.stats.Scores;
 import sinew.study.atdm.AtdmRun.Outcome;
-import sinew.study.lab.Measurements;
-import sinew.study.lab.Writeup;
+import sinew.study.common.Measurements;
+import sinew.study.common.Writeup;
 
 /** Turns the outcomes of the study into findings, figures and tables. */
 final class AtdmWriteup {

@@ -7,23 +7,23 @@ import java.util.stream.Stream;
 import sinew.api.Numbers;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
+import sinew.dataset.Segment;
 import sinew.dataset.Selection;
-import sinew.dataset.Trial;
 import sinew.evaluation.CrossSession;
 import sinew.evaluation.Evaluation;
 import sinew.evaluation.Scorer;
-import sinew.evaluation.Session;
+import sinew.evaluation.SessionData;
 import sinew.evaluation.Strategy;
 import sinew.evaluation.Subject;
 import sinew.evaluation.score.Result;
-import sinew.study.lab.Lab;
-import sinew.study.lab.Measurement;
-import sinew.study.lab.Measurement.Figures;
-import sinew.study.lab.Picks;
-import sinew.study.lab.Rounds;
+import sinew.study.common.Measurement;
+import sinew.study.common.Measurement.Figures;
+import sinew.study.common.Rounds;
+import sinew.study.common.Sampling;
+import sinew.study.common.StudyContext;
 
 /** The paper's three experiments on one subject. */
-record CrossSessionRun(Lab lab, String subject, Plan plan) {
+record CrossSessionRun(StudyContext context, String subject, Plan plan) {
     static final String CLASSIFIERS = "classifiers";
     static final String CALIBRATION = "calibration";
     static final String AMOUNT = "training amount";
@@ -40,10 +40,10 @@ record CrossSessionRun(Lab lab, String subject, Plan plan) {
     record Outcome(String subject, Spec learner, List<Measurement> measurements) {}
 
     Outcome run() throws InterruptedException {
-        lab.scorer().prepare("features of subject " + subject, plan.sessions(), List.of(), lab.workers());
+        context.scorer().prepare("features of subject " + subject, plan.sessions(), List.of(), context.workers());
         List<Measurement> measured = new ArrayList<>();
-        Spec learner = lab.stages().spec().learner();
-        if (plan.base() > 0 && !lab.overrides("learner")) {
+        Spec learner = context.stages().spec().learner();
+        if (plan.base() > 0 && !context.overrides("learner")) {
             measured.addAll(classifiers(learner));
             learner = measured.stream()
                     .filter(one -> !RIVALS.contains(one.method()))
@@ -51,35 +51,38 @@ record CrossSessionRun(Lab lab, String subject, Plan plan) {
                     .map(best -> Spec.parse(best.method()))
                     .orElseThrow();
         }
-        for (int trials : Picks.upTo(plan.trials())) measured.addAll(calibration(scorer(learner), trials));
+        for (int trials : Sampling.upTo(plan.trials())) measured.addAll(calibration(scorer(learner), trials));
         if (plan.base() > 0) measured.addAll(amounts(scorer(learner)));
         return new Outcome(subject, learner, measured);
     }
 
     /** The paper scores the mode of three decisions, which is the controller's work. */
     private Scorer scorer(Spec learner) {
-        return new Scorer(lab.scorer(learner).trainer(), true);
+        return new Scorer(context.scorer(learner).trainer(), true);
     }
 
     private List<Measurement> classifiers(Spec svm) throws InterruptedException {
         List<Spec> learners = Stream.concat(
                         PENALTIES.stream().map(c -> svm.with("c", c)),
-                        RIVALS.stream().filter(id -> lab.has(Kind.LEARNER, id)).map(Spec::of))
+                        RIVALS.stream()
+                                .filter(id -> context.has(Kind.LEARNER, id))
+                                .map(Spec::of))
                 .toList();
-        return lab.workers().map("classifiers of subject " + subject, learners, learner -> {
+        return context.workers().map("classifiers of subject " + subject, learners, learner -> {
             Figures figures = test(scorer(learner), plan.training(), plan.validation());
             return new Measurement(CLASSIFIERS, subject, plan.validation().name(), learner.toString(), 0, figures);
         });
     }
 
-    private static Figures test(Scorer scorer, List<Session> learnt, Session tested) throws InterruptedException {
-        return Figures.of(scorer.score(Lab.fit(scorer, learnt), tested.trials()));
+    private static Figures test(Scorer scorer, List<SessionData> learnt, SessionData tested)
+            throws InterruptedException {
+        return Figures.of(scorer.score(StudyContext.fit(scorer, learnt), tested.segments()));
     }
 
     /** The baseline learns from all its trials and a later session from a few, so trials are numbered by their role. */
     private List<Measurement> calibration(Scorer scorer, int trials) throws InterruptedException {
-        List<Session> sessions = new ArrayList<>();
-        plan.baseline().forEach(session -> sessions.add(roles(session, new Session(session.name(), List.of()))));
+        List<SessionData> sessions = new ArrayList<>();
+        plan.baseline().forEach(session -> sessions.add(roles(session, new SessionData(session.name(), List.of()))));
         plan.later()
                 .forEach(session ->
                         sessions.add(roles(Rounds.first(session, trials), Rounds.after(session, plan.trials()))));
@@ -89,7 +92,7 @@ record CrossSessionRun(Lab lab, String subject, Plan plan) {
                 plan.base() == 0 ? List.of(Strategy.TODAY) : Strategy.LABELLED,
                 Math.max(1, plan.base()),
                 CrossSession.USUAL_SEED);
-        List<Result> results = new Evaluation(protocol, scorer, lab.workers())
+        List<Result> results = new Evaluation(protocol, scorer, context.workers())
                 .of(new Subject(subject, sessions))
                 .all();
         return results.stream()
@@ -98,26 +101,26 @@ record CrossSessionRun(Lab lab, String subject, Plan plan) {
                 .toList();
     }
 
-    private static Session roles(Session learnt, Session tested) {
-        return new Session(
+    private static SessionData roles(SessionData learnt, SessionData tested) {
+        return new SessionData(
                 learnt.name(),
                 Stream.concat(numbered(learnt, LEARNT), numbered(tested, TESTED))
                         .toList());
     }
 
-    private static Stream<Trial> numbered(Session session, String number) {
-        return session.trials().stream().map(one -> new Trial(one.file(), number, one.start(), one.repetition()));
+    private static Stream<Segment> numbered(SessionData session, String number) {
+        return session.segments().stream().map(one -> new Segment(one.file(), number, one.start(), one.repetition()));
     }
 
     private List<Measurement> amounts(Scorer scorer) throws InterruptedException {
-        List<Session> earlier = plan.sessions().subList(0, plan.sessions().size() - 1);
-        Session last = plan.sessions().get(earlier.size());
+        List<SessionData> earlier = plan.sessions().subList(0, plan.sessions().size() - 1);
+        SessionData last = plan.sessions().get(earlier.size());
         List<Integer> trials = counts(Rounds.fewest(earlier));
         List<Amount> amounts = counts(earlier.size()).stream()
                 .flatMap(sessions -> trials.stream().map(count -> new Amount(sessions, count)))
                 .toList();
-        return lab.workers().map("training sets of subject " + subject, amounts, amount -> {
-            List<Session> learnt = earlier.subList(0, amount.sessions()).stream()
+        return context.workers().map("training sets of subject " + subject, amounts, amount -> {
+            List<SessionData> learnt = earlier.subList(0, amount.sessions()).stream()
                     .map(session -> Rounds.first(session, amount.trials()))
                     .toList();
             return new Measurement(
@@ -136,7 +139,7 @@ record CrossSessionRun(Lab lab, String subject, Plan plan) {
 
     /** Every count up to six, then every fifth, and the last: the curves flatten. */
     static List<Integer> counts(int most) {
-        return Picks.upTo(most).stream()
+        return Sampling.upTo(most).stream()
                 .filter(count -> count <= MOST_AMOUNTS || count % 5 == 0 || count == most)
                 .toList();
     }

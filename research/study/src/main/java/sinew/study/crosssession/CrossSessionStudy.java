@@ -12,11 +12,11 @@ import sinew.dataset.Datasets;
 import sinew.evaluation.Subject;
 import sinew.report.Block;
 import sinew.study.Study;
-import sinew.study.lab.Drift;
-import sinew.study.lab.Lab;
-import sinew.study.lab.Picks;
-import sinew.study.lab.RecordedStudy;
-import sinew.study.lab.Writeup;
+import sinew.study.common.DriftPlots;
+import sinew.study.common.RecordedStudy;
+import sinew.study.common.Sampling;
+import sinew.study.common.StudyContext;
+import sinew.study.common.Writeup;
 
 @Component(service = Study.class, property = Study.NAME + "cross-session")
 @Command(
@@ -33,22 +33,22 @@ public final class CrossSessionStudy extends RecordedStudy {
     }
 
     @Override
-    protected Writeup run(Lab lab) throws InterruptedException {
+    protected Writeup run(StudyContext context) throws InterruptedException {
         within("--span", span, 1, 10_000);
-        lab.limitTrainingWindows();
+        context.limitTrainingWindows();
         List<CrossSessionRun.Outcome> outcomes = new ArrayList<>();
         List<Block> figures = new ArrayList<>();
-        lab.forEachSubject(subject -> {
+        context.forEachSubject(subject -> {
             if (subject.sessions().size() > span) {
-                lab.notes()
+                context.notes()
                         .sampled("the study takes the first " + span + " of "
                                 + subject.sessions().size() + " sessions, and the paper has 7; --span N uses more");
             }
-            Plan plan = Plan.of(Picks.first(subject.sessions(), span));
-            plan.tellDepartures(lab.notes());
-            outcomes.add(new CrossSessionRun(lab, subject.name(), plan).run());
+            Plan plan = Plan.of(Sampling.first(subject.sessions(), span));
+            plan.tellDepartures(context.notes());
+            outcomes.add(new CrossSessionRun(context, subject.name(), plan).run());
             if (figures.isEmpty()) {
-                Drift drift = new Drift(lab, new Subject(subject.name(), plan.sessions()));
+                DriftPlots drift = new DriftPlots(context, new Subject(subject.name(), plan.sessions()));
                 figures.addAll(List.of(drift.densityByRepetition(), drift.densityBySession(), drift.pca()));
             }
         });

@@ -11,10 +11,10 @@ import sinew.evaluation.score.ResultsReport;
 import sinew.report.Block;
 import sinew.report.Comparisons.Pair;
 import sinew.report.chart.Axis;
+import sinew.study.common.Measurement;
+import sinew.study.common.Measurements;
+import sinew.study.common.Writeup;
 import sinew.study.crosssession.CrossSessionRun.Outcome;
-import sinew.study.lab.Measurement;
-import sinew.study.lab.Measurements;
-import sinew.study.lab.Writeup;
 
 /** Turns the outcomes of the study into findings, figures and tables. */
 final class CrossSessionWriteup {

@@ -10,12 +10,12 @@ import java.util.Set;
 import sinew.api.Numbers;
 import sinew.core.training.Fit;
 import sinew.evaluation.Scorer;
-import sinew.evaluation.Session;
+import sinew.evaluation.SessionData;
 import sinew.evaluation.Subject;
-import sinew.study.lab.Lab;
-import sinew.study.lab.Measurement;
-import sinew.study.lab.Measurement.Figures;
-import sinew.study.lab.Rounds;
+import sinew.study.common.Measurement;
+import sinew.study.common.Measurement.Figures;
+import sinew.study.common.Rounds;
+import sinew.study.common.StudyContext;
 
 /** One subject's days, in each of some orders. */
 final class DeltaRun {
@@ -30,32 +30,36 @@ final class DeltaRun {
 
     /** What one learner did in the orders that begin with one day. */
     record Outcome(
-            String subject, String firstDay, Contender contender, Tuning tuning, List<Measurement> measurements) {}
+            String subject,
+            String firstDay,
+            ComparedLearner contender,
+            GridSearch tuning,
+            List<Measurement> measurements) {}
 
-    private record Job(Contender contender, int firstDay) {}
+    private record Job(ComparedLearner contender, int firstDay) {}
 
     private record Step(Fit fit, Figures figures) {}
 
-    private final Lab lab;
+    private final StudyContext context;
     private final Subject subject;
     private final List<List<Integer>> orders;
-    private final List<Session> calibration = new ArrayList<>();
-    private final List<Session> tests = new ArrayList<>();
+    private final List<SessionData> calibration = new ArrayList<>();
+    private final List<SessionData> tests = new ArrayList<>();
 
-    DeltaRun(Lab lab, Subject subject, List<List<Integer>> orders) {
-        this.lab = lab;
+    DeltaRun(StudyContext context, Subject subject, List<List<Integer>> orders) {
+        this.context = context;
         this.subject = subject;
         this.orders = orders;
         subject.sessions().forEach(this::split);
     }
 
-    private void split(Session day) {
+    private void split(SessionData day) {
         int rounds = Rounds.count(day);
         int learnt = Math.min(UPDATE_ROUNDS, rounds - 1);
         calibration.add(Rounds.first(day, learnt));
         tests.add(Rounds.after(day, learnt));
         if (rounds >= PAPER_ROUNDS) return;
-        lab.notes()
+        context.notes()
                 .scaledDown(
                         "a day with " + Numbers.count(rounds, "repetition") + " gives " + learnt + " to learn from and "
                                 + (rounds - learnt) + " to test, where the paper has 2 and 8"
@@ -64,36 +68,36 @@ final class DeltaRun {
                                         : ""));
     }
 
-    List<Outcome> run(List<Contender> contenders, Grid grid) throws InterruptedException {
-        lab.scorer().prepare("features of subject " + subject.name(), calibration, tests, lab.workers());
+    List<Outcome> run(List<ComparedLearner> contenders, Grid grid) throws InterruptedException {
+        context.scorer().prepare("features of subject " + subject.name(), calibration, tests, context.workers());
         List<Integer> firstDays =
                 orders.stream().map(order -> order.get(0)).distinct().toList();
         List<Job> jobs = contenders.stream()
                 .flatMap(contender -> firstDays.stream().map(day -> new Job(contender, day)))
                 .toList();
         // A job's search runs on one thread, so a large one is done first, on all of them.
-        Map<Job, Tuning> tuned = new HashMap<>();
+        Map<Job, GridSearch> tuned = new HashMap<>();
         for (Job job : jobs) {
             if (grid.candidates(job.contender().learner()).size() > LARGE_SEARCH) tuned.put(job, tune(job, grid));
         }
-        return lab.workers().map("learners of subject " + subject.name(), jobs, job -> {
-            Tuning tuning = tuned.get(job);
+        return context.workers().map("learners of subject " + subject.name(), jobs, job -> {
+            GridSearch tuning = tuned.get(job);
             return run(job, tuning == null ? tune(job, grid) : tuning);
         });
     }
 
-    private Tuning tune(Job job, Grid grid) throws InterruptedException {
-        return Tuning.of(lab, job.contender().learner(), grid, calibration.get(job.firstDay()));
+    private GridSearch tune(Job job, Grid grid) throws InterruptedException {
+        return GridSearch.of(context, job.contender().learner(), grid, calibration.get(job.firstDay()));
     }
 
-    private Outcome run(Job job, Tuning tuning) throws InterruptedException {
-        Contender contender = job.contender();
-        Session first = calibration.get(job.firstDay());
+    private Outcome run(Job job, GridSearch tuning) throws InterruptedException {
+        ComparedLearner contender = job.contender();
+        SessionData first = calibration.get(job.firstDay());
 
-        Scorer scorer = lab.scorer(tuning.chosen());
-        Fit fit = Lab.fit(scorer, List.of(first));
+        Scorer scorer = context.scorer(tuning.chosen());
+        Fit fit = StudyContext.fit(scorer, List.of(first));
         List<Figures> batch = new ArrayList<>();
-        for (Session test : tests) batch.add(Figures.of(scorer.score(fit, test.trials())));
+        for (SessionData test : tests) batch.add(Figures.of(scorer.score(fit, test.segments())));
         List<List<Integer>> own =
                 orders.stream().filter(order -> order.get(0) == job.firstDay()).toList();
         List<Measurement> measured = new ArrayList<>();
@@ -109,7 +113,7 @@ final class DeltaRun {
     }
 
     /** Walks all orders a day at a time, so that those with the same past share one update. */
-    private List<Measurement> incremental(Contender contender, Scorer scorer, Step start, List<List<Integer>> own)
+    private List<Measurement> incremental(ComparedLearner contender, Scorer scorer, Step start, List<List<Integer>> own)
             throws InterruptedException {
         Set<String> labels = Set.copyOf(subject.labels());
         // A day that lacks a label keeps the range of the day before, and then the order matters.
@@ -143,7 +147,7 @@ final class DeltaRun {
 
     private Step update(Scorer scorer, Fit fit, int day) throws InterruptedException {
         Fit updated = scorer.trainer().update(fit, calibration.get(day).repetitions());
-        return new Step(updated, Figures.of(scorer.score(updated, tests.get(day).trials())));
+        return new Step(updated, Figures.of(scorer.score(updated, tests.get(day).segments())));
     }
 
     private Measurement measurement(String method, List<Integer> order, int place, Figures figures) {

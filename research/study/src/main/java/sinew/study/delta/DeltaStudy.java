@@ -13,10 +13,10 @@ import sinew.dataset.Datasets;
 import sinew.evaluation.Subject;
 import sinew.report.Block;
 import sinew.study.Study;
-import sinew.study.lab.Drift;
-import sinew.study.lab.Lab;
-import sinew.study.lab.RecordedStudy;
-import sinew.study.lab.Writeup;
+import sinew.study.common.DriftPlots;
+import sinew.study.common.RecordedStudy;
+import sinew.study.common.StudyContext;
+import sinew.study.common.Writeup;
 
 @Component(service = Study.class, property = Study.NAME + "delta")
 @Command(name = "delta", sortOptions = false, description = "Batch against incremental learning, over days.")
@@ -43,41 +43,42 @@ public final class DeltaStudy extends RecordedStudy {
     }
 
     @Override
-    protected Writeup run(Lab lab) throws InterruptedException {
+    protected Writeup run(StudyContext context) throws InterruptedException {
         Grid grid = new Grid(within("--grid", fineness, 2, Grid.WHOLE));
         if (orders != null) within("--orders", orders, 1, MOST_ORDERS);
-        lab.limitTrainingWindows();
-        List<Contender> contenders = Contender.all(lab);
+        context.limitTrainingWindows();
+        List<ComparedLearner> contenders = ComparedLearner.all(context);
 
         List<DeltaRun.Outcome> outcomes = new ArrayList<>();
         List<Block> drift = new ArrayList<>();
-        lab.forEachSubject(subject -> {
-            outcomes.addAll(new DeltaRun(lab, subject, ordersOf(subject, lab)).run(contenders, grid));
-            if (drift.isEmpty()) drift.add(new Drift(lab, subject).kernelPca());
+        context.forEachSubject(subject -> {
+            outcomes.addAll(new DeltaRun(context, subject, ordersOf(subject, context)).run(contenders, grid));
+            if (drift.isEmpty()) drift.add(new DriftPlots(context, subject).kernelPca());
         });
         if (fineness < Grid.WHOLE
                 && outcomes.stream().anyMatch(one -> !one.tuning().ratings().isEmpty())) {
-            lab.notes()
+            context.notes()
                     .sampled(fineness + " values of each hyperparameter were tried; --grid 50 tries all the paper's");
         }
         return new DeltaWriteup(contenders, outcomes).write(drift);
     }
 
-    private List<List<Integer>> ordersOf(Subject subject, Lab lab) {
+    private List<List<Integer>> ordersOf(Subject subject, StudyContext context) {
         int days = subject.sessions().size();
         int usual = days <= PAPER_DAYS ? Orders.possible(days) : USUAL_SAMPLE;
         int wanted = orders == null ? usual : orders;
         if (days == 1) {
-            lab.notes().scaledDown("with one day there is nothing to update, so the learners are compared within it");
+            context.notes()
+                    .scaledDown("with one day there is nothing to update, so the learners are compared within it");
         } else if (days < PAPER_DAYS) {
-            lab.notes().scaledDown(days + " days, where the paper has " + PAPER_DAYS);
+            context.notes().scaledDown(days + " days, where the paper has " + PAPER_DAYS);
         }
         if (wanted < Orders.possible(days)) {
-            lab.notes()
+            context.notes()
                     .sampled("the " + days + " days are run in their recorded order"
                             + (wanted > 1 ? " and " + (wanted - 1) + " more, drawn by --seed" : " only")
                             + "; --orders N runs more");
         }
-        return Orders.of(days, wanted, lab.random(subject.name()));
+        return Orders.of(days, wanted, context.random(subject.name()));
     }
 }

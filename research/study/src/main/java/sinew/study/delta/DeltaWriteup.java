@@ -11,9 +11,9 @@ import sinew.report.Block.Cell;
 import sinew.report.Comparisons.Pair;
 import sinew.report.chart.Axis;
 import sinew.report.chart.HeatMap;
+import sinew.study.common.Measurements;
+import sinew.study.common.Writeup;
 import sinew.study.delta.DeltaRun.Outcome;
-import sinew.study.lab.Measurements;
-import sinew.study.lab.Writeup;
 
 /** Turns the outcomes of the study into findings, figures and tables. */
 final class DeltaWriteup {
@@ -25,14 +25,14 @@ final class DeltaWriteup {
             mean less two standard deviations over folds that each hold out one repetition. Unlike the authors' code, \
             scaling is fitted on calibration only, so a batch model keeps the first day's.""";
 
-    private final List<Contender> contenders;
-    private final Contender main;
+    private final List<ComparedLearner> contenders;
+    private final ComparedLearner main;
     private final List<Outcome> outcomes;
     private final Measurements all;
     private final List<String> findings = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
 
-    DeltaWriteup(List<Contender> contenders, List<Outcome> outcomes) {
+    DeltaWriteup(List<ComparedLearner> contenders, List<Outcome> outcomes) {
         this.contenders = contenders;
         this.outcomes = outcomes;
         main = contenders.get(0);
@@ -95,12 +95,12 @@ final class DeltaWriteup {
     /** The main incremental learner against its own batch form, the other incremental one, and the best baseline. */
     private List<Pair> pairs(Measurements later) {
         List<Pair> pairs = new ArrayList<>(List.of(new Pair(main.incrementalName(), main.batchName())));
-        List<Contender> others = contenders.subList(1, contenders.size());
+        List<ComparedLearner> others = contenders.subList(1, contenders.size());
         others.stream()
-                .filter(Contender::incremental)
+                .filter(ComparedLearner::incremental)
                 .forEach(other -> pairs.add(new Pair(main.incrementalName(), other.incrementalName())));
         others.stream()
-                .map(Contender::batchName)
+                .map(ComparedLearner::batchName)
                 .max(Comparator.comparingDouble(name -> later.of(name).scores().mean()))
                 .ifPresent(best -> pairs.add(new Pair(main.incrementalName(), best)));
         return pairs;
@@ -113,7 +113,7 @@ final class DeltaWriteup {
         if (tuned.isEmpty()) return;
         blocks.add(new Block.Heading("Hyperparameters"));
         landscape(tuned.get(0)).ifPresent(blocks::add);
-        List<Contender> searched =
+        List<ComparedLearner> searched =
                 tuned.stream().map(Outcome::contender).distinct().toList();
         List<String> columns = new ArrayList<>(List.of("Subject", "First day"));
         searched.forEach(contender -> columns.add(contender.name()));

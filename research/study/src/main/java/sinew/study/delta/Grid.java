@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sinew.api.Numbers;
 import sinew.core.plugin.Spec;
-import sinew.study.lab.Picks;
+import sinew.study.common.Sampling;
 
 /**
  * The paper's grids of hyperparameters.
@@ -38,7 +38,7 @@ record Grid(int fineness) {
             case "rf-svm" -> List.of(gamma, logarithmic("c", 1e-3, 1e4));
             case "knn" -> List.of(whole("k", 49));
             case "forest" -> List.of(whole("trees", 120));
-            case "mlp" -> List.of(new Setting("layers", Picks.evenly(networks(), fineness)));
+            case "mlp" -> List.of(new Setting("layers", Sampling.evenly(networks(), fineness)));
             default -> List.of();
         };
     }
@@ -56,7 +56,7 @@ record Grid(int fineness) {
     private Setting whole(String key, int most) {
         return new Setting(
                 key,
-                Picks.evenly(Picks.upTo(most), fineness).stream()
+                Sampling.evenly(Sampling.upTo(most), fineness).stream()
                         .map(String::valueOf)
                         .toList());
     }

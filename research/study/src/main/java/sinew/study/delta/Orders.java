@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import sinew.study.lab.Picks;
+import sinew.study.common.Sampling;
 
 /** Orders of the days, as lists of their indices. The recorded order always comes first. */
 final class Orders {
@@ -22,7 +22,7 @@ final class Orders {
         List<Integer> recorded = IntStream.range(0, days).boxed().toList();
         if (wanted >= possible(days)) return permutations(recorded);
         Set<List<Integer>> orders = new LinkedHashSet<>(List.of(recorded));
-        while (orders.size() < wanted) orders.add(Picks.shuffled(recorded, random));
+        while (orders.size() < wanted) orders.add(Sampling.shuffled(recorded, random));
         return List.copyOf(orders);
     }
 

@@ -13,17 +13,17 @@ import picocli.CommandLine.Option;
 import sinew.api.Numbers;
 import sinew.core.plugin.Catalog;
 import sinew.dataset.Datasets;
-import sinew.evaluation.Session;
+import sinew.evaluation.SessionData;
 import sinew.evaluation.Subject;
 import sinew.study.Study;
-import sinew.study.lab.Lab;
-import sinew.study.lab.Measurement;
-import sinew.study.lab.Measurements;
-import sinew.study.lab.Notes;
-import sinew.study.lab.Picks;
-import sinew.study.lab.RecordedStudy;
-import sinew.study.lab.Rounds;
-import sinew.study.lab.Writeup;
+import sinew.study.common.Measurement;
+import sinew.study.common.Measurements;
+import sinew.study.common.RecordedStudy;
+import sinew.study.common.Rounds;
+import sinew.study.common.Sampling;
+import sinew.study.common.StudyContext;
+import sinew.study.common.StudyWarnings;
+import sinew.study.common.Writeup;
 
 @Component(service = Study.class, property = Study.NAME + "forest")
 @Command(
@@ -53,85 +53,87 @@ public final class ForestStudy extends RecordedStudy {
     }
 
     @Override
-    protected Writeup run(Lab lab) throws InterruptedException {
+    protected Writeup run(StudyContext context) throws InterruptedException {
         within("--pairs", pairs, 1, 10_000);
         within("--sources", sources, 1, 10_000);
-        Map<String, Session> donors = donors(lab);
+        Map<String, SessionData> donors = donors(context);
         List<Measurement> measured = new ArrayList<>();
-        lab.forEachSubject(subject -> {
-            List<Session> others = Picks.first(
+        context.forEachSubject(subject -> {
+            List<SessionData> others = Sampling.first(
                     donors.entrySet().stream()
                             .filter(donor -> !donor.getKey().equals(subject.name()))
                             .map(Map.Entry::getValue)
                             .toList(),
                     sources);
-            List<Transfers> jobs = jobs(lab, subject, others);
-            prepare(lab, subject, jobs);
+            List<Transfers> jobs = jobs(context, subject, others);
+            prepare(context, subject, jobs);
             List<Transfers.Piece> pieces = new ArrayList<>();
-            lab.workers()
+            context.workers()
                     .map("sources of subject " + subject.name(), jobs, Transfers::prepare)
                     .forEach(pieces::addAll);
-            measured.addAll(lab.workers().map("transfers to subject " + subject.name(), pieces, Transfers.Piece::run));
+            measured.addAll(
+                    context.workers().map("transfers to subject " + subject.name(), pieces, Transfers.Piece::run));
         });
         return new ForestWriteup(new Measurements(measured)).write();
     }
 
     /** The first session of each subject who serves as a source: one more than a source holds, for their own turn. */
-    private Map<String, Session> donors(Lab lab) throws InterruptedException {
-        List<String> all = lab.subjects();
-        Map<String, Session> donors = new LinkedHashMap<>();
+    private Map<String, SessionData> donors(StudyContext context) throws InterruptedException {
+        List<String> all = context.subjects();
+        Map<String, SessionData> donors = new LinkedHashMap<>();
         if (all.size() == 1) {
-            lab.notes().scaledDown("with one subject there is no transfer between subjects");
+            context.notes().scaledDown("with one subject there is no transfer between subjects");
             return donors;
         }
         if (all.size() > sources + 1) {
-            lab.notes()
+            context.notes()
                     .sampled("a source has " + sources
                             + " of the other subjects, drawn by --seed; --sources N takes more");
         }
-        for (String name : Picks.first(Picks.shuffled(all, lab.random("sources")), sources + 1)) {
-            donors.put(name, lab.firstSessionOf(name));
+        for (String name : Sampling.first(Sampling.shuffled(all, context.random("sources")), sources + 1)) {
+            donors.put(name, context.firstSessionOf(name));
         }
         return donors;
     }
 
-    private List<Transfers> jobs(Lab lab, Subject subject, List<Session> others) {
-        List<Session> sessions = subject.sessions();
+    private List<Transfers> jobs(StudyContext context, Subject subject, List<SessionData> others) {
+        List<SessionData> sessions = subject.sessions();
         List<Transfers> jobs = new ArrayList<>();
-        for (int index : targets(lab, subject)) {
-            Session target = sessions.get(index);
-            tellRounds(target, lab.notes());
-            List<Session> earlier = sessions.subList(Math.max(0, index - sources), index);
-            if (!earlier.isEmpty()) jobs.add(new Transfers(lab, SESSIONS, subject.name(), earlier, target));
-            if (!others.isEmpty()) jobs.add(new Transfers(lab, SUBJECTS, subject.name(), others, target));
+        for (int index : targets(context, subject)) {
+            SessionData target = sessions.get(index);
+            tellRounds(target, context.notes());
+            List<SessionData> earlier = sessions.subList(Math.max(0, index - sources), index);
+            if (!earlier.isEmpty()) jobs.add(new Transfers(context, SESSIONS, subject.name(), earlier, target));
+            if (!others.isEmpty()) jobs.add(new Transfers(context, SUBJECTS, subject.name(), others, target));
         }
-        if (jobs.isEmpty()) jobs.add(new Transfers(lab, ALONE, subject.name(), List.of(), sessions.get(0)));
+        if (jobs.isEmpty()) jobs.add(new Transfers(context, ALONE, subject.name(), List.of(), sessions.get(0)));
         return jobs;
     }
 
     /** The last session, as in the paper, and a sample of the others that have one before them. */
-    private List<Integer> targets(Lab lab, Subject subject) {
+    private List<Integer> targets(StudyContext context, Subject subject) {
         int last = subject.sessions().size() - 1;
         if (last == 0) {
-            lab.notes().scaledDown("with one session there is no transfer between sessions");
+            context.notes().scaledDown("with one session there is no transfer between sessions");
             return List.of(0);
         }
         if (last < PAPER_SOURCES) {
-            lab.notes()
+            context.notes()
                     .scaledDown("a source has at most " + Numbers.count(last, "earlier session")
                             + ", where the paper has 9");
         }
         if (last > pairs) {
-            lab.notes()
+            context.notes()
                     .sampled("of " + last + " later sessions, the last is the target"
                             + (pairs > 1 ? ", and " + (pairs - 1) + " more drawn by --seed" : "")
                             + "; --pairs N takes more");
         }
-        List<Integer> drawn = Picks.first(Picks.shuffled(Picks.upTo(last - 1), lab.random(subject.name())), pairs - 1);
+        List<Integer> drawn =
+                Sampling.first(Sampling.shuffled(Sampling.upTo(last - 1), context.random(subject.name())), pairs - 1);
         return Stream.concat(drawn.stream().sorted(), Stream.of(last)).toList();
     }
 
-    private static void tellRounds(Session target, Notes notes) {
+    private static void tellRounds(SessionData target, StudyWarnings notes) {
         int rounds = Rounds.count(target);
         if (rounds >= PAPER_ROUNDS) return;
         notes.scaledDown("of a target's " + rounds + " repetitions, training gets up to "
@@ -139,18 +141,20 @@ public final class ForestStudy extends RecordedStudy {
                 + ", where the paper has at least 4 and 2");
     }
 
-    private static void prepare(Lab lab, Subject subject, List<Transfers> jobs) throws InterruptedException {
-        List<Session> targets = jobs.stream().map(Transfers::target).distinct().toList();
-        List<Session> learnt = Stream.concat(
+    private static void prepare(StudyContext context, Subject subject, List<Transfers> jobs)
+            throws InterruptedException {
+        List<SessionData> targets =
+                jobs.stream().map(Transfers::target).distinct().toList();
+        List<SessionData> learnt = Stream.concat(
                         jobs.stream().flatMap(job -> job.source().stream()),
                         targets.stream().map(Transfers::pool))
                 .distinct()
                 .toList();
-        lab.scorer()
+        context.scorer()
                 .prepare(
                         "features of subject " + subject.name(),
                         learnt,
                         targets.stream().map(Transfers::test).toList(),
-                        lab.workers());
+                        context.workers());
     }
 }

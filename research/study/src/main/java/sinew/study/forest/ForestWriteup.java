@@ -11,8 +11,8 @@ import sinew.api.Numbers;
 import sinew.evaluation.score.ResultsReport;
 import sinew.report.Block;
 import sinew.report.Comparisons.Pair;
-import sinew.study.lab.Measurements;
-import sinew.study.lab.Writeup;
+import sinew.study.common.Measurements;
+import sinew.study.common.Writeup;
 
 /** Turns the outcomes of the study into findings, figures and tables. */
 final class ForestWriteup {

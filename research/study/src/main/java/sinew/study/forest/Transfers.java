@@ -8,15 +8,15 @@ import sinew.core.plugin.Spec;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
 import sinew.evaluation.Scorer;
-import sinew.evaluation.Session;
-import sinew.study.lab.Lab;
-import sinew.study.lab.Measurement;
-import sinew.study.lab.Measurement.Figures;
-import sinew.study.lab.Picks;
-import sinew.study.lab.Rounds;
+import sinew.evaluation.SessionData;
+import sinew.study.common.Measurement;
+import sinew.study.common.Measurement.Figures;
+import sinew.study.common.Rounds;
+import sinew.study.common.Sampling;
+import sinew.study.common.StudyContext;
 
 /** Source only, target only and each transfer, from some source sessions to one target session. */
-record Transfers(Lab lab, String part, String subject, List<Session> source, Session target) {
+record Transfers(StudyContext context, String part, String subject, List<SessionData> source, SessionData target) {
     static final String SOURCE_ONLY = "Source only";
     static final String TARGET_ONLY = "Target only";
 
@@ -30,25 +30,25 @@ record Transfers(Lab lab, String part, String subject, List<Session> source, Ses
     private record Method(String name, Spec learner) {}
 
     /** The paper tests on repetitions 2, 5, 8 and 11. */
-    static Session test(Session session) {
+    static SessionData test(SessionData session) {
         return Rounds.where(session, round -> round % 3 == 2);
     }
 
-    static Session pool(Session session) {
+    static SessionData pool(SessionData session) {
         return Rounds.where(session, round -> round % 3 != 2);
     }
 
     /** The paper's counts of training repetitions, as far as there are that many, and then all. */
     static List<Integer> counts(int available) {
         int most = Math.min(available, PAPER_COUNTS.get(PAPER_COUNTS.size() - 1));
-        return Picks.upTo(most).stream()
+        return Sampling.upTo(most).stream()
                 .filter(count -> PAPER_COUNTS.contains(count) || count == most)
                 .toList();
     }
 
     /** A learner that is no forest has one transfer: its own update. */
     private List<Method> methods() {
-        Spec learner = lab.stages().spec().learner();
+        Spec learner = context.stages().spec().learner();
         if (!learner.id().equals("forest")) return List.of(new Method("Updated", learner));
         return List.of(
                 new Method("SER", learner.with("transfer", "ser")),
@@ -61,24 +61,25 @@ record Transfers(Lab lab, String part, String subject, List<Session> source, Ses
 
     /** Fits the source, and returns the work that then remains, in pieces that do not wait for each other. */
     List<Piece> prepare() throws InterruptedException {
-        Session pool = pool(target);
+        SessionData pool = pool(target);
         List<Integer> counts = counts(Rounds.count(pool));
-        Scorer plain = lab.scorer();
+        Scorer plain = context.scorer();
         List<Piece> pieces = new ArrayList<>();
         for (int count : counts) {
-            pieces.add(() -> measure(TARGET_ONLY, count, plain, Lab.fit(plain, List.of(Rounds.first(pool, count)))));
+            pieces.add(() ->
+                    measure(TARGET_ONLY, count, plain, StudyContext.fit(plain, List.of(Rounds.first(pool, count)))));
         }
         // A transfer cannot keep a class that the target lacks.
         Set<String> labels = Set.copyOf(target.labels());
-        List<Session> shared = source.stream()
-                .map(session -> session.where(trial -> labels.contains(trial.label())))
+        List<SessionData> shared = source.stream()
+                .map(session -> session.where(segment -> labels.contains(segment.label())))
                 .toList();
-        if (!Trainer.canLearn(Session.repetitionsOf(shared))) return pieces;
-        Fit known = Lab.fit(plain, shared);
+        if (!Trainer.canLearn(SessionData.repetitionsOf(shared))) return pieces;
+        Fit known = StudyContext.fit(plain, shared);
         Figures untouched = score(plain, known);
         counts.forEach(count -> pieces.add(() -> measurement(SOURCE_ONLY, count, untouched)));
         for (Method method : methods()) {
-            Scorer scorer = lab.scorer(method.learner());
+            Scorer scorer = context.scorer(method.learner());
             for (int count : counts) {
                 List<Repetition> learnt = Rounds.first(pool, count).repetitions();
                 pieces.add(() ->
@@ -93,7 +94,7 @@ record Transfers(Lab lab, String part, String subject, List<Session> source, Ses
     }
 
     private Figures score(Scorer scorer, Fit fit) throws InterruptedException {
-        return Figures.of(scorer.score(fit, test(target).trials()));
+        return Figures.of(scorer.score(fit, test(target).segments()));
     }
 
     private Measurement measurement(String method, int count, Figures figures) {

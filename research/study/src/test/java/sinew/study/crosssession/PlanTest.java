@@ -7,13 +7,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sinew.evaluation.Session;
-import sinew.study.lab.Picks;
-import sinew.study.lab.Sessions;
+import sinew.evaluation.SessionData;
+import sinew.study.common.Sampling;
+import sinew.study.common.Sessions;
 
 class PlanTest {
     private static Plan plan(int sessions, int rounds) {
-        return Plan.of(Picks.upTo(sessions).stream()
+        return Plan.of(Sampling.upTo(sessions).stream()
                 .map(name -> Sessions.of(name, rounds))
                 .toList());
     }
@@ -27,9 +27,9 @@ class PlanTest {
     @Test
     void thePapersDataIsDividedAsInThePaper() {
         Plan plan = plan(7, 20);
-        assertThat(plan.training()).extracting(Session::name).containsExactly("1", "2");
+        assertThat(plan.training()).extracting(SessionData::name).containsExactly("1", "2");
         assertThat(plan.validation().name()).isEqualTo("3");
-        assertThat(plan.later()).extracting(Session::name).containsExactly("4", "5", "6", "7");
+        assertThat(plan.later()).extracting(SessionData::name).containsExactly("4", "5", "6", "7");
         assertThat(plan.trials()).isEqualTo(5);
         assertThat(departures(plan)).isEmpty();
     }

@@ -3,13 +3,13 @@ package sinew.study.forest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import sinew.evaluation.Session;
-import sinew.study.lab.Sessions;
+import sinew.evaluation.SessionData;
+import sinew.study.common.Sessions;
 
 class TransfersTest {
     @Test
     void twelveRepetitionsAreDividedAsInThePaper() {
-        Session session = Sessions.of(1, 12);
+        SessionData session = Sessions.of(1, 12);
         assertThat(Transfers.test(session).numbers()).containsExactly("2", "5", "8", "11");
         assertThat(Transfers.pool(session).numbers()).containsExactly("1", "3", "4", "6", "7", "9", "10", "12");
         assertThat(Transfers.counts(8)).containsExactly(1, 2, 3, 4, 8);

@@ -1,0 +1,90 @@
+package sinew.learner.adaptive;
+
+import java.util.Arrays;
+import sinew.api.Layout;
+import sinew.api.Signal;
+import sinew.api.learner.Examples;
+import sinew.learner.common.Training;
+import sinew.numerics.Vectors;
+
+/**
+ * What turning an armband does to features. It is known for the upper triangle of a channels-by-channels matrix, row by
+ * row, as {@code logcov} gives it. Any other features get {@link #FIXED}, which never turns.
+ */
+record BandRotation(int electrodes) {
+    static final BandRotation FIXED = new BandRotation(1);
+
+    private static final int STEPS_PER_ELECTRODE = 10;
+
+    static BandRotation recognise(Signal signal, Examples examples) {
+        int channels = signal.channels();
+        boolean fits = signal.layout().shape() == Layout.Shape.RING
+                && channels >= 4
+                && examples.width() == channels * (channels + 1) / 2
+                && examples.width() <= Reduction.WIDEST;
+        return fits && new BandRotation(channels).diagonalStandsOut(examples) ? new BandRotation(channels) : FIXED;
+    }
+
+    /** Log powers vary far more than couplings do. That tells {@code logcov} from rescaled or unrelated features. */
+    private boolean diagonalStandsOut(Examples examples) {
+        double[][] covariance = Algebra.covariance(Training.rows(examples));
+        double couplings = 0;
+        double[] powers = new double[electrodes];
+        for (int a = 0; a < electrodes; a++) {
+            powers[a] = covariance[index(a, a)][index(a, a)];
+            for (int b = a + 1; b < electrodes; b++) couplings += covariance[index(a, b)][index(a, b)];
+        }
+        Arrays.sort(powers);
+        return powers[1] > 2 * couplings / (examples.width() - electrodes);
+    }
+
+    /** The turns worth trying, in electrodes: once around the arm. */
+    double[] turns() {
+        double[] turns = new double[electrodes == 1 ? 1 : electrodes * STEPS_PER_ELECTRODE];
+        Arrays.setAll(turns, i -> (i - turns.length / 2) / (double) STEPS_PER_ELECTRODE);
+        return turns;
+    }
+
+    /** The features after the band is turned by any number of electrodes. */
+    double[] turn(double[] features, double turn) {
+        int whole = (int) Math.floor(turn);
+        double part = turn - whole;
+        return Algebra.blend(1 - part, roll(features, whole), part, roll(features, whole + 1));
+    }
+
+    /** A full-rank stand-in for a covariance: its mean over all turns of the band, or else its diagonal. */
+    double[][] smooth(double[][] covariance) {
+        int width = covariance.length;
+        double[][] smooth = new double[width][width];
+        if (electrodes == 1) {
+            for (int i = 0; i < width; i++) smooth[i][i] = covariance[i][i];
+            return smooth;
+        }
+        for (int by = 0; by < electrodes; by++) {
+            int[] from = sources(by);
+            for (int i = 0; i < width; i++)
+                Vectors.addScaled(smooth[i], 1.0 / electrodes, roll(covariance[from[i]], by));
+        }
+        return smooth;
+    }
+
+    double[] roll(double[] features, int by) {
+        if (electrodes == 1) return features;
+        return Arrays.stream(sources(by)).mapToDouble(i -> features[i]).toArray();
+    }
+
+    private int[] sources(int by) {
+        int[] sources = new int[electrodes * (electrodes + 1) / 2];
+        for (int a = 0; a < electrodes; a++) {
+            for (int b = a; b < electrodes; b++) {
+                sources[index(a, b)] = index(Math.floorMod(a - by, electrodes), Math.floorMod(b - by, electrodes));
+            }
+        }
+        return sources;
+    }
+
+    private int index(int a, int b) {
+        int row = Math.min(a, b);
+        return row * electrodes - row * (row - 1) / 2 + Math.abs(a - b);
+    }
+}

@@ -1,0 +1,35 @@
+package sinew.learner.adaptive;
+
+import java.util.List;
+
+/**
+ * What outlasts a session, in reduced features.
+ *
+ * @param calibrated the covariance of windows within a class, from labelled signal
+ * @param followed the covariance of windows within a contraction, from unlabelled signal
+ * @param change the covariance of a class's mean from day to day
+ */
+record LongTermMemory(
+        Reduction reduction,
+        BandRotation band,
+        List<GestureBaseline> baselines,
+        PooledCovariance calibrated,
+        PooledCovariance followed,
+        PooledCovariance change) {
+    LongTermMemory {
+        baselines = List.copyOf(baselines);
+    }
+
+    int classes() {
+        return baselines.size();
+    }
+
+    /** The class that has this output, or -1 if it has had no examples. */
+    int classOf(int output) {
+        return baselines.stream().map(GestureBaseline::output).toList().indexOf(output);
+    }
+
+    int width() {
+        return reduction.width();
+    }
+}

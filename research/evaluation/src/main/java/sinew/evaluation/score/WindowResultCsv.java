@@ -1,0 +1,72 @@
+package sinew.evaluation.score;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sinew.api.Csv;
+import sinew.api.Numbers;
+import sinew.dataset.Segment;
+
+/** Writes a row for every scored window. */
+public final class WindowResultCsv implements Consumer<DetailedResult> {
+    /** The first columns. */
+    public static final String PLACE = "subject,session,strategy,repetition,file,sample";
+
+    private static final int DIGITS = 9;
+
+    private final Writer out;
+    private boolean begun;
+
+    public WindowResultCsv(Writer out) {
+        this.out = out;
+    }
+
+    @Override
+    public void accept(DetailedResult scored) {
+        try {
+            for (WindowResult windowResult : scored.windowResults()) {
+                if (!begun) out.write(header(windowResult.segment()) + "\n");
+                begun = true;
+                out.write(place(scored, windowResult) + decision(windowResult) + "\n");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String header(Segment segment) {
+        if (!segment.repetition().continuous()) return PLACE + ",label,predicted,confidence";
+        return segment.repetition().targetNames().stream()
+                .flatMap(name -> Stream.of(name, "predicted_" + name))
+                .map(Csv::field)
+                .collect(Collectors.joining(",", PLACE + ",", ""));
+    }
+
+    private static String place(DetailedResult scored, WindowResult windowResult) {
+        Segment segment = windowResult.segment();
+        return Stream.of(
+                        scored.subject(),
+                        scored.session(),
+                        scored.strategy(),
+                        segment.number(),
+                        segment.file().name())
+                .map(Csv::field)
+                .collect(Collectors.joining(",", "", "," + windowResult.sample()));
+    }
+
+    private static String decision(WindowResult windowResult) {
+        if (!windowResult.segment().repetition().continuous()) {
+            return "," + Csv.field(windowResult.segment().label()) + "," + Csv.field(windowResult.predicted()) + ","
+                    + Numbers.rounded(windowResult.confidence(), DIGITS);
+        }
+        StringBuilder text = new StringBuilder();
+        for (int t = 0; t < windowResult.targets().length; t++) {
+            text.append(',').append(Numbers.rounded(windowResult.targets()[t], DIGITS));
+            text.append(',').append(Numbers.rounded(windowResult.estimates()[t], DIGITS));
+        }
+        return text.toString();
+    }
+}
