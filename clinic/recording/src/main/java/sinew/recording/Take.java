@@ -15,7 +15,7 @@ import sinew.api.Pose;
 import sinew.core.configuration.Installation;
 import sinew.core.configuration.Revision;
 import sinew.core.configuration.SessionListener;
-import sinew.core.loop.Step;
+import sinew.core.control.Step;
 import sinew.core.loop.StepListener;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.session.SessionRecorder.Progress;

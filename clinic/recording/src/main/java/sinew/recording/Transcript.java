@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import sinew.core.configuration.Installation;
-import sinew.core.loop.Step;
+import sinew.core.control.Step;
 import sinew.core.signal.Ring;
 import sinew.recording.file.RecordingWriter;
 import sinew.recording.file.Snapshot;

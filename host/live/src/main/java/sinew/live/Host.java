@@ -18,7 +18,6 @@ import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarStore;
-import sinew.core.loop.Threads;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.session.Notices;
@@ -26,6 +25,7 @@ import sinew.core.session.Services;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
 import sinew.core.store.Home;
+import sinew.core.thread.Threads;
 import sinew.shell.Shell;
 
 /** What surrounds a session in this process: the home's lock, the session's service, its shell, and its end. */

@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sinew.cli.Outcome;
-import sinew.core.loop.Threads;
 import sinew.core.session.Notices;
+import sinew.core.thread.Threads;
 import sinew.shell.Shell;
 
 /**

@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import sinew.core.loop.Threads;
 import sinew.core.session.Notices;
 import sinew.core.store.DurableFiles;
 import sinew.core.store.Home;
+import sinew.core.thread.Threads;
 import sinew.shell.Shell;
 
 /** The socket that {@code sinew shell} attaches to. It lies in a folder that only its owner can enter. */

@@ -10,10 +10,10 @@ import sinew.api.BadInputException;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
-import sinew.core.loop.Threads;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Plugin;
+import sinew.core.thread.Threads;
 
 /** Finds the plug-ins in jars, each of which is installed beside any other bundle of its name. */
 record Candidates(Bundles bundles, Catalog catalog, Duration limit) {

@@ -9,8 +9,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import sinew.core.loop.StepSlot;
-import sinew.core.training.Decider;
+import sinew.core.control.Decider;
+import sinew.core.control.StepSlot;
 import sinew.core.training.Trainer;
 import sinew.live.bench.StepRig;
 

@@ -5,8 +5,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import sinew.core.configuration.Configuration;
+import sinew.core.control.Step;
 import sinew.core.loop.Follower;
-import sinew.core.loop.Step;
 import sinew.core.session.Session;
 
 /** Every step of a session in turn, as the clock of a round. */

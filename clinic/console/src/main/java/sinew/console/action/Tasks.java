@@ -8,8 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sinew.console.http.Refusal;
-import sinew.core.loop.Threads;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.thread.Threads;
 
 /** Runs what takes the wearer's time, one thing at once, apart from any request. Every page sees how it is going. */
 public final class Tasks implements AutoCloseable {

@@ -12,8 +12,8 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import sinew.console.http.Refusal;
 import sinew.core.configuration.Configuration;
-import sinew.core.loop.Threads;
 import sinew.core.session.Session;
+import sinew.core.thread.Threads;
 
 /** Works out the {@link Confusion} once for each calibration and pipeline, however many pages ask. */
 public final class ConfusionScorer implements AutoCloseable {

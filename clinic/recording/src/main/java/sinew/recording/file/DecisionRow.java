@@ -7,9 +7,9 @@ import sinew.api.Numbers;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
-import sinew.core.loop.Cause;
-import sinew.core.loop.Conditions;
-import sinew.core.loop.Step;
+import sinew.core.control.Cause;
+import sinew.core.control.Conditions;
+import sinew.core.control.Step;
 
 /** A step as one sample of the stream of decisions. A name is stored as its place in a list, or -1. */
 public record DecisionRow(double[] values) implements Entry {

@@ -21,7 +21,7 @@ import sinew.cli.PipelineOptions;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarStore;
-import sinew.core.loop.Step;
+import sinew.core.control.Step;
 import sinew.core.plugin.Catalog;
 import sinew.core.store.Home;
 import sinew.recording.file.DecisionRow;

@@ -2,7 +2,7 @@ package sinew.recording.replay;
 
 import java.util.List;
 import java.util.Optional;
-import sinew.core.loop.Step;
+import sinew.core.control.Step;
 import sinew.recording.file.DecisionRow;
 import sinew.recording.file.Entry;
 

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import sinew.api.Pose;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
-import sinew.core.loop.Cause;
-import sinew.core.loop.Conditions;
-import sinew.core.loop.Step;
+import sinew.core.control.Cause;
+import sinew.core.control.Conditions;
+import sinew.core.control.Step;
 
 class DecisionRowTest {
     private static final List<String> LABELS = List.of("rest", "close");

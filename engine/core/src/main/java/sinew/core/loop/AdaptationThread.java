@@ -4,6 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import sinew.core.thread.Threads;
 
 /** A thread to which the loop can hand one job at a time without allocating or blocking. */
 public final class AdaptationThread implements Executor, AutoCloseable {

@@ -10,8 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import sinew.core.control.Cause;
+import sinew.core.control.Conditions;
+import sinew.core.control.Pipeline;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.signal.Ring;
+import sinew.core.thread.Threads;
 
 /** The thread that makes one decision every step. Other threads ask for changes, and it makes them between two steps. */
 public final class ControlLoop implements AutoCloseable {

@@ -8,7 +8,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sinew.api.output.Output;
+import sinew.core.control.Step;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.thread.Threads;
 
 /** A thread that hands the log's steps to one listener. If it falls behind, it alone loses steps, and counts them. */
 public final class Follower {

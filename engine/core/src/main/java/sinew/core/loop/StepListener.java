@@ -1,6 +1,7 @@
 package sinew.core.loop;
 
 import java.io.IOException;
+import sinew.core.control.Step;
 
 /** Takes every step in order, on the thread of a {@link Follower}. It may block, and then falls behind. */
 @FunctionalInterface

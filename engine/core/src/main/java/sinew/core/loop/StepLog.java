@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sinew.core.control.Step;
+import sinew.core.control.StepSlot;
 
 /** The latest steps. The loop writes and never waits; each {@link Follower} reads at its own pace. */
 public final class StepLog {

@@ -1,9 +1,9 @@
 package sinew.core.session;
 
 import java.util.Optional;
+import sinew.core.control.Decider;
+import sinew.core.control.Pipeline;
 import sinew.core.loop.AdaptationThread;
-import sinew.core.loop.Pipeline;
-import sinew.core.training.Decider;
 import sinew.core.training.Fit;
 import sinew.core.training.SavedFit;
 import sinew.core.training.Trainer;

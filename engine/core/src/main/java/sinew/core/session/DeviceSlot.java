@@ -7,9 +7,9 @@ import sinew.api.BadInputException;
 import sinew.api.device.Cue;
 import sinew.api.device.LiveDevice;
 import sinew.api.device.VirtualDevice;
-import sinew.core.loop.Threads;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Stage;
+import sinew.core.thread.Threads;
 
 /** The device in use and its thread. The framework's threads may stop it at any time. */
 final class DeviceSlot {

@@ -4,8 +4,8 @@ import java.util.function.Consumer;
 import sinew.core.loop.ControlLoop;
 import sinew.core.loop.Follower;
 import sinew.core.loop.StepLog;
-import sinew.core.loop.Threads;
 import sinew.core.signal.Ring;
+import sinew.core.thread.Threads;
 
 /** The parts of a session that are never swapped. */
 record Engine(Services services, Threads threads, StepLog log, ControlLoop loop, Intake intake, Demand demand) {

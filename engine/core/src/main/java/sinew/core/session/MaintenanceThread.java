@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import sinew.core.loop.Threads;
+import sinew.core.thread.Threads;
 
 /** The thread that does what nobody asks for. The loop and the framework can wake it without waiting. */
 final class MaintenanceThread {

@@ -4,9 +4,9 @@ import java.time.Duration;
 import sinew.api.Signal;
 import sinew.api.device.Device;
 import sinew.api.device.DeviceFactory;
-import sinew.core.loop.Threads;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Stage;
+import sinew.core.thread.Threads;
 
 /** A device that has claimed its port or file, with the signal that it declared. */
 record OpenDevice(Stage stage, Device device, Signal signal) {

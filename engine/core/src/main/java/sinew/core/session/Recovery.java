@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Change;
-import sinew.core.loop.Cause;
+import sinew.core.control.Cause;
 import sinew.core.loop.LoopState;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Kind;

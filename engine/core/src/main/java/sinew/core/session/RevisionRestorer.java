@@ -9,7 +9,7 @@ import sinew.core.configuration.Change;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Revision;
 import sinew.core.configuration.SessionListener;
-import sinew.core.loop.Cause;
+import sinew.core.control.Cause;
 import sinew.core.loop.LoopState;
 import sinew.core.plugin.BundleRef;
 import sinew.core.store.SavedModel;

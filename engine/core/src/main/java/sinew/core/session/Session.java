@@ -13,12 +13,11 @@ import sinew.core.configuration.Changes;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Revision;
 import sinew.core.configuration.SessionListener;
+import sinew.core.control.Step;
 import sinew.core.donning.Donning;
 import sinew.core.donning.Realignment;
 import sinew.core.loop.Follower;
-import sinew.core.loop.Step;
 import sinew.core.loop.StepListener;
-import sinew.core.loop.Threads;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
@@ -27,6 +26,7 @@ import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
 import sinew.core.signal.Ring;
 import sinew.core.store.SavedModel;
+import sinew.core.thread.Threads;
 
 /**
  * A live session, as the shell and the console use it. It is registered as a service while it runs, and safe on any

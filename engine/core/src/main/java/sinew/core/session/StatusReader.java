@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import sinew.api.output.State;
 import sinew.core.configuration.Configuration;
-import sinew.core.loop.Cause;
+import sinew.core.control.Cause;
+import sinew.core.control.Decider;
 import sinew.core.loop.LoopState;
 import sinew.core.loop.LoopState.Hold;
-import sinew.core.training.Decider;
 import sinew.core.training.Trainer;
 
 /** Gathers a {@link Status} between two steps, without waiting for a swap. */

@@ -1,4 +1,4 @@
-/** From calibration to a fitted model, and from features to a decision. */
+/** From calibration to a fitted model, off the loop. */
 @Export
 @NullMarked
 @Version("1.0.0")

@@ -3,15 +3,15 @@ package sinew.live.bench;
 import java.util.Optional;
 import sinew.api.controller.Controller;
 import sinew.core.calibration.Adjustments;
-import sinew.core.loop.Conditions;
-import sinew.core.loop.Joints;
-import sinew.core.loop.Pipeline;
-import sinew.core.loop.StepSlot;
+import sinew.core.control.Conditions;
+import sinew.core.control.Decider;
+import sinew.core.control.Joints;
+import sinew.core.control.Pipeline;
+import sinew.core.control.StepSlot;
 import sinew.core.pipeline.Schedule;
 import sinew.core.pipeline.Stages;
 import sinew.core.signal.Ring;
 import sinew.core.training.CalibrationView;
-import sinew.core.training.Decider;
 import sinew.core.training.Trainer;
 
 /** The loop's work without its threads: one step after another, from frames that repeat to the joints. */

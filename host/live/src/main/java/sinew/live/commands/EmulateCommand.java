@@ -27,11 +27,11 @@ import sinew.api.device.Fault;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
-import sinew.core.loop.Threads;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
+import sinew.core.thread.Threads;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
 

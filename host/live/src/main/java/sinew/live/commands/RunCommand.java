@@ -22,10 +22,10 @@ import sinew.cli.Command;
 import sinew.cli.CommonOptions;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
-import sinew.core.loop.Threads;
 import sinew.core.plugin.Catalog;
 import sinew.core.session.Services;
 import sinew.core.session.Session;
+import sinew.core.thread.Threads;
 import sinew.live.Host;
 
 @Component(service = Command.class, property = Command.NAME + "run")

@@ -7,9 +7,9 @@ import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.api.learner.AdaptiveModel;
+import sinew.core.control.Decider;
 import sinew.core.pipeline.Stages;
 import sinew.core.store.SavedModel;
-import sinew.core.training.Decider;
 import sinew.core.training.Fit;
 import sinew.dataset.SignalReader;
 

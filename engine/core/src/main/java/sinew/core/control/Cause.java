@@ -1,6 +1,6 @@
-package sinew.core.loop;
+package sinew.core.control;
 
-/** Why a step was a hold. */
+/** Why a step was a hold. Recordings store the ordinal, so a new one goes last. */
 public enum Cause {
     /** It was not. */
     NONE,
@@ -16,5 +16,9 @@ public enum Cause {
     /** A model that adapts does not trust itself. */
     DOUBT,
     /** The model is being refitted for a faulty electrode, or too few are healthy. */
-    ELECTRODES
+    ELECTRODES,
+    /** The signal is unlike everything that was calibrated: hum, clipping or noise. */
+    SIGNAL,
+    /** A physical hand cannot be reached, or has not yet said where it is. */
+    OUTPUT
 }

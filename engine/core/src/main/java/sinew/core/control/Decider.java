@@ -1,4 +1,4 @@
-package sinew.core.training;
+package sinew.core.control;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +14,8 @@ import sinew.api.learner.Predictor;
 import sinew.core.pipeline.Finite;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.training.Fit;
+import sinew.core.training.Gate;
 
 /** Features in, a prediction out: the gate, the scaling and the model of one run. For one thread; it does not allocate. */
 public final class Decider implements Prediction {

@@ -1,4 +1,4 @@
-package sinew.core.loop;
+package sinew.core.control;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,6 @@ import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.signal.Ring;
-import sinew.core.training.Decider;
 
 /**
  * One run of the stages, from the ring to the joints. A step has two halves: {@link #decide} calls plug-ins and changes
@@ -115,7 +114,7 @@ public final class Pipeline {
         return Optional.ofNullable(decider);
     }
 
-    List<String> labels() {
+    public List<String> labels() {
         return decider == null ? List.of() : decider.labels();
     }
 

@@ -1,4 +1,4 @@
-package sinew.core.loop;
+package sinew.core.thread;
 
 import java.lang.ref.WeakReference;
 import java.time.Duration;

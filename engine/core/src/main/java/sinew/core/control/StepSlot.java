@@ -1,4 +1,4 @@
-package sinew.core.loop;
+package sinew.core.control;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,6 @@ import sinew.api.Pose;
 import sinew.api.controller.Prediction;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
-import sinew.core.training.Decider;
 
 /** A {@link Step} that is written in place, so that the loop allocates none. */
 public final class StepSlot {
@@ -55,7 +54,7 @@ public final class StepSlot {
         speed = Math.max(0, Math.min(1, actedSpeed));
     }
 
-    Cause cause() {
+    public Cause cause() {
         return cause;
     }
 

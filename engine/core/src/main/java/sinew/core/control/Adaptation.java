@@ -1,4 +1,4 @@
-package sinew.core.training;
+package sinew.core.control;
 
 import java.util.Optional;
 import java.util.concurrent.Executor;

@@ -1,4 +1,4 @@
-package sinew.core.loop;
+package sinew.core.control;
 
 import java.util.List;
 import sinew.api.Joint;

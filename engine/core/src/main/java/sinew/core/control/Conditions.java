@@ -1,4 +1,4 @@
-package sinew.core.loop;
+package sinew.core.control;
 
 /**
  * What the world imposed on a step. With the samples and the pipeline it fixes the decision, so a recording keeps it.
