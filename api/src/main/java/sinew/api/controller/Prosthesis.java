@@ -22,4 +22,11 @@ public interface Prosthesis {
      * Outputs and assessments use them. Unless this is called they are the prediction's label, and 1.
      */
     void report(int label, double speed);
+
+    /**
+     * Reports how many ranges a second the reported label asks for, gain included. Sinew measures the speed of a joint
+     * that can move, and uses this where it cannot: at an end stop, and for a label that is mapped to no joint. Unless
+     * this is called, it takes the speed from 0 to 1.
+     */
+    default void reportRangesPerSecond(double rangesPerSecond) {}
 }

@@ -1,7 +1,7 @@
 /** Controllers, which turn predictions into movement. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.api.controller;
 
 import org.jspecify.annotations.NullMarked;

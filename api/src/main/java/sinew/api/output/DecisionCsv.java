@@ -8,6 +8,9 @@ import sinew.api.Settings;
 public final class DecisionCsv {
     public static final String HEADER = "sample,state,label,confidence,learner,hand,flexion,rotation,grip";
 
+    /** The header of rows that end with the movement. */
+    public static final String HEADER_WITH_MOVEMENT = HEADER + ",acted,speed";
+
     private DecisionCsv() {}
 
     public static String row(Decision decision) {
@@ -22,6 +25,10 @@ public final class DecisionCsv {
                 number(decision.pose().flexion()),
                 number(decision.pose().rotation()),
                 Csv.field(decision.grip()));
+    }
+
+    public static String row(Decision decision, Movement movement) {
+        return row(decision) + "," + Csv.field(movement.acted()) + "," + number(movement.speed());
     }
 
     private static String number(double value) {

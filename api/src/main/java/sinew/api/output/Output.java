@@ -18,6 +18,11 @@ public interface Output extends Closeable {
     /** Takes each step's decision, in order. */
     void send(Decision decision) throws IOException;
 
+    /** What Sinew calls for each step. Override it to hear what the controller carried out as well. */
+    default void send(Decision decision, Movement movement) throws IOException {
+        send(decision);
+    }
+
     /** Called when no decision is waiting, even if no samples come: the place to flush, or to repeat a position. */
     default void idle() throws IOException {}
 

@@ -1,7 +1,7 @@
 /** Outputs: hands, files and sockets that take decisions. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.api.output;
 
 import org.jspecify.annotations.NullMarked;

@@ -33,21 +33,23 @@ public final class __CLASS__ implements ControllerFactory {
     @Override
     public Controller create(Setup setup, Calibration calibration) {
         List<Motion> motions = IntStream.range(0, calibration.labels().size()).mapToObj(calibration::motion).toList();
-        double stride = setup.settings().as(Config.class).speed() * setup.stepSeconds();
-        double[] strides = new double[motions.size()];
-        Arrays.setAll(strides, label -> stride * calibration.gain(label));
-        return new Steady(motions, strides);
+        double speed = setup.settings().as(Config.class).speed();
+        double[] speeds = new double[motions.size()];
+        Arrays.setAll(speeds, label -> calibration.isRest(label) ? 0 : speed * calibration.gain(label));
+        return new Steady(motions, speeds, setup.stepSeconds());
     }
 
     private static final class Steady implements Controller {
         private final List<Motion> motions;
-        private final double[] strides;
+        private final double[] speeds;
+        private final double stepSeconds;
         private final GripGuard hand = new GripGuard();
         private int previous = Prediction.NONE;
 
-        Steady(List<Motion> motions, double[] strides) {
+        Steady(List<Motion> motions, double[] speeds, double stepSeconds) {
             this.motions = motions;
-            this.strides = strides;
+            this.speeds = speeds;
+            this.stepSeconds = stepSeconds;
         }
 
         /** Runs on the control loop: do not block, allocate or keep an argument. Sinew applies the joints' limits. */
@@ -57,6 +59,7 @@ public final class __CLASS__ implements ControllerFactory {
             previous = prediction.label();
             Motion motion = label == Prediction.NONE ? Motion.NONE : motions.get(label);
             prosthesis.report(label, motion.moves() ? 1 : 0);
+            prosthesis.reportRangesPerSecond(label == Prediction.NONE ? 0 : speeds[label]);
             if (!motion.moves()) return;
             hand.moveHand(prosthesis, next(Joint.HAND, label, prosthesis), motion.grip());
             prosthesis.moveTo(Joint.FLEXION, next(Joint.FLEXION, label, prosthesis));
@@ -64,7 +67,7 @@ public final class __CLASS__ implements ControllerFactory {
         }
 
         private double next(Joint joint, int label, Prosthesis prosthesis) {
-            return prosthesis.position(joint) + strides[label] * motions.get(label).direction(joint);
+            return prosthesis.position(joint) + speeds[label] * stepSeconds * motions.get(label).direction(joint);
         }
 
         @Override

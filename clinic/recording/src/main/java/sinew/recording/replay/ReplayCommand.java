@@ -77,8 +77,9 @@ public final class ReplayCommand implements Command {
             if (Thread.interrupted()) throw new InterruptedException();
             boolean headed = player.begun();
             List<Step> steps = player.take(next.get());
-            if (!verify && !headed && player.begun()) Streams.OUT.print(DecisionCsv.HEADER + "\n");
-            if (!verify) steps.forEach(step -> Streams.OUT.print(DecisionCsv.row(step.decision()) + "\n"));
+            if (!verify && !headed && player.begun()) Streams.OUT.print(DecisionCsv.HEADER_WITH_MOVEMENT + "\n");
+            if (!verify)
+                steps.forEach(step -> Streams.OUT.print(DecisionCsv.row(step.decision(), step.movement()) + "\n"));
             if (next.get() instanceof Entry.Labels labels) verdict.learn(labels);
             if (next.get() instanceof DecisionRow row) {
                 if (!player.playing()) skipped++;

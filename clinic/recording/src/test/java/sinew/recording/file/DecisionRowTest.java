@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import sinew.api.Pose;
 import sinew.api.output.Decision;
+import sinew.api.output.Movement;
 import sinew.api.output.State;
 import sinew.core.control.Cause;
 import sinew.core.control.Conditions;
@@ -43,6 +44,7 @@ class DecisionRowTest {
         Pose pose = new Pose(hand, 0.25, 0.75);
         return new Step(
                 new Decision(200, State.ACTIVE, label, 0.9, "a", pose, "pinch", LABELS, new double[2], -1, 0),
+                Movement.STILL,
                 Conditions.of(Cause.NONE, false, true),
                 Cause.NONE);
     }

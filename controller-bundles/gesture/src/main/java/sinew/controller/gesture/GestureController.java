@@ -14,6 +14,7 @@ import sinew.api.controller.Prosthesis;
 /** Rejects, votes, finds the speed and ramps it, in that order. */
 final class GestureController implements Controller {
     private final double reject;
+    private final double fullSpeed;
     private final double fullStep;
     private final MajorityVote vote;
     private final Speed speed;
@@ -24,6 +25,7 @@ final class GestureController implements Controller {
     GestureController(Gesture.Config config, Setup setup, Calibration calibration) {
         int labels = calibration.labels().size();
         reject = config.reject();
+        fullSpeed = config.speed();
         fullStep = config.speed() * setup.stepSeconds();
         vote = new MajorityVote(config.vote(), labels);
         ramp = VelocityRamp.parse(config.ramp(), labels);
@@ -40,6 +42,7 @@ final class GestureController implements Controller {
         ramp.count(label);
         double share = label == Prediction.NONE ? 0 : speed.of(label, window) * ramp.share(label);
         prosthesis.report(label, Math.min(1, share));
+        prosthesis.reportRangesPerSecond(share * fullSpeed);
         if (share > 0) move(motions[label], share * fullStep, prosthesis);
     }
 

@@ -13,6 +13,7 @@ import sinew.api.controller.Prosthesis;
 final class Actions {
     private final Motion[] motions;
     private final double[] gains;
+    private final boolean[] rests;
     private final double deadBand;
 
     /** Refuses a classifier, in the name of the controller {@code id}. */
@@ -25,6 +26,8 @@ final class Actions {
         int labels = calibration.labels().size();
         motions = IntStream.range(0, labels).mapToObj(calibration::motion).toArray(Motion[]::new);
         gains = IntStream.range(0, labels).mapToDouble(calibration::gain).toArray();
+        rests = new boolean[labels];
+        for (int label = 0; label < labels; label++) rests[label] = calibration.isRest(label);
         this.deadBand = deadBand;
     }
 
@@ -45,6 +48,18 @@ final class Actions {
     /** The positive direction's activation less the negative one's. */
     double balance(Prediction prediction, Joint joint) {
         return activation(prediction, joint, 1) - activation(prediction, joint, -1);
+    }
+
+    /** How hard the winning label drives its joints, from 0 to 1; or would, if it has none. */
+    double drive(Prediction prediction) {
+        int label = prediction.label();
+        if (label == Prediction.NONE || rests[label]) return 0;
+        Motion motion = motions[label];
+        if (!motion.moves()) return pastDeadBand(output(prediction, label));
+        double wrist = Math.max(
+                motion.flexion() * balance(prediction, Joint.FLEXION),
+                motion.rotation() * balance(prediction, Joint.ROTATION));
+        return Math.max(0, Math.max(wrist, motion.hand() * balance(prediction, Joint.HAND)));
     }
 
     /** The grip of the winning label; empty if it has none. */

@@ -44,6 +44,8 @@ public final class Direct implements ControllerFactory {
         @Override
         public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
             actions.report(prediction, prosthesis);
+            // It asks for positions, so nothing pushes on at an end stop.
+            prosthesis.reportRangesPerSecond(0);
             if (closes) {
                 grips.moveHand(prosthesis, actions.activation(prediction, Joint.HAND, 1), actions.grip(prediction));
             }

@@ -45,13 +45,14 @@ public final class Stepwise implements ControllerFactory {
     public Controller create(Setup setup, Calibration calibration) {
         Config config = setup.settings().as(Config.class);
         Actions actions = new Actions("stepwise", calibration, config.deadband());
-        return new Steps(actions, config.speed() * setup.stepSeconds(), new GripGuard());
+        return new Steps(actions, config.speed(), config.speed() * setup.stepSeconds(), new GripGuard());
     }
 
-    private record Steps(Actions actions, double fullStep, GripGuard grips) implements Controller {
+    private record Steps(Actions actions, double fullSpeed, double fullStep, GripGuard grips) implements Controller {
         @Override
         public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
             actions.report(prediction, prosthesis);
+            prosthesis.reportRangesPerSecond(fullSpeed * actions.drive(prediction));
             for (int i = 0; i < JOINTS.size(); i++) move(JOINTS.get(i), prediction, prosthesis);
         }
 

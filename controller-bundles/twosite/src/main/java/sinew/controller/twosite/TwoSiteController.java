@@ -24,6 +24,7 @@ final class TwoSiteController implements Controller {
     private final Site opening;
     private final Site closing;
     private final Labels labels;
+    private final double fullSpeed;
     private final double fullStep;
     private final int waitSteps;
     private final int releaseSteps;
@@ -37,6 +38,7 @@ final class TwoSiteController implements Controller {
         this.opening = opening;
         this.closing = closing;
         this.labels = labels;
+        fullSpeed = speed;
         fullStep = speed * setup.stepSeconds();
         waitSteps = Math.max(1, stepsIn(WAIT_SECONDS, setup));
         releaseSteps = stepsIn(RELEASE_SECONDS, setup);
@@ -87,6 +89,7 @@ final class TwoSiteController implements Controller {
         double target = prosthesis.position(joint) + direction * first.level() * fullStep;
         prosthesis.moveTo(joint, Math.max(0, Math.min(1, target)));
         prosthesis.report(labels.moving(joint, direction), first.level());
+        prosthesis.reportRangesPerSecond(first.level() * fullSpeed);
     }
 
     @Override

@@ -14,6 +14,8 @@ public final class JointTargets implements Prosthesis {
     private String grip = Motion.POWER_GRIP;
     private int acted = Prediction.NONE;
     private double speed;
+    private double rangesPerSecond;
+    private boolean rangesReported;
 
     /** Starts a step with no wish but to stay. */
     public void begin(Joints joints, int predicted) {
@@ -22,6 +24,7 @@ public final class JointTargets implements Prosthesis {
         grip = joints.grip();
         acted = predicted;
         speed = 1;
+        rangesReported = false;
     }
 
     /** The label that the controller acted on, or {@link Prediction#NONE}. */
@@ -34,7 +37,12 @@ public final class JointTargets implements Prosthesis {
     }
 
     public boolean finite() {
-        return Finite.all(wanted) && Double.isFinite(speed);
+        return Finite.all(wanted) && Double.isFinite(speed) && Double.isFinite(rangesPerSecond());
+    }
+
+    /** The speed that the controller says it asked for. */
+    double rangesPerSecond() {
+        return Math.max(0, rangesReported ? rangesPerSecond : Math.min(1, speed));
     }
 
     double wanted(int joint) {
@@ -65,5 +73,11 @@ public final class JointTargets implements Prosthesis {
     public void report(int label, double reportedSpeed) {
         acted = label;
         speed = reportedSpeed;
+    }
+
+    @Override
+    public void reportRangesPerSecond(double reported) {
+        rangesPerSecond = reported;
+        rangesReported = true;
     }
 }

@@ -27,6 +27,7 @@ public final class Pipeline {
     private final String learnerName;
     private final String controllerName;
     private final JointTargets targets = new JointTargets();
+    private final Speedometer speedometer;
     private final double[] frame;
     private long position;
     private Cause cause = Cause.NONE;
@@ -44,6 +45,7 @@ public final class Pipeline {
         frontEnd = stages.newFrontEnd();
         learnerName = stages.learner().toString();
         controllerName = stages.controller().toString();
+        speedometer = new Speedometer(labels(), adjustments, stages.setup().stepSeconds());
         frame = new double[stages.signal().channels()];
         position = firstFrame;
     }
@@ -99,7 +101,11 @@ public final class Pipeline {
         if (moving) joints.move(targets, adjustments, stages.setup().stepSeconds());
         out.writeIdle(sample, conditions, cause, stages.spec().learner().id(), labels(), joints);
         if (cause != Cause.NONE || decider == null) return;
-        out.activate(decider, moving ? targets.acted() : Prediction.NONE, moving ? targets.speed() : 0);
+        if (moving) {
+            out.activate(decider, targets.acted(), targets.speed(), speedometer.read(targets, joints));
+        } else {
+            out.activate(decider, Prediction.NONE, 0, 0);
+        }
     }
 
     public Stages stages() {

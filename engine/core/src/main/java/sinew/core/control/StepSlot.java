@@ -6,6 +6,7 @@ import sinew.api.Motion;
 import sinew.api.Pose;
 import sinew.api.controller.Prediction;
 import sinew.api.output.Decision;
+import sinew.api.output.Movement;
 import sinew.api.output.State;
 
 /** A {@link Step} that is written in place, so that the loop allocates none. */
@@ -25,6 +26,7 @@ public final class StepSlot {
     private List<String> labels = List.of();
     private int acted;
     private double speed;
+    private double rangesPerSecond;
 
     /** Writes a step in which no model decided: a hold if there is a cause, and otherwise uncalibrated. */
     public void writeIdle(
@@ -39,12 +41,13 @@ public final class StepSlot {
         labels = known;
         acted = Prediction.NONE;
         speed = 0;
+        rangesPerSecond = 0;
         grip = joints.grip();
         joints.copyTo(pose);
     }
 
     /** Makes the step just written an active one. */
-    void activate(Decider decider, int actedOn, double actedSpeed) {
+    void activate(Decider decider, int actedOn, double actedSpeed, double actedRangesPerSecond) {
         if (scores.length < labels.size()) scores = new double[2 * labels.size()];
         for (int i = 0; i < labels.size(); i++) scores[i] = decider.score(i);
         state = State.ACTIVE;
@@ -52,6 +55,7 @@ public final class StepSlot {
         confidence = decider.confidence();
         acted = actedOn >= 0 && actedOn < labels.size() ? actedOn : Prediction.NONE;
         speed = Math.max(0, Math.min(1, actedSpeed));
+        rangesPerSecond = actedRangesPerSecond;
     }
 
     public Cause cause() {
@@ -63,6 +67,7 @@ public final class StepSlot {
         Pose position = new Pose(pose[0], pose[1], pose[2]);
         return new Step(
                 new Decision(sample, state, label, confidence, learner, position, grip, labels, copied, acted, speed),
+                new Movement(rangesPerSecond > 0 && acted >= 0 ? labels.get(acted) : "", rangesPerSecond),
                 conditions,
                 cause);
     }

@@ -98,7 +98,7 @@ final class OutputSlot {
 
         @Override
         public void accept(Step step) throws IOException {
-            output.send(step.decision());
+            output.send(step.decision(), step.movement());
         }
 
         @Override

@@ -40,7 +40,11 @@ public final class CsvFactory implements OutputFactory {
 
     @Override
     public Output reopen(Settings settings) throws IOException {
-        return append(Path.of(settings.as(Config.class).file()));
+        Path file = Path.of(settings.as(Config.class).file());
+        // Another version of this bundle may have begun the file, with other columns.
+        if (hasContent(file) && !beginsWith(file, DecisionCsv.HEADER_WITH_MOVEMENT + "\n"))
+            moveAside(file.toRealPath());
+        return append(file);
     }
 
     /** Standard output is a stream even when the shell has pointed it at a file. */
@@ -48,12 +52,16 @@ public final class CsvFactory implements OutputFactory {
         return !file.equals(Path.of("/dev/stdout")) && Files.isRegularFile(file) && Files.size(file) > 0;
     }
 
-    private static void moveAside(Path file) throws IOException {
+    private static boolean beginsWith(Path file, String header) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            if (!new String(in.readNBytes(DecisionCsv.HEADER.length()), UTF_8).equals(DecisionCsv.HEADER)) {
-                throw new BadInputException(
-                        file + " exists and is not a file of decisions; give the csv output another name");
-            }
+            return new String(in.readNBytes(header.length()), UTF_8).equals(header);
+        }
+    }
+
+    private static void moveAside(Path file) throws IOException {
+        if (!beginsWith(file, DecisionCsv.HEADER)) {
+            throw new BadInputException(
+                    file + " exists and is not a file of decisions; give the csv output another name");
         }
         int number = 1;
         while (!moved(file, numbered(file, number))) number++;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import sinew.api.output.Decision;
 import sinew.api.output.DecisionCsv;
+import sinew.api.output.Movement;
 import sinew.api.output.Output;
 
 /** Writes whole rows only, so that a program that follows the file never meets half of one. */
@@ -17,12 +18,17 @@ final class CsvOutput implements Output {
 
     CsvOutput(OutputStream out, boolean withHeader) {
         this.out = out;
-        if (withHeader) rows.append(DecisionCsv.HEADER).append('\n');
+        if (withHeader) rows.append(DecisionCsv.HEADER_WITH_MOVEMENT).append('\n');
     }
 
     @Override
     public void send(Decision decision) throws IOException {
-        rows.append(DecisionCsv.row(decision)).append('\n');
+        send(decision, Movement.of(decision));
+    }
+
+    @Override
+    public void send(Decision decision, Movement movement) throws IOException {
+        rows.append(DecisionCsv.row(decision, movement)).append('\n');
         if (rows.length() > LARGEST_BATCH_CHARS) idle();
     }
 

@@ -15,13 +15,15 @@ import sinew.api.BadInputException;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
+import sinew.api.output.Movement;
 import sinew.api.output.Output;
 import sinew.api.output.State;
 import sinew.testsupport.plugin.Contracts;
 
 class CsvOutputTest {
-    private static final String HEADER = "sample,state,label,confidence,learner,hand,flexion,rotation,grip\n";
-    private static final String REST_OF_ROW = ",0.00001,lda,0.3,0.5,1,power\n";
+    private static final String OLD_HEADER = "sample,state,label,confidence,learner,hand,flexion,rotation,grip";
+    private static final String HEADER = OLD_HEADER + ",acted,speed\n";
+    private static final String REST_OF_ROW = ",0.00001,lda,0.3,0.5,1,power,,1\n";
 
     @TempDir
     Path folder;
@@ -70,6 +72,27 @@ class CsvOutputTest {
         write(new CsvFactory().reopen(file("out.csv")), 2);
         assertThat(folder.resolve("out.csv"))
                 .hasContent(HEADER + "1,active,a" + REST_OF_ROW + "2,active,a" + REST_OF_ROW);
+    }
+
+    @Test
+    void theMovementEndsTheRow() throws IOException {
+        try (Output output = new CsvFactory().create(file("out.csv"))) {
+            output.send(decision(1, "a"), new Movement("=b", 1.5));
+        }
+        assertThat(folder.resolve("out.csv")).content().endsWith(",power,'=b,1.5\n");
+    }
+
+    @Test
+    void aFileWithTheOldColumnsIsKeptWholeAndNotContinued() throws IOException {
+        String old = OLD_HEADER + "\n1,active,a,1,lda,0,0.5,0.5,power\n";
+        Files.writeString(folder.resolve("new.csv"), old);
+        Files.writeString(folder.resolve("open.csv"), old);
+        write(new CsvFactory().create(file("new.csv")), 2);
+        write(new CsvFactory().reopen(file("open.csv")), 2);
+        for (String name : List.of("new", "open")) {
+            assertThat(folder.resolve(name + ".1.csv")).hasContent(old);
+            assertThat(folder.resolve(name + ".csv")).hasContent(HEADER + "2,active,a" + REST_OF_ROW);
+        }
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import sinew.api.Numbers;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
+import sinew.api.output.Movement;
 import sinew.api.output.State;
 
 /** The forms that a decision can take in a datagram. Public, because the settings' proxy returns it. */
@@ -29,16 +30,20 @@ public enum Message {
         return usualPort;
     }
 
-    byte[] encode(Decision decision) {
+    byte[] encode(Decision decision, Movement movement) {
         return switch (this) {
-            case JSON -> json(decision).getBytes(UTF_8);
+            case JSON -> json(decision, movement).getBytes(UTF_8);
             case LIBEMG -> libEmgClass(decision).getBytes(UTF_8);
             case LIBEMG_REGRESSOR -> libEmgScores(decision).getBytes(UTF_8);
             case VMPL -> VirtualLimb.angles(decision.pose(), decision.grip());
         };
     }
 
-    private static String json(Decision decision) {
+    private static String json(Decision decision, Movement movement) {
+        var scores = new StringJoiner(",", "{", "}");
+        for (int i = 0; i < Math.min(decision.labels().size(), decision.scores().length); i++) {
+            scores.add(quoted(decision.labels().get(i)) + ":" + number(decision.scores()[i]));
+        }
         return "{\"sample\":" + decision.sample()
                 + ",\"state\":" + quoted(Settings.spelling(decision.state()))
                 + ",\"label\":" + quoted(decision.label())
@@ -48,6 +53,9 @@ public enum Message {
                 + ",\"flexion\":" + number(decision.pose().flexion())
                 + ",\"rotation\":" + number(decision.pose().rotation())
                 + ",\"grip\":" + quoted(decision.grip())
+                + ",\"acted\":" + quoted(movement.acted())
+                + ",\"speed\":" + number(movement.speed())
+                + ",\"scores\":" + scores
                 + "}";
     }
 

@@ -14,6 +14,7 @@ import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.SinewId;
 import sinew.api.output.Decision;
+import sinew.api.output.Movement;
 import sinew.api.output.Output;
 import sinew.api.output.OutputFactory;
 
@@ -59,7 +60,12 @@ public final class UdpFactory implements OutputFactory {
     private record Sender(DatagramSocket socket, InetSocketAddress receiver, Message format) implements Output {
         @Override
         public void send(Decision decision) throws IOException {
-            byte[] bytes = format.encode(decision);
+            send(decision, Movement.of(decision));
+        }
+
+        @Override
+        public void send(Decision decision, Movement movement) throws IOException {
+            byte[] bytes = format.encode(decision, movement);
             socket.send(new DatagramPacket(bytes, bytes.length, receiver));
         }
 

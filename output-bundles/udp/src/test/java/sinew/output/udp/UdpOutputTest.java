@@ -21,6 +21,7 @@ import org.junit.jupiter.api.TestFactory;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
+import sinew.api.output.Movement;
 import sinew.api.output.Output;
 import sinew.api.output.State;
 import sinew.testsupport.plugin.Contracts;
@@ -39,7 +40,7 @@ class UdpOutputTest {
 
     private byte[] received(String format, Decision decision) throws IOException {
         try (Output output = new UdpFactory().create(Settings.of("port", receiver.getLocalPort(), "format", format))) {
-            output.send(decision);
+            output.send(decision, decision.state() == State.ACTIVE ? new Movement("open", 1.5) : Movement.STILL);
             var packet = new DatagramPacket(new byte[1024], 1024);
             receiver.setSoTimeout(30_000);
             receiver.receive(packet);
@@ -59,10 +60,13 @@ class UdpOutputTest {
     }
 
     @Test
-    void jsonHasTheFieldsOfTheCsvOutput() throws IOException {
-        assertThat(text("json", decision(State.ACTIVE, 0, "close")))
+    void jsonHasTheFieldsOfTheCsvOutputAndTheScores() throws IOException {
+        assertThat(text("json", decision(State.ACTIVE, 0, "close", "open", "rest")))
                 .isEqualTo("{\"sample\":250,\"state\":\"active\",\"label\":\"close\",\"confidence\":0.9,"
-                        + "\"learner\":\"lda\",\"hand\":1,\"flexion\":0.25,\"rotation\":1,\"grip\":\"point\"}");
+                        + "\"learner\":\"lda\",\"hand\":1,\"flexion\":0.25,\"rotation\":1,\"grip\":\"point\","
+                        + "\"acted\":\"open\",\"speed\":1.5,\"scores\":{\"close\":1,\"open\":-0.25,\"rest\":0.00001}}");
+        assertThat(text("json", decision(State.HOLD, -1, "close")))
+                .endsWith("\"acted\":\"\",\"speed\":0,\"scores\":{}}");
     }
 
     @Test

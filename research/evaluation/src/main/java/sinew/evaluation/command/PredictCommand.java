@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -25,6 +26,7 @@ import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
 import sinew.dataset.SignalReader;
+import sinew.evaluation.stream.FileRun;
 import sinew.evaluation.stream.PredictionTable;
 import sinew.evaluation.work.ProgressBar;
 
@@ -44,6 +46,11 @@ public final class PredictCommand implements Command {
             names = "--self-calibrate",
             description = "Let the model adapt without labels, with each file as a new session.")
     private boolean selfCalibrate;
+
+    @Option(
+            names = "--control",
+            description = "Run the model's controller too, and add what it carries out: acted, and speed in ranges/s.")
+    private boolean control;
 
     @Option(
             names = "--redon",
@@ -71,8 +78,8 @@ public final class PredictCommand implements Command {
                 Trainer trainer =
                         new Trainer(Stages.bind(model.pipeline(), model.signal(), catalog::find, bar::warn))) {
             Fit fit = model.restore(trainer);
-            return StandardOutput.print(
-                    rows -> fill(new PredictionTable(model, trainer.stages(), fit, selfCalibrate, rows), files, bar));
+            var mode = new FileRun.Mode(selfCalibrate, control ? Optional.of(model.adjustments()) : Optional.empty());
+            return StandardOutput.print(rows -> fill(new PredictionTable(model, trainer, fit, mode, rows), files, bar));
         }
     }
 

@@ -1,103 +1,131 @@
 package sinew.evaluation.stream;
 
-import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import sinew.api.controller.Controller;
+import sinew.core.calibration.Adjustments;
+import sinew.core.control.Cause;
+import sinew.core.control.Conditions;
 import sinew.core.control.Decider;
+import sinew.core.control.Joints;
+import sinew.core.control.Pipeline;
+import sinew.core.control.Step;
+import sinew.core.control.StepSlot;
 import sinew.core.electrodes.ElectrodeFaults;
 import sinew.core.electrodes.ElectrodeMonitor;
-import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 import sinew.core.signal.Ring;
+import sinew.core.training.CalibrationView;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
-import sinew.dataset.SignalReader;
 
-/** Decides one file as a live session would: from the past only, at window + k x step, without its faulty electrodes. */
-public final class FileRun {
-    /** Hears each step. A sample is the count of the file's frames at the window's end. */
-    public interface Listener {
-        void decided(long sample, Decider decider) throws IOException;
+/**
+ * Plays one file through the pipeline and joints of a live session: from the past only, at window + k x step, without
+ * its faulty electrodes. A step's sample is the count of the file's frames at the window's end. For one thread.
+ */
+public final class FileRun implements AutoCloseable {
+    /**
+     * How files are played.
+     *
+     * @param adapting true to take each file as a new session, in which the model adapts if it can
+     * @param control the adjustments to run the controller with; empty to leave it out
+     */
+    public record Mode(boolean adapting, Optional<Adjustments> control) {}
 
-        /** A step at which a live session would hold. */
-        void held(long sample, String reason) throws IOException;
-    }
-
+    private final String name;
     private final Stages stages;
-    private final boolean adapting;
+    private final boolean regression;
+    private final Mode mode;
     private final Ring ring;
+    private final int[] channels;
     private final ElectrodeMonitor monitor;
+    private final Joints joints = new Joints();
+    private final StepSlot slot = new StepSlot();
     private Fit whole;
     private Set<Integer> silenced = Set.of();
     private Optional<String> tooFew = Optional.empty();
+    private boolean electrodesChanged;
     private @Nullable Trainer refitter;
-    private FrontEnd frontEnd;
-    private Decider decider;
+    private Pipeline pipeline;
+    private long due;
 
-    /** An adapting run takes the file as a new session. */
-    public FileRun(Stages stages, Fit fit, boolean adapting) {
-        this.stages = stages;
-        this.adapting = adapting;
+    public FileRun(String name, Trainer trainer, Fit fit, Mode mode) {
+        this.name = name;
+        this.mode = mode;
+        stages = trainer.stages();
+        regression = trainer.regresses();
         ring = new Ring(stages.signal());
+        channels = ring.allChannels();
         monitor = new ElectrodeMonitor(stages.signal());
-        whole = adapting ? fit.newSession() : fit;
-        frontEnd = stages.newFrontEnd();
-        decider = adapting ? Decider.adapting(stages, whole, Runnable::run) : Decider.frozen(stages, whole);
+        whole = mode.adapting() ? fit.newSession() : fit;
+        pipeline = assemble(stages, whole);
+        due = stages.decisionAfter(0);
     }
 
-    /** Reads the file to its end, and returns the fit with all that was learnt while every electrode worked. */
-    public Fit through(SignalReader reader, Listener listener) throws IOException, InterruptedException {
-        double[] frame = new double[stages.signal().channels()];
-        boolean electrodesChanged = false;
-        try {
-            for (long due = stages.decisionAfter(0); reader.next(frame); ) {
-                ring.write(frame, 0);
-                frontEnd.push(frame);
-                electrodesChanged |= monitor.accept(frame);
-                if (reader.samples() < due) continue;
-                if (Thread.interrupted()) throw new InterruptedException();
-                decide(due, listener);
-                if (electrodesChanged) judgeElectrodes(reader.file().name());
-                electrodesChanged = false;
-                due = stages.decisionAfter(due);
-            }
-            return silenced.isEmpty() ? decider.fit() : whole;
-        } finally {
-            if (refitter != null) refitter.close();
-        }
+    /** Takes the file's next frame, and gives the step that ends with it, if one does. */
+    public Optional<Step> accept(double[] frame) throws InterruptedException {
+        // Not at the end of the step before, so that its caller could still ask the decider that made it.
+        if (electrodesChanged && ring.head() == due - stages.step()) judgeElectrodes();
+        ring.write(frame, 0);
+        pipeline.feed(ring, channels, ring.head());
+        electrodesChanged |= monitor.accept(frame);
+        if (ring.head() < due) return Optional.empty();
+        if (Thread.interrupted()) throw new InterruptedException();
+        Cause hold = tooFew.isPresent() ? Cause.ELECTRODES : Cause.NONE;
+        Conditions conditions = Conditions.of(hold, /* still= */ mode.control().isEmpty(), /* late= */ false);
+        pipeline.decide(conditions, joints);
+        pipeline.commit(due, conditions, joints, slot);
+        due = stages.decisionAfter(due);
+        return Optional.of(slot.toStep());
     }
 
-    private void decide(long due, Listener listener) throws IOException {
-        if (tooFew.isPresent()) {
-            listener.held(due, "there are " + tooFew.get());
-        } else if (frontEnd.ready()) {
-            decider.decide(frontEnd.features(), frontEnd.measures());
-            listener.decided(due, decider);
-        } else {
-            listener.held(due, "a sample is missing or not finite");
-        }
+    /** What made the latest decision. */
+    public Decider decider() {
+        return pipeline.decider().orElseThrow();
     }
 
-    private void judgeElectrodes(String file) throws InterruptedException {
-        ElectrodeFaults windowResult =
+    /** Why the latest step was a hold of this cause. */
+    public String reasonFor(Cause cause) {
+        if (cause == Cause.GAP) return "a sample is missing or not finite";
+        if (cause == Cause.DOUBT)
+            return "the model doubts itself: " + decider().doubt().orElse("");
+        return tooFew.map(few -> "there are " + few).orElse("an electrode is faulty");
+    }
+
+    /** The fit with all that was learnt while every electrode worked. */
+    public Fit fit() {
+        return silenced.isEmpty() ? decider().fit() : whole;
+    }
+
+    private Pipeline assemble(Stages used, Fit fit) {
+        Adjustments adjustments = mode.control().orElse(Adjustments.PLAIN);
+        Decider decider = mode.adapting() ? Decider.adapting(used, fit, Runnable::run) : Decider.frozen(used, fit);
+        Controller controller = mode.control().isPresent()
+                ? used.newController(new CalibrationView(used, fit.labels(), regression, adjustments, fit.sessions()))
+                : (prediction, window, prosthesis) -> {};
+        long first = Math.max(ring.tail(), ring.head() - used.newFrontEnd().settlingFrames() - used.window());
+        return new Pipeline(used, adjustments, Optional.of(decider), controller, first);
+    }
+
+    private void judgeElectrodes() throws InterruptedException {
+        electrodesChanged = false;
+        ElectrodeFaults verdict =
                 ElectrodeFaults.on(monitor.faults(), stages.signal().channels(), whole.sessions());
-        if (!windowResult.faults().isEmpty())
-            stages.setup().warn(file + ": " + windowResult.describe(ring.allChannels()));
-        tooFew = windowResult.tooFew();
-        if (windowResult.silenced(silenced).equals(silenced)) return;
-        if (silenced.isEmpty()) whole = decider.fit();
-        silenced = windowResult.silenced(silenced);
-
+        if (!verdict.faults().isEmpty()) stages.setup().warn(name + ": " + verdict.describe(channels));
+        tooFew = verdict.tooFew();
+        if (verdict.silenced(silenced).equals(silenced)) return;
+        whole = fit();
+        silenced = verdict.silenced(silenced);
         Stages without = stages.silencing(silenced);
-        if (refitter != null) refitter.close();
+        close();
         refitter = silenced.isEmpty() ? null : new Trainer(without);
-        Fit fit = refitter == null ? whole : refitter.follow(whole.sessions(), Optional.empty());
-        decider = adapting ? Decider.adapting(without, fit, Runnable::run) : Decider.frozen(without, fit);
-        frontEnd = without.newFrontEnd();
-        for (double[] recent :
-                ring.cleanBefore(ring.head(), frontEnd.settlingFrames() + stages.window(), ring.allChannels())) {
-            frontEnd.push(recent);
-        }
+        pipeline = assemble(without, refitter == null ? whole : refitter.follow(whole.sessions(), Optional.empty()));
+    }
+
+    @Override
+    public void close() {
+        if (refitter != null) refitter.close();
+        refitter = null;
     }
 }

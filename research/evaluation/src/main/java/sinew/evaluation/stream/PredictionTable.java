@@ -2,22 +2,30 @@ package sinew.evaluation.stream;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.api.learner.AdaptiveModel;
+import sinew.core.control.Cause;
 import sinew.core.control.Decider;
+import sinew.core.control.Step;
 import sinew.core.pipeline.Stages;
 import sinew.core.store.SavedModel;
 import sinew.core.training.Fit;
+import sinew.core.training.Trainer;
 import sinew.dataset.SignalReader;
 
 /** Writes a model's decisions on one file after another. Continuous targets each get a column of estimates. */
 public final class PredictionTable {
+    /** As in the csv output. */
+    private static final int SPEED_DECIMALS = 9;
+
     private final SavedModel model;
     private final Stages stages;
-    private final boolean adapting;
+    private final Trainer trainer;
+    private final FileRun.Mode mode;
     private final RowWriter out;
     private final Consumer<String> warnings;
     private final List<String> targets;
@@ -25,15 +33,16 @@ public final class PredictionTable {
     private long rows;
 
     /** If it is adapting, each file is a new session, and what is learnt carries over to the next. */
-    public PredictionTable(SavedModel model, Stages stages, Fit fit, boolean adapting, RowWriter out) {
+    public PredictionTable(SavedModel model, Trainer trainer, Fit fit, FileRun.Mode mode, RowWriter out) {
         this.model = model;
-        this.stages = stages;
+        this.trainer = trainer;
+        stages = trainer.stages();
         this.fit = fit;
-        this.adapting = adapting;
+        this.mode = mode;
         this.out = out;
         warnings = stages.setup()::warn;
         targets = fit.continuous() ? fit.labels() : List.of();
-        if (adapting && !(fit.model() instanceof AdaptiveModel)) {
+        if (mode.adapting() && !(fit.model() instanceof AdaptiveModel)) {
             warnings.accept(stages.learner() + " cannot adapt, so --self-calibrate changes nothing:"
                     + " train the model with a learner that can");
         }
@@ -42,7 +51,18 @@ public final class PredictionTable {
     public void add(SignalReader reader) throws IOException, InterruptedException {
         String name = reader.file().name();
         requireSignal(reader.signal(model.signal().rate()), name);
-        fit = new FileRun(stages, fit, adapting).through(reader, new Rows(name));
+        try (FileRun run = new FileRun(name, trainer, fit, mode)) {
+            byte[] encodedName = RowWriter.encode(name);
+            double[] frame = new double[stages.signal().channels()];
+            while (reader.next(frame)) {
+                Optional<Step> step = run.accept(frame);
+                if (step.isEmpty()) continue;
+                if (rows++ == 0) writeHeader();
+                out.encoded(encodedName);
+                write(step.get(), run, name);
+            }
+            fit = run.fit();
+        }
         if (reader.samples() < stages.window()) warnings.accept(name + " is shorter than " + window());
     }
 
@@ -66,38 +86,29 @@ public final class PredictionTable {
         return "the model's window of " + Numbers.plain(stages.spec().windowMillis()) + " ms";
     }
 
-    private final class Rows implements FileRun.Listener {
-        private final String name;
-        private final byte[] encodedName;
+    private void writeHeader() throws IOException {
+        out.text("file").text("sample").text("label").text("confidence");
+        for (String target : targets) out.text("predicted_" + target);
+        if (mode.control().isPresent()) out.text("acted").text("speed");
+        out.endRow();
+    }
 
-        Rows(String name) {
-            this.name = name;
-            encodedName = RowWriter.encode(name);
-        }
-
-        @Override
-        public void decided(long sample, Decider decider) throws IOException {
-            decider.doubt().ifPresent(doubt -> warnings.accept(name + ": the model doubts itself: " + doubt));
-            begin(sample).text(decider.labelText()).number(decider.confidence());
+    private void write(Step step, FileRun run, String name) throws IOException {
+        out.number((double) step.decision().sample());
+        Cause cause = step.cause();
+        if (cause == Cause.NONE || cause == Cause.DOUBT) {
+            if (cause == Cause.DOUBT) warnings.accept(name + ": " + run.reasonFor(cause));
+            Decider decider = run.decider();
+            out.text(decider.labelText()).number(decider.confidence());
             for (int t = 0; t < targets.size(); t++) out.number(decider.score(t));
-            out.endRow();
+        } else {
+            warnings.accept(name + ": some windows have no label, because " + run.reasonFor(cause));
+            for (int column = 0; column < 2 + targets.size(); column++) out.text("");
         }
-
-        @Override
-        public void held(long sample, String reason) throws IOException {
-            warnings.accept(name + ": some windows have no label, because " + reason);
-            begin(sample).text("").text("");
-            for (int t = 0; t < targets.size(); t++) out.text("");
-            out.endRow();
+        if (mode.control().isPresent()) {
+            out.text(step.movement().acted())
+                    .text(Numbers.decimals(step.movement().speed(), SPEED_DECIMALS));
         }
-
-        private RowWriter begin(long sample) throws IOException {
-            if (rows++ == 0) {
-                out.text("file").text("sample").text("label").text("confidence");
-                for (String target : targets) out.text("predicted_" + target);
-                out.endRow();
-            }
-            return out.encoded(encodedName).number((double) sample);
-        }
+        out.endRow();
     }
 }

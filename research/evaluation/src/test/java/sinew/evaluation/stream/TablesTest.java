@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -70,8 +71,8 @@ class TablesTest {
             bench.day("s/1", 0, 1, 0, 1);
             SavedModel model = Training.of(bench, Candidate.grid(Bench.spec(), List.of()), bench::bind, workers)
                     .model();
-            PredictionTable table =
-                    new PredictionTable(model, trainer.stages(), model.restore(trainer), adapting, rows);
+            PredictionTable table = new PredictionTable(
+                    model, trainer, model.restore(trainer), new FileRun.Mode(adapting, Optional.empty()), rows);
             for (DataFile file : dataset.files()) {
                 try (SignalReader reader = dataset.open(file, bench.warnings::add)) {
                     table.add(reader);
