@@ -28,4 +28,9 @@ public final class Shared {
         if ("true".equals(System.getenv("CI"))) fail("CI needs " + what);
         abort("skipped: " + what + " is absent");
     }
+
+    /** A file that release 0.1.0 made or shipped, such as {@code jars/sinew-output-udp.jar}. */
+    public static Path released(String name) {
+        return projectRoot().resolve("integration-test/releases/0.1.0").resolve(name);
+    }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -33,8 +34,6 @@ import sinew.core.plugin.BundleRef;
  */
 final class FelixBundles implements Bundles {
     private static final Pattern REVISION = Pattern.compile("version(\\d+)\\.(\\d+)");
-    private static final Pattern MISSING = Pattern.compile("missing requirement \\[.*?] [\\w.]+; (\\(\\S*\\))");
-    private static final Pattern MISSING_PACKAGE = Pattern.compile("osgi\\.wiring\\.package=([\\w.]+)\\)(.*)");
     private static final int REFRESH_SECONDS = 5;
 
     private final BundleContext context;
@@ -76,6 +75,7 @@ final class FelixBundles implements Bundles {
     public synchronized List<BundleRef> install(List<Path> jars) {
         List<Bundle> installed = new ArrayList<>();
         Path current = Path.of("");
+        Bundle starting = null;
         try {
             for (Path jar : jars) {
                 current = jar;
@@ -83,12 +83,14 @@ final class FelixBundles implements Bundles {
             }
             for (int i = 0; i < jars.size(); i++) {
                 current = jars.get(i);
-                startUnlessFragment(installed.get(i));
+                starting = installed.get(i);
+                startUnlessFragment(starting);
             }
             return installed.stream().map(FelixBundles::refer).toList();
         } catch (BundleException e) {
+            String reason = explain(starting, e);
             installed.forEach(bundle -> remove(refer(bundle)));
-            throw new BadInputException(current + " cannot start: " + explain(e));
+            throw new BadInputException(current + " cannot start: " + reason);
         }
     }
 
@@ -104,15 +106,11 @@ final class FelixBundles implements Bundles {
         if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) bundle.start();
     }
 
-    private static String explain(BundleException e) {
-        Matcher missing = MISSING.matcher(String.valueOf(e.getMessage()));
-        if (!missing.find()) return e.getMessage() + (e.getCause() == null ? "" : " " + e.getCause());
-        Matcher wanted = MISSING_PACKAGE.matcher(missing.group(1));
-        if (!wanted.find()) return "nothing installed meets its requirement " + missing.group(1);
-        String versions = wanted.group(2).isEmpty()
-                ? ""
-                : " " + wanted.group(2).substring(0, wanted.group(2).length() - 1);
-        return "it needs the package " + wanted.group(1) + versions + ", which no installed bundle offers";
+    private String explain(@Nullable Bundle bundle, BundleException e) {
+        return Optional.ofNullable(bundle)
+                .filter(unresolved -> e.getType() == BundleException.RESOLVE_ERROR)
+                .flatMap(new UnmetRequirements(context)::of)
+                .orElse(e.getMessage() + (e.getCause() == null ? "" : " " + e.getCause()));
     }
 
     @Override
@@ -128,7 +126,7 @@ final class FelixBundles implements Bundles {
         try {
             if (bundle != null) startUnlessFragment(bundle);
         } catch (BundleException e) {
-            throw new BadInputException(reference + " cannot start: " + explain(e));
+            throw new BadInputException(reference + " cannot start: " + explain(bundle, e));
         }
     }
 
