@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
+      <artifactId>lsl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -12,7 +12,6 @@
   <name>Sinew format plug-ins</name>
 
   <modules>
-    <module>common</module>
     <module>testing</module>
     <module>text</module>
     <module>arrays</module>

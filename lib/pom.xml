@@ -15,6 +15,9 @@
     <module>numerics</module>
     <module>emulation</module>
     <module>serial</module>
+    <module>lsl</module>
+    <module>format-common</module>
+    <module>xdf</module>
     <module>report</module>
   </modules>
 </project>

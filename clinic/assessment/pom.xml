@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
-      <artifactId>study</artifactId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

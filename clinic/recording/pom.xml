@@ -23,12 +23,12 @@
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
-      <artifactId>format-xdf</artifactId>
+      <artifactId>xdf</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
-      <artifactId>device-lsl</artifactId>
+      <artifactId>lsl</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

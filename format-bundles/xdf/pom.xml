@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>sinew</groupId>
-      <artifactId>format-common</artifactId>
+      <artifactId>xdf</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -18,8 +18,12 @@
   <dependencies>
     <dependency>
       <groupId>sinew</groupId>
-      <artifactId>core</artifactId>
+      <artifactId>api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
     <dependency>
       <groupId>sinew</groupId>

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import sinew.api.Settings;
+import sinew.assessment.round.SessionAssessments;
+import sinew.core.session.Session;
 
 /**
  * The tests and forms of the running session. It is a service while there is one, and safe on any thread. Whatever is
@@ -20,19 +22,23 @@ import sinew.api.Settings;
  */
 @ProviderType
 public interface Assessments {
+    /** For a session that is no service and has no patient, such as a study's. Results stay in memory. */
+    static Assessments of(Session session) {
+        return new SessionAssessments(session, Optional::empty);
+    }
+
     List<Protocol> tests();
 
     /**
      * Runs a round, and returns its result when it is over or has been stopped. Each trial is stored as it ends, so an
      * interruption loses none. Only one round runs at a time.
      */
-    default JsonObject run(String test, Settings settings) throws InterruptedException, IOException {
+    default JsonObject run(String test, Settings settings) throws InterruptedException {
         return run(test, settings, view -> {});
     }
 
     /** The same, and hands over the {@link #live} view, on the caller's thread, at the start of each phase. */
-    JsonObject run(String test, Settings settings, Consumer<JsonObject> prompts)
-            throws InterruptedException, IOException;
+    JsonObject run(String test, Settings settings, Consumer<JsonObject> prompts) throws InterruptedException;
 
     /**
      * The round under way, if there is one. This never waits.

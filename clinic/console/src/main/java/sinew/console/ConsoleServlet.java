@@ -13,9 +13,9 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import sinew.console.http.Answer;
 import sinew.console.http.Body;
-import sinew.console.http.Guard;
 import sinew.console.http.PageFiles;
 import sinew.console.http.Refusal;
+import sinew.console.http.RequestGuard;
 import sinew.core.session.Session;
 import sinew.live.ConsoleAddress;
 
@@ -24,13 +24,14 @@ import sinew.live.ConsoleAddress;
 public final class ConsoleServlet extends HttpServlet {
     private static final long serialVersionUID = 1;
 
-    private final transient Guard guard;
+    private final transient RequestGuard guard;
     private final transient Routes routes;
 
     @Activate
-    public ConsoleServlet(@Reference Session session, @Reference ConsoleAddress address, @Reference Peers peers) {
-        guard = new Guard(address);
-        routes = new Routes(session, peers, new PageFiles(address.token()));
+    public ConsoleServlet(
+            @Reference Session session, @Reference ConsoleAddress address, @Reference OptionalServices services) {
+        guard = new RequestGuard(address);
+        routes = new Routes(session, services, new PageFiles(address.token()));
     }
 
     @Deactivate

@@ -19,12 +19,12 @@ import sinew.console.http.Body;
 import sinew.console.http.PageFiles;
 import sinew.console.http.Refusal;
 import sinew.console.query.ConfusionScorer;
+import sinew.console.query.LiveStatusJson;
 import sinew.console.query.PatientJson;
-import sinew.console.query.PulseJson;
 import sinew.console.query.SetupJson;
 import sinew.console.query.TestsJson;
 import sinew.console.stream.Broadcast;
-import sinew.console.stream.Pages;
+import sinew.console.stream.EventStreams;
 import sinew.core.plugin.Listing;
 import sinew.core.session.Session;
 import sinew.core.session.SessionRecorder;
@@ -35,23 +35,23 @@ final class Routes implements AutoCloseable {
     private static final String ACTIONS = "/api/actions/";
 
     private final Session session;
-    private final Peers peers;
+    private final OptionalServices services;
     private final PageFiles files;
     private final Tasks tasks = new Tasks();
-    private final Pages pages = new Pages();
+    private final EventStreams pages = new EventStreams();
     private final Map<String, Action> actions = new HashMap<>();
     private final ConfusionScorer confusion;
     private final Broadcast broadcast;
 
-    Routes(Session session, Peers peers, PageFiles files) {
+    Routes(Session session, OptionalServices services, PageFiles files) {
         this.session = session;
-        this.peers = peers;
+        this.services = services;
         this.files = files;
         actions.putAll(new ControlActions(session, tasks).all());
         actions.putAll(new CalibrationActions(session, tasks).all());
         actions.putAll(new PipelineActions(session).all());
-        actions.putAll(new AssessmentActions(peers::requireAssessments, tasks).all());
-        actions.putAll(new RecordingActions(peers::requireRecorder, peers::patient).all());
+        actions.putAll(new AssessmentActions(services::requireAssessments, tasks).all());
+        actions.putAll(new RecordingActions(services::requireRecorder, services::patient).all());
         actions.put("stop", body -> stop());
         confusion = new ConfusionScorer(session);
         // With no page, nobody sees the prompts, and a round would record the wrong gestures.
@@ -65,11 +65,11 @@ final class Routes implements AutoCloseable {
             case "/api/setup" -> Answer.of(SetupJson.of(session));
             case "/api/plugins" -> Answer.of(Listing.json(session.catalog().all()));
             case "/api/confusion" -> Answer.of(confusion.score());
-            case "/api/patient" -> Answer.of(PatientJson.of(peers.patient().orElse(null)));
-            case "/api/tests" -> Answer.of(TestsJson.of(peers.requireAssessments()));
-            case "/api/results" -> Answer.of(peers.requireAssessments().results());
+            case "/api/patient" -> Answer.of(PatientJson.of(services.patient().orElse(null)));
+            case "/api/tests" -> Answer.of(TestsJson.of(services.requireAssessments()));
+            case "/api/results" -> Answer.of(services.requireAssessments().results());
             case "/api/results.csv" ->
-                Answer.csv("sinew-results.csv", peers.requireAssessments().csv());
+                Answer.csv("sinew-results.csv", services.requireAssessments().csv());
             default -> files.file(path);
         };
     }
@@ -84,24 +84,25 @@ final class Routes implements AutoCloseable {
 
     /** A test may have been started from the shell. */
     private void stop() {
-        peers.assessments().ifPresent(Assessments::stop);
+        services.assessments().ifPresent(Assessments::stop);
         tasks.stop();
     }
 
     private boolean prompting() {
-        return tasks.running() || peers.assessments().flatMap(Assessments::live).isPresent();
+        return tasks.running()
+                || services.assessments().flatMap(Assessments::live).isPresent();
     }
 
     private JsonObject status() {
-        JsonObject json = PulseJson.of(session);
+        JsonObject json = LiveStatusJson.of(session);
         json.add(
                 "recording",
-                peers.recorder()
+                services.recorder()
                         .flatMap(SessionRecorder::progress)
                         .map(Progress::toJson)
                         .orElse(null));
         json.add("task", tasks.json());
-        json.add("test", peers.assessments().flatMap(Assessments::live).orElse(null));
+        json.add("test", services.assessments().flatMap(Assessments::live).orElse(null));
         return json;
     }
 

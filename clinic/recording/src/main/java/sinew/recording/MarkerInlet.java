@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.thread.Threads;
-import sinew.device.lsl.protocol.ChannelFormat;
-import sinew.device.lsl.protocol.Inlet;
-import sinew.device.lsl.protocol.Network;
-import sinew.device.lsl.protocol.Resolver;
-import sinew.device.lsl.protocol.SampleReader;
+import sinew.lsl.ChannelFormat;
+import sinew.lsl.Inlet;
+import sinew.lsl.Network;
+import sinew.lsl.Resolver;
+import sinew.lsl.SampleReader;
 
 /** Passes on the texts of an LSL stream, and looks for it again whenever it is away. */
 final class MarkerInlet {

@@ -11,8 +11,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sinew.api.BadInputException;
 import sinew.core.session.SessionRecorder.Progress;
-import sinew.device.lsl.protocol.Network;
-import sinew.shell.Call;
+import sinew.lsl.Network;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 import sinew.shell.ShellCommands;
 
@@ -43,7 +43,7 @@ public final class RecordCommands implements ShellCommands {
         private boolean lab;
 
         @Override
-        public void run(Call call) throws IOException, InterruptedException {
+        public void run(Invocation call) throws IOException, InterruptedException {
             if (file.equals("stop")) {
                 call.out().println("recorded " + recorder.stop());
                 return;
@@ -70,7 +70,7 @@ public final class RecordCommands implements ShellCommands {
         private String[] words = {};
 
         @Override
-        public void run(Call call) {
+        public void run(Invocation call) {
             recorder.mark(String.join(" ", words));
             recorder.progress()
                     .flatMap(Progress::trouble)

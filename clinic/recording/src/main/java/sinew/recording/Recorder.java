@@ -15,7 +15,7 @@ import sinew.core.loop.Follower;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.session.Session;
 import sinew.core.session.SessionRecorder;
-import sinew.device.lsl.protocol.Network;
+import sinew.lsl.Network;
 import sinew.recording.file.AppendedFile;
 
 /** Starts and ends the session's recordings, one at a time. */
@@ -53,27 +53,28 @@ public final class Recorder implements SessionRecorder {
     synchronized void start(Path file, Network network, String markers) throws IOException, InterruptedException {
         start(file);
         Running present = present();
-        MarkerInlet inlet = new MarkerInlet(network, markers, text -> present.take.mark(markers, text), session::warn);
+        MarkerInlet inlet =
+                new MarkerInlet(network, markers, text -> present.active.mark(markers, text), session::warn);
         present.markers = inlet;
         inlet.start();
     }
 
     @Override
     public synchronized Progress stop() {
-        Take take = present().take;
+        ActiveRecording active = present().active;
         end();
-        return take.progress();
+        return active.progress();
     }
 
     @Override
     public void mark(String text) {
         if (text.isBlank()) throw new BadInputException("a mark needs some text");
-        present().take.mark("marks", text);
+        present().active.mark("marks", text);
     }
 
     @Override
     public Optional<Progress> progress() {
-        return Optional.ofNullable(running).map(present -> present.take.progress());
+        return Optional.ofNullable(running).map(present -> present.active.progress());
     }
 
     private Running present() {
@@ -89,26 +90,26 @@ public final class Recorder implements SessionRecorder {
         if (present != null) present.end();
     }
 
-    /** A take, and its ties to the session. */
-    private final class Running implements Take.Source {
+    /** A recording, and its ties to the session. */
+    private final class Running implements ActiveRecording.Source {
         private final AppendedFile out;
-        private final Take take;
+        private final ActiveRecording active;
         private volatile @Nullable Follower follower;
         private @Nullable MarkerInlet markers;
 
         Running(Path file) throws IOException {
             out = AppendedFile.create(file);
-            take = new Take(file, out, this);
+            active = new ActiveRecording(file, out, this);
         }
 
         void begin() throws InterruptedException {
-            take.know(
+            active.know(
                     session.history().stream().mapToInt(Revision::number).max().orElse(0));
             // A virtual device that ran some long steps ahead could overwrite the ring.
-            follower = session.follow("the recording", Follower.Pace.IN_STEP, take);
-            session.addListener(take);
+            follower = session.follow("the recording", Follower.Pace.IN_STEP, active);
+            session.addListener(active);
             session.rebuild("record");
-            if (!take.awaitBeginning(BEGINNING_SECONDS)) warn("the disk is slow: the recording has not begun yet");
+            if (!active.awaitBeginning(BEGINNING_SECONDS)) warn("the disk is slow: the recording has not begun yet");
         }
 
         void end() {
@@ -116,8 +117,8 @@ public final class Recorder implements SessionRecorder {
             Follower following = follower;
             if (following != null) following.stop();
             // Only now, or the last steps could be written without the swap that came before them.
-            session.removeListener(take);
-            Progress last = take.progress();
+            session.removeListener(active);
+            Progress last = active.progress();
             try {
                 out.close();
             } catch (IOException e) {

@@ -10,11 +10,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import sinew.device.lsl.protocol.ChannelFormat;
-import sinew.device.lsl.protocol.Network;
-import sinew.device.lsl.protocol.Outlet;
-import sinew.device.lsl.protocol.Samples;
-import sinew.device.lsl.protocol.StreamInfo;
+import sinew.lsl.ChannelFormat;
+import sinew.lsl.Network;
+import sinew.lsl.Outlet;
+import sinew.lsl.Samples;
+import sinew.lsl.StreamInfo;
 
 class MarkerInletTest {
     private final Network network = new Network(false, 27_571, UUID.randomUUID().toString());

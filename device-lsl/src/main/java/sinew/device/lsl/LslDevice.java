@@ -10,12 +10,12 @@ import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.api.device.LiveDevice;
 import sinew.api.device.SampleSink;
-import sinew.device.lsl.protocol.ChannelFormat;
-import sinew.device.lsl.protocol.Inlet;
-import sinew.device.lsl.protocol.Network;
-import sinew.device.lsl.protocol.Resolver;
-import sinew.device.lsl.protocol.SampleReader;
-import sinew.device.lsl.protocol.StreamInfo;
+import sinew.lsl.ChannelFormat;
+import sinew.lsl.Inlet;
+import sinew.lsl.Network;
+import sinew.lsl.Resolver;
+import sinew.lsl.SampleReader;
+import sinew.lsl.StreamInfo;
 
 /** The inlet as a device. It looks the name up for every connection, because a restarted connector is a new outlet. */
 final class LslDevice implements LiveDevice {

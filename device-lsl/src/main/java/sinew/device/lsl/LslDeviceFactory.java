@@ -17,10 +17,10 @@ import sinew.api.SinewId;
 import sinew.api.device.DeviceFactory;
 import sinew.api.device.Emulator;
 import sinew.api.device.LiveDevice;
-import sinew.device.lsl.protocol.Inlet;
-import sinew.device.lsl.protocol.Network;
-import sinew.device.lsl.protocol.Resolver;
-import sinew.device.lsl.protocol.StreamInfo;
+import sinew.lsl.Inlet;
+import sinew.lsl.Network;
+import sinew.lsl.Resolver;
+import sinew.lsl.StreamInfo;
 
 /** The {@code lsl} device. */
 @Component

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import sinew.api.device.Electrodes;
 import sinew.api.device.Emulator;
 import sinew.api.device.Fault;
-import sinew.device.lsl.protocol.ChannelFormat;
-import sinew.device.lsl.protocol.Clock;
-import sinew.device.lsl.protocol.Network;
-import sinew.device.lsl.protocol.Outlet;
-import sinew.device.lsl.protocol.Samples;
-import sinew.device.lsl.protocol.StreamInfo;
 import sinew.emulation.FaultyWire;
+import sinew.lsl.ChannelFormat;
+import sinew.lsl.Clock;
+import sinew.lsl.Network;
+import sinew.lsl.Outlet;
+import sinew.lsl.Samples;
+import sinew.lsl.StreamInfo;
 
 /** Plays an amplifier's connector: an outlet of 32-bit floats, whose signal runs while somebody is subscribed. */
 final class LslEmulator implements Emulator {

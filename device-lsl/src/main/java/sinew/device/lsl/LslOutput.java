@@ -8,12 +8,12 @@ import sinew.api.Settings;
 import sinew.api.output.Decision;
 import sinew.api.output.Output;
 import sinew.api.output.State;
-import sinew.device.lsl.protocol.ChannelFormat;
-import sinew.device.lsl.protocol.Clock;
-import sinew.device.lsl.protocol.Network;
-import sinew.device.lsl.protocol.Outlet;
-import sinew.device.lsl.protocol.Samples;
-import sinew.device.lsl.protocol.StreamInfo;
+import sinew.lsl.ChannelFormat;
+import sinew.lsl.Clock;
+import sinew.lsl.Network;
+import sinew.lsl.Outlet;
+import sinew.lsl.Samples;
+import sinew.lsl.StreamInfo;
 
 /** Two streams, since one has values of one type: numbers for every step, and a marker whenever the label changes. */
 final class LslOutput implements Output {

@@ -11,7 +11,7 @@ import sinew.api.Settings;
 import sinew.api.SinewId;
 import sinew.api.output.Output;
 import sinew.api.output.OutputFactory;
-import sinew.device.lsl.protocol.Network;
+import sinew.lsl.Network;
 
 /** The {@code lsl} output. */
 @Component

@@ -1,7 +1,7 @@
 package sinew.device.lsl;
 
 import sinew.api.BadInputException;
-import sinew.device.lsl.protocol.Network;
+import sinew.lsl.Network;
 
 /** How far a stream is sought or offered. */
 public enum Scope {

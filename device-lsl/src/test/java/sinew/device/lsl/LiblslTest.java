@@ -23,8 +23,8 @@ import sinew.api.device.LiveDevice;
 import sinew.api.output.Decision;
 import sinew.api.output.Output;
 import sinew.api.output.State;
-import sinew.device.lsl.protocol.Inlet;
-import sinew.device.lsl.protocol.Resolver;
+import sinew.lsl.Inlet;
+import sinew.lsl.Resolver;
 import sinew.testsupport.Shared;
 
 /** Both directions against the real library, on loopback. */

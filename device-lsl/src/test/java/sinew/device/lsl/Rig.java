@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import sinew.api.Settings;
 import sinew.api.device.LiveDevice;
-import sinew.device.lsl.protocol.Network;
+import sinew.lsl.Network;
 import sinew.testsupport.device.Bench;
 import sinew.testsupport.device.CollectingSink;
 

@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sinew.serial.Deadline;
+import sinew.serial.FirstBytes;
 import sinew.serial.Line;
-import sinew.serial.Overheard;
 import sinew.serial.Pause;
 
 /** One BLED112 on its port: keeps one command in flight, and hands each event to the connection that it names. */
@@ -23,7 +23,7 @@ final class Dongle {
     private final Line line;
     private final Pause pump;
     private final BgapiDecoder decoder = new BgapiDecoder(new Events());
-    private final Overheard overheard = new Overheard();
+    private final FirstBytes firstBytes = new FirstBytes();
     private final byte[] buffer = new byte[4096];
     private final SortedSet<Address> seen = new TreeSet<>();
 
@@ -74,11 +74,11 @@ final class Dongle {
 
     /** Tries more than once, as the first command may be taken for the rest of one that was cut short. */
     private void greet() throws IOException, InterruptedException {
-        overheard.clear();
+        firstBytes.clear();
         for (int attempt = 0; attempt < GREETINGS; attempt++) {
             if (send(Bgapi.endProcedure())) return;
         }
-        throw new IOException(overheard.explain(
+        throw new IOException(firstBytes.explain(
                 port(),
                 "a Myo's BLED112 dongle",
                 "run `sinew devices` to check the port, or plug the dongle in again"));
@@ -167,7 +167,7 @@ final class Dongle {
 
     void poll() throws IOException {
         int count = line.read(buffer);
-        overheard.add(buffer, count);
+        firstBytes.add(buffer, count);
         decoder.accept(buffer, 0, count);
     }
 

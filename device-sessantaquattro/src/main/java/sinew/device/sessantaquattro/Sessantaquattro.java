@@ -20,8 +20,8 @@ final class Sessantaquattro implements LiveDevice {
     private final Command command;
     private final Model model;
     private final byte[] bytes = new byte[8192];
-    private volatile @Nullable Call call;
-    private volatile @Nullable Call redial;
+    private volatile @Nullable Connection call;
+    private volatile @Nullable Connection redial;
     private volatile boolean closed;
 
     /** Why the last call's bytes made no sense. It stays the reason shown until a call delivers. */
@@ -47,7 +47,7 @@ final class Sessantaquattro implements LiveDevice {
         sink.waiting(diagnosis != null ? diagnosis : "waiting for the amplifier to dial " + listener);
         var parser = new FrameParser(command, model, sink);
         try {
-            Call answered = answer();
+            Connection answered = answer();
             if (answered != null) converse(answered, parser, sink);
         } catch (ProtocolException e) {
             String message = String.valueOf(e.getMessage());
@@ -59,20 +59,21 @@ final class Sessantaquattro implements LiveDevice {
         }
     }
 
-    private @Nullable Call answer() throws IOException, InterruptedException {
-        Call answered = redial;
-        while (answered == null && isOpen()) answered = nextCall(Call.READ_MILLIS);
+    private @Nullable Connection answer() throws IOException, InterruptedException {
+        Connection answered = redial;
+        while (answered == null && isOpen()) answered = nextCall(Connection.READ_MILLIS);
         call = answered;
         redial = null;
         return answered;
     }
 
-    private @Nullable Call nextCall(int millis) throws IOException {
+    private @Nullable Connection nextCall(int millis) throws IOException {
         Socket socket = listener.answer(millis);
-        return socket == null ? null : new Call(socket, command);
+        return socket == null ? null : new Connection(socket, command);
     }
 
-    private void converse(Call answered, FrameParser parser, SampleSink sink) throws IOException, InterruptedException {
+    private void converse(Connection answered, FrameParser parser, SampleSink sink)
+            throws IOException, InterruptedException {
         try {
             answered.start();
             if (diagnosis == null) sink.waiting("the amplifier is connected, but no frames come");
@@ -83,7 +84,7 @@ final class Sessantaquattro implements LiveDevice {
                 if (closed) return;
                 parser.accept(bytes, 0, length);
                 if (diagnosis != null && parser.hasDelivered()) diagnosis = null;
-                silentMillis = length > 0 ? 0 : silentMillis + Call.READ_MILLIS;
+                silentMillis = length > 0 ? 0 : silentMillis + Connection.READ_MILLIS;
                 if (silentMillis >= SILENT_MILLIS_BEFORE_REDIAL) giveUpIfDue(silentMillis);
             }
         } finally {
@@ -116,7 +117,7 @@ final class Sessantaquattro implements LiveDevice {
         }
     }
 
-    private static void hangUp(@Nullable Call call) {
+    private static void hangUp(@Nullable Connection call) {
         if (call != null) call.hangUp();
     }
 }

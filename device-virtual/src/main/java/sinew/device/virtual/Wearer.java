@@ -13,26 +13,26 @@ import sinew.api.device.Cue;
  */
 final class Wearer {
     private final double glanceSeconds;
-    private final Sight sight;
-    private final Nudging nudging;
-    private final Sustaining sustaining;
+    private final PerceivedPose perceived;
+    private final VelocitySteering byVelocity;
+    private final PositionSteering byPosition;
     private final double[] efforts = new double[Joint.values().length];
-    private Strategy strategy;
+    private Steering strategy;
     private Cue.@Nullable Target target;
     private double secondsToReact;
 
     Wearer(double glanceSeconds, SplittableRandom random) {
         this.glanceSeconds = glanceSeconds;
-        sight = new Sight(glanceSeconds, random);
-        nudging = new Nudging(sight, glanceSeconds, random);
-        sustaining = new Sustaining(sight, glanceSeconds);
-        strategy = nudging;
+        perceived = new PerceivedPose(glanceSeconds, random);
+        byVelocity = new VelocitySteering(perceived, glanceSeconds, random);
+        byPosition = new PositionSteering(perceived, glanceSeconds);
+        strategy = byVelocity;
     }
 
     void aimAt(Cue.Target next) {
         if (next.equals(target)) return;
         target = next;
-        secondsToReact = Sight.REACTION_SECONDS;
+        secondsToReact = PerceivedPose.REACTION_SECONDS;
         strategy.begin(next);
     }
 
@@ -43,14 +43,14 @@ final class Wearer {
 
     /** Looks at the prosthesis and, if there is a target, acts on what has got through by now. */
     void glance(Pose prosthesis) {
-        sight.glance(prosthesis);
+        perceived.glance(prosthesis);
         secondsToReact -= glanceSeconds;
         if (target == null || secondsToReact > 0 || strategy.steer(target, efforts)) return;
-        if (strategy instanceof Nudging) {
-            sustaining.noteRestingPose();
-            strategy = sustaining;
+        if (strategy instanceof VelocitySteering) {
+            byPosition.noteRestingPose();
+            strategy = byPosition;
         } else {
-            strategy = nudging;
+            strategy = byVelocity;
         }
         strategy.begin(target);
     }

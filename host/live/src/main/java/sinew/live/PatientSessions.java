@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import sinew.core.configuration.Wiring;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.session.SessionPlan;
 import sinew.core.store.SavedModel;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import sinew.core.configuration.Wiring;
 import sinew.core.plugin.Spec;
 import sinew.core.signal.ChannelSelection;
 

@@ -4,5 +4,5 @@ import java.io.IOException;
 
 /** A command in scope {@code sinew}: a picocli command, used for one call. It fails by throwing. */
 public interface ShellCommand {
-    void run(Call call) throws IOException, InterruptedException;
+    void run(Invocation call) throws IOException, InterruptedException;
 }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sinew.testsupport.Shared;
 
@@ -28,6 +29,9 @@ class ArchitectureTest {
     private static final String OPEN_TO_PLUGINS =
             "sinew\\.api(\\..+)?|sinew\\.numerics|org\\.ejml.*|com\\.fazecast\\.jSerialComm|org\\.slf4j.*|(javax|sun|org\\.(w3c|xml))\\..+";
     private static final Pattern ID = Pattern.compile("name=\"sinew\\.id\"[^>]*value=\"([^\"]+)\"");
+    private static final Pattern SINEW_TYPE = Pattern.compile("\\b(sinew(?:\\.[a-z0-9]+)+)\\.[A-Z]\\w*");
+    /** Each may use itself and those before it. Every other folder holds plug-ins. */
+    private static final List<String> LAYERS = List.of("api", "lib", "engine", "host", "clinic", "research", "sdk");
 
     static List<Path> plugins() throws IOException {
         return jarsIn("plugins");
@@ -38,6 +42,51 @@ class ArchitectureTest {
     void aBuiltInPluginExportsNothingAndSeesOnlyWhatAStrangerCan(Path jar) throws IOException {
         assertThat(packages(jar, "Export-Package")).isEmpty();
         assertThat(packages(jar, "Import-Package")).isNotEmpty().allMatch(name -> name.matches(OPEN_TO_PLUGINS));
+    }
+
+    @Test
+    void importsRunOneWay() throws IOException {
+        Map<Path, String> sources = mainSources();
+        Map<String, Path> modules = new TreeMap<>();
+        sources.forEach((file, text) -> modules.put(packageOf(text), moduleOf(file)));
+        List<String> wrong = new ArrayList<>();
+        sources.forEach((file, text) -> SINEW_TYPE.matcher(text).results().forEach(type -> {
+            Path used = modules.get(type.group(1));
+            if (used != null && !mayImport(moduleOf(file), used)) wrong.add(file + " uses " + type.group());
+        }));
+        assertThat(modules).containsKeys("sinew.api", "sinew.study", "sinew.learner.lda");
+        assertThat(wrong).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "clinic/assessment, research/study",
+        "clinic/recording, device-lsl",
+        "lib/report, engine/core",
+        "learner-bundles/lda, engine/core",
+        "learner-bundles/lda, learner-bundles/svm",
+        "engine/core, sdk/testkit"
+    })
+    void theOrderForbids(Path user, Path used) {
+        assertThat(mayImport(user, used)).isFalse();
+    }
+
+    @Test
+    void thePatientStoreKnowsNothingOfTheHost() throws IOException {
+        assertThat(entries(bundle("patient"), "sinew/patient/store/.*\\.class").values())
+                .isNotEmpty()
+                .noneMatch(Pattern.compile("sinew/(live|cli|shell)/").asPredicate());
+    }
+
+    @Test
+    void theCoreExportsOnlyWhatAnotherBundleImports() throws IOException {
+        List<String> imported = new ArrayList<>();
+        for (String folder : List.of("bundles", "extras/console")) {
+            for (Path jar : jarsIn(folder)) {
+                if (!jar.equals(bundle("core"))) imported.addAll(packages(jar, "Import-Package"));
+            }
+        }
+        assertThat(packages(bundle("core"), "Export-Package")).isNotEmpty().isSubsetOf(imported);
     }
 
     @Test
@@ -86,6 +135,35 @@ class ArchitectureTest {
                 assertThat(Files.readString(source)).as(source.toString()).doesNotContainPattern(literal);
             }
         }
+    }
+
+    private static boolean mayImport(Path user, Path used) {
+        int from = LAYERS.indexOf(user.getName(0).toString());
+        int to = LAYERS.indexOf(used.getName(0).toString());
+        if (from >= 0) return to >= 0 && to <= from;
+        boolean sharedByItsKind = used.equals(user.resolveSibling("common"));
+        return used.equals(user) || sharedByItsKind || used.startsWith("api") || used.startsWith("lib");
+    }
+
+    /** The product's Java files, by their paths in the project. Tools and test fixtures may use anything. */
+    private static Map<Path, String> mainSources() throws IOException {
+        Path root = Shared.projectRoot();
+        Map<Path, String> sources = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.map(root::relativize).toList()) {
+                if (file.toString().matches("(?!tools/|.*/testing/|.*target/).*/src/main/java/.*\\.java"))
+                    sources.put(file, Files.readString(root.resolve(file)));
+            }
+        }
+        return sources;
+    }
+
+    private static Path moduleOf(Path source) {
+        return Path.of(source.toString().replaceFirst("/src/main/.*", ""));
+    }
+
+    private static String packageOf(String source) {
+        return source.replaceFirst("(?ms).*^package ([\\w.]+);.*", "$1");
     }
 
     private static Path bundle(String name) {

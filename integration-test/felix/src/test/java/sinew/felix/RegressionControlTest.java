@@ -50,13 +50,13 @@ class RegressionControlTest {
     final Rig rig = new Rig();
 
     /** Whether all, or any, of the wanted joints went the right way, and whether a joint moved that should not have. */
-    private record Verdict(int motion, boolean all, boolean any, boolean stray) {}
+    private record Movement(int motion, boolean all, boolean any, boolean stray) {}
 
     @ParameterizedTest
     @ValueSource(strings = {"direct", "stepwise"})
     void singleMotionsMoveTheRightJointTheRightWay(String controller) throws Exception {
         rig.start(replay(1, 1, 3), "method", controller);
-        List<Verdict> verdicts = new ArrayList<>();
+        List<Movement> verdicts = new ArrayList<>();
         for (int subject = 1; subject <= 3; subject++) {
             rig.run("revert 1");
             rig.run(Kanoga.calibration(subject, "1-3,6-8"));
@@ -66,32 +66,32 @@ class RegressionControlTest {
                     verdicts.add(play(controller.equals("direct"), subject, motion, trial));
             }
         }
-        List<Verdict> single = verdicts.stream()
-                .filter(verdict -> verdict.motion() <= LAST_SINGLE)
+        List<Movement> single = verdicts.stream()
+                .filter(movement -> movement.motion() <= LAST_SINGLE)
                 .toList();
-        List<Verdict> combined = verdicts.stream()
-                .filter(verdict -> verdict.motion() > LAST_SINGLE)
+        List<Movement> combined = verdicts.stream()
+                .filter(movement -> movement.motion() > LAST_SINGLE)
                 .toList();
         report(controller + ", single motions", single);
         report(
                 controller + ", two joints",
                 combined.stream()
-                        .filter(verdict -> MOTIONS.get(verdict.motion()).contains("+"))
+                        .filter(movement -> MOTIONS.get(movement.motion()).contains("+"))
                         .toList());
         report(
                 controller + ", with a deviation",
                 combined.stream()
-                        .filter(verdict -> !MOTIONS.get(verdict.motion()).contains("+"))
+                        .filter(movement -> !MOTIONS.get(movement.motion()).contains("+"))
                         .toList());
         assertThat(single)
-                .filteredOn(verdict -> verdict.motion() != SUPINATE)
+                .filteredOn(movement -> movement.motion() != SUPINATE)
                 .hasSize(30)
-                .allMatch(Verdict::all);
+                .allMatch(Movement::all);
         // Supination is often missed, as the manual says.
-        assertThat(single).filteredOn(verdict -> verdict.motion() == SUPINATE).anyMatch(Verdict::all);
+        assertThat(single).filteredOn(movement -> movement.motion() == SUPINATE).anyMatch(Movement::all);
     }
 
-    private Verdict play(boolean direct, int subject, int number, int trial) {
+    private Movement play(boolean direct, int subject, int number, int trial) {
         Pose start = direct ? RELAXED : MIDDLE;
         rig.run("use device '" + replay(subject, number, trial) + "'");
         // A trial is played twice, and the first pass only settles the envelope.
@@ -116,20 +116,20 @@ class RegressionControlTest {
             stray |= went != 0 && went != asked;
         }
         boolean all = wanted.isEmpty() ? !stray : !wanted.contains(false);
-        return new Verdict(number, all, all || wanted.contains(true), stray);
+        return new Movement(number, all, all || wanted.contains(true), stray);
     }
 
     private static String replay(int subject, int motion, int trial) {
         return "replay:file=" + Kanoga.pattern(subject, "" + motion, "" + trial) + ",rate=200,speed=max,loop=true";
     }
 
-    private static void report(String title, List<Verdict> verdicts) {
+    private static void report(String title, List<Movement> verdicts) {
         System.out.printf(
                 "%s: of %d trials, all right in %d, at least one in %d, a stray joint in %d%n",
                 title,
                 verdicts.size(),
-                verdicts.stream().filter(Verdict::all).count(),
-                verdicts.stream().filter(Verdict::any).count(),
-                verdicts.stream().filter(Verdict::stray).count());
+                verdicts.stream().filter(Movement::all).count(),
+                verdicts.stream().filter(Movement::any).count(),
+                verdicts.stream().filter(Movement::stray).count());
     }
 }

@@ -2,13 +2,10 @@ package sinew.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -16,8 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import sinew.api.BadInputException;
 import sinew.report.Block.Cell;
 import sinew.report.Comparisons.Pair;
 import sinew.report.chart.Axis;
@@ -30,9 +25,6 @@ import sinew.report.stats.Scores.Point;
 
 class ReportTest {
     private static final String MARKUP = "\"><img src=x>&\u0001";
-
-    @TempDir
-    Path folder;
 
     private static Report saying(String text) {
         List<String> one = List.of(text);
@@ -116,31 +108,5 @@ class ReportTest {
         Scores alone = scores.where(score -> score.subject().equals("s0"));
         assertThat(new Comparisons(Quantity.BALANCED_ACCURACY, alone).sentence(pair))
                 .contains("4.0 points", "5 sessions of one subject");
-    }
-
-    @Test
-    void aReportReplacesAnEarlierOneAndLeavesNothingElse() throws Exception {
-        Path file = Files.writeString(folder.resolve("report.html"), "earlier");
-        ReportFile claimed = ReportFile.claim(file, List.of());
-        assertThat(file).hasContent("earlier");
-        claimed.write(saying("later"));
-        assertThat(Files.readString(file)).contains("<h1>later</h1>");
-        assertThat(folder.toFile().list()).containsExactly("report.html");
-    }
-
-    @Test
-    void aReportNeverTakesThePlaceOfData() throws Exception {
-        Path input = Files.writeString(folder.resolve("input.html"), "1,2");
-        Path zip = Files.writeString(folder.resolve("days.zip"), "PK");
-        assertRefused(folder.resolve("./input.html"), input, "one of the input files");
-        assertRefused(zip, zip.resolve("day1.csv"), "no HTML file");
-        assertRefused(folder, input, "a folder");
-        assertRefused(folder.resolve("missing/report.html"), input, "there is no folder");
-    }
-
-    private static void assertRefused(Path report, Path input, String why) {
-        assertThatThrownBy(() -> ReportFile.claim(report, List.of(input)))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining(why);
     }
 }

@@ -69,9 +69,9 @@ public final class SerialLine implements Line {
         if (WINDOWS) return name;
         Path path = Path.of(name);
         if (!Files.exists(path) && !name.contains("/")) path = Path.of("/dev", name);
-        if (!Files.exists(path)) throw new IOException(PortTrouble.MISSING.explain(name));
+        if (!Files.exists(path)) throw new IOException(PortErrors.MISSING.explain(name));
         if (Files.isRegularFile(path) || Files.isDirectory(path)) {
-            throw new IOException(PortTrouble.NOT_A_PORT.explain(name));
+            throw new IOException(PortErrors.NOT_A_PORT.explain(name));
         }
         return path.toRealPath().toString();
     }
@@ -81,13 +81,13 @@ public final class SerialLine implements Line {
         try {
             claimed = SerialPort.getCommPort(device);
         } catch (SerialPortInvalidPortException e) {
-            throw new IOException(PortTrouble.MISSING.explain(name), e);
+            throw new IOException(PortErrors.MISSING.explain(name), e);
         }
         claimed.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         // In the non-blocking mode, a write to a full buffer would spin.
         claimed.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, 100, 100);
         if (claimed.openPort(0)) return claimed;
-        throw new IOException(PortTrouble.explain(name, claimed.getLastErrorCode(), WINDOWS));
+        throw new IOException(PortErrors.explain(name, claimed.getLastErrorCode(), WINDOWS));
     }
 
     @Override

@@ -119,7 +119,7 @@ class SerialLineTest {
 
     @Test
     void aForbiddenPortNamesTheGroupToJoin() {
-        assertThat(PortTrouble.explain("/dev/ttyACM0", 13, false)).contains("/dev/ttyACM0", "permission", "dialout");
+        assertThat(PortErrors.explain("/dev/ttyACM0", 13, false)).contains("/dev/ttyACM0", "permission", "dialout");
     }
 
     @Test
@@ -142,11 +142,11 @@ class SerialLineTest {
 
     @Test
     void aStrangerIsQuotedAsTextOrAsHex() {
-        Overheard overheard = new Overheard();
-        assertThat(overheard.explain("P", "a hand", "check it")).isEqualTo("no answer from a hand on P; check it");
-        overheard.add("$GPGGA\r\n".getBytes(US_ASCII), 8);
-        assertThat(overheard.explain("P", "a hand", "")).contains("another kind of device", "'$GPGGA'");
-        overheard.add(new byte[1000], 1000);
-        assertThat(overheard.explain("P", "a hand", "")).contains("24 47 50 47 47 41 0D 0A 00 00 00 00;");
+        FirstBytes firstBytes = new FirstBytes();
+        assertThat(firstBytes.explain("P", "a hand", "check it")).isEqualTo("no answer from a hand on P; check it");
+        firstBytes.add("$GPGGA\r\n".getBytes(US_ASCII), 8);
+        assertThat(firstBytes.explain("P", "a hand", "")).contains("another kind of device", "'$GPGGA'");
+        firstBytes.add(new byte[1000], 1000);
+        assertThat(firstBytes.explain("P", "a hand", "")).contains("24 47 50 47 47 41 0D 0A 00 00 00 00;");
     }
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sinew.api.BadInputException;
 import sinew.cli.Streams;
+import sinew.evaluation.ReportFile;
 import sinew.report.Report;
-import sinew.report.ReportFile;
 
 /** Where a study's result goes, as a picocli mixin. */
 public final class ReportOptions {

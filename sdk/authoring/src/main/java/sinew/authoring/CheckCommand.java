@@ -59,10 +59,10 @@ public final class CheckCommand implements Command {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Examiner examiner = examiner();
+        ContractRunner runner = runner();
         List<Findings> all = new ArrayList<>();
-        for (Plugin plugin : candidates(examiner.specs(), examiner.limit())) {
-            Findings findings = examiner.examine(plugin);
+        for (Plugin plugin : candidates(runner.specs(), runner.limit())) {
+            Findings findings = runner.examine(plugin);
             if (!json) Streams.OUT.append(findings.text()).flush();
             all.add(findings);
         }
@@ -75,21 +75,21 @@ public final class CheckCommand implements Command {
         return failures.isEmpty() ? Outcome.DONE : Outcome.FAILED;
     }
 
-    private Examiner examiner() {
+    private ContractRunner runner() {
         if (jars.isEmpty() && specs.isEmpty()) throw new BadInputException("name the JAR to check");
         if (seconds < 1) throw new BadInputException("--time-limit must be at least 1 second");
         if (sample != null && !Files.isRegularFile(sample)) throw new BadInputException("there is no file " + sample);
         Path here = Path.of("").toAbsolutePath();
         List<Spec> settings =
                 specs.stream().map(spec -> Spec.parse(spec).relativeTo(here)).toList();
-        return new Examiner(context, catalog, settings, Optional.ofNullable(sample), Duration.ofSeconds(seconds));
+        return new ContractRunner(context, catalog, settings, Optional.ofNullable(sample), Duration.ofSeconds(seconds));
     }
 
     private List<Plugin> candidates(List<Spec> wanted, Duration limit) throws IOException, InterruptedException {
         List<String> ids = wanted.stream().map(Spec::id).toList();
         List<Plugin> plugins = jars.isEmpty()
                 ? catalog.all().stream().filter(any -> ids.contains(any.id())).toList()
-                : new Candidates(bundles, catalog, limit).in(jars);
+                : new JarPlugins(bundles, catalog, limit).in(jars);
         for (String id : ids) {
             if (plugins.stream().noneMatch(plugin -> plugin.id().equals(id))) {
                 throw new BadInputException("--with names '" + id + "', but there is no such plug-in to check");

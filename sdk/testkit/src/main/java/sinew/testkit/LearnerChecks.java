@@ -1,7 +1,7 @@
 package sinew.testkit;
 
-import static sinew.testkit.Lessons.FOUR;
-import static sinew.testkit.Lessons.THREE;
+import static sinew.testkit.TrainingExamples.FOUR;
+import static sinew.testkit.TrainingExamples.THREE;
 import static sinew.testkit.Verdict.require;
 import static sinew.testkit.Verdict.requireEqual;
 
@@ -24,7 +24,7 @@ import sinew.api.learner.Predictor;
 
 record LearnerChecks(LearnerFactory factory, Suite suite) {
     private interface Body {
-        void run(Learner learner, Lessons lessons) throws Exception;
+        void run(Learner learner, TrainingExamples lessons) throws Exception;
     }
 
     void addAll() {
@@ -45,7 +45,7 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
                 suite,
                 check -> with((learner, lessons) -> {
                     Model model = learner.fit(lessons.of(THREE, 1));
-                    double[][] rows = Lessons.rows(lessons.of(THREE, 2));
+                    double[][] rows = TrainingExamples.rows(lessons.of(THREE, 2));
                     check.run(() -> {
                         Predictor predictor = model.predictor();
                         double[] scores = new double[THREE.size()];
@@ -74,29 +74,30 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
             int channels = setup.signal().channels();
             body.run(
                     learner,
-                    new Lessons(channels < FOUR.size() ? channels * FOUR.size() : channels, learner.scaling()));
+                    new TrainingExamples(
+                            channels < FOUR.size() ? channels * FOUR.size() : channels, learner.scaling()));
         }
     }
 
-    private static void learns(Learner learner, Lessons lessons) throws InterruptedException {
+    private static void learns(Learner learner, TrainingExamples lessons) throws InterruptedException {
         for (List<String> labels : List.of(THREE.subList(0, 2), THREE)) {
             Examples examples = lessons.of(labels, 1);
             Model model = learner.fit(examples);
-            Lessons.requireUnchanged(lessons.of(labels, 1), examples, "fit");
+            TrainingExamples.requireUnchanged(lessons.of(labels, 1), examples, "fit");
             lessons.requireLearnt(model, labels);
         }
     }
 
-    private static void regresses(Learner learner, Lessons lessons) throws InterruptedException {
+    private static void regresses(Learner learner, TrainingExamples lessons) throws InterruptedException {
         if (!learner.regresses()) throw Verdict.inapplicable("it is a classifier");
         Examples.Builder builder = Examples.ofTargets(List.of("first", "second"));
-        double[][] rows = Lessons.rows(lessons.of(FOUR, 1));
+        double[][] rows = TrainingExamples.rows(lessons.of(FOUR, 1));
         for (int start = 0; start < rows.length; start += Synthetic.ROWS_PER_REPETITION) {
             double[][] part = Arrays.copyOfRange(rows, start, start + Synthetic.ROWS_PER_REPETITION);
             builder.add(Arrays.stream(part).map(row -> Arrays.copyOf(row, 2)).toArray(double[][]::new), part);
         }
-        double[][] unseen = Lessons.rows(lessons.of(FOUR, 2));
-        double[][] scores = Lessons.scores(learner.fit(builder.build()), unseen, 2);
+        double[][] unseen = TrainingExamples.rows(lessons.of(FOUR, 2));
+        double[][] scores = TrainingExamples.scores(learner.fit(builder.build()), unseen, 2);
         double mean = Arrays.stream(unseen).mapToDouble(row -> row[1]).average().orElseThrow();
         double error = 0;
         double spread = 0;
@@ -107,7 +108,7 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         require(error < spread / 2, "R² is " + Numbers.rounded(1 - error / spread, 2) + " for a copy of a feature");
     }
 
-    private void repeatable(Learner learner, Lessons lessons) throws Exception {
+    private void repeatable(Learner learner, TrainingExamples lessons) throws Exception {
         double[][] expected = lessons.answers(learner.fit(lessons.of(THREE, 1)), THREE);
         Body again = (other, same) -> requireEqual(
                 expected,
@@ -117,29 +118,30 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         LoopChecks.together(() -> learner.fit(lessons.of(FOUR, 2)), () -> again.run(learner, lessons), suite);
     }
 
-    private static void finite(Learner learner, Lessons lessons) throws InterruptedException {
+    private static void finite(Learner learner, TrainingExamples lessons) throws InterruptedException {
         double[][] probes = Arrays.stream(new double[] {0, 1, 1e9, -1e9})
                 .mapToObj(value -> IntStream.range(0, lessons.width())
                         .mapToDouble(i -> value)
                         .toArray())
                 .toArray(double[][]::new);
         Examples examples = lessons.of(THREE, 1);
-        Verdict.within("far from the examples", () -> Lessons.scores(learner.fit(examples), probes, THREE.size()));
-        Examples deadChannel = Lessons.changed(examples, THREE, row -> {
+        Verdict.within(
+                "far from the examples", () -> TrainingExamples.scores(learner.fit(examples), probes, THREE.size()));
+        Examples deadChannel = TrainingExamples.changed(examples, THREE, row -> {
             row[row.length - 1] = 0;
             row[row.length - 2] = row[0];
             return row;
         });
         Verdict.within(
                 "a constant and a repeated feature",
-                () -> Lessons.scores(learner.fit(deadChannel), probes, THREE.size()));
+                () -> TrainingExamples.scores(learner.fit(deadChannel), probes, THREE.size()));
         Model fromNothing;
         try {
-            fromNothing = learner.fit(Lessons.changed(examples, THREE, row -> new double[row.length]));
+            fromNothing = learner.fit(TrainingExamples.changed(examples, THREE, row -> new double[row.length]));
         } catch (BadInputException clearRefusal) {
             return;
         }
-        Verdict.within("examples that are all zero", () -> Lessons.scores(fromNothing, probes, THREE.size()));
+        Verdict.within("examples that are all zero", () -> TrainingExamples.scores(fromNothing, probes, THREE.size()));
     }
 
     private static PlainData saved(Model model) {
@@ -147,7 +149,7 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
                 .orElseThrow(() -> Verdict.inapplicable("its models are not saved, so Sinew fits them again"));
     }
 
-    private void reloads(Learner learner, Lessons lessons) throws Exception {
+    private void reloads(Learner learner, TrainingExamples lessons) throws Exception {
         Model model = learner.fit(lessons.of(THREE, 1));
         PlainData data = saved(model);
         require(data.version() >= 1, "versions of saved data count from 1");
@@ -165,7 +167,7 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         });
     }
 
-    private static void refusesNewer(Learner learner, Lessons lessons) throws InterruptedException {
+    private static void refusesNewer(Learner learner, TrainingExamples lessons) throws InterruptedException {
         PlainData data = saved(learner.fit(lessons.of(THREE, 1)));
         try {
             learner.load(new PlainData(data.version() + 1000, data.tables(), data.texts()));
@@ -175,15 +177,15 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         throw Verdict.warned("it loads any version; call PlainData.requireVersionAtMost");
     }
 
-    private static void updates(Learner learner, Lessons lessons) throws InterruptedException {
+    private static void updates(Learner learner, TrainingExamples lessons) throws InterruptedException {
         Model old = learner.fit(lessons.of(THREE, 1));
         double[][] before = lessons.answers(old, THREE);
         Optional<Model> sameClasses = learner.update(old, lessons.of(THREE, 2));
         Examples later = lessons.of(FOUR, 2);
         Optional<Model> oneMore = learner.update(old, later);
-        Lessons.requireUnchanged(lessons.of(FOUR, 2), later, "update");
+        TrainingExamples.requireUnchanged(lessons.of(FOUR, 2), later, "update");
         Optional<Model> newOnly =
-                learner.update(old, Lessons.changed(lessons.of(FOUR, 2), List.of("flex"), row -> row));
+                learner.update(old, TrainingExamples.changed(lessons.of(FOUR, 2), List.of("flex"), row -> row));
         requireEqual(before, lessons.answers(old, THREE), "update changed the model that it was given");
         if (sameClasses.isEmpty() && oneMore.isEmpty() && newOnly.isEmpty()) {
             throw Verdict.inapplicable("it has no update, so Sinew fits on everything");
@@ -193,13 +195,13 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         Verdict.within("rows of the new class only", () -> newOnly.ifPresent(model -> lessons.answers(model, FOUR)));
     }
 
-    private static void adapts(Learner learner, Lessons lessons) throws InterruptedException {
+    private static void adapts(Learner learner, TrainingExamples lessons) throws InterruptedException {
         if (!(learner.fit(lessons.of(THREE, 1)) instanceof AdaptiveModel model)) {
             throw Verdict.inapplicable("its models do not adapt");
         }
         require(model.batchSize() >= 1, "its batch size is " + model.batchSize());
         double[][] before = lessons.answers(model, THREE);
-        double[][] rows = Lessons.rows(lessons.of(THREE, 2));
+        double[][] rows = TrainingExamples.rows(lessons.of(THREE, 2));
         double[][] batch = IntStream.range(0, model.batchSize())
                 .mapToObj(i -> rows[i % rows.length])
                 .toArray(double[][]::new);
@@ -216,7 +218,7 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         requireEqual(before, lessons.answers(model, THREE), "adapt or newSession changed the model");
     }
 
-    private void stops(Learner learner, Lessons lessons) throws InterruptedException {
+    private void stops(Learner learner, TrainingExamples lessons) throws InterruptedException {
         Random random = new Random(1);
         Examples.Builder noise = Examples.ofClasses(FOUR);
         for (int repetition = 0; repetition < 40; repetition++) {

@@ -40,11 +40,11 @@ record NoisyClasses(Learner learner, int width) {
                 .add("a", centre("a"))
                 .add("b", centre("b"))
                 .build();
-        Verdict.within("one row of each class", () -> Lessons.scores(fit(two), Lessons.rows(two), 2));
+        Verdict.within("one row of each class", () -> TrainingExamples.scores(fit(two), TrainingExamples.rows(two), 2));
     }
 
     private Examples withConstants(long seed) {
-        return Lessons.changed(clouds(ABC, ABC, SPREAD, seed).build(), ABC, row -> {
+        return TrainingExamples.changed(clouds(ABC, ABC, SPREAD, seed).build(), ABC, row -> {
             row[width - 1] = 0.1;
             if (width - 2 >= ABC.size()) row[width - 2] = 0;
             return row;
@@ -56,7 +56,7 @@ record NoisyClasses(Learner learner, int width) {
         Model fitted = fit(clouds(labels, ABC, SPREAD, 1).build());
         double[][] strays = cloud(new double[width], 100, 3, new Random(5));
         for (Model model : List.of(fitted, fitted.save().map(learner::load).orElse(fitted))) {
-            for (double[] scores : Lessons.scores(model, strays, labels.size())) {
+            for (double[] scores : TrainingExamples.scores(model, strays, labels.size())) {
                 if (!ABC.contains(labels.get(FakePrediction.of(scores).label()))) {
                     throw Verdict.warned("far from the examples, it decides on a class that it has never seen");
                 }
@@ -79,7 +79,7 @@ record NoisyClasses(Learner learner, int width) {
     }
 
     private static double confidenceAround(double[] point, Model model) {
-        return Arrays.stream(Lessons.scores(model, cloud(point, ROWS, 0.1, new Random(2)), ABC.size()))
+        return Arrays.stream(TrainingExamples.scores(model, cloud(point, ROWS, 0.1, new Random(2)), ABC.size()))
                 .mapToDouble(scores -> FakePrediction.of(scores).confidence())
                 .average()
                 .orElseThrow();
@@ -94,7 +94,7 @@ record NoisyClasses(Learner learner, int width) {
     }
 
     private static void expectLearnt(Model model, Examples test, String circumstances) {
-        long right = Lessons.countRight(model, test);
+        long right = TrainingExamples.countRight(model, test);
         if (right <= LEAST_ACCURACY * test.size()) {
             throw Verdict.warned("it gets " + right + " of " + test.size() + " rows right " + circumstances);
         }

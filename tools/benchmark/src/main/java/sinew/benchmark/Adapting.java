@@ -27,9 +27,9 @@ public class Adapting {
 
     @Setup
     public void calibrate() throws IOException, InterruptedException {
-        Scene scene = Scene.parse(preset, ADAPTIVE);
-        Trainer trainer = new Trainer(scene.stages());
-        rig = new StepRig(trainer, decider(scene, trainer), scene.wearer().perform(2));
+        BoundPipeline bound = BoundPipeline.parse(preset, ADAPTIVE);
+        Trainer trainer = new Trainer(bound.stages());
+        rig = new StepRig(trainer, decider(bound, trainer), bound.wearer().perform(2));
     }
 
     @Benchmark
@@ -37,20 +37,20 @@ public class Adapting {
         return rig.step();
     }
 
-    private static Decider decider(Scene scene, Trainer trainer) throws IOException, InterruptedException {
-        return Decider.adapting(scene.stages(), trainer.fit(List.of(scene.calibration())), Runnable::run);
+    private static Decider decider(BoundPipeline bound, Trainer trainer) throws IOException, InterruptedException {
+        return Decider.adapting(bound.stages(), trainer.fit(List.of(bound.calibration())), Runnable::run);
     }
 
     /** Prints how many numbers are saved after each hour of signal that never repeats. Each hour is a new session. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Scene scene = Scene.parse("armband/8/200", ADAPTIVE);
-        Trainer trainer = new Trainer(scene.stages());
-        Decider decider = decider(scene, trainer);
+        BoundPipeline bound = BoundPipeline.parse("armband/8/200", ADAPTIVE);
+        Trainer trainer = new Trainer(bound.stages());
+        Decider decider = decider(bound, trainer);
         for (int hour = 0; hour < Integer.parseInt(arguments[0]); hour++) {
             StepRig rig = new StepRig(
                     trainer,
                     decider,
-                    scene.wearer().record(240, 3).stream()
+                    bound.wearer().record(240, 3).stream()
                             .flatMap(repetition -> Arrays.stream(repetition.frames()))
                             .toArray(double[][]::new));
             for (int step = 0; step < 60 * STEPS_IN_A_MINUTE; step++) rig.step();
@@ -58,7 +58,7 @@ public class Adapting {
                     .flatMap(Arrays::stream)
                     .mapToInt(row -> row.length)
                     .sum());
-            decider = Decider.adapting(scene.stages(), decider.fit().newSession(), Runnable::run);
+            decider = Decider.adapting(bound.stages(), decider.fit().newSession(), Runnable::run);
         }
     }
 }

@@ -23,7 +23,7 @@ public class Features {
     @Setup
     public void load() throws IOException {
         double[][] frames = Tables.withAllFormats().load(file);
-        stages = Scene.of(frames[0].length, 2000, Map.of("filter", "none", "features", "rms+hudgins"))
+        stages = BoundPipeline.of(frames[0].length, 2000, Map.of("filter", "none", "features", "rms+hudgins"))
                 .stages();
         recording = Repetition.labelled("any", frames, 0, 0, file);
     }

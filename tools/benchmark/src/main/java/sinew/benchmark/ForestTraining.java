@@ -29,7 +29,7 @@ public class ForestTraining {
                 Arrays.stream(rows).map(ForestTraining::label).distinct().toList());
         for (double[] row : rows) builder.add(label(row), Arrays.copyOf(row, row.length - 1));
         examples = builder.build();
-        learner = Scene.parse("forest/12/2000", Map.of()).stages().newLearner();
+        learner = BoundPipeline.parse("forest/12/2000", Map.of()).stages().newLearner();
     }
 
     private static String label(double[] row) {

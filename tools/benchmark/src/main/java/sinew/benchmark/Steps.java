@@ -37,11 +37,11 @@ public class Steps {
 
     @Setup
     public void calibrate() throws IOException, InterruptedException {
-        Scene scene = Scene.parse(preset, Map.of());
-        Trainer trainer = new Trainer(scene.stages());
-        Fit fit = trainer.fit(List.of(scene.calibration()));
+        BoundPipeline bound = BoundPipeline.parse(preset, Map.of());
+        Trainer trainer = new Trainer(bound.stages());
+        Fit fit = trainer.fit(List.of(bound.calibration()));
         rig = new StepRig(
-                trainer, Decider.frozen(scene.stages(), fit), scene.wearer().perform(0.25));
+                trainer, Decider.frozen(bound.stages(), fit), bound.wearer().perform(0.25));
     }
 
     @Benchmark

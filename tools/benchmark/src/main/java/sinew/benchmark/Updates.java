@@ -27,12 +27,12 @@ public class Updates {
 
     @Setup
     public void live() throws IOException, InterruptedException {
-        Scene scene = Scene.parse(preset, Map.of());
-        trainer = new Trainer(scene.stages());
-        List<Repetition> everyDay = scene.calibration();
+        BoundPipeline bound = BoundPipeline.parse(preset, Map.of());
+        trainer = new Trainer(bound.stages());
+        List<Repetition> everyDay = bound.calibration();
         yesterday = trainer.fit(List.of(everyDay));
         for (int past = 2; past < day; past++) yesterday = trainer.update(yesterday, everyDay);
-        today = scene.wearer().record(1, 3).get(1);
+        today = bound.wearer().record(1, 3).get(1);
     }
 
     @Benchmark

@@ -22,7 +22,7 @@ import sinew.assessment.Assessments;
 import sinew.assessment.Form;
 import sinew.assessment.Protocol;
 import sinew.core.plugin.Setting;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 @Command(
@@ -83,7 +83,7 @@ final class AssessCommand implements ShellCommand {
     }
 
     @Override
-    public void run(Call call) throws IOException, InterruptedException {
+    public void run(Invocation call) throws IOException, InterruptedException {
         Optional<Form> form = assessments.forms().stream()
                 .filter(any -> any.id().equals(name))
                 .findFirst();
@@ -97,14 +97,14 @@ final class AssessCommand implements ShellCommand {
         }
     }
 
-    private void fillIn(Form form, Call call) throws IOException {
+    private void fillIn(Form form, Invocation call) throws IOException {
         if (!given().values().isEmpty()) throw new BadInputException("a form takes only --answers and --choices");
         if (answers.isEmpty() && choices.isEmpty() && !json)
-            Wording.questions(form).forEach(call.out()::println);
+            TerminalText.questions(form).forEach(call.out()::println);
         else print(assessments.submit(name, answers, choices), call);
     }
 
-    private void takeTest(Call call) throws IOException, InterruptedException {
+    private void takeTest(Invocation call) throws IOException, InterruptedException {
         if (assessments.tests().stream().noneMatch(test -> test.id().equals(name))) {
             Stream<String> ids = Stream.concat(
                     assessments.tests().stream().map(Protocol::id),
@@ -117,7 +117,7 @@ final class AssessCommand implements ShellCommand {
         // At full speed nobody could follow the prompts.
         boolean prompted = !call.session().signal().isOnDemand();
         JsonObject result = assessments.run(name, given(), view -> {
-            if (prompted) call.err().println(Wording.prompt(view));
+            if (prompted) call.err().println(TerminalText.prompt(view));
         });
         print(result, call);
     }
@@ -131,8 +131,8 @@ final class AssessCommand implements ShellCommand {
         return new Settings(given);
     }
 
-    private void print(JsonObject result, Call call) {
+    private void print(JsonObject result, Invocation call) {
         if (json) call.printJson(result);
-        else new Wording(assessments).details(result).forEach(call.out()::println);
+        else new TerminalText(assessments).details(result).forEach(call.out()::println);
     }
 }

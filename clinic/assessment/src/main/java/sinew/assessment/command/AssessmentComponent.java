@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import sinew.assessment.Assessments;
-import sinew.assessment.round.Examiner;
+import sinew.assessment.round.SessionAssessments;
 import sinew.core.session.PatientRecord;
 import sinew.core.session.Session;
 import sinew.shell.ShellCommand;
@@ -28,7 +28,7 @@ public final class AssessmentComponent implements ShellCommands {
 
     @Activate
     public AssessmentComponent(BundleContext context, @Reference Session session) {
-        assessments = new Examiner(session, () -> Optional.ofNullable(patient));
+        assessments = new SessionAssessments(session, () -> Optional.ofNullable(patient));
         registration = context.registerService(Assessments.class, assessments, null);
     }
 

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import sinew.api.BadInputException;
 import sinew.assessment.Assessments;
 import sinew.core.store.DurableFiles;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 @Command(name = "results", description = "List the results of tests and forms, or export them.")
@@ -32,7 +32,7 @@ final class ResultsCommand implements ShellCommand {
     }
 
     @Override
-    public void run(Call call) throws IOException {
+    public void run(Invocation call) throws IOException {
         JsonArray results = assessments.results();
         if (csv != null) export(call.path(csv));
         if (json) {
@@ -42,7 +42,7 @@ final class ResultsCommand implements ShellCommand {
         } else if (results.isEmpty()) {
             call.out().println("no results yet; 'help assess' lists the tests");
         } else {
-            Wording wording = new Wording(assessments);
+            TerminalText wording = new TerminalText(assessments);
             results.forEach(result -> call.out().println(wording.line(result.getAsJsonObject())));
         }
     }

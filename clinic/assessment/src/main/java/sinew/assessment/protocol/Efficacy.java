@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import sinew.assessment.Protocol;
 import sinew.assessment.Score;
-import sinew.assessment.control.Control;
+import sinew.assessment.control.ControlRange;
 import sinew.assessment.trial.EfficacyTrial;
 import sinew.core.plugin.Description;
 import sinew.report.chart.Json;
@@ -19,9 +19,10 @@ final class Efficacy implements Procedure {
                 new Description(
                         "Hold each prompted gesture, to see how much of the movement is the right one",
                         List.of(
-                                Options.trialsOfGestures(),
-                                Options.number("seconds", "Length", "How long a gesture is scored", "s", 3, 0.1, 60),
-                                Options.number(
+                                CommonSettings.trialsOfGestures(),
+                                CommonSettings.number(
+                                        "seconds", "Length", "How long a gesture is scored", "s", 3, 0.1, 60),
+                                CommonSettings.number(
                                         "reaction",
                                         "Reaction",
                                         "Time after the prompt that is not scored",
@@ -30,18 +31,18 @@ final class Efficacy implements Procedure {
                                         0,
                                         10),
                                 Prompts.LABELS,
-                                Options.REST,
-                                Options.SEED)),
+                                CommonSettings.REST,
+                                CommonSettings.SEED)),
                 List.of(
                         new Score("efficacy", "Efficacy", "%"),
                         new Score("accuracy", "Correct decisions", Score.SHARE),
-                        Options.COMPLETION_RATE));
+                        CommonSettings.COMPLETION_RATE));
     }
 
     @Override
-    public Course<EfficacyTrial> plan(Values values, Control control) {
+    public TrialSequence<EfficacyTrial> plan(RoundSettings values, ControlRange control) {
         Prompts prompts = Prompts.of(values, control, control.movingGestures());
-        return new Course<>(
+        return new TrialSequence<>(
                 prompts.trials(),
                 prompts.notes(),
                 from -> new EfficacyTrial(prompts.deck().deal(), values.number("reaction"), values.number("seconds")),

@@ -9,7 +9,7 @@ import sinew.api.Joint;
 import sinew.api.Pose;
 import sinew.assessment.Protocol;
 import sinew.assessment.Score;
-import sinew.assessment.control.Control;
+import sinew.assessment.control.ControlRange;
 import sinew.assessment.control.Span;
 import sinew.assessment.trial.FittsTrial;
 import sinew.assessment.trial.Mean;
@@ -39,35 +39,35 @@ final class Fitts implements Procedure {
                 new Description(
                         "Move one joint into a band, near or far, wide or narrow",
                         List.of(
-                                Options.trials(18),
-                                Options.timeout(15),
-                                Options.dwell(1),
-                                Options.list("distances", "Distances", "Parts of a joint's range", "0.25,0.5"),
-                                Options.list("widths", "Widths", "Parts of a joint's range", "0.1,0.15,0.25"),
-                                Options.REST,
-                                Options.SEED)),
+                                CommonSettings.trials(18),
+                                CommonSettings.timeout(15),
+                                CommonSettings.dwell(1),
+                                CommonSettings.list("distances", "Distances", "Parts of a joint's range", "0.25,0.5"),
+                                CommonSettings.list("widths", "Widths", "Parts of a joint's range", "0.1,0.15,0.25"),
+                                CommonSettings.REST,
+                                CommonSettings.SEED)),
                 List.of(
                         new Score("throughput", "Throughput", "bit/s"),
-                        Options.COMPLETION_RATE,
-                        Options.COMPLETION_TIME,
-                        Options.PATH_EFFICIENCY,
-                        Options.OVERSHOOTS));
+                        CommonSettings.COMPLETION_RATE,
+                        CommonSettings.COMPLETION_TIME,
+                        CommonSettings.PATH_EFFICIENCY,
+                        CommonSettings.OVERSHOOTS));
     }
 
     @Override
-    public Course<FittsTrial> plan(Values values, Control control) {
+    public TrialSequence<FittsTrial> plan(RoundSettings values, ControlRange control) {
         Timing timing = Timing.of(values);
-        Deck<Condition> deck = new Deck<>(conditions(values, control), values.integer("seed"));
+        ShuffledCycle<Condition> deck = new ShuffledCycle<>(conditions(values, control), values.integer("seed"));
         Function<Pose, FittsTrial> source = from -> {
             Condition next = deck.deal(any -> any.needsMovement(from, control.span(any.joint())))
                     .orElseThrow(() -> new BadInputException("widths are so large that no joint need move"));
             double centre = next.centre(from, control.span(next.joint()));
             return new FittsTrial(from, next.joint(), centre, next.width(), timing.timeout(), timing.dwell());
         };
-        return new Course<>(values.integer("trials"), control.restrictions(), source, Fitts::score);
+        return new TrialSequence<>(values.integer("trials"), control.restrictions(), source, Fitts::score);
     }
 
-    private static List<Condition> conditions(Values values, Control control) {
+    private static List<Condition> conditions(RoundSettings values, ControlRange control) {
         List<Condition> conditions = new ArrayList<>();
         for (Joint joint : control.joints()) {
             for (double distance : values.fractions("distances")) {

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import sinew.assessment.Protocol;
 import sinew.assessment.Score;
-import sinew.assessment.control.Control;
+import sinew.assessment.control.ControlRange;
 import sinew.assessment.trial.Mean;
 import sinew.assessment.trial.MotionTrial;
 import sinew.core.plugin.Description;
@@ -20,9 +20,9 @@ final class MotionCompletion implements Procedure {
                 new Description(
                         "Make each prompted gesture until it has been recognised often enough",
                         List.of(
-                                Options.trialsOfGestures(),
-                                Options.timeout(10),
-                                Options.integer(
+                                CommonSettings.trialsOfGestures(),
+                                CommonSettings.timeout(10),
+                                CommonSettings.integer(
                                         "decisions",
                                         "Decisions",
                                         "Correct decisions that complete a trial",
@@ -30,19 +30,19 @@ final class MotionCompletion implements Procedure {
                                         1,
                                         1000),
                                 Prompts.LABELS,
-                                Options.REST,
-                                Options.SEED)),
+                                CommonSettings.REST,
+                                CommonSettings.SEED)),
                 List.of(
-                        Options.COMPLETION_RATE,
+                        CommonSettings.COMPLETION_RATE,
                         new Score("selectionTime", "Selection time", "s"),
-                        Options.COMPLETION_TIME,
+                        CommonSettings.COMPLETION_TIME,
                         new Score("accuracy", "Real-time accuracy", Score.SHARE)));
     }
 
     @Override
-    public Course<MotionTrial> plan(Values values, Control control) {
+    public TrialSequence<MotionTrial> plan(RoundSettings values, ControlRange control) {
         Prompts prompts = Prompts.of(values, control, control.gestures());
-        return new Course<>(
+        return new TrialSequence<>(
                 prompts.trials(),
                 prompts.notes(),
                 from -> new MotionTrial(

@@ -2,7 +2,7 @@ package sinew.assessment.protocol;
 
 import java.util.List;
 import sinew.assessment.Protocol;
-import sinew.assessment.control.Control;
+import sinew.assessment.control.ControlRange;
 
 /** How a test is carried out. */
 public interface Procedure {
@@ -13,5 +13,5 @@ public interface Procedure {
     Protocol protocol();
 
     /** Plans a round, or says what the calibration lacks for it. */
-    Course<?> plan(Values values, Control control);
+    TrialSequence<?> plan(RoundSettings values, ControlRange control);
 }

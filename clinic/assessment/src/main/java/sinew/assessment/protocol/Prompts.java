@@ -3,16 +3,16 @@ package sinew.assessment.protocol;
 import java.util.ArrayList;
 import java.util.List;
 import sinew.api.BadInputException;
-import sinew.assessment.control.Control;
+import sinew.assessment.control.ControlRange;
 import sinew.core.plugin.Setting;
 
 /** The gestures that a round asks for, in a random order. */
-record Prompts(Deck<String> deck, int trials, List<String> notes) {
-    static final Setting LABELS = Options.list("labels", "Labels", "The gestures to ask for; empty for all", "");
+record Prompts(ShuffledCycle<String> deck, int trials, List<String> notes) {
+    static final Setting LABELS = CommonSettings.list("labels", "Labels", "The gestures to ask for; empty for all", "");
 
     private static final int USUAL_REPETITIONS = 3;
 
-    static Prompts of(Values values, Control control, List<String> offered) {
+    static Prompts of(RoundSettings values, ControlRange control, List<String> offered) {
         if (offered.isEmpty()) throw new BadInputException("every label means rest: calibrate a gesture such as close");
         List<String> labels = values.items("labels").isEmpty() ? offered : values.items("labels");
         List<String> notes = new ArrayList<>();
@@ -28,7 +28,7 @@ record Prompts(Deck<String> deck, int trials, List<String> notes) {
         }
         int trials = values.integer("trials");
         return new Prompts(
-                new Deck<>(labels, values.integer("seed")),
+                new ShuffledCycle<>(labels, values.integer("seed")),
                 trials > 0 ? trials : USUAL_REPETITIONS * labels.size(),
                 notes);
     }

@@ -11,7 +11,7 @@ import sinew.api.Pose;
 import sinew.api.device.Cue;
 import sinew.assessment.Protocol;
 import sinew.assessment.Score;
-import sinew.assessment.control.Control;
+import sinew.assessment.control.ControlRange;
 import sinew.assessment.trial.Mean;
 import sinew.assessment.trial.Poses;
 import sinew.assessment.trial.TacTrial;
@@ -31,35 +31,35 @@ final class Tac implements Procedure {
                 new Description(
                         "Bring every joint to a target pose, and keep it there",
                         List.of(
-                                Options.trials(21),
-                                Options.timeout(20),
-                                Options.dwell(2),
-                                Options.list(
+                                CommonSettings.trials(21),
+                                CommonSettings.timeout(20),
+                                CommonSettings.dwell(2),
+                                CommonSettings.list(
                                         "tolerance",
                                         "Tolerance",
                                         "One part of the range for all joints, or one each for hand, flexion and"
                                                 + " rotation; empty for 0.1,0.083,0.125, times 1.5 under position"
                                                 + " control",
                                         ""),
-                                Options.REST,
-                                Options.SEED)),
+                                CommonSettings.REST,
+                                CommonSettings.SEED)),
                 List.of(
-                        Options.COMPLETION_RATE,
-                        Options.COMPLETION_TIME,
+                        CommonSettings.COMPLETION_RATE,
+                        CommonSettings.COMPLETION_TIME,
                         new Score("errorRate", "Error rate", "%"),
-                        Options.PATH_EFFICIENCY,
+                        CommonSettings.PATH_EFFICIENCY,
                         new Score("timeEfficiency", "Time efficiency", Score.SHARE),
-                        Options.OVERSHOOTS));
+                        CommonSettings.OVERSHOOTS));
     }
 
     @Override
-    public Course<TacTrial> plan(Values values, Control control) {
+    public TrialSequence<TacTrial> plan(RoundSettings values, ControlRange control) {
         Timing timing = Timing.of(values);
         List<Joint> joints = control.joints();
         List<String> notes = new ArrayList<>(control.restrictions());
         Pose chosen = tolerance(values.fractions("tolerance"), control, notes);
         Pose tolerance = Poses.of(joint -> joints.contains(joint) ? chosen.position(joint) : Poses.IGNORED);
-        Deck<Pose> deck = new Deck<>(grid(control), values.integer("seed"));
+        ShuffledCycle<Pose> deck = new ShuffledCycle<>(grid(control), values.integer("seed"));
         Function<Pose, TacTrial> source = from -> {
             Pose goal = deck.deal(pose -> !Poses.meets(from, new Cue.Target(pose, tolerance)))
                     .orElseThrow(() -> new BadInputException(
@@ -73,10 +73,11 @@ final class Tac implements Procedure {
                     joints,
                     control.topSpeeds());
         };
-        return new Course<>(values.integer("trials"), notes, source, (trials, json) -> score(trials, joints, json));
+        return new TrialSequence<>(
+                values.integer("trials"), notes, source, (trials, json) -> score(trials, joints, json));
     }
 
-    private static Pose tolerance(List<Double> given, Control control, List<String> notes) {
+    private static Pose tolerance(List<Double> given, ControlRange control, List<String> notes) {
         if (given.size() == 1) return Poses.of(joint -> given.get(0));
         if (given.size() == Joint.values().length) return Poses.of(joint -> given.get(joint.ordinal()));
         if (!given.isEmpty()) {
@@ -87,7 +88,7 @@ final class Tac implements Procedure {
         return Poses.of(joint -> WIDENING * TOLERANCE.position(joint));
     }
 
-    private static List<Pose> grid(Control control) {
+    private static List<Pose> grid(ControlRange control) {
         List<Pose> poses = new ArrayList<>();
         for (double hand : positions(control, Joint.HAND, 4)) {
             for (double flexion : positions(control, Joint.FLEXION, 5)) {
@@ -99,7 +100,7 @@ final class Tac implements Procedure {
         return poses;
     }
 
-    private static double[] positions(Control control, Joint joint, int count) {
+    private static double[] positions(ControlRange control, Joint joint, int count) {
         if (!control.joints().contains(joint)) return new double[] {Pose.NEUTRAL.position(joint)};
         return IntStream.range(0, count)
                 .mapToDouble(index -> control.span(joint).position(index, count))

@@ -12,7 +12,7 @@ record Timing(double timeout, double dwell) {
         }
     }
 
-    static Timing of(Values values) {
+    static Timing of(RoundSettings values) {
         return new Timing(values.number("timeout"), values.number("dwell"));
     }
 }

@@ -11,12 +11,12 @@ import sinew.api.Pose;
 import sinew.api.device.Cue;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
-import sinew.assessment.protocol.Course;
-import sinew.assessment.protocol.Values;
+import sinew.assessment.protocol.RoundSettings;
+import sinew.assessment.protocol.TrialSequence;
 import sinew.assessment.result.Results;
-import sinew.assessment.trial.Moment;
 import sinew.assessment.trial.Rest;
 import sinew.assessment.trial.Task;
+import sinew.assessment.trial.TimedDecision;
 import sinew.assessment.trial.Trial;
 import sinew.core.configuration.Configuration;
 import sinew.core.control.Cause;
@@ -32,8 +32,8 @@ final class Round {
 
     private final Session session;
     private final String test;
-    private final Values values;
-    private final Course<?> course;
+    private final RoundSettings values;
+    private final TrialSequence<?> course;
     private final Results results;
     private final Consumer<JsonObject> prompts;
     private final Configuration configuration;
@@ -48,8 +48,8 @@ final class Round {
     Round(
             Session session,
             String test,
-            Values values,
-            Course<?> course,
+            RoundSettings values,
+            TrialSequence<?> course,
             Results results,
             Consumer<JsonObject> prompts) {
         this.session = session;
@@ -124,10 +124,10 @@ final class Round {
         return !step.conditions().still() && (step.decision().state() == State.ACTIVE || step.cause() == Cause.DOUBT);
     }
 
-    private Moment momentOf(Decision decision, double elapsed) {
+    private TimedDecision momentOf(Decision decision, double elapsed) {
         boolean acted = decision.state() == State.ACTIVE && decision.acted() >= 0;
         String label = acted ? decision.labels().get(decision.acted()) : "";
-        return new Moment(
+        return new TimedDecision(
                 elapsed, decision.pose(), configuration.adjustments().isRest(label) ? "" : label, decision.speed());
     }
 

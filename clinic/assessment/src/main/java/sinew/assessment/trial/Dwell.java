@@ -13,7 +13,7 @@ final class Dwell {
         this.needed = needed;
     }
 
-    void observe(Moment moment, boolean onTarget) {
+    void observe(TimedDecision moment, boolean onTarget) {
         now = moment.seconds();
         if (inside && !onTarget) exits++;
         if (!inside && onTarget) entered = now;

@@ -45,7 +45,7 @@ public final class EfficacyTrial implements Trial {
     }
 
     @Override
-    public void observe(Moment moment) {
+    public void observe(TimedDecision moment) {
         elapsed = Math.min(end, moment.seconds());
         over = moment.reaches(end);
         if (!moment.passes(reaction) || moment.passes(end)) return;

@@ -35,7 +35,7 @@ public final class MotionTrial implements Trial {
     }
 
     @Override
-    public void observe(Moment moment) {
+    public void observe(TimedDecision moment) {
         timedOut = moment.reaches(timeout);
         if (moment.passes(timeout) || (decisions == 0 && moment.gesture().isEmpty())) return;
         // The wearer's reaction is left out, but not the window that the first decision needed.

@@ -23,7 +23,7 @@ public final class Rest implements Task {
     }
 
     @Override
-    public void observe(Moment moment) {
+    public void observe(TimedDecision moment) {
         elapsed = moment.seconds();
         over = moment.reaches(seconds);
     }

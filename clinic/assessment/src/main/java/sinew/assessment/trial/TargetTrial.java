@@ -42,7 +42,7 @@ public abstract class TargetTrial implements Trial {
     }
 
     @Override
-    public void observe(Moment moment) {
+    public void observe(TimedDecision moment) {
         timedOut = moment.reaches(timeout);
         if (moment.passes(timeout)) return;
         Pose pose = moment.pose();

@@ -9,7 +9,7 @@ public interface Task {
     /** The longest that it can last. */
     double seconds();
 
-    void observe(Moment moment);
+    void observe(TimedDecision moment);
 
     boolean isOver();
 

@@ -12,10 +12,10 @@ import sinew.api.Joint;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.device.Cue;
-import sinew.assessment.control.Control;
+import sinew.assessment.control.ControlRange;
 import sinew.assessment.trial.FittsTrial;
-import sinew.assessment.trial.Moment;
 import sinew.assessment.trial.TacTrial;
+import sinew.assessment.trial.TimedDecision;
 import sinew.assessment.trial.Trial;
 import sinew.core.calibration.Adjustments;
 
@@ -33,7 +33,7 @@ class ScoresTest {
     /** A pose every half second; the last one stays. */
     private static <T extends Trial> T follow(T trial, Pose... path) {
         for (int i = 0; !trial.isOver(); i++) {
-            trial.observe(new Moment(0.5 * (i + 1), path[Math.min(i, path.length - 1)], "", 0));
+            trial.observe(new TimedDecision(0.5 * (i + 1), path[Math.min(i, path.length - 1)], "", 0));
         }
         return trial;
     }
@@ -102,9 +102,9 @@ class ScoresTest {
         assertScore(scores, "overshoots", 2 / 3.0);
     }
 
-    private static Course<?> gestures(Procedure procedure, Object... settings) {
-        Control control = new Control(List.of("rest", "close"), Adjustments.PLAIN, 0.2, Optional.empty());
-        return procedure.plan(new Values(procedure.protocol().description(), Settings.of(settings), 1), control);
+    private static TrialSequence<?> gestures(Procedure procedure, Object... settings) {
+        ControlRange control = new ControlRange(List.of("rest", "close"), Adjustments.PLAIN, 0.2, Optional.empty());
+        return procedure.plan(new RoundSettings(procedure.protocol().description(), Settings.of(settings), 1), control);
     }
 
     /** A letter every tenth of a second: c for close at speed 0.8, o for open at 0.4, and a dot for rest. */
@@ -114,9 +114,9 @@ class ScoresTest {
             double seconds = 0.1 * (i + 1);
             trial.observe(
                     switch (letters.charAt(i)) {
-                        case 'c' -> new Moment(seconds, START, "close", 0.8);
-                        case 'o' -> new Moment(seconds, START, "open", 0.4);
-                        default -> new Moment(seconds, START, "", 1);
+                        case 'c' -> new TimedDecision(seconds, START, "close", 0.8);
+                        case 'o' -> new TimedDecision(seconds, START, "open", 0.4);
+                        default -> new TimedDecision(seconds, START, "", 1);
                     });
         }
         assertThat(trial.isOver()).isTrue();
@@ -124,7 +124,7 @@ class ScoresTest {
 
     @Test
     void aMotionRound() {
-        Course<?> course = gestures(new MotionCompletion(), "decisions", 3, "timeout", 1);
+        TrialSequence<?> course = gestures(new MotionCompletion(), "decisions", 3, "timeout", 1);
         // The clock starts a window before the decision at 0.3 s. Selected at 0.4 s and completed at 0.8 s.
         decide(course.next(START), "..oc.occ");
         decide(course.next(START), "c.........");
@@ -138,7 +138,7 @@ class ScoresTest {
 
     @Test
     void anEfficacyRound() {
-        Course<?> course = gestures(new Efficacy(), "reaction", 0.2, "seconds", 0.5);
+        TrialSequence<?> course = gestures(new Efficacy(), "reaction", 0.2, "seconds", 0.5);
         decide(course.next(START), "ooccco.");
         decide(course.next(START), "cccooo.");
 
@@ -150,7 +150,7 @@ class ScoresTest {
 
     @Test
     void whatIsNotAvailableIsNull() {
-        Course<?> course = gestures(new Efficacy(), "reaction", 0, "seconds", 0.2);
+        TrialSequence<?> course = gestures(new Efficacy(), "reaction", 0, "seconds", 0.2);
         assertThat(course.scores().asMap().values()).allMatch(JsonElement::isJsonNull);
         decide(course.next(START), "..");
         assertThat(course.scores().toString())

@@ -12,23 +12,23 @@ import sinew.api.Joint;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.device.Cue;
-import sinew.assessment.control.Control;
+import sinew.assessment.control.ControlRange;
 import sinew.assessment.control.Span;
 import sinew.core.calibration.Adjustments;
 
 class TargetsTest {
-    private static final Control FULL =
+    private static final ControlRange FULL =
             velocity(Adjustments.PLAIN, "close", "open", "flex", "extend", "pronate", "supinate");
 
-    private static Control velocity(Adjustments adjustments, String... labels) {
-        return new Control(List.of(labels), adjustments, 0.2, Optional.empty());
+    private static ControlRange velocity(Adjustments adjustments, String... labels) {
+        return new ControlRange(List.of(labels), adjustments, 0.2, Optional.empty());
     }
 
-    private static Course<?> plan(Procedure procedure, Control control, Object... settings) {
-        return procedure.plan(new Values(procedure.protocol().description(), Settings.of(settings), 1), control);
+    private static TrialSequence<?> plan(Procedure procedure, ControlRange control, Object... settings) {
+        return procedure.plan(new RoundSettings(procedure.protocol().description(), Settings.of(settings), 1), control);
     }
 
-    private static List<Cue.Target> targets(Course<?> course, int count) {
+    private static List<Cue.Target> targets(TrialSequence<?> course, int count) {
         return Stream.generate(() -> (Cue.Target) course.next(Pose.NEUTRAL).cue())
                 .limit(count)
                 .toList();
@@ -36,7 +36,7 @@ class TargetsTest {
 
     @Test
     void tacTargetsAreTheGridOfFourByFiveBySevenButForWhereTheHandIs() {
-        Course<?> course = plan(new Tac(), FULL);
+        TrialSequence<?> course = plan(new Tac(), FULL);
         List<Cue.Target> targets = targets(course, 139);
 
         assertThat(course.length()).isEqualTo(21);
@@ -59,7 +59,7 @@ class TargetsTest {
     void aJointWithoutAWayBackIsLeftOutAndLimitsAreKept() {
         Adjustments adjustments =
                 Adjustments.PLAIN.withMotion("fist", "close").withLimit(Joint.HAND, new Adjustments.Limit(0.25, 1, 2));
-        Course<?> course = plan(new Tac(), velocity(adjustments, "rest", "fist", "open", "flex"));
+        TrialSequence<?> course = plan(new Tac(), velocity(adjustments, "rest", "fist", "open", "flex"));
         List<Cue.Target> targets = targets(course, 8);
 
         assertThat(targets).extracting(target -> target.pose().hand()).containsOnly(0.25, 0.5, 0.75, 1.0);
@@ -70,7 +70,7 @@ class TargetsTest {
 
     @Test
     void positionControlWidensOnlyThePapersTolerances() {
-        Control control = new Control(
+        ControlRange control = new ControlRange(
                 List.of("rest", "flex"), Adjustments.PLAIN, 0.2, Optional.of(Map.of(Joint.FLEXION, new Span(0, 0.5))));
 
         assertThat(targets(plan(new Tac(), control), 6)).allSatisfy(target -> {

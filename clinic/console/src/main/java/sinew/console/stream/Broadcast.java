@@ -21,7 +21,7 @@ public final class Broadcast implements AutoCloseable {
     private static final long TICKS_UNTIL_DESERTED = Duration.ofSeconds(3).dividedBy(TICK);
 
     private final Session session;
-    private final Pages pages;
+    private final EventStreams pages;
     private final Supplier<JsonObject> status;
     private final BooleanSupplier prompting;
     private final Runnable deserted;
@@ -39,7 +39,11 @@ public final class Broadcast implements AutoCloseable {
      */
     @SuppressWarnings("FutureReturnValueIgnored") // A tick reports its own failure.
     public Broadcast(
-            Session session, Pages pages, Supplier<JsonObject> status, BooleanSupplier prompting, Runnable deserted) {
+            Session session,
+            EventStreams pages,
+            Supplier<JsonObject> status,
+            BooleanSupplier prompting,
+            Runnable deserted) {
         this.session = session;
         this.pages = pages;
         this.status = status;

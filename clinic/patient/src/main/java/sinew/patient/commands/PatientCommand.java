@@ -27,14 +27,14 @@ import sinew.patient.store.Patients;
         description = "Keep patients, each with settings, calibrations and a bundle set.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
-            Editing.Create.class,
-            Reading.ListAll.class,
-            Reading.Show.class,
-            Editing.SetOptions.class,
-            Moving.Export.class,
-            Moving.Import.class,
-            Editing.Upgrade.class,
-            Moving.Delete.class
+            EditCommands.Create.class,
+            QueryCommands.ListAll.class,
+            QueryCommands.Show.class,
+            EditCommands.SetOptions.class,
+            TransferCommands.Export.class,
+            TransferCommands.Import.class,
+            EditCommands.Upgrade.class,
+            TransferCommands.Delete.class
         })
 public final class PatientCommand implements Command {
     private final Home home;

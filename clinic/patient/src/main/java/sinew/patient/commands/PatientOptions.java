@@ -6,8 +6,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sinew.api.BadInputException;
 import sinew.cli.PipelineOptions;
+import sinew.core.configuration.Wiring;
 import sinew.core.pipeline.PipelineRequest;
-import sinew.live.Wiring;
 import sinew.live.WiringOptions;
 import sinew.patient.store.Profile;
 

@@ -13,15 +13,15 @@ import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Revision;
+import sinew.core.configuration.Wiring;
 import sinew.core.plugin.Spec;
 import sinew.core.session.PatientRecord;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.JsonForms;
-import sinew.live.Wiring;
-import sinew.patient.store.Forms;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
 import sinew.patient.store.Profile;
+import sinew.patient.store.SettingsJson;
 
 /**
  * What {@code patient show} says.
@@ -97,7 +97,7 @@ record Summary(
                 JsonForms.of(recordings.stream().map(Path::toString).toList()));
         json.add("results", JsonForms.array(results, Summary::toJson));
         json.addProperty("only", profile.narrow());
-        json.add("bundles", JsonForms.array(profile.bundles(), Forms::of));
+        json.add("bundles", JsonForms.array(profile.bundles(), SettingsJson::of));
         return json;
     }
 

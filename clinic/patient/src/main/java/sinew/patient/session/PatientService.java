@@ -20,6 +20,7 @@ import sinew.core.calibration.CalibrationSet;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.DeviceChoice;
 import sinew.core.configuration.Revision;
+import sinew.core.configuration.Wiring;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.PluginFailure;
@@ -31,9 +32,8 @@ import sinew.core.store.PatientCalibrations;
 import sinew.core.thread.Threads;
 import sinew.live.Host;
 import sinew.live.PatientSessions;
-import sinew.live.Wiring;
 import sinew.patient.bundles.BundleSets;
-import sinew.patient.bundles.Needs;
+import sinew.patient.bundles.RequiredPlugins;
 import sinew.patient.store.NativeLibrary;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
@@ -81,9 +81,10 @@ public final class PatientService implements PatientSessions, PatientCalibration
                 .over(last.map(revision -> Wiring.of(revision.configuration())).orElse(profile.wiring()));
         if (profile.narrow()) addPorts(wiring);
         DeviceChoice device = wiring.choice(sets.catalog());
-        Resumption resumption = new Resumption(id, profile, last, overrides, sets);
+        StartingPoint resumption = new StartingPoint(id, profile, last, overrides, sets);
 
-        Keeper keeper = host.own(new Keeper(store, profile, new RunningSet(sets), Streams.ERR::println));
+        RevisionSaver saver =
+                host.own(new RevisionSaver(store, profile, new BundleSetTracker(sets), Streams.ERR::println));
         host.offer(PatientRecord.class, new StoredPatientRecord(patient, store, profile.records()));
         return new SessionPlan(
                 device,
@@ -91,7 +92,7 @@ public final class PatientService implements PatientSessions, PatientCalibration
                 resumption::fit,
                 history,
                 overrides.held(),
-                List.of(keeper));
+                List.of(saver));
     }
 
     /** The latest revision whole, and the ones before it in outline. */
@@ -103,7 +104,7 @@ public final class PatientService implements PatientSessions, PatientCalibration
 
     /** The options of a run become settings, so a narrow set gains the device and the outputs that they name. */
     private void addPorts(Wiring wiring) throws IOException {
-        Needs needs = new Needs(sets.catalog());
+        RequiredPlugins needs = new RequiredPlugins(sets.catalog());
         if (needs.met(wiring)) return;
         List<BundleRef> borrowed = sets.borrow();
         sets.dropUnneeded(borrowed, needs.of(wiring));

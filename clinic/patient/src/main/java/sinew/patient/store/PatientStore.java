@@ -49,8 +49,8 @@ public final class PatientStore {
     }
 
     public Profile profile() throws IOException {
-        return database.read(
-                sql -> Forms.profile(sql.json("SELECT content FROM profile").orElseThrow()));
+        return database.read(sql ->
+                SettingsJson.profile(sql.json("SELECT content FROM profile").orElseThrow()));
     }
 
     /** Stores the profile together with these revisions, which come oldest first. */
@@ -67,7 +67,7 @@ public final class PatientStore {
     private static void put(Profile profile, Sql sql) {
         sql.run(
                 "INSERT OR REPLACE INTO profile VALUES (1, ?)",
-                Forms.of(profile).toString());
+                SettingsJson.of(profile).toString());
     }
 
     /** The latest revision, whole. There is none before the first session. */
@@ -93,7 +93,7 @@ public final class PatientStore {
         Set<JarRef> jars = new LinkedHashSet<>(profile().bundles());
         database.read(sql -> sql.all(
                         "SELECT DISTINCT jars FROM revision",
-                        row -> JsonForms.list(JsonParser.parseString(row.getString(1)), Forms::jar)))
+                        row -> JsonForms.list(JsonParser.parseString(row.getString(1)), SettingsJson::jar)))
                 .forEach(jars::addAll);
         return jars;
     }
@@ -105,7 +105,7 @@ public final class PatientStore {
             Map<Integer, Supplier<Wearing>> sessions = new TreeMap<>();
             revisions.stored(revisions.latestNumber()).ifPresent(json -> {
                 JsonElement folded = field(json, Revisions.CALIBRATION);
-                Wearings wearings = new Wearings(sql);
+                CalibrationSessions wearings = new CalibrationSessions(sql);
                 wearings.rowsWithRetired(folded, JsonForms.signal(field(json, "signal")))
                         .forEach((number, row) -> {
                             JsonObject alone = wearings.alone(folded, row);

@@ -53,9 +53,9 @@ public record Patients(Path folder) {
 
     public PatientFolder add(String id, Filling filling) throws IOException {
         requireFree(id);
-        try (Scratch scratch = Scratch.in(DurableFiles.privateFolder(folder))) {
+        try (TemporaryFolder temporary = TemporaryFolder.in(DurableFiles.privateFolder(folder))) {
             PatientFolder draft = new PatientFolder(
-                    id, DurableFiles.privateFolder(scratch.path().resolve(id)));
+                    id, DurableFiles.privateFolder(temporary.path().resolve(id)));
             DurableFiles.privateFolder(draft.recordings());
             filling.fill(draft);
             draft.lock().close();
@@ -69,8 +69,8 @@ public record Patients(Path folder) {
         PatientFolder patient = find(id);
         // Windows renames no folder that has an open file, so the lock cannot be held on.
         patient.lock().close();
-        try (Scratch scratch = Scratch.in(folder)) {
-            Files.move(patient.path(), scratch.path().resolve(id));
+        try (TemporaryFolder temporary = TemporaryFolder.in(folder)) {
+            Files.move(patient.path(), temporary.path().resolve(id));
         }
     }
 

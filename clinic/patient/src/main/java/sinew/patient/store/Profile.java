@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Wiring;
 import sinew.core.pipeline.PipelineRequest;
-import sinew.live.Wiring;
 
 /**
  * What is known of a patient apart from the history.

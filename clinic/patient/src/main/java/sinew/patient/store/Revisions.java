@@ -15,10 +15,10 @@ import java.util.Optional;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.DeviceChoice;
 import sinew.core.configuration.Revision;
+import sinew.core.configuration.Wiring;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.store.JsonForms;
 import sinew.core.store.ModelJson;
-import sinew.live.Wiring;
 
 /** The history, within one transaction. */
 final class Revisions {
@@ -26,13 +26,13 @@ final class Revisions {
 
     private final Sql sql;
     private final ModelJson models;
-    private final Wearings wearings;
+    private final CalibrationSessions wearings;
     private final Map<Map<String, String>, PipelineSpec> pipelines = new HashMap<>();
 
     Revisions(Sql sql, ModelJson.TableStore tables) {
         this.sql = sql;
         models = new ModelJson(tables);
-        wearings = new Wearings(sql);
+        wearings = new CalibrationSessions(sql);
     }
 
     /** Adds a revision, or replaces the one of its number. */
@@ -42,7 +42,7 @@ final class Revisions {
         stored(revision.number() - 1)
                 .ifPresent(before -> wearings.retire(field(before, CALIBRATION), calibration, configuration.signal()));
 
-        JsonObject json = Forms.of(Wiring.of(configuration));
+        JsonObject json = SettingsJson.of(Wiring.of(configuration));
         json.add("signal", JsonForms.of(configuration.signal()));
         json.add("pipeline", JsonForms.of(configuration.pipeline().toOptions()));
         json.add("fitting", JsonForms.of(configuration.adjustments()));
@@ -54,9 +54,9 @@ final class Revisions {
                 revision.undoTo(),
                 revision.time().toString(),
                 revision.description(),
-                JsonForms.array(revision.jars(), Forms::of).toString(),
+                JsonForms.array(revision.jars(), SettingsJson::of).toString(),
                 json.toString());
-        new Fits(sql).put(revision.number(), revision.fit());
+        new FittedModels(sql).put(revision.number(), revision.fit());
     }
 
     /** Zero if there is none. */
@@ -72,7 +72,7 @@ final class Revisions {
 
     Optional<Revision> find(int number) {
         return sql.first("SELECT * FROM revision WHERE number = ?", this::revision, number)
-                .map(revision -> revision.withFit(new Fits(sql).find(number)));
+                .map(revision -> revision.withFit(new FittedModels(sql).find(number)));
     }
 
     /** That many of the latest, oldest first, without their fits. */
@@ -88,12 +88,12 @@ final class Revisions {
                 Instant.parse(row.getString("time")),
                 row.getString("description"),
                 configuration(JsonParser.parseString(row.getString("configuration"))),
-                JsonForms.list(JsonParser.parseString(row.getString("jars")), Forms::jar),
+                JsonForms.list(JsonParser.parseString(row.getString("jars")), SettingsJson::jar),
                 Optional.empty());
     }
 
     private Configuration configuration(JsonElement json) {
-        Wiring wiring = Forms.wiring(json);
+        Wiring wiring = SettingsJson.wiring(json);
         return new Configuration(
                 new DeviceChoice(
                         wiring.device().orElseThrow(), wiring.channels().orElseThrow(), wiring.layout()),

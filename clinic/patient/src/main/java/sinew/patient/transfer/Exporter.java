@@ -24,7 +24,7 @@ import sinew.core.plugin.Spec;
 import sinew.core.store.DurableFiles;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
-import sinew.patient.store.Scratch;
+import sinew.patient.store.TemporaryFolder;
 
 /** Writes a patient's database, jars and recordings to one zip, also while the session runs. */
 public record Exporter(JarStore jars, Consumer<String> warnings) {
@@ -37,8 +37,8 @@ public record Exporter(JarStore jars, Consumer<String> warnings) {
         if (!Files.isDirectory(folder)) throw new BadInputException("there is no folder " + folder);
         patient.store().verify();
         List<Path> recordings = patient.recordingFiles();
-        try (Scratch scratch = Scratch.in(folder)) {
-            Path database = scratch.path().resolve(PatientFolder.DATABASE);
+        try (TemporaryFolder temporary = TemporaryFolder.in(folder)) {
+            Path database = temporary.path().resolve(PatientFolder.DATABASE);
             patient.store().copyTo(database);
             Map<String, Path> entries = new LinkedHashMap<>(Map.of(PatientFolder.DATABASE, database));
             PatientStore copy = new PatientStore(database);
@@ -48,7 +48,7 @@ public record Exporter(JarStore jars, Consumer<String> warnings) {
                         patient.path().relativize(recording).toString().replace(File.separatorChar, '/'), recording);
             }
             warnOfOutsideFiles(copy);
-            Path whole = scratch.path().resolve("export");
+            Path whole = temporary.path().resolve("export");
             DurableFiles.replace(whole, out -> write(patient.id(), entries, out));
             Files.move(whole, file);
         }

@@ -24,7 +24,7 @@ import sinew.core.store.DurableFiles;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
 import sinew.patient.store.Patients;
-import sinew.patient.store.Scratch;
+import sinew.patient.store.TemporaryFolder;
 
 /** Adds an exported patient to a home. All is unpacked aside and checked before anything is stored. */
 public record Importer(Patients patients, Admission admission) {
@@ -80,7 +80,8 @@ public record Importer(Patients patients, Admission admission) {
     }
 
     private void fill(PatientFolder draft, ZipFile zip, Contents contents) throws IOException {
-        try (Scratch jars = new Scratch(DurableFiles.privateFolder(draft.path().resolve(Contents.JARS)))) {
+        try (TemporaryFolder jars =
+                new TemporaryFolder(DurableFiles.privateFolder(draft.path().resolve(Contents.JARS)))) {
             for (Map.Entry<String, String> entry : contents.hashes().entrySet()) {
                 unpack(zip, entry.getKey(), entry.getValue(), draft.path());
             }

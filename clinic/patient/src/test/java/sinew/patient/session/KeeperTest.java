@@ -19,7 +19,7 @@ import sinew.patient.store.PatientStore;
 import sinew.patient.store.Profile;
 
 class KeeperTest {
-    private static final class Unchanging implements Keeper.Software {
+    private static final class Unchanging implements RevisionSaver.Software {
         @Override
         public List<JarRef> bundleSet(List<JarRef> stored, List<JarRef> inUse) {
             return stored;
@@ -37,19 +37,19 @@ class KeeperTest {
         store.create(Profile.blank());
         List<String> messages = new CopyOnWriteArrayList<>();
         CalibrationSet one = Wearer.plus(CalibrationSet.EMPTY, "rest", 1);
-        try (Keeper keeper = new Keeper(store, store.profile(), new Unchanging(), messages::add)) {
+        try (RevisionSaver saver = new RevisionSaver(store, store.profile(), new Unchanging(), messages::add)) {
             // With its journal's name taken, SQLite can write nothing, whoever runs the test.
             Path obstacle = Files.createDirectory(folder.resolve("patient.db-journal"));
-            assertThatThrownBy(() -> keeper.revised(Wearer.revision(1, one)))
+            assertThatThrownBy(() -> saver.revised(Wearer.revision(1, one)))
                     .isInstanceOf(IOException.class)
                     .hasMessageContaining("patient.db");
-            assertThatThrownBy(() -> keeper.revised(Wearer.revision(2, Wearer.plus(one, "close", 2))))
+            assertThatThrownBy(() -> saver.revised(Wearer.revision(2, Wearer.plus(one, "close", 2))))
                     .isInstanceOf(IOException.class);
-            assertThat(keeper.tryAgain()).isFalse();
-            assertThat(keeper.recall(1)).isPresent();
+            assertThat(saver.tryAgain()).isFalse();
+            assertThat(saver.recall(1)).isPresent();
 
             Files.delete(obstacle);
-            assertThat(keeper.tryAgain()).isTrue();
+            assertThat(saver.tryAgain()).isTrue();
             PatientStore reopened = new PatientStore(store.file());
             assertThat(reopened.outlines(9)).extracting(Revision::number).containsExactly(1, 2);
             assertThat(reopened.latest()

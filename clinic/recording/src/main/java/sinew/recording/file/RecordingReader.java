@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.Queue;
 import sinew.api.BadInputException;
 import sinew.core.store.JsonForms;
-import sinew.format.xdf.codec.Chunks;
-import sinew.format.xdf.codec.Xml;
+import sinew.xdf.Chunks;
+import sinew.xdf.Xml;
 
 /** Reads a recording's entries in order, up to its last whole chunk. Its errors do not name the file. */
 public final class RecordingReader implements Closeable {

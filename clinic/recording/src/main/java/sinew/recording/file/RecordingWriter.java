@@ -1,6 +1,6 @@
 package sinew.recording.file;
 
-import static sinew.format.xdf.codec.Xml.tag;
+import static sinew.xdf.Xml.tag;
 
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
@@ -18,8 +18,8 @@ import sinew.api.Signal;
 import sinew.core.control.Cause;
 import sinew.core.control.Step;
 import sinew.core.store.JsonForms;
-import sinew.format.xdf.codec.ChunkWriter;
-import sinew.format.xdf.codec.StreamWriter;
+import sinew.xdf.ChunkWriter;
+import sinew.xdf.StreamWriter;
 
 /** Writes a recording in the order in which a replay needs it. Time is counted in frames. For one thread. */
 public final class RecordingWriter {

@@ -58,20 +58,20 @@ public final class ReplayCommand implements Command {
         if (!Files.isRegularFile(file)) throw new BadInputException("there is no recording " + file);
         try (Rebuilder rebuilder = new Rebuilder(catalog, plugins, pipeline.request(), Streams::warn);
                 InputStream bytes = Files.newInputStream(file)) {
-            Verdict verdict = play(new RecordingReader(bytes), new Player(rebuilder));
-            if (verdict.differs()) {
-                Streams.ERR.println("sinew: " + file + ": " + verdict);
+            ReplayComparison comparison = play(new RecordingReader(bytes), new Player(rebuilder));
+            if (comparison.differs()) {
+                Streams.ERR.println("sinew: " + file + ": " + comparison);
                 return Outcome.FAILED;
             }
-            if (verify) Streams.OUT.println(file + ": " + verdict);
+            if (verify) Streams.OUT.println(file + ": " + comparison);
             return Outcome.DONE;
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }
     }
 
-    private Verdict play(RecordingReader reader, Player player) throws IOException, InterruptedException {
-        Verdict verdict = new Verdict();
+    private ReplayComparison play(RecordingReader reader, Player player) throws IOException, InterruptedException {
+        ReplayComparison comparison = new ReplayComparison();
         long skipped = 0;
         for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
             if (Thread.interrupted()) throw new InterruptedException();
@@ -80,16 +80,16 @@ public final class ReplayCommand implements Command {
             if (!verify && !headed && player.begun()) Streams.OUT.print(DecisionCsv.HEADER_WITH_MOVEMENT + "\n");
             if (!verify)
                 steps.forEach(step -> Streams.OUT.print(DecisionCsv.row(step.decision(), step.movement()) + "\n"));
-            if (next.get() instanceof Entry.Labels labels) verdict.learn(labels);
+            if (next.get() instanceof Entry.Labels labels) comparison.learn(labels);
             if (next.get() instanceof DecisionRow row) {
                 if (!player.playing()) skipped++;
-                else if (verify) verdict.compare(row, steps);
+                else if (verify) comparison.compare(row, steps);
             }
-            if (verdict.differs()) return verdict;
+            if (comparison.differs()) return comparison;
         }
         if (!player.begun()) throw new BadInputException("it ends before its pipeline, so there is nothing to run");
         if (!reader.finished()) Streams.warn(file + " was not finished, and was read up to its last whole chunk");
         if (skipped > 0) Streams.warn(skipped + " decisions were left out, since the recorder lost data before them");
-        return verdict;
+        return comparison;
     }
 }

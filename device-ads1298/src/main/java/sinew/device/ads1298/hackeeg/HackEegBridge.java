@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sinew.device.ads1298.chip.Bridge;
 import sinew.serial.Deadline;
+import sinew.serial.FirstBytes;
 import sinew.serial.Line;
-import sinew.serial.Overheard;
 import sinew.serial.Pause;
 
 /** The host's side of the HackEEG firmware's protocol, version 0.3. */
@@ -31,7 +31,7 @@ public final class HackEegBridge implements Bridge {
     private final Pause pause;
     private final Inbox inbox = new Inbox();
     private final HackEegDecoder decoder = new HackEegDecoder(inbox);
-    private final Overheard overheard = new Overheard();
+    private final FirstBytes firstBytes = new FirstBytes();
     private final byte[] buffer = new byte[8192];
     private boolean streaming;
     private boolean unanswered;
@@ -63,13 +63,13 @@ public final class HackEegBridge implements Bridge {
 
     /** In text mode this switches to JSON, and in the other modes it is refused in JSON. Either will do. */
     private void greet(Consumer<String> waiting) throws IOException, InterruptedException {
-        overheard.clear();
+        firstBytes.clear();
         if (!unanswered) waiting.accept("waiting for the HackEEG bridge on " + line.name());
         Deadline booted = Deadline.in(BOOT_MILLIS);
         while (ask("jsonlines", reply -> true, GREETING_MILLIS) == null) {
             if (booted.passed()) {
                 unanswered = true;
-                throw new IOException(overheard.explain(
+                throw new IOException(firstBytes.explain(
                         line.name(),
                         "a HackEEG bridge for the ADS1298",
                         "check that this is the Due's native USB port. A blinking board has not found its chip"));
@@ -155,7 +155,7 @@ public final class HackEegBridge implements Bridge {
 
     private void poll() throws IOException {
         int count = line.read(buffer);
-        overheard.add(buffer, count);
+        firstBytes.add(buffer, count);
         decoder.accept(buffer, 0, count);
     }
 

@@ -9,12 +9,12 @@ import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
 import sinew.api.format.Source;
-import sinew.format.common.Opening;
+import sinew.format.common.FileHandover;
 
 /** The recording among a file's variables. */
 final class ArrayRecording implements Recording {
     private final Closeable file;
-    private final Damage damage;
+    private final ReadErrors damage;
     private final Iterator<Frames> parts;
     private final double[] targets;
     private Frames part;
@@ -22,7 +22,7 @@ final class ArrayRecording implements Recording {
     private String label = "";
     private String repetition = "";
 
-    private ArrayRecording(Closeable file, Damage damage, List<Frames> parts) {
+    private ArrayRecording(Closeable file, ReadErrors damage, List<Frames> parts) {
         this.file = file;
         this.damage = damage;
         this.parts = parts.iterator();
@@ -32,9 +32,9 @@ final class ArrayRecording implements Recording {
 
     /** The recording closes the file. */
     static Recording open(
-            Closeable file, Damage damage, Damage.Risk<Catalog> variables, Source source, ReadOptions options)
+            Closeable file, ReadErrors damage, ReadErrors.Risk<Catalog> variables, Source source, ReadOptions options)
             throws IOException {
-        return Opening.owning(
+        return FileHandover.owning(
                 file,
                 () -> damage.guard(() -> {
                     Catalog catalog = variables.run();

@@ -48,7 +48,7 @@ final class Hdf5File {
 
     static Recording open(Source source, ReadOptions options, boolean matlab) throws IOException {
         FileChannel channel = FileChannel.open(source.file());
-        Damage damage = new Damage(matlab ? "MATLAB 7.3" : "HDF5");
+        ReadErrors damage = new ReadErrors(matlab ? "MATLAB 7.3" : "HDF5");
         return ArrayRecording.open(
                 channel, damage, () -> new Hdf5File(new HdfFile(channel), matlab).list(), source, options);
     }

@@ -46,7 +46,8 @@ public final class MatFormat implements Format {
             in.mark(HEAD_BYTES);
             if (isHdf5(in.readNBytes(HEAD_BYTES))) return Hdf5File.open(source, options, true);
             in.reset();
-            return ArrayRecording.open(() -> {}, new Damage("MATLAB"), () -> Mat5Variables.read(in), source, options);
+            return ArrayRecording.open(
+                    () -> {}, new ReadErrors("MATLAB"), () -> Mat5Variables.read(in), source, options);
         }
     }
 

@@ -37,7 +37,7 @@ public final class NpyFormat implements Format {
     @Override
     public Recording open(Source source, ReadOptions options) throws IOException {
         FileChannel channel = FileChannel.open(source.file());
-        return ArrayRecording.open(channel, new Damage("NumPy"), () -> NpyFile.read(channel), source, options);
+        return ArrayRecording.open(channel, new ReadErrors("NumPy"), () -> NpyFile.read(channel), source, options);
     }
 
     @Override

@@ -16,7 +16,7 @@ import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
 import sinew.api.format.Source;
-import sinew.format.common.Opening;
+import sinew.format.common.FileHandover;
 import sinew.format.common.Texts;
 
 /** EDF, EDF+, BDF and BDF+. */
@@ -51,7 +51,7 @@ public final class EdfFormat implements Format {
     @Override
     public Recording open(Source source, ReadOptions options) throws IOException {
         InputStream in = new BufferedInputStream(source.open());
-        return Opening.owning(in, () -> new EdfRecording(in, source, options));
+        return FileHandover.owning(in, () -> new EdfRecording(in, source, options));
     }
 
     @Override

@@ -28,7 +28,7 @@ final class EdfWriter {
 
     private final Header header;
     private final Variant variant;
-    private final Survey survey;
+    private final SignalRanges ranges;
     private final int perRecord;
     private final double seconds;
     private final double[] lows;
@@ -36,17 +36,17 @@ final class EdfWriter {
     private final List<byte[]> annotations;
     private final int annotationSamples;
 
-    private EdfWriter(Header header, Variant variant, Survey survey) {
+    private EdfWriter(Header header, Variant variant, SignalRanges ranges) {
         this.header = header;
         this.variant = variant;
-        this.survey = survey;
+        this.ranges = ranges;
         double rate = header.rate().orElseThrow();
         perRecord = samplesPerRecord(rate);
         seconds = fitted(perRecord / rate, RoundingMode.HALF_EVEN);
-        lows = Arrays.stream(survey.lows())
+        lows = Arrays.stream(ranges.lows())
                 .map(low -> fitted(low, RoundingMode.FLOOR))
                 .toArray();
-        highs = Arrays.stream(survey.highs())
+        highs = Arrays.stream(ranges.highs())
                 .map(high -> fitted(high, RoundingMode.CEILING))
                 .toArray();
         for (int c = 0; c < lows.length; c++) {
@@ -63,11 +63,11 @@ final class EdfWriter {
         }
         Path copy = Files.createTempFile(file.toAbsolutePath().getParent(), ".sinew-", ".samples");
         try {
-            Survey survey;
+            SignalRanges ranges;
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy))) {
-                survey = Survey.of(recording, out);
+                ranges = SignalRanges.of(recording, out);
             }
-            EdfWriter writer = new EdfWriter(recording.header(), variant, survey);
+            EdfWriter writer = new EdfWriter(recording.header(), variant, ranges);
             try (DataInputStream frames = new DataInputStream(new BufferedInputStream(Files.newInputStream(copy)));
                     OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                 out.write(writer.headerText().getBytes(StandardCharsets.ISO_8859_1));
@@ -104,15 +104,15 @@ final class EdfWriter {
 
     private List<byte[]> annotations() {
         double step = seconds / perRecord;
-        List<StringBuilder> records = LongStream.range(0, (survey.frames() + perRecord - 1) / perRecord)
+        List<StringBuilder> records = LongStream.range(0, (ranges.frames() + perRecord - 1) / perRecord)
                 .mapToObj(index -> new StringBuilder(Annotations.entry(new Event((double) index * seconds, 0, ""))))
                 .toList();
-        for (Survey.Run run : survey.runs()) {
+        for (SignalRanges.Run run : ranges.runs()) {
             Event event = new Event((double) run.start() * step, (double) run.end() * step, run.label());
             records.get((int) (run.start() / perRecord)).append(Annotations.entry(event));
         }
         records.get(records.size() - 1)
-                .append(Annotations.entry(new Event((double) survey.frames() * step, 0, Annotations.END)));
+                .append(Annotations.entry(new Event((double) ranges.frames() * step, 0, Annotations.END)));
         return records.stream()
                 .map(text -> text.toString().getBytes(StandardCharsets.UTF_8))
                 .toList();
@@ -164,7 +164,7 @@ final class EdfWriter {
         double[] frame = new double[header.channels()];
         byte[] record = new byte[frame.length * perRecord * variant.bytes];
         double steps = 2.0 * variant.largest() + 1;
-        long left = survey.frames();
+        long left = ranges.frames();
         for (byte[] annotation : annotations) {
             // The last record is filled up with the last frame.
             for (int i = 0; i < perRecord; i++, left--) {

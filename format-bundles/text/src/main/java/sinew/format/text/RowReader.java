@@ -7,7 +7,7 @@ import sinew.format.common.Names;
 
 /** Takes the values of a frame from the cells of a line, and says what is wrong with a line that has none. */
 final class RowReader {
-    private final Roles roles;
+    private final ColumnRoles roles;
     private final int width;
     private final int needed;
     private final int[] channels;
@@ -18,7 +18,7 @@ final class RowReader {
     private final LabelColumn repetition;
     private byte decimalMark;
 
-    RowReader(Table table, Roles roles) {
+    RowReader(Table table, ColumnRoles roles) {
         this.roles = roles;
         width = Math.max(table.width(), roles.columns.size());
         channels = roles.channels.stream().mapToInt(Column::index).toArray();
@@ -90,7 +90,7 @@ final class RowReader {
         String label = "";
         String repetition = "";
 
-        Row(Roles roles) {
+        Row(ColumnRoles roles) {
             values = new double[roles.channels.size()];
             targets = new double[roles.targets.size()];
         }

@@ -12,7 +12,7 @@ import sinew.api.format.Format;
 import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
 import sinew.api.format.Source;
-import sinew.format.common.Opening;
+import sinew.format.common.FileHandover;
 import sinew.format.common.Texts;
 
 /** Tables of numbers as text, a row for each frame. */
@@ -36,10 +36,10 @@ public final class TextFormat implements Format {
     @Override
     public Recording open(Source source, ReadOptions options) throws IOException {
         InputStream in = source.open();
-        return Opening.owning(in, () -> {
+        return FileHandover.owning(in, () -> {
             Lines lines = new Lines(Encoding.asBytes(in));
             Table table = Table.find(lines);
-            return new TextRecording(lines, table, new Roles(Column.of(table, lines), options));
+            return new TextRecording(lines, table, new ColumnRoles(Column.of(table, lines), options));
         });
     }
 

@@ -16,7 +16,7 @@ final class TextRecording implements Recording {
     private static final int MOST_HELD_VALUES = 1 << 20;
 
     private final Lines lines;
-    private final Roles roles;
+    private final ColumnRoles roles;
     private final Header header;
     private final Cells cells;
     private final RowReader reader;
@@ -31,7 +31,7 @@ final class TextRecording implements Recording {
     private boolean wasWhole;
     private boolean ended;
 
-    TextRecording(Lines lines, Table table, Roles roles) {
+    TextRecording(Lines lines, Table table, ColumnRoles roles) {
         this.lines = lines;
         this.roles = roles;
         header = roles.header();

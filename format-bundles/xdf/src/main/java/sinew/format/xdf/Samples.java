@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import sinew.api.format.Source;
 import sinew.format.common.NumberType;
 import sinew.format.common.Texts;
-import sinew.format.xdf.codec.Chunks;
+import sinew.xdf.Chunks;
 
 /** The samples of one stream, in order. */
 final class Samples implements Closeable {

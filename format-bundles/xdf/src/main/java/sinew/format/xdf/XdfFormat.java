@@ -13,7 +13,7 @@ import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
 import sinew.api.format.Source;
 import sinew.format.common.Texts;
-import sinew.format.xdf.codec.Chunks;
+import sinew.xdf.Chunks;
 
 /** XDF, which LabRecorder and Sinew record. */
 @Component

@@ -35,7 +35,7 @@ final class XdfRecording implements Recording {
     private final Timeline repetitions;
 
     XdfRecording(Source source, ReadOptions options) throws IOException {
-        Inventory inventory = new Inventory(source);
+        StreamIndex inventory = new StreamIndex(source);
         Optional<StreamInfo> markers = named(
                 inventory,
                 options.labelColumn().map(name -> List.of(Names.words(name))).orElse(Names.LABELS));
@@ -78,12 +78,12 @@ final class XdfRecording implements Recording {
         samples = new Samples(source, stream);
     }
 
-    private static Optional<StreamInfo> named(Inventory inventory, List<String> names) {
+    private static Optional<StreamInfo> named(StreamIndex inventory, List<String> names) {
         return inventory.streams(stream -> names.contains(Names.words(stream.name()))).stream()
                 .findFirst();
     }
 
-    private static Timeline timeline(Source source, Inventory inventory, Optional<StreamInfo> stream)
+    private static Timeline timeline(Source source, StreamIndex inventory, Optional<StreamInfo> stream)
             throws IOException {
         List<Event> events = new ArrayList<>();
         if (stream.isEmpty()) return new Timeline(events);

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import sinew.api.format.Header;
 import sinew.api.format.Recording;
-import sinew.format.xdf.codec.ChunkWriter;
-import sinew.format.xdf.codec.StreamWriter;
+import sinew.xdf.ChunkWriter;
+import sinew.xdf.StreamWriter;
 
 /** Writes the EMG as one stream, and each change of label or repetition as a marker. Without a rate, time counts samples. */
 final class XdfWriter {

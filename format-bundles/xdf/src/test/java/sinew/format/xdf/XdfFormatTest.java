@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sinew.format.testing.Contents;
 import sinew.format.testing.Examples;
 import sinew.format.testing.Mutations;
-import sinew.format.xdf.codec.Chunks;
+import sinew.xdf.Chunks;
 
 class XdfFormatTest {
     private final XdfFormat xdf = new XdfFormat();

@@ -6,14 +6,14 @@ import sinew.api.Joint;
 import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.configuration.Change;
 import sinew.core.configuration.Changes;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 /** The commands that fit the control to the wearer. */
 final class AdjustmentCommands {
     private AdjustmentCommands() {}
 
-    private static void apply(Call call, Change change) throws InterruptedException {
+    private static void apply(Invocation call, Change change) throws InterruptedException {
         call.out().println("in force: " + call.session().apply(change).description());
     }
 
@@ -30,7 +30,7 @@ final class AdjustmentCommands {
         private String motion = "";
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             apply(call, Changes.map(label, motion));
         }
     }
@@ -44,7 +44,7 @@ final class AdjustmentCommands {
         private double gain;
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             apply(call, Changes.gain(label, gain));
         }
     }
@@ -64,7 +64,7 @@ final class AdjustmentCommands {
         private double speed = Double.NaN;
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             double present =
                     call.session().configuration().adjustments().limit(joint).speed();
             apply(call, Changes.limit(joint, new Limit(min, max, Double.isNaN(speed) ? present : speed)));

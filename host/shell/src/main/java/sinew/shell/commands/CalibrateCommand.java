@@ -16,7 +16,7 @@ import sinew.core.session.CuedRound;
 import sinew.core.session.GestureRecorder;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 @Command(
@@ -56,7 +56,7 @@ final class CalibrateCommand implements ShellCommand {
     }
 
     @Override
-    public void run(Call call) throws InterruptedException {
+    public void run(Invocation call) throws InterruptedException {
         // A round borrows two of the data options, and reads them as they were typed.
         String labels = spec.findOption("--labels").getValue();
         if (label != null && from == null && labels == null) {
@@ -86,7 +86,7 @@ final class CalibrateCommand implements ShellCommand {
         call.out().println("calibrated: " + CalibrationCommands.summary(call.session()));
     }
 
-    private void round(Call call, String labels, String repetitions) throws InterruptedException {
+    private void round(Invocation call, String labels, String repetitions) throws InterruptedException {
         if (!repetitions.matches("\\d{1,6}")) {
             throw new BadInputException("in a round, --repetitions is how many, not '" + repetitions + "'");
         }

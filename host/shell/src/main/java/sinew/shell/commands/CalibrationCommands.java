@@ -18,7 +18,7 @@ import sinew.core.configuration.Changes;
 import sinew.core.configuration.Configuration;
 import sinew.core.session.Session;
 import sinew.core.store.ModelFile;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 /** The commands beside {@code calibrate} that deal with what has been learnt. */
@@ -39,7 +39,7 @@ final class CalibrationCommands {
         private boolean json;
 
         @Override
-        public void run(Call call) {
+        public void run(Invocation call) {
             Configuration configuration = call.session().configuration();
             JsonArray all = new JsonArray();
             if (!json) call.out().println("ID    SESSION  SECONDS  LABEL         FROM");
@@ -81,7 +81,7 @@ final class CalibrationCommands {
         private String which = "";
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             call.session().apply(Changes.forget(which));
             call.out().println("forgot " + which + ": " + summary(call.session()));
         }
@@ -96,7 +96,7 @@ final class CalibrationCommands {
         private @Nullable String label;
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             if (label == null) {
                 call.session().don();
             } else {
@@ -120,7 +120,7 @@ final class CalibrationCommands {
         private String mode = "";
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             if (!mode.matches("on|off|reset"))
                 throw new BadInputException("adapt takes on, off or reset, not '" + mode + "'");
             call.session().apply(mode.equals("reset") ? Changes.resetAdaptation() : Changes.adapt(mode.equals("on")));
@@ -136,7 +136,7 @@ final class CalibrationCommands {
         private String file = "";
 
         @Override
-        public void run(Call call) throws IOException, InterruptedException {
+        public void run(Invocation call) throws IOException, InterruptedException {
             ModelFile.save(call.session().model(), call.path(file));
             call.out().println("saved " + call.path(file));
         }

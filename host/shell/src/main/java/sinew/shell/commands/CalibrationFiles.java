@@ -17,10 +17,10 @@ import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
 import sinew.dataset.Segment;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 
 /** Reads repetitions from files as if the session's device had recorded them. */
-record CalibrationFiles(Datasets datasets, Call call) {
+record CalibrationFiles(Datasets datasets, Invocation call) {
     /** The repetitions of each session in the files. */
     List<List<Repetition>> load(String pattern, DataOptions given) throws InterruptedException {
         Session session = call.session();

@@ -5,7 +5,7 @@ import picocli.CommandLine.Parameters;
 import sinew.api.BadInputException;
 import sinew.api.device.Cue;
 import sinew.core.session.LiveSignal;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 /** The commands that stop, start and wait. */
@@ -15,7 +15,7 @@ final class FlowCommands {
     @Command(name = "hold", description = "Stop all movement until 'resume'. The joints stay where they are.")
     static final class Hold implements ShellCommand {
         @Override
-        public void run(Call call) {
+        public void run(Invocation call) {
             call.session().setHeld(true);
             call.out().println(StatusCommand.state(call.session().status()));
         }
@@ -24,7 +24,7 @@ final class FlowCommands {
     @Command(name = "resume", description = "End a 'hold'.")
     static final class Resume implements ShellCommand {
         @Override
-        public void run(Call call) {
+        public void run(Invocation call) {
             call.session().setHeld(false);
             call.out().println(StatusCommand.state(call.session().status()));
         }
@@ -36,7 +36,7 @@ final class FlowCommands {
         private String time = "";
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             LiveSignal feed = call.session().signal();
             // At full speed the signal would be spent before a refit had ended.
             if (feed.isOnDemand()) call.session().awaitRecovery();
@@ -56,7 +56,7 @@ final class FlowCommands {
         private String label = "";
 
         @Override
-        public void run(Call call) {
+        public void run(Invocation call) {
             call.session().signal().cue(new Cue.Gesture(label));
         }
     }
@@ -64,7 +64,7 @@ final class FlowCommands {
     @Command(name = "quit", description = "Flush every output and end the session.")
     static final class Quit implements ShellCommand {
         @Override
-        public void run(Call call) {
+        public void run(Invocation call) {
             call.session().close();
         }
     }

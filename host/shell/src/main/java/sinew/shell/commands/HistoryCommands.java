@@ -11,7 +11,7 @@ import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
 import sinew.core.store.JsonForms;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 /** The commands that look and go back. */
@@ -31,7 +31,7 @@ final class HistoryCommands {
     @Command(name = "undo", description = "Take back the last change, or return to the last pipeline that worked.")
     static final class Undo implements ShellCommand {
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             call.out().println(summary(call.session().undo()));
         }
     }
@@ -42,7 +42,7 @@ final class HistoryCommands {
         private int number;
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             call.out().println(summary(call.session().revert(number)));
         }
     }
@@ -53,7 +53,7 @@ final class HistoryCommands {
         private boolean json;
 
         @Override
-        public void run(Call call) {
+        public void run(Invocation call) {
             if (json) {
                 call.printJson(JsonForms.array(call.session().history(), History::json));
                 return;

@@ -15,7 +15,7 @@ import sinew.core.session.SessionRecorder;
 import sinew.core.session.SessionRecorder.Progress;
 import sinew.core.session.Status;
 import sinew.core.session.StatusJson;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 @Command(name = "status", description = "Show the state, the pipeline and the counts.")
@@ -30,7 +30,7 @@ final class StatusCommand implements ShellCommand {
     }
 
     @Override
-    public void run(Call call) {
+    public void run(Invocation call) {
         Status status = call.session().status();
         Optional<Progress> recording = recorder.flatMap(SessionRecorder::progress);
         if (json) {
@@ -84,7 +84,7 @@ final class StatusCommand implements ShellCommand {
         return Settings.spelling(status.state()) + (status.reason().isEmpty() ? "" : ": " + status.reason());
     }
 
-    private static void describe(Call call, Configuration configuration) {
+    private static void describe(Invocation call, Configuration configuration) {
         PipelineSpec pipeline = configuration.pipeline();
         List<String> labels = configuration.calibration().labels();
         row(call, "device", configuration.device().spec() + " (" + configuration.signal() + ")");
@@ -109,7 +109,7 @@ final class StatusCommand implements ShellCommand {
                 + " steps";
     }
 
-    private static void row(Call call, String name, String value) {
+    private static void row(Invocation call, String name, String value) {
         call.out().printf("%-12s %s\n", name, value);
     }
 }

@@ -8,7 +8,7 @@ import sinew.api.BadInputException;
 import sinew.cli.PluginQuery;
 import sinew.core.configuration.Changes;
 import sinew.core.plugin.Spec;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 /** The commands beside {@code use} that change or list plug-ins. */
@@ -24,7 +24,7 @@ final class SwapCommands {
         private String id = "";
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             if (!kind.equals("output")) throw new BadInputException("only an output can be dropped: drop output ID");
             call.session().apply(Changes.dropOutput(Spec.parse(id).relativeTo(call.folder())));
             call.out().println("dropped output " + id);
@@ -37,7 +37,7 @@ final class SwapCommands {
         private String jar = "";
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             call.out()
                     .println(call.session()
                             .deploy(call.path(jar))
@@ -52,7 +52,7 @@ final class SwapCommands {
         private String learner = "";
 
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             boolean off = learner.equals("off");
             call.session()
                     .shadow(
@@ -66,7 +66,7 @@ final class SwapCommands {
     @Command(name = "promote", description = "Put the shadow learner in control.")
     static final class Promote implements ShellCommand {
         @Override
-        public void run(Call call) throws InterruptedException {
+        public void run(Invocation call) throws InterruptedException {
             call.out()
                     .println("using learner "
                             + call.session()
@@ -83,7 +83,7 @@ final class SwapCommands {
         private PluginQuery query = new PluginQuery();
 
         @Override
-        public void run(Call call) {
+        public void run(Invocation call) {
             query.answer(call.session().catalog(), call.out());
         }
     }

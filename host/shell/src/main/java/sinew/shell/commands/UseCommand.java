@@ -13,7 +13,7 @@ import sinew.core.plugin.Spec;
 import sinew.core.session.Session;
 import sinew.core.store.ModelFile;
 import sinew.core.store.SavedModel;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 @Command(
@@ -44,7 +44,7 @@ public final class UseCommand implements ShellCommand {
     private List<String> words = new ArrayList<>();
 
     @Override
-    public void run(Call call) throws IOException, InterruptedException {
+    public void run(Invocation call) throws IOException, InterruptedException {
         Session session = call.session();
         boolean wasCalibrated = !session.configuration().calibration().isEmpty();
         String description = "use " + String.join(" ", words);
@@ -55,7 +55,7 @@ public final class UseCommand implements ShellCommand {
         }
     }
 
-    private Changes.Use read(Call call) throws IOException {
+    private Changes.Use read(Invocation call) throws IOException {
         PipelineRequest pipeline = PipelineRequest.NONE;
         Optional<Spec> device = Optional.empty();
         Optional<SavedModel> model = Optional.empty();

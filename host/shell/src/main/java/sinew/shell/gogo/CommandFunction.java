@@ -11,7 +11,7 @@ import picocli.CommandLine.ParameterException;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.core.session.Session;
-import sinew.shell.Call;
+import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
 /** One command as Gogo calls it. Gogo has made numbers of some words, so they are made text again and parsed. */
@@ -32,7 +32,7 @@ record CommandFunction(Session session, Supplier<ShellCommand> fresh) implements
         } catch (ParameterException e) {
             throw new BadInputException(e.getMessage() + "; 'help " + parser.getCommandName() + "' says more", e);
         }
-        command.run(new Call(session, System.out, System.err, gogo.currentDir()));
+        command.run(new Invocation(session, System.out, System.err, gogo.currentDir()));
         return null;
     }
 

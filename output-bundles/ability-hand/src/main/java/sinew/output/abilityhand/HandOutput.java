@@ -12,8 +12,8 @@ import sinew.api.output.Decision;
 import sinew.api.output.Output;
 import sinew.api.output.State;
 import sinew.serial.Deadline;
+import sinew.serial.FirstBytes;
 import sinew.serial.Line;
-import sinew.serial.Overheard;
 
 /**
  * Keeps a frame going to the hand: a read-only poll until the wearer is in control and the fingers' position is known,
@@ -38,7 +38,7 @@ final class HandOutput implements Output {
     private final LongSupplier clock;
     private final ReentrantLock lock = new ReentrantLock();
     private final ReplyDecoder decoder = new ReplyDecoder(this::heard);
-    private final Overheard overheard = new Overheard();
+    private final FirstBytes firstBytes = new FirstBytes();
     private final byte[] buffer = new byte[4096];
     private final double[] measured = new double[Requests.MOTORS];
 
@@ -120,7 +120,7 @@ final class HandOutput implements Output {
             if (mayComplain(now)) throw e;
         }
         if (!unplugged && unanswered > UNANSWERED_TOLERATED && mayComplain(now)) {
-            throw new IOException(overheard.explain(
+            throw new IOException(firstBytes.explain(
                     line.name(),
                     "an Ability Hand",
                     "check its power, wiring and baud rate, and that We16, We46 and We47 are set in the maker's app"));
@@ -129,7 +129,7 @@ final class HandOutput implements Output {
 
     private void receive() throws IOException {
         int count = line.read(buffer);
-        overheard.add(buffer, count);
+        firstBytes.add(buffer, count);
         decoder.accept(buffer, 0, count);
     }
 
@@ -137,7 +137,7 @@ final class HandOutput implements Output {
         System.arraycopy(degrees, 0, measured, 0, measured.length);
         located = true;
         unanswered = 0;
-        overheard.clear();
+        firstBytes.clear();
     }
 
     private void transmit(double seconds) throws IOException {

@@ -36,6 +36,7 @@ import sinew.dataset.Datasets;
 import sinew.evaluation.Evaluation;
 import sinew.evaluation.Protocol;
 import sinew.evaluation.Provenance;
+import sinew.evaluation.ReportFile;
 import sinew.evaluation.Scorer;
 import sinew.evaluation.SegmentSource;
 import sinew.evaluation.score.Results;
@@ -45,7 +46,6 @@ import sinew.evaluation.score.ResultsTable;
 import sinew.evaluation.score.WindowResultCsv;
 import sinew.evaluation.work.ProgressBar;
 import sinew.evaluation.work.Workers;
-import sinew.report.ReportFile;
 
 @Component(service = Command.class, property = Command.NAME + "evaluate")
 @CommandLine.Command(name = "evaluate", sortOptions = false, description = "Score a pipeline across sessions.")

@@ -1,5 +1,0 @@
-/** Direct against stepwise control on the simulated arm. */
-@NullMarked
-package sinew.assessment.study;
-
-import org.jspecify.annotations.NullMarked;

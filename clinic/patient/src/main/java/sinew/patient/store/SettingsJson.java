@@ -1,0 +1,80 @@
+package sinew.patient.store;
+
+import static sinew.core.store.JsonForms.field;
+import static sinew.core.store.JsonForms.text;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.Optional;
+import sinew.core.bundle.JarRef;
+import sinew.core.configuration.Wiring;
+import sinew.core.pipeline.PipelineRequest;
+import sinew.core.plugin.Spec;
+import sinew.core.signal.ChannelSelection;
+import sinew.core.store.JsonForms;
+
+/** The stored form of a patient's settings. Every field is named here, so renaming one in Java breaks no database. */
+public final class SettingsJson {
+    private SettingsJson() {}
+
+    public static JsonObject of(JarRef jar) {
+        JsonObject json = new JsonObject();
+        json.addProperty("symbolicName", jar.symbolicName());
+        json.addProperty("version", jar.version());
+        json.addProperty("sha256", jar.sha256());
+        return json;
+    }
+
+    static JarRef jar(JsonElement json) {
+        return new JarRef(text(json, "symbolicName"), text(json, "version"), text(json, "sha256"));
+    }
+
+    static JsonObject of(Wiring wiring) {
+        JsonObject json = new JsonObject();
+        wiring.device().ifPresent(device -> json.addProperty("device", device.toString()));
+        wiring.channels().ifPresent(channels -> json.addProperty("channels", channels.toString()));
+        wiring.layout().ifPresent(layout -> json.addProperty("layout", layout));
+        wiring.outputs()
+                .ifPresent(outputs -> json.add(
+                        "outputs",
+                        JsonForms.of(outputs.stream().map(Spec::toString).toList())));
+        return json;
+    }
+
+    static Wiring wiring(JsonElement json) {
+        return new Wiring(
+                optional(json, "device").map(SettingsJson::spec),
+                optional(json, "channels").map(channels -> ChannelSelection.parse(channels.getAsString())),
+                optional(json, "layout").map(JsonElement::getAsString),
+                optional(json, "outputs").map(outputs -> JsonForms.list(outputs, SettingsJson::spec)));
+    }
+
+    static JsonObject of(Profile profile) {
+        JsonObject json = of(profile.wiring());
+        json.add("pipeline", JsonForms.of(profile.pipeline().options()));
+        json.addProperty("created", profile.created().toString());
+        json.addProperty("records", profile.records());
+        json.addProperty("only", profile.narrow());
+        json.add("bundles", JsonForms.array(profile.bundles(), SettingsJson::of));
+        return json;
+    }
+
+    static Profile profile(JsonElement json) {
+        return new Profile(
+                Instant.parse(text(json, "created")),
+                wiring(json),
+                new PipelineRequest(JsonForms.textMap(field(json, "pipeline"))),
+                field(json, "records").getAsBoolean(),
+                field(json, "only").getAsBoolean(),
+                JsonForms.list(field(json, "bundles"), SettingsJson::jar));
+    }
+
+    private static Spec spec(JsonElement json) {
+        return Spec.parse(json.getAsString());
+    }
+
+    private static Optional<JsonElement> optional(JsonElement json, String name) {
+        return Optional.ofNullable(json.getAsJsonObject().get(name));
+    }
+}

@@ -1,0 +1,238 @@
+package sinew.recording;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import sinew.api.Pose;
+import sinew.core.configuration.Installation;
+import sinew.core.configuration.Revision;
+import sinew.core.configuration.SessionListener;
+import sinew.core.control.Step;
+import sinew.core.loop.StepListener;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.session.SessionRecorder.Progress;
+
+/**
+ * One recording under way. Events are queued by whoever causes them, and the follower's thread writes each at its place
+ * among the steps. Once a write has failed, it only counts what is lost.
+ */
+final class ActiveRecording implements SessionListener, StepListener {
+    private static final double FLUSH_SECONDS = 0.25;
+
+    /** What a recording needs of the session. */
+    interface Source {
+        /** The count of frames so far. */
+        long head();
+
+        /** The count of frames at the latest step, or 0. */
+        long decided();
+
+        /** How many steps the follower has missed. */
+        long lostSteps();
+
+        boolean virtual();
+
+        void warn(String message);
+    }
+
+    private interface Work {
+        void on(FrameCopier copier) throws IOException;
+    }
+
+    private record Due(long sample, Work work) {}
+
+    private record Start(Installation installation, long frame, long decided) {}
+
+    private final Path file;
+    private final OutputStream out;
+    private final Source source;
+    /** Each is due once the step at its sample has been written. */
+    private final Queue<Due> betweenSteps = new ConcurrentLinkedQueue<>();
+    /** Each is due once the frames before its sample have been written. */
+    private final Queue<Due> betweenFrames = new ConcurrentLinkedQueue<>();
+
+    private final AtomicInteger revision = new AtomicInteger();
+    private final CountDownLatch begun = new CountDownLatch(1);
+    private volatile @Nullable Start start;
+    private volatile Progress progress;
+    private @Nullable FrameCopier copier;
+    private @Nullable String trouble;
+    private long decided;
+    private long missedSteps;
+    private long unflushedSteps;
+    private long flushedFrames;
+    private double flushedSeconds;
+    private long flushedAt;
+
+    /** The stream is its caller's to close. */
+    ActiveRecording(Path file, OutputStream out, Source source) {
+        this.file = file;
+        this.out = out;
+        this.source = source;
+        progress = new Progress(file, 0, 0, 0, Optional.empty());
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    /** Waits until the file has its first pipeline or has failed, but not for ever. */
+    boolean awaitBeginning(int seconds) throws InterruptedException {
+        return begun.await(seconds, TimeUnit.SECONDS);
+    }
+
+    @Override
+    public void installed(Installation installation) {
+        if (start == null) {
+            flushedFrames = installation.ring().head();
+            start = new Start(installation, flushedFrames, source.decided());
+        } else {
+            queue(betweenSteps, source.decided(), to -> to.install(installation));
+        }
+    }
+
+    @Override
+    public void placed(long after, Pose pose) {
+        if (start != null)
+            queue(betweenSteps, source.decided(), to -> to.writer().placed(after, pose));
+    }
+
+    @Override
+    public void revised(Revision next) {
+        if (start == null || revision.getAndSet(next.number()) == next.number()) return;
+        long sample = source.head();
+        Map<String, String> details = Map.of(
+                "description",
+                next.description(),
+                "device",
+                next.configuration().device().spec().toString());
+        queue(betweenFrames, sample, to -> to.writer().event("change", sample, details));
+    }
+
+    /** Says that the revision of this number is no news, though it is told again as its model adapts. */
+    void know(int number) {
+        revision.set(number);
+    }
+
+    void mark(String stream, String text) {
+        long sample = source.head();
+        queue(betweenFrames, sample, to -> to.writer().mark(stream, sample, text));
+    }
+
+    private void queue(Queue<Due> queue, long sample, Work work) {
+        if (progress.trouble().isEmpty()) queue.add(new Due(sample, work));
+    }
+
+    @Override
+    public void accept(Step step) {
+        long sample = step.decision().sample();
+        Start first = start;
+        if (first == null || sample <= first.decided()) return;
+        unflushedSteps++;
+        attempt(to -> {
+            drain(betweenSteps, sample - 1, to);
+            long missed = source.lostSteps() - missedSteps;
+            if (missed > 0) to.lose(0, missed);
+            missedSteps += missed;
+            to.step(step);
+            decided = sample;
+            drain(betweenFrames, to.writer().position(), to);
+            flushIfDue(to);
+        });
+    }
+
+    @Override
+    public void idle() {
+        attempt(to -> {
+            drain(betweenSteps, decided, to);
+            to.copyAll();
+            drain(betweenFrames, to.writer().position(), to);
+            flushIfDue(to);
+        });
+    }
+
+    /** The file is flushed in time even when no step comes. */
+    @Override
+    public boolean idlesOnTimer() {
+        return true;
+    }
+
+    @Override
+    public void finish() {
+        attempt(to -> {
+            drain(betweenSteps, decided, to);
+            to.copyAll();
+            drain(betweenFrames, Long.MAX_VALUE, to);
+            flush(to);
+            to.writer().finish();
+        });
+    }
+
+    private static void drain(Queue<Due> queue, long upTo, FrameCopier to) throws IOException {
+        for (Due due = queue.peek(); due != null && due.sample() <= upTo; due = queue.peek()) {
+            queue.remove().work().on(to);
+        }
+    }
+
+    private void attempt(Work work) {
+        Start first = start;
+        if (first == null) return;
+        try {
+            if (trouble == null) work.on(copier == null ? begin(first) : copier);
+        } catch (IOException | RuntimeException e) {
+            fail(e);
+        }
+        if (trouble != null) report(source.head() - flushedFrames, unflushedSteps);
+        begun.countDown();
+    }
+
+    private FrameCopier begin(Start first) throws IOException {
+        FrameCopier to = new FrameCopier(out, first.installation().ring(), first.frame(), source::virtual);
+        copier = to;
+        decided = first.decided();
+        to.install(first.installation());
+        to.writer().flush();
+        flushedAt = System.nanoTime();
+        return to;
+    }
+
+    private void flushIfDue(FrameCopier to) throws IOException {
+        // Signal that comes faster than the clock is flushed by its own seconds.
+        if (System.nanoTime() - flushedAt >= FLUSH_SECONDS * 1e9 || to.seconds() - flushedSeconds >= 2 * FLUSH_SECONDS)
+            flush(to);
+    }
+
+    private void flush(FrameCopier to) throws IOException {
+        to.writer().flush();
+        flushedAt = System.nanoTime();
+        unflushedSteps = 0;
+        flushedFrames = to.writer().position();
+        flushedSeconds = to.seconds();
+        if (to.lostFrames() > progress.lostSamples()) source.warn("the disk is too slow, so " + file + " loses signal");
+        report(0, 0);
+    }
+
+    private void fail(Exception cause) {
+        trouble = "it cannot be written: " + PluginFailure.describe(cause);
+        betweenSteps.clear();
+        betweenFrames.clear();
+        source.warn("the recording " + file + " has ended, and control goes on; " + trouble);
+    }
+
+    private void report(long unwrittenFrames, long unwrittenSteps) {
+        progress = new Progress(
+                file,
+                flushedSeconds,
+                unwrittenFrames + (copier == null ? 0 : copier.lostFrames()),
+                unwrittenSteps + source.lostSteps(),
+                Optional.ofNullable(trouble));
+    }
+}

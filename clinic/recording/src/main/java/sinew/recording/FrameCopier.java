@@ -1,0 +1,105 @@
+package sinew.recording;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import sinew.core.configuration.Installation;
+import sinew.core.control.Step;
+import sinew.core.signal.Ring;
+import sinew.recording.file.RecordingWriter;
+import sinew.recording.file.Snapshot;
+import sinew.recording.file.WarmUp;
+
+/** Copies frames from the ring into a recording, and counts what is overwritten first. For one thread. */
+final class FrameCopier {
+    /** After a loss it goes on this far from the ring's end, or it would be overtaken again at once. */
+    private static final double LEEWAY_SECONDS = 2;
+
+    private final RecordingWriter writer;
+    private final BooleanSupplier virtual;
+    private Ring ring;
+    private int[] channels;
+    private double[] frame;
+    private long lastArrival;
+    /** A replay has every frame from this one on. */
+    private long intactFrom = Long.MAX_VALUE;
+
+    private double seconds;
+    private long lostFrames;
+
+    /** Begins at that frame. A virtual device's gaps take no time. */
+    FrameCopier(OutputStream out, Ring ring, long first, BooleanSupplier virtual) throws IOException {
+        this.ring = ring;
+        this.virtual = virtual;
+        writer = new RecordingWriter(out, Instant.now(), ring.signal(), first);
+        channels = ring.allChannels();
+        frame = new double[channels.length];
+        lastArrival = System.nanoTime();
+    }
+
+    RecordingWriter writer() {
+        return writer;
+    }
+
+    void install(Installation installation) throws IOException {
+        if (installation.ring() != ring) switchTo(installation.ring());
+        copyUpTo(installation.after());
+        long first = Math.max(installation.firstFrame(), ring.origin());
+        boolean lacking = first < intactFrom;
+        Optional<WarmUp> warmUp = lacking ? WarmUp.copy(ring, first, writer.position()) : Optional.empty();
+        writer.pipeline(Snapshot.of(installation, first, warmUp));
+        if (warmUp.isPresent()) intactFrom = first;
+        else if (lacking) lose(0, 0);
+    }
+
+    private void switchTo(Ring next) throws IOException {
+        copyAll();
+        ring = next;
+        channels = next.allChannels();
+        frame = new double[channels.length];
+        intactFrom = Long.MAX_VALUE;
+        writer.changeSignal(next.signal());
+    }
+
+    void step(Step step) throws IOException {
+        copyUpTo(step.decision().sample());
+        writer.step(step);
+    }
+
+    void copyAll() throws IOException {
+        copyUpTo(ring.head());
+    }
+
+    private void copyUpTo(long end) throws IOException {
+        while (writer.position() < end) {
+            long index = writer.position();
+            boolean gap = ring.followsGap(index);
+            long arrival = ring.arrivalNanos(index);
+            if (!ring.read(index, channels, frame)) {
+                lose(ring.tail() + ring.signal().frames(LEEWAY_SECONDS) - index, 0);
+                continue;
+            }
+            double period = 1 / ring.signal().rate();
+            if (gap) writer.gap(virtual.getAsBoolean() ? 0 : Math.max(period, (arrival - lastArrival) * 1e-9 - period));
+            lastArrival = arrival;
+            writer.frame(frame);
+            seconds += period;
+        }
+    }
+
+    void lose(long frames, long steps) throws IOException {
+        lostFrames += frames;
+        intactFrom = Long.MAX_VALUE;
+        writer.loss(frames, steps);
+    }
+
+    double seconds() {
+        return seconds;
+    }
+
+    long lostFrames() {
+        return lostFrames;
+    }
+}

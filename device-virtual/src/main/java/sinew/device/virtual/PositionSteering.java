@@ -1,0 +1,68 @@
+package sinew.device.virtual;
+
+import sinew.api.Joint;
+import sinew.api.device.Cue;
+
+/**
+ * Steering under position control: contract for all joints at once, as hard as the target lies far from the resting
+ * pose, then slowly correct what is left and keep it up.
+ */
+final class PositionSteering implements Steering {
+    private static final Joint[] JOINTS = Joint.values();
+    private static final double SECONDS_BEFORE_CORRECTING = 1.3;
+    private static final double CORRECTION_PER_SECOND = 0.55;
+    private static final double HARDEST = 1.6;
+    private static final double LEAST_ROOM = 0.15;
+    private static final double RUNAWAY = 0.3;
+    private static final double PATIENCE_SECONDS = 10;
+
+    private final PerceivedPose perceived;
+    private final double glanceSeconds;
+    private final double[] resting = new double[JOINTS.length];
+    private final double[] aim = new double[JOINTS.length];
+    private final boolean[] hasArrived = new boolean[JOINTS.length];
+    private double seconds;
+    private double secondsAway;
+
+    PositionSteering(PerceivedPose perceived, double glanceSeconds) {
+        this.perceived = perceived;
+        this.glanceSeconds = glanceSeconds;
+    }
+
+    /** Remembers where the joints are now, as where they go when the arm is relaxed. */
+    void noteRestingPose() {
+        for (Joint joint : JOINTS) resting[joint.ordinal()] = perceived.position(joint);
+    }
+
+    @Override
+    public void begin(Cue.Target target) {
+        seconds = 0;
+        secondsAway = 0;
+        for (Joint joint : JOINTS) {
+            aim[joint.ordinal()] = target.pose().position(joint) - resting[joint.ordinal()];
+            hasArrived[joint.ordinal()] = false;
+        }
+    }
+
+    @Override
+    public boolean steer(Cue.Target target, double[] efforts) {
+        seconds += glanceSeconds;
+        boolean correcting = seconds > SECONDS_BEFORE_CORRECTING;
+        boolean onTarget = true;
+        for (Joint joint : JOINTS) {
+            int j = joint.ordinal();
+            double error = target.pose().position(joint) - perceived.position(joint);
+            boolean there = perceived.isOnTarget(joint, target);
+            onTarget &= there;
+            hasArrived[j] |= there;
+            if (correcting && hasArrived[j] && -Math.signum(aim[j]) * error > RUNAWAY) return false;
+            if (correcting) aim[j] += CORRECTION_PER_SECOND * glanceSeconds * error;
+            // A full effort is expected to carry the joint from rest to its stop.
+            double room = aim[j] > 0 ? 1 - resting[j] : resting[j];
+            efforts[j] = room < LEAST_ROOM ? 0 : Math.max(-HARDEST, Math.min(HARDEST, aim[j] / room));
+            aim[j] = efforts[j] * room;
+        }
+        secondsAway = onTarget ? 0 : secondsAway + glanceSeconds;
+        return secondsAway < PATIENCE_SECONDS;
+    }
+}
