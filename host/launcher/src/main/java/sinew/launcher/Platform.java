@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
@@ -42,7 +43,7 @@ final class Platform implements AutoCloseable {
             Bundle felix = new FrameworkFactory().newFramework(properties(product, home, cache));
             felix.start();
             BundleContext context = felix.getBundleContext();
-            offerTerminal(context, home);
+            offerServices(context, home);
             List<Bundle> bundles = new ArrayList<>();
             for (Path jar : jarsIn(product.resolve("bundles")))
                 bundles.add(context.installBundle(jar.toUri().toString()));
@@ -70,11 +71,13 @@ final class Platform implements AutoCloseable {
         return properties;
     }
 
-    /** A session at a terminal uses the same line editor as one that is attached to. */
+    /** Offers a session the line editor that {@code sinew shell} uses, and the home's log. */
     @SuppressWarnings("JdkObsolete") // The framework takes a Dictionary.
-    private static void offerTerminal(BundleContext context, Path home) {
+    private static void offerServices(BundleContext context, Path home) {
         Runnable terminal = () -> new ShellClient(home).runOwnTerminal();
         context.registerService(Runnable.class, terminal, new Hashtable<>(Map.of("sinew.terminal", true)));
+        Supplier<AutoCloseable> log = () -> LogProvider.open(home.resolve("log"));
+        context.registerService(Supplier.class.getName(), log, new Hashtable<>(Map.of("sinew.log", true)));
     }
 
     private static List<Path> jarsIn(Path folder) throws IOException {

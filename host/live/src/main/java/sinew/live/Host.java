@@ -1,6 +1,7 @@
 package sinew.live;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,10 +11,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.hooks.bundle.EventHook;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
@@ -33,10 +37,14 @@ public final class Host implements AutoCloseable {
     private final BundleContext context;
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final CompletableFuture<Integer> exit = new CompletableFuture<>();
+    private final Notices notices = new Notices();
     private boolean ownsHome;
+    private boolean closedCleanly = true;
 
     public Host(BundleContext context) {
         this.context = context;
+        notices.watch(warning -> Streams.ERR.println("sinew: warning: " + warning));
+        notices.watch(warning -> SessionLog.LOG.warn(warning));
     }
 
     /** True if both standard input and standard output are a terminal. */
@@ -53,6 +61,11 @@ public final class Host implements AutoCloseable {
         return service;
     }
 
+    /** Tells whoever runs the session. */
+    public void warn(String message) {
+        notices.accept(message);
+    }
+
     /** Closes this with the host, before whatever was opened earlier. */
     public <T extends AutoCloseable> T own(T resource) {
         opened.push(resource);
@@ -64,15 +77,26 @@ public final class Host implements AutoCloseable {
         try {
             own(HomeLock.take(service(Home.class)));
             ownsHome = true;
+            openLog();
         } catch (IOException e) {
             Streams.warn("the home cannot be written, so no shell can attach: " + PluginFailure.describe(e));
         }
     }
 
+    private void openLog() {
+        try {
+            for (ServiceReference<?> log : context.getServiceReferences(Supplier.class.getName(), "(sinew.log=true)")) {
+                own((AutoCloseable) ((Supplier<?>) context.getService(log)).get());
+            }
+        } catch (UncheckedIOException | InvalidSyntaxException e) {
+            Streams.warn("there will be no log: " + PluginFailure.describe(e));
+        }
+        SessionLog.LOG.info("Sinew {} starts, on Java {}", context.getBundle().getVersion(), Runtime.version());
+        own(() -> SessionLog.LOG.info("Sinew ends"));
+    }
+
     /** Starts the session, and offers it to the other bundles. */
     public Session start(SessionPlan plan, Duration fitLimit, int recentSessions) throws InterruptedException {
-        Notices notices = new Notices();
-        notices.watch(warning -> Streams.ERR.println("sinew: warning: " + warning));
         JarStore jars = new JarStore(service(Home.class).jars());
         Session session = own(Session.open(
                 plan,
@@ -85,9 +109,25 @@ public final class Host implements AutoCloseable {
                         recentSessions,
                         notices)));
         session.whenClosed(() -> exit.complete(Outcome.DONE));
+        if (ownsHome) SessionLog.follow(session, context);
+        endWithThePlatform(session);
         offer(Session.class, session);
         // It ends before it is withdrawn, so that those who follow it see its last steps.
         return own(session);
+    }
+
+    /**
+     * The shell refuses to stop a part of the platform, but code can do so anyway. A hook hears of that before the
+     * bundle's components do, which is in time to save the patient and finish the recording.
+     */
+    private void endWithThePlatform(Session session) {
+        Bundles bundles = service(Bundles.class);
+        offer(EventHook.class, (event, listeners) -> {
+            String name = String.valueOf(event.getBundle().getSymbolicName());
+            if (event.getType() != BundleEvent.STOPPING || !bundles.isPlatform(name)) return;
+            fail(name + ", a part of Sinew, was stopped");
+            session.close();
+        });
     }
 
     /** The same, with the usual limits. */
@@ -116,8 +156,8 @@ public final class Host implements AutoCloseable {
     public void listen(Session session, boolean atTerminal) {
         if (!ownsHome) return;
         try {
-            Optional<Notices> notices = atTerminal ? Optional.empty() : Optional.of(session.notices());
-            ShellServer server = ShellServer.open(service(Home.class), service(Shell.class), notices);
+            Optional<Notices> passedOn = atTerminal ? Optional.empty() : Optional.of(notices);
+            ShellServer server = ShellServer.open(service(Home.class), service(Shell.class), passedOn);
             own(() -> {
                 session.close();
                 server.close();
@@ -145,18 +185,27 @@ public final class Host implements AutoCloseable {
         exit.complete(status);
     }
 
+    /** Ends the wait with a failure and says why, unless it has ended already. */
+    public synchronized void fail(String reason) {
+        if (ended()) return;
+        Streams.ERR.println("sinew: the session has ended: " + reason);
+        SessionLog.LOG.error("the session has ended: {}", reason);
+        end(Outcome.FAILED);
+    }
+
     public boolean ended() {
         return exit.isDone();
     }
 
-    /** Waits for {@code quit}, {@link #end}, a signal or that long, and returns the exit status. */
+    /** Waits for {@code quit}, {@link #end}, a signal or that long. Then closes, and returns the exit status. */
     public int awaitEnd(long millis) throws ExecutionException {
         try {
-            return exit.get(millis, TimeUnit.MILLISECONDS);
+            exit.get(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException | TimeoutException asked) {
             end(Outcome.DONE);
-            return exit.join();
         }
+        close();
+        return exit.join() == Outcome.DONE && !closedCleanly ? Outcome.FAILED : exit.join();
     }
 
     @Override
@@ -165,7 +214,8 @@ public final class Host implements AutoCloseable {
             try {
                 opened.pop().close();
             } catch (Exception e) {
-                Streams.warn("while ending the session: " + PluginFailure.describe(e));
+                closedCleanly = false;
+                warn("while ending the session: " + PluginFailure.describe(e));
             }
         }
     }

@@ -105,8 +105,9 @@ class ArchitectureTest {
     @Test
     void theCoreKnowsNothingThatIsBuiltOnIt() throws IOException {
         assertThat(imports("core"))
-                .allMatch(name -> name.matches(
-                        "(sinew\\.(api|core)|org\\.osgi|org\\.apache\\.felix\\.metatype|com\\.google\\.gson).*"));
+                .allMatch(
+                        name -> name.matches(
+                                "(sinew\\.(api|core)|org\\.osgi|org\\.slf4j|org\\.apache\\.felix\\.metatype|com\\.google\\.gson).*"));
     }
 
     @Test

@@ -36,7 +36,10 @@ class EarlierReleaseTest {
         try (Stream<Path> files = Files.walk(home)) {
             for (Path file : files.toList()) Files.copy(file, sinew.home().resolve(home.relativize(file)));
         }
-        wearsAsBefore();
+        assertThat(wearsAsBefore().err())
+                .containsOnlyOnce("'sinew patient upgrade sample'")
+                .contains("sinew.learner.lda 0.1.0 -> ", "sinew.device.virtual 0.1.0 -> ")
+                .doesNotContain("sinew.method", "power 1.0.0");
         Result verified = sinew.run("replay", RECORDING, "--verify").succeeded();
         assertThat(verified.out()).contains("decisions agree");
         assertThat(verified.err()).doesNotContain("stand in");
@@ -45,8 +48,9 @@ class EarlierReleaseTest {
     @Test
     void anExportIsImportedAndDecidesAlikeOnThePresentPlugins() throws Exception {
         sinew.run("patient", "import", Shared.released("export.zip").toString()).succeeded();
+        assertThat(sinew.run("patient", "show", "sample").succeeded().out()).contains("sinew.learner.lda 0.1.0 -> ");
         assertThat(sinew.run("patient", "upgrade", "sample").succeeded().out()).contains("sinew.learner.lda");
-        wearsAsBefore();
+        assertThat(wearsAsBefore().err()).doesNotContain("upgrade");
     }
 
     @Test
@@ -81,11 +85,12 @@ class EarlierReleaseTest {
                 .refused("later.jar", "needs a newer Sinew", "sinew.api.feature 1.99");
     }
 
-    private void wearsAsBefore() throws Exception {
+    private Result wearsAsBefore() throws Exception {
         String script = Files.readString(Shared.released("../wear.gosh"));
-        sinew.session(script, "--patient", "sample", "--output", "csv:file=now.csv")
+        Result session = sinew.session(script, "--patient", "sample", "--output", "csv:file=now.csv")
                 .succeeded();
         assertSameAs("decisions.csv", Files.readAllLines(sinew.file("now.csv")));
+        return session;
     }
 
     /** Later releases may add columns after the old ones. */

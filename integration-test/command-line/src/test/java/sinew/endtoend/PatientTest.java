@@ -150,9 +150,10 @@ class PatientTest {
                 "ulimit -f 6000\nexec sh '" + Shared.projectRoot().resolve("target/sinew/bin/sinew") + "' \"$@\"\n");
 
         String script = "await 1\nstatus --json\n" + "calibrate open 60\n".repeat(18) + "await 1\nstatus --json\n";
-        Result full = new Sinew(folder, launcher)
-                .session(script, "--patient", "sample")
-                .succeeded();
+        Result full = new Sinew(folder, launcher).session(script, "--patient", "sample");
+        assertThat(full.status())
+                .as("the status of a session that could not save")
+                .isEqualTo(1);
         assertThat(full.jsonLines())
                 .extracting(status -> status.get("state").getAsString())
                 .containsExactly("active", "active");

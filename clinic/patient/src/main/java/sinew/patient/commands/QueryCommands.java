@@ -6,6 +6,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import sinew.cli.Streams;
 import sinew.core.store.JsonForms;
+import sinew.patient.bundles.Upgrades;
 
 /** The commands that only look. They work beside a running session. */
 final class QueryCommands {
@@ -32,7 +33,7 @@ final class QueryCommands {
 
         @Override
         void run(PatientCommand context) throws IOException {
-            Summary summary = Summary.of(context.patients().find(id));
+            Summary summary = Summary.of(context.patients().find(id), Upgrades.in(context.home()));
             if (json) Streams.printJson(summary.toJson());
             else Streams.OUT.print(summary.toText());
         }

@@ -18,6 +18,7 @@ import sinew.core.plugin.Spec;
 import sinew.core.session.PatientRecord;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.JsonForms;
+import sinew.patient.bundles.Upgrades;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
 import sinew.patient.store.Profile;
@@ -35,8 +36,9 @@ record Summary(
         Optional<Revision> latest,
         int sessions,
         List<Path> recordings,
-        List<PatientRecord.Result> results) {
-    static Summary of(PatientFolder patient) throws IOException {
+        List<PatientRecord.Result> results,
+        List<String> upgrades) {
+    static Summary of(PatientFolder patient, Upgrades upgrades) throws IOException {
         PatientStore store = patient.store();
         store.verifyIfQuick();
         return new Summary(
@@ -45,7 +47,8 @@ record Summary(
                 store.outlines(1).stream().findFirst(),
                 store.sessions().size(),
                 patient.recordingFiles(),
-                store.results());
+                store.results(),
+                upgrades.of(store.profile().bundles()));
     }
 
     private Optional<Configuration> configuration() {
@@ -98,6 +101,7 @@ record Summary(
         json.add("results", JsonForms.array(results, Summary::toJson));
         json.addProperty("only", profile.narrow());
         json.add("bundles", JsonForms.array(profile.bundles(), SettingsJson::of));
+        json.add("upgrades", JsonForms.of(upgrades));
         return json;
     }
 
@@ -134,6 +138,7 @@ record Summary(
         lines.put("record", (profile.records() ? "on" : "off") + ", " + recordings.size() + " stored");
         lines.put("results", Integer.toString(results.size()));
         lines.put("bundles", profile.bundles().size() + (profile.narrow() ? ", only what the settings need" : ""));
+        if (!upgrades.isEmpty()) lines.put("upgrades", listed(upgrades) + "; 'patient upgrade' takes them");
         StringBuilder text = new StringBuilder();
         lines.forEach((name, value) -> text.append(String.format(Locale.ROOT, "%-12s %s\n", name, value)));
         profile.bundles().forEach(jar -> text.append(String.format(Locale.ROOT, "  %-40s %s\n", jar, jar.sha256())));

@@ -34,6 +34,7 @@ import sinew.live.Host;
 import sinew.live.PatientSessions;
 import sinew.patient.bundles.BundleSets;
 import sinew.patient.bundles.RequiredPlugins;
+import sinew.patient.bundles.Upgrades;
 import sinew.patient.store.NativeLibrary;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
@@ -48,10 +49,12 @@ public final class PatientService implements PatientSessions, PatientCalibration
 
     private final Patients patients;
     private final BundleSets sets;
+    private final Home home;
 
     @Activate
     public PatientService(
             BundleContext context, @Reference Bundles bundles, @Reference Catalog catalog, @Reference Home home) {
+        this.home = home;
         patients = Patients.of(home);
         sets = new BundleSets(context, bundles, catalog, home);
         NativeLibrary.unpackInCacheOf(context);
@@ -92,7 +95,7 @@ public final class PatientService implements PatientSessions, PatientCalibration
                 resumption::fit,
                 history,
                 overrides.held(),
-                List.of(saver));
+                List.of(saver, new UpgradeReminder(id, Upgrades.in(home), host::warn)));
     }
 
     /** The latest revision whole, and the ones before it in outline. */

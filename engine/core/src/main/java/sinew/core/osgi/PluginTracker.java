@@ -44,7 +44,7 @@ final class PluginTracker extends ServiceTracker<Object, Plugin> {
         if (service != null) return service;
         String reason = Optional.ofNullable(reference.getBundle())
                 .flatMap(bundle -> new Components(context, bundle).problem())
-                .orElse("its bundle is stopping, or its component failed to load (see the shell's 'log error')");
+                .orElse("its bundle is stopping, or its component failed to load");
         throw new PluginFailure(
                 kind.noun() + " " + reference.getProperty("sinew.id") + " could not be activated: " + reason);
     }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import sinew.api.BadInputException;
 
 /** A plug-in threw, hung, gave a non-finite value or went away. The message names it. */
@@ -31,13 +32,26 @@ public final class PluginFailure extends RuntimeException {
             boolean named = message.contains(culprit) || message.startsWith(id + " ") || message.startsWith(id + ":");
             return new BadInputException(named ? message : culprit + ": " + message, thrown);
         }
-        return new PluginFailure(culprit + " failed: " + describe(thrown), thrown);
+        return new PluginFailure(culprit + " failed: " + line(thrown), thrown);
     }
 
-    /** Any failure in a line for users: its message if that was written for them, and its type too if not. */
+    /**
+     * Any failure in a line for users: its message if that was written for them, and its type too if not. The stack
+     * trace of one that nobody foresaw is left for the log's thread, which takes no lock, so the loop may call this.
+     */
     public static String describe(Throwable thrown) {
+        String line = line(thrown);
+        boolean foreseen = thrown instanceof BadInputException
+                || thrown instanceof IOException
+                || thrown instanceof UncheckedIOException
+                || (thrown instanceof PluginFailure && thrown.getCause() == null);
+        if (!foreseen) LoggerFactory.getLogger("fault").error(line, thrown);
+        return line;
+    }
+
+    private static String line(Throwable thrown) {
         if (thrown instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
-            return describe(wrapper.getCause());
+            return line(wrapper.getCause());
         }
         String message = thrown.getMessage();
         if (message == null) return thrown.getClass().getSimpleName();

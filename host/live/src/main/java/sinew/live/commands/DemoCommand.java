@@ -49,7 +49,7 @@ public final class DemoCommand implements Command {
 
     @Deactivate
     void deactivate() {
-        host.end(Outcome.DONE);
+        host.fail("a service that it needs has gone");
     }
 
     @Override

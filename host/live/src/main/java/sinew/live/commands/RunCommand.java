@@ -20,7 +20,6 @@ import picocli.CommandLine.Option;
 import sinew.api.BadInputException;
 import sinew.cli.Command;
 import sinew.cli.CommonOptions;
-import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.plugin.Catalog;
 import sinew.core.session.Services;
@@ -72,10 +71,9 @@ public final class RunCommand implements Command {
         host = new Host(context);
     }
 
-    /** Stopping the framework, or a bundle of the platform, ends the session. */
     @Deactivate
     void deactivate() {
-        host.end(Outcome.DONE);
+        host.fail("a service that it needs has gone");
     }
 
     @Override

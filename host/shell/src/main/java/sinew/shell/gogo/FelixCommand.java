@@ -1,13 +1,15 @@
 package sinew.shell.gogo;
 
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import sinew.api.BadInputException;
 import sinew.core.session.Session;
@@ -16,18 +18,33 @@ import sinew.core.session.Session;
  * One of Felix's commands that change bundles, made to behave like Sinew's own, wherever in a line it stands: it fails
  * by throwing, where Felix answers with the error as text, and returns when its change is in force.
  */
-record FelixCommand(String name, Function original, BundleContext context, Session session) implements Function {
-    private static final List<String> NAMES = List.of("install", "start", "stop", "update", "uninstall", "refresh");
+record FelixCommand(String name, Function original, PlatformGuard guard, Session session) implements Function {
+    private static final List<String> NAMES = List.of(
+            "felix:install",
+            "felix:start",
+            "felix:stop",
+            "felix:update",
+            "felix:uninstall",
+            "felix:refresh",
+            "felix:bundlelevel",
+            "scr:disable");
+    private static final List<String> ONLY_GUARDED = List.of("bundlelevel", "disable");
     private static final List<String> STARTING = List.of("start", "update", "refresh");
 
-    /** Gogo looks among a session's variables first, under these names for a call with a scope and without. */
-    static void standIn(CommandSession gogo, BundleContext context, Session session) {
-        for (String name : NAMES) {
-            if (!(gogo.get("felix:" + name) instanceof Function original)) continue;
-            FelixCommand command = new FelixCommand(name, original, context, session);
-            gogo.put("felix:" + name, command);
-            gogo.put("*:" + name, command);
+    /** Ranks these above Felix's own in the processor itself, so that a nested {@code gosh} finds them too. */
+    static List<FelixCommand> standIn(CommandProcessorImpl processor, PlatformGuard guard, Session session) {
+        List<FelixCommand> commands = new ArrayList<>();
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        try (CommandSession gogo = processor.createSession(InputStream.nullInputStream(), nowhere, nowhere)) {
+            for (String scoped : NAMES) {
+                if (!(gogo.get(scoped) instanceof Function original)) continue;
+                String[] parts = scoped.split(":", -1);
+                FelixCommand command = new FelixCommand(parts[1], original, guard, session);
+                processor.addCommand(parts[0], command, parts[1], Integer.MAX_VALUE);
+                commands.add(command);
+            }
         }
+        return commands;
     }
 
     @Override
@@ -36,6 +53,13 @@ record FelixCommand(String name, Function original, BundleContext context, Sessi
         if (arguments.isEmpty() && name.equals("refresh")) {
             throw new BadInputException("refresh needs a bundle's number, which 'lb' gives");
         }
+        // This is how users of Felix end it.
+        if (name.equals("stop") && arguments.toString().equals("[0]")) {
+            session.close();
+            return null;
+        }
+        guard.check(name, arguments, gogo);
+        if (ONLY_GUARDED.contains(name)) return original.execute(gogo, arguments);
         if (name.equals("install")) return install(gogo, arguments);
         String error = answer(gogo, name.equals("start") ? byNumber(arguments) : arguments);
         if (STARTING.contains(name)) session.awaitRecovery();
@@ -63,7 +87,7 @@ record FelixCommand(String name, Function original, BundleContext context, Sessi
     /** Felix's other commands take a bundle's symbolic name, but its start would read one as a URL. */
     private List<Object> byNumber(List<Object> arguments) {
         return arguments.stream()
-                .map(argument -> Arrays.stream(context.getBundles())
+                .map(argument -> Arrays.stream(guard.context().getBundles())
                         .filter(bundle -> String.valueOf(argument).equals(bundle.getSymbolicName()))
                         .findFirst()
                         .<Object>map(bundle -> Long.toString(bundle.getBundleId()))

@@ -7,10 +7,8 @@ import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import sinew.cli.Outcome;
-import sinew.core.session.Session;
 import sinew.shell.Shell;
 
 /** A Gogo session whose lines end in an exit status. */
@@ -18,12 +16,10 @@ final class GogoConversation implements Shell.Conversation {
     private final CommandSession gogo;
     private final PrintStream out;
 
-    GogoConversation(
-            BundleContext context, CommandProcessor processor, Session session, PrintStream out, PrintStream err) {
+    GogoConversation(CommandProcessor processor, PrintStream out, PrintStream err) {
         this.out = out;
         gogo = processor.createSession(InputStream.nullInputStream(), out, err);
         gogo.put("SCOPE", "sinew:felix:gogo:*");
-        FelixCommand.standIn(gogo, context, session);
     }
 
     @Override

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
+import org.apache.felix.service.threadio.ThreadIO;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -16,7 +19,9 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import picocli.CommandLine.Command;
+import sinew.core.bundle.Bundles;
 import sinew.core.session.Session;
 import sinew.shell.Shell;
 import sinew.shell.ShellCommand;
@@ -26,15 +31,26 @@ import sinew.shell.ShellCommands;
 @Component
 public final class GogoShell implements Shell {
     private final BundleContext context;
-    private final CommandProcessor processor;
+    private final CommandProcessorImpl gogo;
+    private final GuardedProcessor processor;
+    private final List<FelixCommand> standIns;
     private final Session session;
     private final Map<ShellCommands, List<ServiceRegistration<Function>>> offered = new ConcurrentHashMap<>();
     private final ServiceRegistration<Function> help;
 
     @Activate
-    public GogoShell(BundleContext context, @Reference CommandProcessor processor, @Reference Session session) {
+    public GogoShell(
+            BundleContext context,
+            @Reference CommandProcessor processor,
+            @Reference ThreadIO threadIo,
+            @Reference Bundles bundles,
+            @Reference ServiceComponentRuntime components,
+            @Reference Session session) {
         this.context = context;
-        this.processor = processor;
+        PlatformGuard guard = new PlatformGuard(context, bundles, components);
+        gogo = (CommandProcessorImpl) processor;
+        this.processor = new GuardedProcessor(gogo, threadIo, guard);
+        standIns = FelixCommand.standIn(gogo, guard, session);
         this.session = session;
         help = register("help", new Help(this::commands));
     }
@@ -54,8 +70,19 @@ public final class GogoShell implements Shell {
         if (registrations != null) registrations.forEach(ServiceRegistration::unregister);
     }
 
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addConverter(Converter converter) {
+        processor.addConverter(converter);
+    }
+
+    void removeConverter(Converter converter) {
+        processor.removeConverter(converter);
+    }
+
     @Deactivate
     void deactivate() {
+        standIns.forEach(gogo::removeCommand);
+        processor.stop();
         help.unregister();
     }
 
@@ -85,7 +112,7 @@ public final class GogoShell implements Shell {
 
     @Override
     public Conversation open(PrintStream out, PrintStream err) {
-        return new GogoConversation(context, processor, session, out, err);
+        return new GogoConversation(processor, out, err);
     }
 
     @Override
