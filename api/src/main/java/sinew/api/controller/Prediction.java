@@ -16,4 +16,20 @@ public interface Prediction {
 
     /** The model's own score, which is not clipped. */
     double score(int label);
+
+    /** The index of the first largest score, which is the label that Sinew decides on. */
+    static int winnerOf(double[] scores) {
+        int winner = 0;
+        for (int i = 1; i < scores.length; i++) {
+            if (scores[i] > scores[winner]) winner = i;
+        }
+        return winner;
+    }
+
+    /** Sinew's confidence in the winner: its share of the positive scores, or 0 if there is none. */
+    static double confidenceOf(double[] scores) {
+        double positive = 0;
+        for (double score : scores) positive += Math.max(0, score);
+        return positive > 0 ? scores[winnerOf(scores)] / positive : 0;
+    }
 }

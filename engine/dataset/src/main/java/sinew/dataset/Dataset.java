@@ -42,7 +42,7 @@ public final class Dataset implements AutoCloseable {
     private final FileTree tree;
     private final TargetFiles targetFiles;
     private final List<DataFile> files;
-    private final UnmatchedOptions absences;
+    private final UnmatchedOptions unmatched;
     private final WarningLimit warnings = new WarningLimit();
     private final AtomicReference<@Nullable Shape> shape = new AtomicReference<>();
 
@@ -66,10 +66,10 @@ public final class Dataset implements AutoCloseable {
                 throw new BadInputException(capture.option() + " needs {" + capture.key() + "} in the pattern");
             }
         }
-        absences = new UnmatchedOptions(pattern, choices, files);
+        unmatched = new UnmatchedOptions(pattern, choices, files);
         for (Capture capture : knownFromPaths()) {
             for (DataFile file : files)
-                absences.note(capture, file.capture(capture).orElse(DataFile.ONLY));
+                unmatched.note(capture, file.capture(capture).orElse(DataFile.ONLY));
         }
     }
 
@@ -84,7 +84,7 @@ public final class Dataset implements AutoCloseable {
      * within the files are judged once every file has been streamed or loaded.
      */
     public void warnOfAbsent(Consumer<String> listener) {
-        knownFromPaths().forEach(capture -> absences.tell(capture, listener));
+        knownFromPaths().forEach(capture -> unmatched.tell(capture, listener));
     }
 
     /** At least one file, sorted by subject, session, label, repetition and name. */
@@ -154,7 +154,7 @@ public final class Dataset implements AutoCloseable {
 
     /** Streams each file in turn, cut into repetitions. The files need no labels. */
     public void stream(Consumer<String> listener, Visitor visitor) throws IOException, InterruptedException {
-        Numbering numbering = new Numbering(choices, absences);
+        Numbering numbering = new Numbering(choices, unmatched);
         stream(files, numbering, listener, visitor);
         if (!numbering.selectedAny()) throw nothing(numbering.whyNone());
     }
@@ -166,7 +166,7 @@ public final class Dataset implements AutoCloseable {
             try (SignalReader reader = open(file, listener)) {
                 visitor.visit(new RepetitionReader(reader, commonSignal(reader, listener), choices, numbering));
             }
-            absences.finished(file, listener);
+            unmatched.finished(file, listener);
         }
     }
 
@@ -212,7 +212,7 @@ public final class Dataset implements AutoCloseable {
 
     private List<Segment> loadFiles(List<DataFile> some, double leadInSeconds, Consumer<String> listener)
             throws InterruptedException {
-        Numbering numbering = new Numbering(choices, absences);
+        Numbering numbering = new Numbering(choices, unmatched);
         SegmentCollector collector =
                 new SegmentCollector(leadInSeconds, (file, warning) -> warnings.tell(file.name(), warning, listener));
         try {

@@ -13,14 +13,14 @@ final class Numbering {
     private static final Set<String> REST = Set.of("0", "rest");
 
     private final CheckedOptions choices;
-    private final UnmatchedOptions absences;
+    private final UnmatchedOptions unmatched;
     private final Map<List<String>, Integer> counts = new HashMap<>();
     private final Map<Capture, Set<String>> unselected = new EnumMap<>(Capture.class);
     private boolean selectedAny;
 
-    Numbering(CheckedOptions choices, UnmatchedOptions absences) {
+    Numbering(CheckedOptions choices, UnmatchedOptions unmatched) {
         this.choices = choices;
-        this.absences = absences;
+        this.unmatched = unmatched;
     }
 
     /** The run that begins with the frame just read, unless it is not selected. */
@@ -44,7 +44,7 @@ final class Numbering {
     }
 
     private boolean selects(Capture capture, String value) {
-        absences.note(capture, value);
+        unmatched.note(capture, value);
         if (choices.selects(capture, value)) return true;
         unselected.computeIfAbsent(capture, key -> new HashSet<>()).add(value.isEmpty() ? "unlabelled signal" : value);
         return false;

@@ -16,13 +16,7 @@ public final class FakePrediction implements Prediction {
 
     /** As Sinew decides: the first largest score wins, and its share of the positive scores is the confidence. */
     public static FakePrediction of(double... scores) {
-        int winner = 0;
-        double positive = 0;
-        for (int i = 0; i < scores.length; i++) {
-            if (scores[i] > scores[winner]) winner = i;
-            positive += Math.max(0, scores[i]);
-        }
-        return new FakePrediction(winner, positive > 0 ? scores[winner] / positive : 0, scores.clone());
+        return new FakePrediction(Prediction.winnerOf(scores), Prediction.confidenceOf(scores), scores.clone());
     }
 
     /** {@link Prediction#NONE}, with a score of 0 for each of that many labels. */

@@ -1,16 +1,21 @@
 package sinew.console.stream;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import sinew.api.Settings;
+import sinew.api.output.Decision;
 import sinew.core.loop.Follower;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.session.Session;
 import sinew.core.signal.Ring;
+import sinew.core.store.JsonForms;
 
 /** Reads the session once for all the pages, and not at all while there is none. */
 public final class Broadcast implements AutoCloseable {
@@ -50,9 +55,7 @@ public final class Broadcast implements AutoCloseable {
         this.prompting = prompting;
         this.deserted = deserted;
         follower = session.follow(
-                "console",
-                Follower.Pace.LOSSY,
-                step -> pages.publish("decision", () -> DecisionJson.of(step.decision())));
+                "console", Follower.Pace.LOSSY, step -> pages.publish("decision", () -> toJson(step.decision())));
         ticker.scheduleWithFixedDelay(this::tick, 0, TICK.toMillis(), TimeUnit.MILLISECONDS);
     }
 
@@ -90,5 +93,24 @@ public final class Broadcast implements AutoCloseable {
     public void close() {
         ticker.shutdownNow();
         follower.stop();
+    }
+
+    /** The fields of the {@code csv} output, and the scores. */
+    private static JsonObject toJson(Decision decision) {
+        JsonArray scores = new JsonArray();
+        Arrays.stream(decision.scores()).forEach(scores::add);
+        JsonObject json = new JsonObject();
+        json.addProperty("sample", decision.sample());
+        json.addProperty("state", Settings.spelling(decision.state()));
+        json.addProperty("label", decision.label());
+        json.addProperty("confidence", decision.confidence());
+        json.addProperty("learner", decision.learner());
+        json.addProperty("hand", decision.pose().hand());
+        json.addProperty("flexion", decision.pose().flexion());
+        json.addProperty("rotation", decision.pose().rotation());
+        json.addProperty("grip", decision.grip());
+        json.add("labels", JsonForms.of(decision.labels()));
+        json.add("scores", scores);
+        return json;
     }
 }

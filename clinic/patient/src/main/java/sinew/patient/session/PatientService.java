@@ -84,15 +84,15 @@ public final class PatientService implements PatientSessions, PatientCalibration
                 .over(last.map(revision -> Wiring.of(revision.configuration())).orElse(profile.wiring()));
         if (profile.narrow()) addPorts(wiring);
         DeviceChoice device = wiring.choice(sets.catalog());
-        StartingPoint resumption = new StartingPoint(id, profile, last, overrides, sets);
+        StartingPoint start = new StartingPoint(id, profile, last, overrides, sets);
 
         RevisionSaver saver =
                 host.own(new RevisionSaver(store, profile, new BundleSetTracker(sets), Streams.ERR::println));
         host.offer(PatientRecord.class, new StoredPatientRecord(patient, store, profile.records()));
         return new SessionPlan(
                 device,
-                signal -> resumption.configuration(device, signal).withOutputs(wiring.chosenOutputs()),
-                resumption::fit,
+                signal -> start.configuration(device, signal).withOutputs(wiring.chosenOutputs()),
+                start::fit,
                 history,
                 overrides.held(),
                 List.of(saver, new UpgradeReminder(id, Upgrades.in(home), host::warn)));

@@ -89,14 +89,9 @@ public final class Decider implements Prediction {
             throw PluginFailure.blame(learner, e);
         }
         Finite.require(scores, learner);
-        int best = 0;
-        double positive = 0;
-        for (int i = 0; i < scores.length; i++) {
-            if (scores[i] > scores[best]) best = i;
-            positive += Math.max(0, scores[i]);
-        }
+        int best = Prediction.winnerOf(scores);
         label = fit.continuous() && scores[best] <= 0 ? NONE : best;
-        confidence = positive > 0 ? scores[best] / positive : 0;
+        confidence = Prediction.confidenceOf(scores);
     }
 
     /** True if the next window needs a result of adaptation that has not arrived. */

@@ -1,7 +1,9 @@
 package sinew.feature.spatial;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -32,7 +34,7 @@ public final class LogCovariance implements FeatureFactory {
     public Feature create(Setup setup) {
         int patch = setup.settings().as(Config.class).patch();
         Layout layout = setup.signal().layout();
-        PatchLogarithm[] patches = Patches.of(layout, patch == 0 ? layout.channels() : patch).stream()
+        PatchLogarithm[] patches = patches(layout, patch == 0 ? layout.channels() : patch).stream()
                 .map(PatchLogarithm::new)
                 .toArray(PatchLogarithm[]::new);
         return new Logarithms(
@@ -45,5 +47,29 @@ public final class LogCovariance implements FeatureFactory {
             int next = 0;
             for (PatchLogarithm patch : patches) next = patch.write(window, out, next);
         }
+    }
+
+    /** The channels of each patch, from 0: tiles of a grid, as square as they can be, or else runs of channels. */
+    private static List<int[]> patches(Layout layout, int size) {
+        if (size >= layout.channels())
+            return List.of(IntStream.range(0, layout.channels()).toArray());
+        int height = Math.min(layout.rows(), (int) Math.sqrt(size));
+        while (size % height != 0) height--;
+        int width = Math.min(layout.columns(), size / height);
+        height = size / width;
+        List<int[]> patches = new ArrayList<>();
+        for (int top = 0; top < layout.rows(); top += height) {
+            for (int left = 0; left < layout.columns(); left += width) {
+                patches.add(tile(layout, top, left, height, width));
+            }
+        }
+        return List.copyOf(patches);
+    }
+
+    private static int[] tile(Layout layout, int top, int left, int height, int width) {
+        return IntStream.range(top, Math.min(layout.rows(), top + height))
+                .flatMap(row -> IntStream.range(left, Math.min(layout.columns(), left + width))
+                        .map(column -> row * layout.columns() + column))
+                .toArray();
     }
 }

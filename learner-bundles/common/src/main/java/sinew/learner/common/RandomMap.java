@@ -12,6 +12,8 @@ public record RandomMap(double gamma, int size, long seed) {
     public static final String GAMMA_DESCRIPTION =
             "More gives a narrower Gaussian kernel; 0 is 8 / the number of features";
     public static final String SIZE_DESCRIPTION = "More come closer to the kernel, and cost more time";
+    public static final int USUAL_SIZE = 500;
+    public static final String MOST_SIZE = "5000";
     public static final String SEED_DESCRIPTION = "Chooses the random features";
 
     /** The map for rows of that many features. */

@@ -32,8 +32,8 @@ public final class RfSvm implements LearnerFactory {
                 name = "Random features",
                 description = RandomMap.SIZE_DESCRIPTION,
                 min = "1",
-                max = "5000")
-        int size() default 500;
+                max = RandomMap.MOST_SIZE)
+        int size() default RandomMap.USUAL_SIZE;
 
         @AttributeDefinition(name = "Seed", description = RandomMap.SEED_DESCRIPTION)
         long seed() default 0;
