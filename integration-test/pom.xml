@@ -14,6 +14,7 @@
   <modules>
     <module>command-line</module>
     <module>felix</module>
+    <module>simulation</module>
   </modules>
 
   <properties>

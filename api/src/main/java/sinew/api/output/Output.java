@@ -15,13 +15,33 @@ public interface Output extends Closeable {
     /** The longest time between calls of {@link #idle}, while no call blocks. */
     int IDLE_MILLIS = 20;
 
-    /** Takes each step's decision, in order. */
+    /**
+     * Takes decisions in order. An output that is not {@link #lossless} and has fallen behind gets only the newest, and
+     * never an active one that is over 150 ms old.
+     */
     void send(Decision decision) throws IOException;
 
     /** What Sinew calls for each step. Override it to hear what the controller carried out as well. */
     default void send(Decision decision, Movement movement) throws IOException {
         send(decision);
     }
+
+    /**
+     * Says that the session holds when no step does: samples have stopped, a decision came too late, or the output is
+     * about to be closed. An output with a hand is also told so first of all, to learn the grip. By default the hold is
+     * sent like any decision, unless the output is {@link #lossless} and so has exactly one for each step.
+     *
+     * @param hold the joints as they are, with the latest step's sample
+     */
+    default void held(Decision hold) throws IOException {
+        if (!lossless()) send(hold);
+    }
+
+    /**
+     * Called once, before anything is sent. An output that drives a physical hand keeps the sink, and says at once that
+     * the hand is {@linkplain Feedback#unreachable unreachable} until it has answered.
+     */
+    default void reportTo(Feedback feedback) {}
 
     /** Called when no decision is waiting, even if no samples come: the place to flush, or to repeat a position. */
     default void idle() throws IOException {}
@@ -36,7 +56,10 @@ public interface Output extends Closeable {
         return false;
     }
 
-    /** Where the real hand is. Sinew asks after each {@link #idle} until it has an answer, and starts the joints there. */
+    /**
+     * Where the real hand is, for an output that does not use {@link #reportTo}. Sinew asks after each call, and sets the
+     * joints there whenever answers begin. A wrist joint that is exactly neutral counts as not measured.
+     */
     default Optional<Pose> readBack() {
         return Optional.empty();
     }

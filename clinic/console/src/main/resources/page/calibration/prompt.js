@@ -5,7 +5,7 @@ import { button, html, meter, setText } from '../lib/dom.js';
 import { report } from '../lib/forms.js';
 import { latest } from '../lib/session.js';
 
-const PHASES = { relax: 'Relax. Next is', begin: 'Now', hold: 'Hold it' };
+const PHASES = { relax: 'Relax. Next is', begin: 'Now', hold: 'Hold it', end: 'Relax. That was' };
 const LAG_MILLIS = 120;
 
 /** What the wearer sees in a round: the gesture, a countdown, and how far the round has come. */
@@ -26,11 +26,11 @@ export function promptStage(scope) {
       return;
     }
     const gesture = gestureOf(prompt.label);
-    const relaxing = prompt.phase === 'relax';
-    element.dataset.phase = prompt.phase;
+    const relaxing = ['relax', 'end'].includes(prompt.phase);
+    element.dataset.phase = relaxing ? 'relax' : prompt.phase;
     hand.element.classList.toggle('unknown', !gesture.known);
     hand.moveTo(relaxing ? { ...RELAXED, grip: gesture.pose.grip } : gesture.pose);
-    hand.setTarget(relaxing ? gesture.pose : null);
+    hand.setTarget(prompt.phase === 'relax' ? gesture.pose : null);
     setText(phase, PHASES[prompt.phase]);
     setText(label, prompt.label);
     setText(words, gesture.words);

@@ -19,8 +19,10 @@ function showStatus(status) {
   const recording = status.recording && !status.recording.trouble ? ' · recording' : '';
   setText(byId('facts'), `${device} · ${channels} × ${rate} Hz · ${status.learner.split(':')[0]}${recording}${lost}`);
   showState(status.state);
-  byId('reason').hidden = status.state !== 'hold';
-  setText(byId('reason'), status.held ? 'The hand stays still until you press Resume.' : `The hand is held still: ${status.reason}.`);
+  const relaxing = status.state === 'active' && status.still.startsWith('relax');
+  byId('reason').hidden = status.state !== 'hold' && !relaxing;
+  if (relaxing) setText(byId('reason'), 'Relax your arm. The hand stays still until you have.');
+  else setText(byId('reason'), status.held ? 'The hand stays still until you press Resume.' : `The hand is held still: ${status.reason}.`);
 }
 
 function showLink(online) {

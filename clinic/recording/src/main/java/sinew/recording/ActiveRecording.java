@@ -99,11 +99,6 @@ final class ActiveRecording implements SessionListener, StepListener {
         }
     }
 
-    @Override
-    public void placed(long after, Pose pose) {
-        if (start != null)
-            queue(betweenSteps, source.decided(), to -> to.writer().placed(after, pose));
-    }
 
     @Override
     public void revised(Revision next) {

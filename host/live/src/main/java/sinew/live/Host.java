@@ -104,7 +104,7 @@ public final class Host implements AutoCloseable {
                         service(Catalog.class),
                         service(Bundles.class),
                         jars,
-                        System::nanoTime,
+                        new Threads(),
                         fitLimit,
                         recentSessions,
                         notices)));

@@ -96,7 +96,7 @@ class RegressionControlTest {
         rig.run("use device '" + replay(subject, number, trial) + "'");
         // A trial is played twice, and the first pass only settles the envelope.
         rig.run("await 1.5");
-        rig.session().place(start);
+        rig.place(start);
         List<Decision> decisions = rig.advance(1.5);
         // A position controller follows every window, so it is judged by its last half second.
         List<Decision> last = decisions.subList(decisions.size() - (direct ? 12 : 1), decisions.size());

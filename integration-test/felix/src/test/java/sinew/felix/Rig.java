@@ -1,5 +1,12 @@
 package sinew.felix;
 
+import java.util.stream.Collectors;
+import sinew.api.Joint;
+import sinew.api.output.Feedback;
+import sinew.api.output.Output;
+import sinew.api.output.OutputFactory;
+import sinew.core.control.Posture;
+import sinew.core.thread.Threads;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sinew.felix.Waiting.eventually;
@@ -43,7 +50,7 @@ import sinew.core.session.Notices;
 import sinew.core.session.Services;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
-import sinew.core.session.Status;
+import sinew.core.status.Status;
 import sinew.felix.probe.Probe;
 import sinew.shell.Shell;
 
@@ -60,6 +67,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     private boolean held;
     private Path folder;
     private Session session;
+private volatile Feedback hand;
 
     @Override
     public void beforeEach(ExtensionContext test) throws IOException {
@@ -104,7 +112,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
                         choice, signal, new PipelineRequest(chosen).complete(catalog, signal, note -> {})),
                 any -> Optional.empty(),
                 List.of(),
-                held,
+Posture.NEUTRAL.heldIf(held),
                 List.of());
         session = Session.open(
                 plan,
@@ -112,7 +120,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
                         catalog,
                         Felix.service(Bundles.class),
                         new JarStore(file("kept")),
-                        clock,
+new Threads(clock),
                         fitLimit,
                         Services.USUAL_RECENT_SESSIONS,
                         new Notices()));
@@ -146,6 +154,24 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     <T extends AutoCloseable> T own(T resource) {
         opened.add(resource);
         return resource;
+    }
+
+    /** Sets the joints, as a hand that is found there does. */
+    void place(Pose pose) {
+        if (hand == null) {
+            offer(OutputFactory.class, "placing", settings -> new Output() {
+                @Override
+                public void send(Decision decision) {}
+
+                @Override
+                public void reportTo(Feedback feedback) {
+                    hand = feedback;
+                }
+            });
+        }
+if (session.configuration().outputs().isEmpty()) run("use output placing");
+        hand.found(Stream.of(Joint.values()).collect(Collectors.toMap(joint -> joint, pose::position)));
+        eventually("the joints are set", () -> status().pose().equals(pose));
     }
 
     Session session() {

@@ -26,7 +26,7 @@ import sinew.assessment.result.Results;
 import sinew.assessment.result.ResultsCsv;
 import sinew.core.session.PatientRecord;
 import sinew.core.session.Session;
-import sinew.core.session.Status;
+import sinew.core.status.Status;
 
 /** The assessments of one session. */
 public final class SessionAssessments implements Assessments {

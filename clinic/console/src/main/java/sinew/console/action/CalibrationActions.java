@@ -1,5 +1,6 @@
 package sinew.console.action;
 
+import sinew.core.donning.Realignment;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
@@ -51,15 +52,15 @@ public record CalibrationActions(Session session, Tasks tasks) {
                 old.repetition().length() / session.configuration().signal().rate();
         CuedRound round =
                 new CuedRound(List.of(label), 1, Math.min(seconds, LONGEST_SECONDS), CuedRound.USUAL_REST_SECONDS);
-        tasks.start("redo", prompts -> {
-            Repetition fresh =
-                    session.recorder().whileStill(() -> round.record(session, label, 1, telling(prompts, round)));
+        tasks.start("redo", prompts -> session.recorder().whileStill(() -> {
+Repetition fresh = round.record(session, label, 1, telling(prompts, round));
+telling(prompts, round).accept(Prompt.end(label, 1));
             Change addition = Changes.calibrate(label, List.of(List.of(fresh)));
-            session.apply(Change.of(
+            return session.apply(Change.of(
                             "redo #" + old.id() + " " + label,
                             present -> without(old, addition.edit().apply(present)))
                     .with(Change.Learning.AFRESH));
-        });
+        }));
     }
 
     private void forget(Body body) throws InterruptedException {
@@ -85,7 +86,9 @@ public record CalibrationActions(Session session, Tasks tasks) {
                 "don",
                 prompts -> session.recorder().whileStill(() -> {
                     round.leadUpTo(session, label, 1, telling(prompts, round));
-                    return session.don(label);
+                    Realignment turn = session.don(label);
+telling(prompts, round).accept(Prompt.end(label, 1));
+return turn;
                 }));
     }
 

@@ -7,7 +7,7 @@ import sinew.api.device.Cue;
 import sinew.core.configuration.Revision;
 import sinew.core.session.Notices.Notice;
 import sinew.core.session.Session;
-import sinew.core.session.StatusJson;
+import sinew.core.status.StatusJson;
 
 /** The shell's status, and what else a page needs several times a second. */
 public final class LiveStatusJson {

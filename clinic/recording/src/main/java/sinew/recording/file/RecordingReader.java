@@ -1,5 +1,6 @@
 package sinew.recording.file;
 
+import sinew.core.control.Joints;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -28,6 +29,7 @@ public final class RecordingReader implements Closeable {
     private final Map<Integer, Stream> streams = new HashMap<>();
     private final XdfTableStore tables = new XdfTableStore();
     private final Queue<Entry> entries = new ArrayDeque<>();
+private final int formatVersion;
     private boolean finished;
 
     public RecordingReader(InputStream bytes) throws IOException {
@@ -42,10 +44,16 @@ public final class RecordingReader implements Closeable {
         }
         String version = Xml.parse(chunks.rest()).text(Schema.VERSION_TAG);
         if (!version.matches("\\d{1,9}")) throw notOurs();
-        if (Integer.parseInt(version) > Schema.VERSION) {
+formatVersion = Integer.parseInt(version);
+        if (formatVersion > Schema.VERSION) {
             throw new BadInputException("it is a recording of format version " + version
                     + ", and this Sinew reads up to " + Schema.VERSION + ": use a newer Sinew");
         }
+    }
+
+    /** Joints that move as they did when the recording was made. */
+    public Joints newJoints() {
+        return formatVersion == 1 ? Joints.pulledIntoRange() : new Joints();
     }
 
     private static BadInputException notOurs() {

@@ -102,6 +102,7 @@ public final class RecordingWriter {
 
     public void step(Step step) throws IOException {
         long sample = step.decision().sample();
+        if (step.placed().isPresent()) event(Schema.PLACED, sample - 1, SnapshotJson.of(step.placed().get()));
         if (!labels.equals(step.decision().labels())) {
             labels = step.decision().labels();
             JsonObject json = new JsonObject();
@@ -124,9 +125,6 @@ public final class RecordingWriter {
         event(Schema.PIPELINE, snapshot.after(), json);
     }
 
-    public void placed(long after, Pose pose) throws IOException {
-        event(Schema.PLACED, after, SnapshotJson.of(pose));
-    }
 
     /** Notes something for whoever reads the recording, which a replay does not need. */
     public void event(String name, long sample, Map<String, String> details) throws IOException {

@@ -2,7 +2,9 @@ package sinew.recording.file;
 
 /** The names on which the writer and the reader agree. Streams are known by their types. */
 final class Schema {
-    static final int VERSION = 1;
+    /** Version 2 has further causes of a hold, and its joints are not pulled into their limits. */
+    static final int VERSION = 2;
+
     static final String VERSION_TAG = "sinew_recording";
 
     static final String EMG = "EMG";

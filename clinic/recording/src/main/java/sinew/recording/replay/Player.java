@@ -21,13 +21,14 @@ final class Player {
     private record Playing(Ring ring, int[] channels, Rebuilt built) {}
 
     private final Rebuilder rebuilder;
-    private final Joints joints = new Joints();
+    private final Joints joints;
     private final StepSlot slot = new StepSlot();
     private @Nullable Playing playing;
     private boolean begun;
     private long decided;
 
-    Player(Rebuilder rebuilder) {
+    Player(Rebuilder rebuilder, Joints joints) {
+this.joints = joints;
         this.rebuilder = rebuilder;
     }
 

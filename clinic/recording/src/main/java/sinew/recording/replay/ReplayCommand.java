@@ -58,7 +58,8 @@ public final class ReplayCommand implements Command {
         if (!Files.isRegularFile(file)) throw new BadInputException("there is no recording " + file);
         try (Rebuilder rebuilder = new Rebuilder(catalog, plugins, pipeline.request(), Streams::warn);
                 InputStream bytes = Files.newInputStream(file)) {
-            ReplayComparison comparison = play(new RecordingReader(bytes), new Player(rebuilder));
+            RecordingReader reader = new RecordingReader(bytes);
+ReplayComparison comparison = play(reader, new Player(rebuilder, reader.newJoints()));
             if (comparison.differs()) {
                 Streams.ERR.println("sinew: " + file + ": " + comparison);
                 return Outcome.FAILED;

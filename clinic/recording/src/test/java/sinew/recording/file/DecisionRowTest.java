@@ -1,5 +1,6 @@
 package sinew.recording.file;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -46,6 +47,6 @@ class DecisionRowTest {
                 new Decision(200, State.ACTIVE, label, 0.9, "a", pose, "pinch", LABELS, new double[2], -1, 0),
                 Movement.STILL,
                 Conditions.of(Cause.NONE, false, true),
-                Cause.NONE);
+                Cause.NONE, Optional.empty(), 0);
     }
 }

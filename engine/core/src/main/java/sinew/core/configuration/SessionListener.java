@@ -1,5 +1,6 @@
 package sinew.core.configuration;
 
+import sinew.core.control.Posture;
 import java.io.IOException;
 import java.util.Optional;
 import sinew.api.Pose;
@@ -9,8 +10,8 @@ public interface SessionListener {
     /** Called on the loop's thread, before the first decision that it affects: queue it and return. */
     default void installed(Installation installation) {}
 
-    /** Called on the loop's thread: the joints were set to a hand's read-back position, after that count of frames. */
-    default void placed(long after, Pose pose) {}
+    /** Called when the hold, the grip or the joints have changed, and before a hold is acknowledged: the place to store them. */
+    default void postured(Posture posture) throws IOException {}
 
     /**
      * Called before a change is acknowledged, and again with the same number as its model adapts: the place to store

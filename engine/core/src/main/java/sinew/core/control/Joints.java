@@ -14,7 +14,19 @@ public final class Joints {
     private final double[] positions = new double[ALL.size()];
     private String grip = Motion.POWER_GRIP;
 
+    private final boolean pulledIntoRange;
+
     public Joints() {
+        this(false);
+    }
+
+    /** Joints as release 0.1.0 moved them, for its recordings: one outside its range went into it, asked or not. */
+    public static Joints pulledIntoRange() {
+        return new Joints(true);
+    }
+
+    private Joints(boolean pulledIntoRange) {
+        this.pulledIntoRange = pulledIntoRange;
         place(Pose.NEUTRAL, Motion.POWER_GRIP);
     }
 
@@ -27,11 +39,13 @@ public final class Joints {
         grip = inGrip;
     }
 
-    /** Moves towards the targets, as far as range and speed allow in that time. */
+    /** Moves towards the targets, as far as range and speed allow in that time. A joint outside its range may only near it. */
     public void move(JointTargets targets, Adjustments adjustments, double seconds) {
         for (int j = 0; j < positions.length; j++) {
             Limit limit = adjustments.limit(ALL.get(j));
-            double goal = clamp(targets.wanted(j), limit.min(), limit.max());
+            double lowest = pulledIntoRange ? limit.min() : Math.min(limit.min(), positions[j]);
+double highest = pulledIntoRange ? limit.max() : Math.max(limit.max(), positions[j]);
+double goal = clamp(targets.wanted(j), lowest, highest);
             double reach = limit.speed() * seconds;
             positions[j] = clamp(goal, positions[j] - reach, positions[j] + reach);
         }

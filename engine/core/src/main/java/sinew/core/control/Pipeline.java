@@ -108,6 +108,20 @@ public final class Pipeline {
         }
     }
 
+    /** Why the step just decided was a hold, if that was the signal's or the model's doing; otherwise empty. */
+    public String holdReason() {
+        return switch (cause) {
+            case GAP -> "the window has a gap or a non-finite sample (NaN) in it";
+            case STALE -> "the signal is stale: it comes late, or decisions are catching up";
+            case DOUBT -> decider == null ? "" : decider.doubt().orElse("");
+            default -> "";
+        };
+    }
+
+    public Adjustments adjustments() {
+        return adjustments;
+    }
+
     public Stages stages() {
         return stages;
     }

@@ -1,5 +1,7 @@
 package sinew.core.control;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import sinew.api.Motion;
@@ -14,6 +16,7 @@ public final class StepSlot {
     private static final int USUAL_MOST_LABELS = 32;
 
     private final double[] pose = new double[Joints.ALL.size()];
+    private final double[] start = new double[pose.length];
     private double[] scores = new double[USUAL_MOST_LABELS];
     private long sample;
     private State state = State.UNCALIBRATED;
@@ -26,6 +29,15 @@ public final class StepSlot {
     private List<String> labels = List.of();
     private int acted;
     private double speed;
+    private boolean placed;
+    private long nanos;
+
+    /** Says when the step is made, and where a physical hand has put the joints since the last one, if it has. */
+    public void stamp(long now, @Nullable Joints corrected) {
+        nanos = now;
+        placed = corrected != null;
+        if (corrected != null) corrected.copyTo(start);
+    }
     private double rangesPerSecond;
 
     /** Writes a step in which no model decided: a hold if there is a cause, and otherwise uncalibrated. */
@@ -58,6 +70,11 @@ public final class StepSlot {
         rangesPerSecond = actedRangesPerSecond;
     }
 
+    /** Empty unless the step is active. */
+    public String label() {
+        return label;
+    }
+
     public Cause cause() {
         return cause;
     }
@@ -69,6 +86,6 @@ public final class StepSlot {
                 new Decision(sample, state, label, confidence, learner, position, grip, labels, copied, acted, speed),
                 new Movement(rangesPerSecond > 0 && acted >= 0 ? labels.get(acted) : "", rangesPerSecond),
                 conditions,
-                cause);
+cause, placed ? Optional.of(new Pose(start[0], start[1], start[2])) : Optional.empty(), nanos);
     }
 }

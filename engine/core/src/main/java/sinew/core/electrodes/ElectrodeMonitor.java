@@ -1,5 +1,6 @@
 package sinew.core.electrodes;
 
+import sinew.core.pipeline.Finite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -64,9 +65,7 @@ public final class ElectrodeMonitor {
 
     /** Takes the next frame, and returns true if a channel's condition changed. A non-finite frame is passed over. */
     public boolean accept(double[] frame) {
-        for (int c = 0; c < channels.length; c++) {
-            if (!Double.isFinite(frame[c])) return false;
-        }
+        if (!Finite.samples(frame)) return false;
         double[] waves = mains[frameInBlock];
         for (int c = 0; c < channels.length; c++) channels[c].block(block).add(frame[c], waves);
         if (++frameInBlock < mains.length) return false;

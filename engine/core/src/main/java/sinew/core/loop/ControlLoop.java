@@ -8,69 +8,147 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
+import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import sinew.core.control.Cause;
 import sinew.core.control.Conditions;
 import sinew.core.control.Pipeline;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.signal.Ring;
-import sinew.core.thread.Threads;
-
-/** The thread that makes one decision every step. Other threads ask for changes, and it makes them between two steps. */
+import sinew.core.thread.Scheduler;
+/**
+ * Makes one decision every step. Other threads ask for changes, and it makes them between two steps. Until it is
+ * {@linkplain #start started} it has no thread, and its owner calls {@link #step}.
+ */
 public final class ControlLoop implements AutoCloseable {
+    /** Signal or a decision that is older than this moves nothing. */
+    public static final long STALE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+
     private static final long ADAPTATION_POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(100);
     private static final long ADAPTATION_LIMIT_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long RESTART_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long LONGEST_LATENCY_MICROS = TimeUnit.MINUTES.toMicros(1);
     private static final int STOP_MILLIS = 1000;
 
+    /** What came of a call of {@link #step}. */
+    public enum Outcome {
+        DECIDED,
+        /** The next step's samples have not all come. */
+        WAITING,
+        /** The step overran, and the watchdog has given the caller's place to another. */
+        ABANDONED
+    }
+
+    /** From the arrival of a window's last sample to its decision. */
+    public record Latency(long p50, long p99, long max) {}
+
+    private final Holds holds = new Holds();
+    private final StepLog log = new StepLog(StepLog.CAPACITY);
+    private final LoopView.Slot published = new LoopView.Slot();
+    private final Histogram latencyMicros = new Histogram(LONGEST_LATENCY_MICROS, 2);
+    private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
     private final LoopState state;
-    private final StepLog log;
-    private final Threads threads;
-    private final LongSupplier clock;
+    private final Scheduler scheduler;
     private final Consumer<String> onFault;
     private final Watchdog watchdog;
-    private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
-    private volatile @Nullable Thread worker;
-    private volatile @Nullable Thread watcher;
+    private volatile Scheduler.@Nullable Worker worker;
+    private volatile Scheduler.@Nullable Worker watcher;
     private volatile long nextDecision = Long.MAX_VALUE;
     private volatile boolean signalWaits;
-    private volatile boolean open = true;
+    private volatile boolean running;
 
-    /** A loop with no pipeline yet. {@code onFault} is told on the loop's thread, and must not block. */
-    public ControlLoop(Ring ring, StepLog log, Threads threads, LongSupplier clock, Consumer<String> onFault) {
-        this.log = log;
-        this.threads = threads;
-        this.clock = clock;
+    /** A loop with no pipeline yet. {@code onFault} is given a line for the user on the loop's thread, and must not block. */
+    public ControlLoop(Ring ring, Scheduler scheduler, Consumer<String> onFault) {
+        this.scheduler = scheduler;
         this.onFault = onFault;
-        state = new LoopState(ring);
-        watchdog = new Watchdog(clock, this::replaceWorker);
+        state = new LoopState(ring, holds);
+        watchdog = new Watchdog(scheduler::now, this::replaceWorker);
+        publish();
     }
 
     public void start() {
-        threads.start("loop", this::run);
-        watcher = threads.start("watchdog", watchdog::watch);
+        running = true;
+        startWorker();
+        watcher = scheduler.repeat("watchdog", watchdog::look);
+    }
+
+    private void startWorker() {
+        worker = scheduler.repeat("loop", this::work);
+        wake();
+    }
+
+    public StepLog log() {
+        return log;
+    }
+
+    public Holds holds() {
+        return holds;
+    }
+
+    public LoopView view() {
+        return published.read(holds.first());
+    }
+
+    /** Read while the loop counts on, which is good enough for a display. */
+    public Latency latency() {
+        return new Latency(
+                latencyMicros.getValueAtPercentile(50),
+                latencyMicros.getValueAtPercentile(99),
+                latencyMicros.getMaxValue());
+    }
+
+    /** The count of frames at which the next decision falls. */
+    public long nextDecision() {
+        return nextDecision;
+    }
+
+    /** Told by the ring's writer after each frame. */
+    public void framesArrived(long head) {
+        if (head >= nextDecision) wake();
+    }
+
+    /** Has the loop look at its {@link HandLink}s now, and not only at the next step. */
+    public void wake() {
+        Scheduler.Worker present = worker;
+        if (present != null) present.wake();
+    }
+
+    /** Says whether the device is one that waits. If so, its samples never age, and the loop waits for adaptation. */
+    public void setSignalWaits(boolean waits) {
+        signalWaits = waits;
     }
 
     /** Runs a short piece of work between two steps, and waits for it. It must call no plug-in. */
     public <T> T call(Function<LoopState, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
+        Thread caller = Thread.currentThread();
         requests.add(() -> {
             try {
                 T value = work.apply(state);
-                nextDecision = state.nextDecision();
+                publish();
                 result.complete(value);
             } catch (RuntimeException e) {
                 result.completeExceptionally(e);
+            } catch (Error e) {
+                holdAfter(e);
+                result.completeExceptionally(PluginFailure.blame("the control loop", e));
+            } finally {
+                LockSupport.unpark(caller);
             }
         });
-        LockSupport.unpark(worker);
-        if (!open) serveAfterClosing();
+        wake();
+        if (!running) serveWithoutWorker();
+        boolean interrupted = false;
+        while (!result.isDone()) {
+            interrupted |= Thread.interrupted();
+            scheduler.pause(RESTART_NANOS);
+        }
+        if (interrupted) caller.interrupt();
+        log.wakeProducer();
         try {
             return result.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            log.wakeProducer();
         }
     }
 
@@ -82,48 +160,49 @@ public final class ControlLoop implements AutoCloseable {
         });
     }
 
-    /** The count of frames at which the next decision falls. */
-    public long nextDecision() {
-        return nextDecision;
+    /** Serves the requests, and makes the next decision if its samples have come. */
+    public Outcome step() {
+        serveRequests();
+        state.correctJoints();
+        long end = state.nextDecision();
+        boolean due = state.ring().head() >= end;
+        if (due && !decide(end)) return Outcome.ABANDONED;
+        publish();
+        return due ? Outcome.DECIDED : Outcome.WAITING;
     }
 
-    /** Told by the ring's writer after each frame. */
-    public void framesArrived(long head) {
-        if (head >= nextDecision) LockSupport.unpark(worker);
-    }
-
-    /** Says whether the device is one that waits. If so, the loop in turn waits for adaptation that is due. */
-    public void setSignalWaits(boolean waits) {
-        signalWaits = waits;
-    }
-
-    private void run() {
-        worker = Thread.currentThread();
-        while (true) {
-            // A plug-in that sets the flag must not turn every park into a spin.
+    private long work() {
+        // Read first, so that the last round sees all that came before the end.
+        boolean last = !running;
+        try {
+            Outcome outcome = step();
+            if (outcome == Outcome.ABANDONED) return Scheduler.Task.DONE;
+            // A plug-in that sets the flag must not end the loop.
             Thread.interrupted();
-            serveRequests();
-            long end = state.nextDecision();
-            nextDecision = end;
-            if (state.ring().head() >= end) {
-                if (!step(end)) return;
-            } else if (open) {
-                log.wakeProducer();
-                LockSupport.park();
-            } else {
-                return;
-            }
+            if (outcome == Outcome.DECIDED) return Scheduler.Task.AT_ONCE;
+            log.wakeProducer();
+            return last ? Scheduler.Task.DONE : Scheduler.Task.WHEN_WOKEN;
+        } catch (RuntimeException | Error e) {
+            holdAfter(e);
+            return last ? Scheduler.Task.DONE : RESTART_NANOS;
         }
     }
 
-    /** Returns false if the watchdog has given this thread's place to another. */
-    private boolean step(long end) {
+    /** The failure may have left a change half made, so the user decides when to go on. */
+    private void holdAfter(Throwable failure) {
+        String what = "the control loop restarted after " + PluginFailure.describe(failure) + ", and is held";
+        holds.untilResumed(what);
+        onFault.accept(what + " until 'resume'");
+    }
+
+    /** Returns false if the step was abandoned. */
+    private boolean decide(long end) {
         state.dropWithdrawn();
         if (signalWaits) awaitAdaptation();
         Pipeline pipeline = state.pipeline();
-        Conditions conditions = state.conditions(end);
+        Ring ring = state.ring();
+        Conditions conditions = state.conditions(stale(ring, end));
         if (pipeline != null) {
-            Ring ring = state.ring();
             int[] channels = state.channels();
             String fault = null;
             long ticket = watchdog.begin();
@@ -136,21 +215,37 @@ public final class ControlLoop implements AutoCloseable {
             if (!watchdog.end(ticket)) return false;
             if (fault != null) fail(fault);
         }
-        state.complete(end, conditions, clock.getAsLong(), log.next());
+        long now = scheduler.now();
+        state.complete(end, conditions, now, log.next());
+        long micros = TimeUnit.NANOSECONDS.toMicros(now - ring.arrivalNanos(end - 1));
+        latencyMicros.recordValue(Math.max(0, Math.min(micros, LONGEST_LATENCY_MICROS)));
+        // Whoever is woken by the step finds the view as new as it.
+        published.write(state);
         log.publish();
         return true;
+    }
+
+    /** The window's end is old if much has come since, if it came late, or if it has waited here. */
+    private boolean stale(Ring ring, long end) {
+        if (ring.head() - end > ring.signal().frames(STALE_NANOS / 1e9)) return true;
+        return !signalWaits && (ring.cameLate(end - 1) || scheduler.now() - ring.arrivalNanos(end - 1) > STALE_NANOS);
+    }
+
+    private void publish() {
+        published.write(state);
+        nextDecision = state.nextDecision();
     }
 
     private void awaitAdaptation() {
         Pipeline pipeline = state.pipeline();
         if (pipeline == null || !pipeline.adaptationOverdue()) return;
-        long began = clock.getAsLong();
+        long began = scheduler.now();
         while (pipeline.adaptationOverdue() && pipeline.withdrawn() == null) {
-            if (clock.getAsLong() - began > ADAPTATION_LIMIT_NANOS) {
+            if (scheduler.now() - began > ADAPTATION_LIMIT_NANOS) {
                 fail(pipeline.stages().learner() + " hangs while adapting");
                 return;
             }
-            LockSupport.parkNanos(ADAPTATION_POLL_NANOS);
+            scheduler.pause(ADAPTATION_POLL_NANOS);
         }
         state.dropWithdrawn();
     }
@@ -160,41 +255,40 @@ public final class ControlLoop implements AutoCloseable {
         state.dropWithdrawn();
         if (state.pipeline() == null) return;
         state.suspend(Cause.FAULT, reason);
-        onFault.accept(reason);
+        published.write(state);
+        onFault.accept(reason + "; 'undo' returns to the last good pipeline");
     }
 
     /** Runs on the watchdog's thread, while the stuck worker can no longer touch the state. */
     private void replaceWorker() {
         Pipeline stuck = state.pipeline();
-        Thread abandoned = worker;
+        Scheduler.Worker abandoned = worker;
         String culprit = stuck == null ? "a stage" : stuck.running();
-        if (abandoned != null) threads.abandon(abandoned, culprit);
+        if (abandoned != null) abandoned.abandon(culprit);
         fail(culprit + " hung: a step took more than " + Watchdog.LIMIT_MILLIS + " ms");
-        worker = threads.start("loop", this::run);
+        startWorker();
     }
 
     private void serveRequests() {
         for (Runnable request = requests.poll(); request != null; request = requests.poll()) request.run();
     }
 
-    private synchronized void serveAfterClosing() {
-        Thread last;
-        do {
-            last = worker;
-            LockSupport.unpark(last);
-        } while (last != null && !Threads.join(last, STOP_MILLIS));
+    private synchronized void serveWithoutWorker() {
+        for (Scheduler.Worker last = worker; last != null; last = worker) {
+            last.wake();
+            if (last.join(STOP_MILLIS) && last == worker) break;
+        }
         serveRequests();
     }
 
     /** Decides the steps whose samples have come, and stops. The device must have been stopped first. */
     @Override
     public void close() {
-        tell(loop -> {});
-        open = false;
-        serveAfterClosing();
-        Thread watching = watcher;
+        running = false;
+        serveWithoutWorker();
+        Scheduler.Worker watching = watcher;
         if (watching == null) return;
         watching.interrupt();
-        Threads.join(watching, STOP_MILLIS);
+        watching.join(STOP_MILLIS);
     }
 }

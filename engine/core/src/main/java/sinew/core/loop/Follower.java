@@ -1,25 +1,31 @@
 package sinew.core.loop;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sinew.api.output.Output;
 import sinew.core.control.Step;
 import sinew.core.plugin.PluginFailure;
-import sinew.core.thread.Threads;
-
-/** A thread that hands the log's steps to one listener. If it falls behind, it alone loses steps, and counts them. */
+import sinew.core.thread.Scheduler;
+/** Hands the log's steps to one listener, on a thread of its own. If it falls behind, it alone loses steps, and counts them. */
 public final class Follower {
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(Output.IDLE_MILLIS);
-    private static final long LONGEST_NAP_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    /** Longer than a usual step, so that it costs nothing while samples come. */
+    private static final long LONGEST_NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
+
+    private static final long NOT_IN_A_CALL = Long.MIN_VALUE;
     private static final int DRAIN_MILLIS = 2000;
 
-    /** How a file or the simulated arm treats a follower that is behind. A real device never waits. */
+    /** What becomes of a follower that is behind. Only a file or the simulated arm ever waits for one. */
     public enum Pace {
+        /** It skips to the newest step, and is never given a backlog. */
+        NEWEST(Long.MAX_VALUE),
+        /** It gets every step that the log still has. */
         LOSSY(Long.MAX_VALUE),
         LOSSLESS(StepLog.CAPACITY / 32),
         /** The next samples wait until this step has been dealt with, so a reaction falls at a fixed sample. */
@@ -30,47 +36,74 @@ public final class Follower {
         Pace(long slack) {
             this.slack = slack;
         }
+
+        boolean isWaitedFor() {
+            return slack < Long.MAX_VALUE;
+        }
     }
 
     private final String name;
     private final StepLog log;
     private final Pace pace;
-    private final Threads threads;
+    private final StepListener listener;
+    private final Scheduler scheduler;
     private final Consumer<String> warnings;
     private final AtomicLong lost = new AtomicLong();
-    private volatile @Nullable Thread thread;
+    private volatile Scheduler.@Nullable Worker worker;
     private volatile long next;
     private volatile long settled;
     private volatile long last = Long.MAX_VALUE;
+    private volatile long callBegan = NOT_IN_A_CALL;
     private volatile @Nullable String trouble;
+    private boolean lastCallWasSlow;
 
-    /** A follower whose first step will be the one of that number. */
-    public Follower(String name, StepLog log, Pace pace, long first, Threads threads, Consumer<String> warnings) {
+    public Follower(
+            String name, StepLog log, Pace pace, StepListener listener, Scheduler scheduler, Consumer<String> warnings) {
         this.name = name;
         this.log = log;
         this.pace = pace;
-        this.threads = threads;
+        this.listener = listener;
+        this.scheduler = scheduler;
         this.warnings = warnings;
-        next = first;
-        settled = first;
     }
 
-    public Follower start(StepListener listener) {
+    /** Follows from the next step on. */
+    public Follower start() {
+        return startAt(log.count());
+    }
+
+    /** Follows from the step of that number on. */
+    public Follower startAt(long first) {
+        next = first;
+        settled = first;
         log.add(this);
-        thread = threads.start(name, () -> run(listener));
+        worker = scheduler.repeat(name, this::work);
+        wake();
         return this;
     }
 
-    /** Delivers the steps so far, finishes the listener, and returns the number of the first step that it did not get. */
-    public long stop() {
+    /** Delivers the steps so far and finishes the listener. It returns false if the listener had to be abandoned. */
+    public boolean stop() {
+        return stop(DRAIN_MILLIS);
+    }
+
+    /** Likewise, waiting for so long. */
+    public boolean stop(long millis) {
         last = log.count();
-        Thread running = thread;
-        if (running != null) {
-            LockSupport.unpark(running);
-            if (!Threads.join(running, DRAIN_MILLIS)) threads.abandon(running, name);
+        Scheduler.Worker running = worker;
+        wake();
+        boolean ended = running == null || running.join(millis);
+        if (running != null && !ended) {
+            last = 0;
+            running.abandon(name);
         }
-        thread = null;
+        worker = null;
         log.remove(this);
+        return ended;
+    }
+
+    /** The number of the first step that the listener has not had. */
+    public long position() {
         return next;
     }
 
@@ -84,40 +117,48 @@ public final class Follower {
         return Optional.ofNullable(trouble);
     }
 
+    /** How long the listener has been in its present call; zero between calls. */
+    public Duration inCall() {
+        long began = callBegan;
+        return began == NOT_IN_A_CALL ? Duration.ZERO : Duration.ofNanos(scheduler.now() - began);
+    }
+
     void wake() {
-        LockSupport.unpark(thread);
+        Scheduler.Worker running = worker;
+        if (running != null) running.wake();
     }
 
     boolean holdsBack(long steps) {
-        return steps - next > pace.slack;
+        return steps - next > pace.slack || listener.reacting();
     }
 
     boolean settled(long steps) {
-        return pace == Pace.LOSSY || settled >= steps;
+        return !pace.isWaitedFor() || (settled >= steps && !listener.reacting());
     }
 
-    private void run(StepListener listener) {
-        long nap = listener.idlesOnTimer() ? IDLE_NANOS : LONGEST_NAP_NANOS;
-        while (next < last && !Thread.currentThread().isInterrupted()) {
-            if (next < log.count()) {
-                deliver(listener);
-            } else {
-                attempt(listener::idle);
-                settled = next;
-                if (next == log.count() && next < last) LockSupport.parkNanos(nap);
-            }
+    private long work() {
+        if (next < Math.min(last, log.count())) {
+            deliver();
+        } else if (next < last) {
+            attempt(listener::idle);
+            settled = next;
         }
-        attempt(listener::finish);
+        if (next >= last || Thread.currentThread().isInterrupted()) {
+            attempt(listener::finish);
+            return Scheduler.Task.DONE;
+        }
+        if (settled < log.count()) return Scheduler.Task.AT_ONCE;
+        return listener.idlesOnTimer() ? IDLE_NANOS : LONGEST_NAP_NANOS;
     }
 
-    private void deliver(StepListener listener) {
+    private void deliver() {
         long index = next;
         Optional<Step> step = log.read(index);
-        if (step.isEmpty()) {
-            // What is that old is no use to a hand, so it goes on from the present.
-            long present = log.count() - 1;
+        long newest = Math.min(last, log.count()) - 1;
+        if (step.isEmpty() || (pace == Pace.NEWEST && index < newest && isBacklog(step.get()))) {
+            long present = Math.max(newest, index + 1);
             lost.addAndGet(present - index);
-            warnings.accept(name + " is too slow, and loses decisions");
+            warnings.accept(name + " is too slow or was away, and loses decisions");
             next = present;
             return;
         }
@@ -127,14 +168,21 @@ public final class Follower {
             lost.incrementAndGet();
         }
         next = index + 1;
-        if (pace != Pace.LOSSY) log.wakeProducer();
+        if (pace.isWaitedFor()) log.wakeProducer();
     }
 
-    private interface Call {
+    /** Steps that come together, as from one packet of samples, are no backlog for a listener that takes no time. */
+    private boolean isBacklog(Step step) {
+        return lastCallWasSlow || scheduler.now() - step.nanos() > ControlLoop.STALE_NANOS;
+    }
+
+    private interface ListenerCall {
         void run() throws IOException, InterruptedException;
     }
 
-    private boolean attempt(Call call) {
+    private boolean attempt(ListenerCall call) {
+        long began = scheduler.now();
+        callBegan = began;
         try {
             call.run();
             return true;
@@ -144,6 +192,9 @@ public final class Follower {
             String problem = PluginFailure.describe(e);
             if (!problem.equals(trouble)) warnings.accept(name + ": " + problem);
             trouble = problem;
+        } finally {
+            callBegan = NOT_IN_A_CALL;
+            lastCallWasSlow = scheduler.now() - began > 2 * IDLE_NANOS;
         }
         return false;
     }

@@ -16,6 +16,11 @@ public interface StepListener {
         return false;
     }
 
+    /** True while work that a step has set off goes on elsewhere. A file or the simulated arm waits for it. */
+    default boolean reacting() {
+        return false;
+    }
+
     /** Called once, last. */
     default void finish() throws IOException {}
 }

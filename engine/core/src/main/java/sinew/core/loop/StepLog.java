@@ -1,5 +1,6 @@
 package sinew.core.loop;
 
+import sinew.core.thread.Scheduler;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Optional;
@@ -13,11 +14,14 @@ import sinew.core.control.StepSlot;
 public final class StepLog {
     static final int CAPACITY = 2048;
 
-    private final StepSlot[] slots =
-            Stream.generate(StepSlot::new).limit(CAPACITY).toArray(StepSlot[]::new);
+    private final StepSlot[] slots;
     private volatile long count;
     private volatile Follower[] followers = {};
-    private volatile @Nullable Thread producer;
+    private volatile Scheduler.@Nullable Worker producer;
+
+    StepLog(int capacity) {
+        slots = Stream.generate(StepSlot::new).limit(capacity).toArray(StepSlot[]::new);
+    }
 
     /** How many steps there have been. */
     public long count() {
@@ -26,9 +30,10 @@ public final class StepLog {
 
     /** The step of that number, counted from 0, unless it has been overwritten. */
     public Optional<Step> read(long index) {
-        Step step = slots[(int) (index % CAPACITY)].toStep();
+        Step step = slots[(int) (index % slots.length)].toStep();
+        // The copy must be complete before the check that it was not overwritten meanwhile.
         VarHandle.acquireFence();
-        return count - index < CAPACITY ? Optional.of(step) : Optional.empty();
+        return count - index < slots.length ? Optional.of(step) : Optional.empty();
     }
 
     public Optional<Step> latest() {
@@ -50,12 +55,13 @@ public final class StepLog {
     }
 
     /** Names the thread of a virtual device, which is woken whenever it may be able to go on. */
-    public void setProducer(@Nullable Thread thread) {
-        producer = thread;
+    public void setProducer(Scheduler.@Nullable Worker worker) {
+        producer = worker;
     }
 
     public void wakeProducer() {
-        LockSupport.unpark(producer);
+        Scheduler.Worker waiting = producer;
+if (waiting != null) waiting.wake();
     }
 
     /** Lets every follower finish the steps so far. */
@@ -64,7 +70,9 @@ public final class StepLog {
     }
 
     StepSlot next() {
-        return slots[(int) (count % CAPACITY)];
+// A reader must see the count that disowns the slot before it sees the slot change.
+VarHandle.storeStoreFence();
+        return slots[(int) (count % slots.length)];
     }
 
     void publish() {

@@ -34,16 +34,8 @@ final class Watchdog {
         return running.compareAndSet(step, NO_STEP);
     }
 
-    /** Watches until interrupted. */
-    void watch() {
-        while (!Thread.currentThread().isInterrupted()) {
-            // Nearly every look finds no step under way, and waking costs more than a step does.
-            LockSupport.parkNanos(watched == NO_STEP ? 2 * TICK_NANOS : TICK_NANOS);
-            tick();
-        }
-    }
-
-    private void tick() {
+    /** Looks at the step under way, and returns the nanoseconds until it should look again. */
+    long look() {
         long now = clock.getAsLong();
         long step = running.get();
         // A pause of the whole process delays this thread too. It is not the step's fault, and does not count.
@@ -52,5 +44,7 @@ final class Watchdog {
         lastTick = now;
         if (step != NO_STEP && watchedNanos >= TimeUnit.MILLISECONDS.toNanos(LIMIT_MILLIS) && end(step))
             onOverrun.run();
+        // Nearly every look finds no step under way, and waking costs more than a step does.
+        return step == NO_STEP ? 2 * TICK_NANOS : TICK_NANOS;
     }
 }

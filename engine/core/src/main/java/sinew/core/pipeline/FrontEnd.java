@@ -66,13 +66,13 @@ public final class FrontEnd {
         return running;
     }
 
-    /** Takes the next frame of the selected channels. One with a non-finite sample counts as a gap. */
+    /** Takes the next frame of the selected channels. One with a non-finite or impossibly large sample counts as a gap. */
     public void push(double[] frame) {
         double[] newest = sliding.advance();
         System.arraycopy(frame, 0, newest, 0, newest.length);
         for (int channel : silenced) newest[channel] = 0;
         filtered = null;
-        if (!Finite.all(newest)) {
+        if (!Finite.samples(newest)) {
             restart();
             return;
         }

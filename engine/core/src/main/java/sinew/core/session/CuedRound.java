@@ -26,11 +26,17 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
     public enum Phase {
         RELAX,
         BEGIN,
-        HOLD
+        HOLD,
+        /** The gesture was the last, and the wearer is to relax. */
+        END
     }
 
     /** One prompt, which lasts for so many seconds of signal. Repetitions count from 1. */
-    public record Prompt(Phase phase, String label, int repetition, double seconds) {}
+    public record Prompt(Phase phase, String label, int repetition, double seconds) {
+        public static Prompt end(String label, int repetition) {
+            return new Prompt(Phase.END, label, repetition, 0);
+        }
+    }
 
     public CuedRound {
         labels = List.copyOf(labels);
@@ -48,12 +54,14 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
             for (int repetition = 1; repetition <= repetitions; repetition++) pass(session, repetition, prompts);
             return this;
         });
+session.recorder().awaitRelaxing();
     }
 
     private void pass(Session session, int repetition, Consumer<Prompt> prompts) throws InterruptedException {
         List<Repetition> recorded = new ArrayList<>();
         try {
             for (String label : labels) recorded.add(record(session, label, repetition, prompts));
+            prompts.accept(Prompt.end(labels.get(labels.size() - 1), repetition));
         } finally {
             String description = "calibrate " + String.join(",", Repetition.outputsOf(recorded));
             if (!recorded.isEmpty()) session.apply(Changes.calibrate(description, List.of(recorded)));
@@ -75,7 +83,7 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
         session.signal().cue(Cue.REST);
         session.signal().await(restSeconds);
         prompts.accept(new Prompt(Phase.BEGIN, label, repetition, ONSET_SECONDS));
-        session.signal().cue(new Cue.Gesture(label));
+        session.recorder().ask(label);
         session.signal().await(ONSET_SECONDS);
         prompts.accept(new Prompt(Phase.HOLD, label, repetition, seconds));
     }

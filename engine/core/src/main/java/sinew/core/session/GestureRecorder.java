@@ -1,5 +1,10 @@
 package sinew.core.session;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import sinew.core.acquisition.DeviceSlot;
+import sinew.core.loop.ControlLoop;
+import sinew.core.swap.Swaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -19,36 +24,44 @@ public final class GestureRecorder {
     private static final int LONGEST_SECONDS = 120;
     private static final int START_SECONDS = 10;
     private static final int SILENCE_SECONDS = 1;
+private static final int RELAXING_SECONDS = 3;
 
     /** Kept even when the filters in use need less, for the sake of those that may replace them. */
     private static final double LEAST_LEAD_IN_SECONDS = 1;
 
-    private final Swapper swapper;
-    private final Engine engine;
+private final DeviceSlot device;
+private final ControlLoop loop;
+private final Swaps swaps;
+private final LongSupplier clock;
     private final LiveSignal signal;
     private final ReentrantLock recording = new ReentrantLock();
 
-    /** Work during which the joints stay still. */
+    /** Work that waits for signal or for a change. */
     @FunctionalInterface
-    public interface Recording<T> {
+    public interface Work<T> {
         T run() throws InterruptedException;
     }
 
-    GestureRecorder(Swapper swapper, LiveSignal signal) {
-        this.swapper = swapper;
-        this.signal = signal;
-        engine = swapper.engine();
+    GestureRecorder(LiveSignal signal, DeviceSlot device, ControlLoop loop, Swaps swaps, LongSupplier clock) {
+this.signal = signal;
+this.device = device;
+this.loop = loop;
+this.swaps = swaps;
+this.clock = clock;
     }
 
-    /** Keeps the joints still, and other recordings out, for a whole round of cues. The wearer rests afterwards. */
-    public <T> T whileStill(Recording<T> work) throws InterruptedException {
+    /**
+     * Keeps the joints still, and other recordings out, for a whole round of cues and the refit that follows it. They stay
+     * still afterwards, until the model in force has seen the wearer relax.
+     */
+    public <T> T whileStill(Work<T> work) throws InterruptedException {
         if (!recording.tryLock()) throw new BadInputException("another gesture is being recorded: wait for it");
         try {
-            engine.loop().tell(loop -> loop.setStill(true));
+            loop.tell(state -> state.stillness().beginRecording());
             return work.run();
         } finally {
             boolean outermost = recording.getHoldCount() == 1;
-            if (outermost) engine.loop().tell(loop -> loop.setStill(false));
+            if (outermost) loop.tell(state -> state.stillness().endRecording());
             recording.unlock();
             signal.cue(Cue.REST);
         }
@@ -57,39 +70,64 @@ public final class GestureRecorder {
     /** Cues the gesture and records the next so many seconds. A repetition with a gap in it is refused. */
     public Repetition record(String label, double seconds) throws InterruptedException {
         if (label.isBlank()) throw new BadInputException("a label cannot be empty");
-        double shortest = swapper.configuration().pipeline().windowMillis() / 1000;
+        double shortest = swaps.configuration().pipeline().windowMillis() / 1000;
         if (!(seconds >= shortest && seconds <= LONGEST_SECONDS)) {
             throw new BadInputException("a repetition lasts from one window (" + Numbers.plain(shortest) + " s) to "
                     + LONGEST_SECONDS + " seconds, not " + Numbers.plain(seconds));
         }
         return whileStill(() -> {
-            signal.cue(new Cue.Gesture(label));
+            ask(label);
             awaitSignal();
-            return capture(label, seconds);
+            Repetition repetition = capture(label, seconds);
+            if (isRest(label)) loop.tell(state -> state.stillness().relaxed());
+            return repetition;
         });
+    }
+
+    /** Cues a gesture, which the wearer may go on holding after the recording. */
+    void ask(String label) {
+        if (!isRest(label)) loop.tell(state -> state.stillness().prompted(label));
+        signal.cue(new Cue.Gesture(label));
+    }
+
+    /** Waits a little for the wearer to relax, unless that would use up a file. The joints wait for as long as it takes. */
+    void awaitRelaxing() throws InterruptedException {
+        long end = signal.ring().head() + signal.ring().signal().frames(RELAXING_SECONDS);
+        while (!device.canEnd() && !loop.view().still().isEmpty() && !loop.holds().awaitsResume() && loop.nextDecision() <= end) {
+            if (!signal.advanceTo(loop.nextDecision(), () -> device.silence().isPresent())) return;
+        }
+    }
+
+    private boolean isRest(String label) {
+        return swaps.configuration().adjustments().isRest(label);
     }
 
     /** How much signal before a repetition is kept with it, so that the filters have settled when it starts. */
     public double leadInSeconds() {
-        int settling = swapper.pipeline()
-                .build()
-                .map(build -> build.pipeline().frontEnd().settlingFrames())
+        int settling = swaps.pipeline().map(pipeline -> pipeline.frontEnd().settlingFrames())
                 .orElse(0);
         return Math.max(settling / signal.ring().signal().rate(), LEAST_LEAD_IN_SECONDS);
     }
 
+    /** Waits for signal that is fresh: what a stalled link still has to deliver was made before the cue. */
     void awaitSignal() throws InterruptedException {
-        if (swapper.device().silence().isEmpty()) return;
-        long deadline = engine.now() + TimeUnit.SECONDS.toNanos(START_SECONDS);
-        if (!signal.advanceTo(signal.ring().head() + 1, () -> engine.now() > deadline)) {
-            throw new PluginFailure(
-                    "nothing was recorded: " + swapper.device().silence().orElse("no signal came"));
+        long deadline = clock.getAsLong() + TimeUnit.SECONDS.toNanos(START_SECONDS);
+        BooleanSupplier overdue = () -> clock.getAsLong() > deadline;
+        while (device.silence().isPresent() || comesLate()) {
+            if (overdue.getAsBoolean() || !signal.advanceTo(signal.ring().head() + 1, overdue)) {
+                throw new PluginFailure("nothing was recorded: " + device.silence().orElse("no fresh signal came"));
+            }
         }
+    }
+
+    private boolean comesLate() {
+        Ring ring = signal.ring();
+        return !signal.isVirtual() && ring.head() > ring.origin() && ring.cameLate(ring.head() - 1);
     }
 
     private Repetition capture(String label, double seconds) throws InterruptedException {
         Ring ring = signal.ring();
-        int[] channels = swapper.configuration().device().channelsIn(ring);
+        int[] channels = swaps.configuration().device().channelsIn(ring);
         long start = ring.head();
         long end = start + ring.signal().frames(seconds);
         List<double[]> frames =
@@ -102,7 +140,7 @@ public final class GestureRecorder {
             if (index == ring.head()
                     && !advance(ring, Math.min(end, index + ring.signal().frames(1)))) {
                 throw refusal("the signal stopped after " + elapsed.get() + " ("
-                        + swapper.device().silence().orElse("the device was changed") + ")");
+                        + device.silence().orElse("the device was changed") + ")");
             }
             double[] frame = new double[channels.length];
             if (ring.followsGap(index) && index == start) frames.clear();
@@ -110,7 +148,9 @@ public final class GestureRecorder {
             if ((ring.followsGap(index) && index > start) || !ring.read(index, channels, frame)) {
                 throw refusal("the signal has a gap, where samples were lost");
             }
-            if (!Finite.all(frame)) throw refusal("the signal has a non-finite sample (NaN) in it");
+            for (double value : frame) {
+if (!Finite.sample(value)) throw refusal("the signal has " + Finite.describe(value) + " in it");
+}
             frames.add(frame);
         }
         signal.advanceTo(end, () -> false);
@@ -119,9 +159,9 @@ public final class GestureRecorder {
     }
 
     private boolean advance(Ring ring, long sample) throws InterruptedException {
-        long began = engine.now();
+        long began = clock.getAsLong();
         long patience = TimeUnit.SECONDS.toNanos(SILENCE_SECONDS);
-        return signal.advanceTo(sample, () -> swapper.device().silence().isPresent() && engine.now() - began > patience)
+        return signal.advanceTo(sample, () -> device.silence().isPresent() && clock.getAsLong() - began > patience)
                 && signal.ring() == ring;
     }
 

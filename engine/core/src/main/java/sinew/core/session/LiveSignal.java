@@ -1,5 +1,8 @@
 package sinew.core.session;
 
+import sinew.core.loop.ControlLoop;
+import sinew.core.thread.Scheduler;
+import sinew.core.acquisition.DeviceSlot;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -14,19 +17,21 @@ public final class LiveSignal {
     private static final long SHORTEST_NAP_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
     private static final long LONGEST_NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-    private final Engine engine;
+private final ControlLoop loop;
+private final Scheduler scheduler;
     private final DeviceSlot device;
     private volatile Cue cue = Cue.REST;
     private volatile boolean closed;
 
-    LiveSignal(Engine engine, DeviceSlot device) {
-        this.engine = engine;
+    LiveSignal(DeviceSlot device, ControlLoop loop, Scheduler scheduler) {
+        this.loop = loop;
+this.scheduler = scheduler;
         this.device = device;
     }
 
     /** The present device's recent signal, on all its channels. */
     public Ring ring() {
-        return engine.ring();
+        return device.ring();
     }
 
     /** True once a replay has reached its end. */
@@ -44,7 +49,13 @@ public final class LiveSignal {
         return device.speed().orElse(1) == Double.POSITIVE_INFINITY;
     }
 
+    /** Asks the wearer for something. A wearer who has been calibrating need not relax before they do it. */
     public void cue(Cue next) {
+if (next instanceof Cue.Gesture gesture) {
+if (!next.equals(Cue.REST)) loop.tell(state -> state.stillness().asked(gesture.label()));
+} else if (!loop.view().still().isEmpty()) {
+loop.tell(state -> state.stillness().stopWaiting());
+}
         cue = next;
         device.cue(next);
     }
@@ -64,7 +75,7 @@ public final class LiveSignal {
 
     /** Waits for the next decision, and returns false if the signal ends first. */
     public boolean awaitStep() throws InterruptedException {
-        return advanceTo(engine.loop().nextDecision(), () -> false);
+        return advanceTo(loop.nextDecision(), () -> false);
     }
 
     public void awaitEnd() throws InterruptedException {
@@ -74,18 +85,18 @@ public final class LiveSignal {
 
     /** Waits until that count of frames has come and been dealt with, unless the signal ends or the caller gives up. */
     boolean advanceTo(long sample, BooleanSupplier giveUp) throws InterruptedException {
-        engine.demand().add(sample);
-        engine.log().wakeProducer();
+        device.demand().add(sample);
+        loop.log().wakeProducer();
         try {
             while (ring().head() < sample && !ended() && !giveUp.getAsBoolean()) nap(sample - ring().head());
         } finally {
-            engine.demand().remove(sample);
+            device.demand().remove(sample);
         }
         long reached = Math.min(sample, ring().head());
-        while (engine.loop().nextDecision() <= reached) nap(0);
+        while (loop.nextDecision() <= reached) nap(0);
         // A running device never lets the followers settle, and hardware never waits for them.
         boolean paused = ended() || isOnDemand();
-        while (paused && engine.demand().limit() <= reached && !engine.log().settled()) nap(0);
+        while (paused && device.demand().limit() <= reached && !loop.log().settled()) nap(0);
         return reached == sample;
     }
 
@@ -93,7 +104,7 @@ public final class LiveSignal {
         if (closed) throw new CancellationException("the session has ended");
         long expected = (long)
                 (1e9 * framesToGo / (ring().signal().rate() * device.speed().orElse(1)));
-        LockSupport.parkNanos(Math.max(SHORTEST_NAP_NANOS, Math.min(expected, LONGEST_NAP_NANOS)));
+        scheduler.pause(Math.max(SHORTEST_NAP_NANOS, Math.min(expected, LONGEST_NAP_NANOS)));
         if (Thread.interrupted()) throw new InterruptedException();
     }
 

@@ -1,98 +1,158 @@
 package sinew.core.session;
 
+import java.time.Duration;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
-import sinew.core.loop.LoopState;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sinew.core.control.Pipeline;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.signal.Ring;
+import sinew.core.swap.Swaps;
+import sinew.core.thread.Scheduler;
 import sinew.core.training.CalibrationChecks;
-
-/** How a session answers bundles that come and go, and what it checks from time to time. */
-final class Maintenance implements Catalog.Listener, MaintenanceThread.Chores {
+/**
+ * Does what nobody asks for: it answers bundles that come and go and electrodes that fail, and makes the routine checks.
+ * The loop and the framework can wake it without waiting.
+ */
+final class Maintenance implements Catalog.Listener {
+    private static final long ROUND_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final int POLL_MILLIS = 1;
+    private static final int STOP_MILLIS = 3000;
     private static final double HUM_SECONDS = 2;
 
-    private final Swapper swapper;
-    private final ChangeLock lock;
-    private final MaintenanceThread caretaker;
-    private final Recovery recovery;
-    private final ShadowSlot shadows;
-
+    private final Swaps swaps;
+    private final ElectrodeWatch electrodes;
+    private final Supplier<Ring> ring;
+    private final Scheduler scheduler;
+    private final Consumer<String> warnings;
+    private final AtomicBoolean recoveryDue = new AtomicBoolean();
+    private final Queue<String> faults = new ConcurrentLinkedQueue<>();
+    private volatile Scheduler.@Nullable Worker worker;
+    private volatile boolean recovering;
     private volatile long humCheckedFor = -1;
     private long lastCheckpoint;
 
-    Maintenance(Swapper swapper, ShadowSlot shadows, ChangeLock lock, MaintenanceThread caretaker) {
-        this.shadows = shadows;
-        this.swapper = swapper;
-        this.lock = lock;
-        this.caretaker = caretaker;
-        recovery = new Recovery(swapper);
-        lastCheckpoint = swapper.engine().now();
+    Maintenance(Swaps swaps, ElectrodeWatch electrodes, Supplier<Ring> ring, Scheduler scheduler, Consumer<String> warnings) {
+        this.swaps = swaps;
+        this.electrodes = electrodes;
+        this.ring = ring;
+        this.scheduler = scheduler;
+        this.warnings = warnings;
+        lastCheckpoint = scheduler.now();
+    }
+
+    void start() {
+        worker = scheduler.repeat("maintenance", this::work);
+        wake();
+    }
+
+    void wake() {
+        Scheduler.Worker present = worker;
+        if (present != null) present.wake();
+    }
+
+    void recoverSoon() {
+        recoveryDue.set(true);
+        wake();
+    }
+
+    /** Told on the loop's thread, which cannot warn anybody itself. */
+    void fault(String reason) {
+        faults.add(reason);
+        recoverSoon();
     }
 
     @Override
     public void arrived(Plugin plugin) {
-        caretaker.pluginsChanged();
+        recoverSoon();
     }
 
-    /** This waits for the step in flight, which the watchdog bounds, and never for a swap. */
     @Override
     public void withdrawn(Plugin plugin) {
-        swapper.engine().loop().tell(LoopState::dropWithdrawn);
-        swapper.device().stopIfWithdrawn();
-        swapper.outputs().stopWithdrawn();
-        shadows.shadow().ifPresent(Shadow::stopIfWithdrawn);
-        caretaker.pluginsChanged();
+        swaps.stopWithdrawn();
+        recoverSoon();
     }
 
-    @Override
-    public void report(String fault) {
-        swapper.engine().warn("hold: " + fault + "; 'undo' returns to the last good pipeline");
+    /** Waits, up to about the limit, until it has answered every plug-in that has come or gone so far. */
+    void awaitRecovery(Duration limit, BooleanSupplier needed) throws InterruptedException {
+        for (long left = limit.toMillis(); left > 0; left -= POLL_MILLIS) {
+            if (!(recoveryDue.get() || recovering) || !needed.getAsBoolean()) return;
+            scheduler.pause(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            if (Thread.interrupted()) throw new InterruptedException();
+        }
     }
 
-    @Override
-    public void mend() throws InterruptedException {
-        guarded(() -> {
-            recovery.restorePipeline();
-            recovery.reopenPorts();
-            if (shadows.shadow().filter(Shadow::stopped).isPresent()) shadows.refit();
-        });
+    private long work() throws InterruptedException {
+        reportFaults();
+        try {
+            recovering = true;
+            if (recoveryDue.getAndSet(false)) swaps.recover();
+            recovering = false;
+            refitForElectrodes();
+            routine();
+        } catch (CancellationException ended) {
+            return Scheduler.Task.DONE;
+        } catch (RuntimeException | Error e) {
+            recovering = false;
+            warnings.accept(PluginFailure.describe(e));
+        }
+        return ROUND_NANOS;
     }
 
-    @Override
-    public void routine() throws InterruptedException {
-        shadows.shadow().ifPresent(Shadow::stopIfHung);
-        if (recovery.portsClosed()) guarded(recovery::reopenPorts);
+    private void reportFaults() {
+        for (String fault = faults.poll(); fault != null; fault = faults.poll()) warnings.accept("hold: " + fault);
+    }
+
+    private void refitForElectrodes() throws InterruptedException {
+        Optional<ElectrodeWatch.Refit> due = electrodes.due();
+        if (due.isEmpty()) return;
+        try {
+            swaps.silence(due.get().silenced(), due.get().description());
+            electrodes.refitted(due.get(), Optional.empty());
+        } catch (RuntimeException e) {
+            electrodes.refitted(due.get(), Optional.of(PluginFailure.describe(e)));
+        }
+    }
+
+    private void routine() throws InterruptedException {
+        swaps.stopHung();
+        if (swaps.portsClosed()) swaps.reopenPorts();
         checkHum();
-        if (swapper.engine().now() - lastCheckpoint < CHECKPOINT_NANOS) return;
-        lastCheckpoint = swapper.engine().now();
-        guarded(swapper::checkpoint);
+        if (scheduler.now() - lastCheckpoint < CHECKPOINT_NANOS) return;
+        lastCheckpoint = scheduler.now();
+        swaps.checkpoint();
     }
 
     /** Looks once at each device's signal, when there is enough of it. */
-    void checkHum() {
-        Ring ring = swapper.engine().ring();
-        Optional<Stages> stages =
-                swapper.pipeline().build().map(build -> build.pipeline().stages());
-        if (humCheckedFor == ring.origin() || stages.isEmpty()) return;
-        int count = ring.signal().frames(HUM_SECONDS);
-        double[][] recent = ring.cleanBefore(ring.head(), count, ring.allChannels());
+    private void checkHum() {
+        Ring present = ring.get();
+        Optional<Stages> stages = swaps.pipeline().map(Pipeline::stages);
+        int count = present.signal().frames(HUM_SECONDS);
+        if (humCheckedFor == present.origin() || stages.isEmpty() || present.head() - present.origin() < count) return;
+        double[][] recent = present.cleanBefore(present.head(), count, present.allChannels());
         if (recent.length < count) return;
-        humCheckedFor = ring.origin();
+        humCheckedFor = present.origin();
         CalibrationChecks.warnOfHum(stages.get(), recent);
     }
 
-    private void guarded(ChangeLock.Chore chore) throws InterruptedException {
-        try {
-            lock.run(chore);
-        } catch (CancellationException ended) {
-            throw new InterruptedException(ended.getMessage());
-        } catch (RuntimeException e) {
-            swapper.engine().warn(PluginFailure.describe(e));
-        }
+    /** Says what a short session has left unsaid. */
+    void stop() {
+        Scheduler.Worker running = worker;
+        if (running == null) return;
+        running.interrupt();
+        running.join(STOP_MILLIS);
+        reportFaults();
+        checkHum();
     }
 }

@@ -1,5 +1,6 @@
 package sinew.core.session;
 
+import sinew.core.thread.Scheduler;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 import sinew.core.bundle.Bundles;
@@ -9,7 +10,6 @@ import sinew.core.plugin.Catalog;
 /**
  * What a session needs from its surroundings.
  *
- * @param clock nanoseconds of wall time, for the watchdog and the latency figures
  * @param fitLimit how long a plug-in may take to start or to fit
  * @param recentSessions how many earlier sessions keep their raw calibration, beside the first
  * @param warnings takes lines for the user, on any thread but the loop's
@@ -18,7 +18,7 @@ public record Services(
         Catalog catalog,
         Bundles bundles,
         JarStore jars,
-        LongSupplier clock,
+        Scheduler scheduler,
         Duration fitLimit,
         int recentSessions,
         Notices warnings) {

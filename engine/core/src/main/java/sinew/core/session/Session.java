@@ -1,22 +1,31 @@
 package sinew.core.session;
 
+import sinew.core.status.Status;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
-import sinew.api.Pose;
+import sinew.api.output.State;
+import sinew.core.acquisition.DeviceSlot;
+import sinew.core.acquisition.OpenDevice;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Change;
 import sinew.core.configuration.Changes;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Revision;
 import sinew.core.configuration.SessionListener;
+import sinew.core.control.Decider;
+import sinew.core.control.Pipeline;
 import sinew.core.control.Step;
+import sinew.core.delivery.Outputs;
 import sinew.core.donning.Donning;
 import sinew.core.donning.Realignment;
+import sinew.core.loop.ControlLoop;
 import sinew.core.loop.Follower;
+import sinew.core.loop.LoopView;
 import sinew.core.loop.StepListener;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
@@ -26,107 +35,131 @@ import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
 import sinew.core.signal.Ring;
 import sinew.core.store.SavedModel;
-import sinew.core.thread.Threads;
-
+import sinew.core.swap.Swaps;
+import sinew.core.thread.Scheduler;
+import sinew.core.training.Trainer;
 /**
  * A live session, as the shell and the console use it. It is registered as a service while it runs, and safe on any
  * thread. A change returns when it is in force; a refused one throws, and leaves everything as it was.
  */
 public final class Session implements AutoCloseable {
     private static final Duration RECOVERY_PATIENCE = Duration.ofSeconds(10);
+    private static final String BY_THE_USER = "held by the user";
 
+    private final Services services;
     private final List<SessionListener> listeners;
-    private final MaintenanceThread caretaker = new MaintenanceThread();
-    private final ChangeLock lock = new ChangeLock();
     private final List<Runnable> closeActions = new CopyOnWriteArrayList<>();
-    private boolean closed;
-    private final Engine engine;
-    private final Swapper swapper;
-    private final Deployer deployer;
-    private final RevisionRestorer rewinder;
-    private final ShadowSlot shadows;
-    private final Maintenance upkeep;
-    private final ElectrodeGuard electrodes;
-    private final Follower electrodeWatch;
+    private final ControlLoop loop;
+    private final DeviceSlot device;
+    private final Outputs outputs;
+    private final Swaps swaps;
+    private final ElectrodeWatch electrodes;
+    private final Maintenance maintenance;
+    private final PostureSaver posture;
     private final LiveSignal signal;
     private final GestureRecorder recorder;
+    private boolean closed;
 
-    private Session(SessionPlan plan, Services services, Threads threads, Ring ring) {
+    private Session(SessionPlan plan, Services services, Ring ring) {
+        this.services = services;
+        Scheduler scheduler = services.scheduler();
+        Notices warnings = services.warnings();
         listeners = new CopyOnWriteArrayList<>(plan.listeners());
-        engine = Engine.start(services, threads, ring, caretaker::fault);
-        Bindings bindings = new Bindings(services.catalog(), services.bundles());
-        swapper = new Swapper(
-                engine,
-                bindings,
-                new DeviceSlot(engine),
-                new PipelineSlot(engine, listeners),
-                new Outputs(engine, bindings, this::place),
-                new History(plan.history()),
+        loop = new ControlLoop(ring, scheduler, this::fault);
+        device = new DeviceSlot(ring, loop, scheduler, warnings);
+        outputs = new Outputs(new Outputs.Surroundings(loop, this::holding, scheduler, services.fitLimit(), warnings));
+        swaps = new Swaps(
+                new Swaps.Surroundings(loop, services.catalog(), services.bundles(), services.jars(), scheduler, services.fitLimit(), warnings),
+                device,
+                outputs,
+                plan.history(),
                 listeners);
-        deployer = new Deployer(swapper, services);
-        rewinder = new RevisionRestorer(swapper, services);
-        shadows = new ShadowSlot(swapper);
-        upkeep = new Maintenance(swapper, shadows, lock, caretaker);
-        electrodes = new ElectrodeGuard(swapper, lock);
-        listeners.add(electrodes);
-        electrodeWatch = engine.follower("electrodes", Follower.Pace.IN_STEP, 0).start(electrodes);
-        signal = new LiveSignal(engine, swapper.device());
-        recorder = new GestureRecorder(swapper, signal);
+        electrodes = new ElectrodeWatch(loop, this::wakeMaintenance, warnings);
+        maintenance = new Maintenance(swaps, electrodes, device::ring, scheduler, warnings);
+        posture = new PostureSaver(loop, listeners, scheduler::now, warnings);
+        signal = new LiveSignal(device, loop, scheduler);
+        recorder = new GestureRecorder(signal, device, loop, swaps, scheduler::now);
     }
 
     /** Opens the device, fits the pipeline and opens the outputs. Only then does the signal start. */
     public static Session open(SessionPlan plan, Services services) throws InterruptedException {
-        Threads threads = new Threads();
-        OpenDevice device = OpenDevice.open(
-                Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec()), threads);
-        Session session = new Session(plan, services, threads, new Ring(device.signal()));
+        OpenDevice device = OpenDevice.open(Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec()), services.scheduler());
+        Session session = new Session(plan, services, new Ring(device.signal()));
         try {
             session.start(plan, device);
             return session;
         } catch (InterruptedException | RuntimeException e) {
-            device.close(session.engine);
+            session.device.close(device);
             session.close();
             throw e;
         }
     }
 
-    private void start(SessionPlan plan, OpenDevice device) throws InterruptedException {
-        Configuration first = plan.configuration().apply(plan.device().select(device.signal()));
-        engine.loop().tell(loop -> loop.setUserHold(plan.held()));
-        catalog().addListener(upkeep);
-        // A restart that changes nothing is no step for undo to take back.
-        int undoTo = swapper.history()
-                .latest()
-                .map(last -> first.decidesLike(last.configuration()) ? last.undoTo() : last.number())
-                .orElse(0);
-        Change start = Change.of("start", any -> first)
-                .loading(plan.fit())
-                .with(Change.Learning.NEW_SESSION)
-                .undoneTo(undoTo);
-        lock.holding(() -> swapper.commit(start, first, Optional.of(device)));
-        caretaker.start(engine.threads(), upkeep);
+    private void start(SessionPlan plan, OpenDevice opened) throws InterruptedException {
+        Configuration first = plan.configuration().apply(plan.device().select(opened.signal()));
+        if (plan.posture().held()) loop.holds().untilResumed(BY_THE_USER);
+        loop.tell(state -> state.joints().place(plan.posture().pose(), plan.posture().grip()));
+        loop.start();
+        listeners.add(electrodes);
+        follow("electrodes", Follower.Pace.IN_STEP, electrodes);
+        catalog().addListener(maintenance);
+        swaps.start(first, plan.fit(), opened);
+        if (!plan.listeners().isEmpty()) follow("posture", Follower.Pace.LOSSY, posture);
+        maintenance.start();
     }
 
+    private void fault(String reason) {
+        maintenance.fault(reason);
+    }
+
+    private void wakeMaintenance() {
+        maintenance.wake();
+    }
+
+    private boolean holding() {
+        return loop.view().holdReason(device.silence()).isPresent();
+    }
+
+    /** It waits neither for the loop nor for a swap. */
     public Status status() {
-        return new StatusReader(swapper, shadows, electrodes).read();
+        Configuration configuration = configuration();
+        LoopView view = loop.view();
+        Optional<String> hold = view.holdReason(device.silence());
+        boolean calibrated = Trainer.canLearn(configuration.calibration().sessions());
+        return new Status(
+                hold.isPresent() ? State.HOLD : calibrated ? State.ACTIVE : State.UNCALIBRATED,
+                hold.orElse(calibrated ? "" : "calibrate at least two gestures, such as rest and close"),
+                calibrated ? view.still() : "",
+                device.ring().head(),
+                device.lostFrames(),
+                loop.log().count(),
+                configuration,
+                electrodes.badChannels(),
+                loop.latency(),
+                view.pose(),
+                view.grip(),
+                swaps.pipeline().flatMap(Pipeline::decider).map(Decider::drift).orElse(OptionalDouble.empty()),
+                outputs.status(),
+                swaps.shadow(),
+                services.scheduler().stuck());
     }
 
     /** For each selected channel: 1 for clean signal, less with hum or clipping, and 0 for a fault. */
     public double[] electrodeQuality() {
-        return electrodes.quality();
+        return electrodes.quality(configuration().signal().channels());
     }
 
     public Configuration configuration() {
-        return swapper.configuration();
+        return swaps.configuration();
     }
 
     /** The pipeline on the very bundles that it runs on, which need not be the highest versions installed. */
     public Stages stages() {
-        return swapper.stages();
+        return swaps.stages();
     }
 
     public Catalog catalog() {
-        return engine.services().catalog();
+        return services.catalog();
     }
 
     public LiveSignal signal() {
@@ -138,103 +171,118 @@ public final class Session implements AutoCloseable {
     }
 
     public Notices notices() {
-        return engine.services().warnings();
+        return services.warnings();
     }
 
     /** Tells whoever runs the session. */
     public void warn(String message) {
-        engine.warn(message);
+        notices().accept(message);
     }
 
     public Revision apply(Change change) throws InterruptedException {
-        return changing(() -> swapper.apply(change));
+        return changing(() -> swaps.apply(change));
     }
 
     /** Starts a new session of wearing: the electrodes were put on again. */
     public Revision don() throws InterruptedException {
-        return apply(Changes.don(engine.services().recentSessions()));
+        return apply(Changes.don(services.recentSessions()));
     }
 
     /** Likewise, but records one gesture first and realigns the calibration from it. It returns how far. */
     public Realignment don(String label) throws InterruptedException {
         Donning.requireLabel(configuration().calibration().repetitions(), label);
-        Repetition cue = recorder.record(label, GestureRecorder.USUAL_SECONDS);
-        List<Realignment> outcome = new ArrayList<>();
-        apply(Changes.realign(cue, engine.services().recentSessions(), outcome::add));
-        return outcome.get(0);
+        return recorder.whileStill(() -> {
+            Repetition cue = recorder.record(label, GestureRecorder.USUAL_SECONDS);
+            List<Realignment> outcome = new ArrayList<>();
+            apply(Changes.realign(cue, services.recentSessions(), outcome::add));
+            return outcome.get(0);
+        });
     }
 
     /** Empty if that very jar is installed already. */
     public Optional<Revision> deploy(Path jar) throws InterruptedException {
-        return changing(() -> deployer.deploy(jar));
+        return changing(() -> swaps.deploy(jar));
     }
 
     /** Uninstalls a bundle that is not in use. */
     public void undeploy(BundleRef bundle) throws InterruptedException {
-        lock.run(() -> deployer.undeploy(bundle, shadows.shadow().map(Shadow::learner)));
+        swaps.undeploy(bundle);
     }
 
     public Revision undo() throws InterruptedException {
-        return changing(rewinder::undo);
+        return changing(swaps::undo);
     }
 
     public Revision revert(int number) throws InterruptedException {
-        return changing(() -> rewinder.revert(number));
+        return changing(() -> swaps.revert(number));
+    }
+
+    private <T> T changing(GestureRecorder.Work<T> change) throws InterruptedException {
+        try {
+            return change.run();
+        } finally {
+            // A refused change may have had to close a port, which is now opened again.
+            maintenance.recoverSoon();
+        }
     }
 
     /** Waits a while for the stages of a bundle that has just started to be refitted and back in force. */
     public void awaitRecovery() throws InterruptedException {
-        caretaker.awaitMended(
-                RECOVERY_PATIENCE,
-                () -> swapper.pipeline().outage().isPresent() || new Recovery(swapper).portsClosed());
+        maintenance.awaitRecovery(RECOVERY_PATIENCE, () -> loop.view().outage().isPresent() || swaps.portsClosed());
     }
 
     /** Oldest first. */
     public List<Revision> history() {
-        return swapper.history().all();
+        return swaps.history();
     }
 
-    /** Stops or restarts movement. Only this ends a user's hold. */
+    /**
+     * Stops or restarts movement, for this process and the patient's next. Only this ends a user's hold. With no hold to
+     * end, it ends the wait for a wearer who is never seen to relax.
+     */
     public void setHeld(boolean held) {
-        engine.loop().tell(loop -> loop.setUserHold(held));
+        boolean wasHeld = isHeld();
+        if (held) loop.holds().untilResumed(BY_THE_USER);
+        else loop.holds().resume();
+        // Also waits for the step in flight, so that nothing moves once this has returned.
+        loop.tell(state -> {
+            if (!held && !wasHeld) state.stillness().stopWaiting();
+        });
+        posture.save();
     }
 
     /** True from {@code hold} until {@code resume}, whatever else holds the hand. */
     public boolean isHeld() {
-        return engine.loop().call(loop -> loop.userHold());
+        return loop.holds().awaitsResume();
     }
 
     /** Runs a second learner without moving the hand, in place of any other; or none. */
     public void shadow(Optional<Spec> learner) throws InterruptedException {
-        lock.run(() -> {
-            if (learner.isPresent()) shadows.start(learner.get());
-            else shadows.clear();
-        });
+        swaps.shadow(learner);
     }
 
     /** Puts the shadow learner in control. */
     public Revision promote() throws InterruptedException {
-        return lock.holding(shadows::promote);
+        return swaps.promote();
     }
 
     /** The model in force, with all that it has learnt by itself. */
     public SavedModel model() throws InterruptedException {
-        return lock.holding(swapper::model);
+        return swaps.model();
     }
 
     /** Makes the stages anew with the model as it is, which is no change. Listeners get a complete starting point. */
     public void rebuild(String description) throws InterruptedException {
-        lock.run(() ->
-                swapper.rebuild(Change.same(description), swapper.pipeline().silenced()));
+        swaps.rebuild(description);
     }
 
     /** Hands every step from now on to a listener, on a thread of its own, until the follower is stopped. */
     public Follower follow(String name, Follower.Pace pace, StepListener listener) {
-        return engine.follower(name, pace, engine.log().count()).start(listener);
+        return new Follower(name, loop.log(), pace, listener, services.scheduler(), notices()).start();
     }
 
     public Optional<Step> latestStep() {
-        return engine.log().latest();
+        return loop.log().latest();
     }
 
     public void addListener(SessionListener listener) {
@@ -243,29 +291,6 @@ public final class Session implements AutoCloseable {
 
     public void removeListener(SessionListener listener) {
         listeners.remove(listener);
-    }
-
-    /** Sets the joints at once, as to a hand's read-back position. */
-    public void place(Pose pose) {
-        engine.loop().tell(loop -> {
-            loop.joints().place(pose, loop.joints().grip());
-            listeners.forEach(
-                    listener -> listener.placed(loop.decided(), loop.joints().pose()));
-        });
-    }
-
-    private <T> T changing(ChangeLock.Work<T> work) throws InterruptedException {
-        try {
-            return lock.holding(() -> {
-                Optional<Build> before = swapper.pipeline().build();
-                T result = work.run();
-                if (!swapper.pipeline().build().equals(before)) shadows.refit();
-                return result;
-            });
-        } finally {
-            // A refused change may have had to close a port, which is now opened again.
-            caretaker.pluginsChanged();
-        }
     }
 
     /** Has this run once the session has ended and its outputs are flushed. */
@@ -279,27 +304,11 @@ public final class Session implements AutoCloseable {
         if (closed) return;
         closed = true;
         boolean interrupted = Thread.interrupted();
-        catalog().removeListener(upkeep);
+        catalog().removeListener(maintenance);
         signal.close();
-        caretaker.stop();
-        electrodeWatch.stop();
-        lock.close(this::windUp);
+        maintenance.stop();
+        swaps.close();
         closeActions.forEach(Runnable::run);
         if (interrupted) Thread.currentThread().interrupt();
-    }
-
-    private void windUp() {
-        swapper.device().stop("the session has ended");
-        engine.loop().close();
-        upkeep.checkHum();
-        shadows.clear();
-        swapper.outputs().keepOnly(List.of());
-        try {
-            swapper.checkpoint();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        engine.log().stopFollowers();
-        swapper.pipeline().retire();
     }
 }

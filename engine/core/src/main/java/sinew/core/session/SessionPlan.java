@@ -1,5 +1,6 @@
 package sinew.core.session;
 
+import sinew.core.control.Posture;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,7 +18,7 @@ import sinew.core.training.SavedFit;
  * @param configuration the first one, from the selected signal, which is known only once the device is open
  * @param fit a saved model for it, if there is one
  * @param history the revisions of earlier sessions, oldest first
- * @param held true if nothing may move until the user resumes
+ * @param posture where the joints start, and whether nothing may move until the user resumes
  * @param listeners told of everything from the first pipeline on
  */
 public record SessionPlan(
@@ -25,7 +26,7 @@ public record SessionPlan(
         Function<Signal, Configuration> configuration,
         Function<Configuration, Optional<SavedFit>> fit,
         List<Revision> history,
-        boolean held,
+        Posture posture,
         List<SessionListener> listeners) {
 
     /** A wearer of whom nothing is known yet, with the pipeline that suits the signal. */
@@ -35,7 +36,7 @@ public record SessionPlan(
                 signal -> Configuration.uncalibrated(device, signal, pipeline.apply(signal)),
                 any -> Optional.empty(),
                 List.of(),
-                false,
+Posture.NEUTRAL,
                 List.of());
     }
 }

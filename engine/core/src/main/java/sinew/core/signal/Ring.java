@@ -19,16 +19,21 @@ public final class Ring {
     private volatile long origin;
     private final double[][] frames;
     private final boolean[] afterGap;
+    private final boolean[] late;
     private final long[] arrivalNanos;
     private volatile long head;
     private boolean gapPending;
 
     public Ring(Signal signal) {
-        int capacity = Math.max(256, signal.frames(SECONDS));
+        this(signal, Math.max(256, signal.frames(SECONDS)));
+}
+
+Ring(Signal signal, int capacity) {
         this.signal = signal;
         everyChannel = ChannelSelection.ALL.indices(signal.channels());
         frames = new double[capacity][signal.channels()];
         afterGap = new boolean[capacity];
+late = new boolean[capacity];
         arrivalNanos = new long[capacity];
     }
 
@@ -64,11 +69,18 @@ public final class Ring {
     }
 
     public void write(double[] frame, long nanos) {
+        write(frame, nanos, false);
+    }
+
+    public void write(double[] frame, long nanos, boolean cameLate) {
         long index = head;
         int slot = slot(index);
+// A reader must see the head that disowns the slot before it sees the slot change.
+VarHandle.storeStoreFence();
         System.arraycopy(frame, 0, frames[slot], 0, frames[slot].length);
         afterGap[slot] = gapPending;
         arrivalNanos[slot] = nanos;
+late[slot] = cameLate;
         gapPending = false;
         head = index + 1;
     }
@@ -96,7 +108,7 @@ public final class Ring {
         Deque<double[]> clean = new ArrayDeque<>();
         for (long index = end - 1; index >= tail() && clean.size() < most; index--) {
             double[] frame = new double[channels.length];
-            if (!read(index, channels, frame) || !Finite.all(frame)) break;
+            if (!read(index, channels, frame) || !Finite.samples(frame)) break;
             clean.addFirst(frame);
             if (followsGap(index)) break;
         }
@@ -106,6 +118,11 @@ public final class Ring {
     /** True if something is missing just before this frame. */
     public boolean followsGap(long index) {
         return afterGap[slot(index)];
+    }
+
+    /** True if the frame was held up on its way for too long to be acted on. */
+    public boolean cameLate(long index) {
+        return late[slot(index)];
     }
 
     public long arrivalNanos(long index) {

@@ -1,5 +1,8 @@
 package sinew.core.thread;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.List;
@@ -13,8 +16,8 @@ import java.util.function.Supplier;
 import sinew.api.Numbers;
 import sinew.core.plugin.PluginFailure;
 
-/** Starts a session's threads, and remembers those that were given up on and will not end. */
-public final class Threads {
+/** Gives each task a thread, and remembers those that were given up on and will not end. */
+public final class Threads implements Scheduler {
     private static final int GRACE_MILLIS = 200;
 
     private record Abandoned(WeakReference<Thread> thread, String culprit) {
@@ -26,6 +29,80 @@ public final class Threads {
 
     private final List<Abandoned> abandoned = new CopyOnWriteArrayList<>();
 
+    private final LongSupplier clock;
+
+    public Threads() {
+        this(System::nanoTime);
+    }
+
+    /** The clock gives nanoseconds. It does not govern how long a thread sleeps. */
+    public Threads(LongSupplier clock) {
+        this.clock = clock;
+    }
+
+    @Override
+    public long now() {
+        return clock.getAsLong();
+    }
+
+    @Override
+    public void pause(long nanos) {
+        LockSupport.parkNanos(nanos);
+    }
+
+    @Override
+    public Worker repeat(String name, Task task) {
+        AtomicBoolean woken = new AtomicBoolean();
+        return new Repeating(start(name, () -> repeat(task, woken)), woken);
+    }
+
+    private static void repeat(Task task, AtomicBoolean woken) {
+        try {
+            while (!Thread.currentThread().isInterrupted()) {
+                woken.set(false);
+                long wait = task.work();
+                if (wait == Task.DONE) return;
+                // The flag tells of a wake whose permit was used up by a wait inside the round.
+                if (woken.get()) continue;
+                if (wait == Task.WHEN_WOKEN) LockSupport.park();
+                else LockSupport.parkNanos(wait);
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private final class Repeating implements Worker {
+        private final Thread thread;
+        private final AtomicBoolean woken;
+
+        Repeating(Thread thread, AtomicBoolean woken) {
+            this.thread = thread;
+            this.woken = woken;
+        }
+
+        @Override
+        public void wake() {
+            woken.set(true);
+            LockSupport.unpark(thread);
+        }
+
+        @Override
+        public void interrupt() {
+            thread.interrupt();
+        }
+
+        @Override
+        public boolean join(long millis) {
+            return Threads.join(thread, millis);
+        }
+
+        @Override
+        public void abandon(String culprit) {
+            Threads.this.abandon(thread, culprit);
+        }
+    }
+
     public Thread start(String name, Runnable work) {
         // Inherited thread-locals would tie the thread to the shell session whose command started it.
         Thread thread = new Thread(null, work, "sinew-" + name.replace(' ', '-'), 0, false);
@@ -35,11 +112,7 @@ public final class Threads {
         return thread;
     }
 
-    /**
-     * Runs plug-in code on a thread of its own, so that a hang costs only that thread.
-     *
-     * @param culprit names what was running, if time runs out
-     */
+    @Override
     public <T> T within(Duration limit, Supplier<String> culprit, Callable<T> work) throws InterruptedException {
         FutureTask<T> task = new FutureTask<>(work);
         Thread worker = start("worker", task);
@@ -57,14 +130,13 @@ public final class Threads {
         }
     }
 
-    /** Interrupts a thread and stops caring about it, except to name it while it lives. */
-    public void abandon(Thread thread, String culprit) {
+    private void abandon(Thread thread, String culprit) {
         thread.interrupt();
         abandoned.removeIf(other -> !other.alive());
         abandoned.add(new Abandoned(new WeakReference<>(thread), culprit));
     }
 
-    /** What is running in threads that ignore interruption. Each keeps its bundle's classes loaded. */
+    @Override
     public List<String> stuck() {
         return abandoned.stream()
                 .filter(Abandoned::alive)

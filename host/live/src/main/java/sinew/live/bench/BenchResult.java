@@ -2,7 +2,7 @@ package sinew.live.bench;
 
 import com.google.gson.JsonObject;
 import sinew.api.Numbers;
-import sinew.core.loop.LoopState.Latency;
+import sinew.core.loop.ControlLoop.Latency;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Spec;

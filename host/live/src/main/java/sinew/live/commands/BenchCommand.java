@@ -1,5 +1,6 @@
 package sinew.live.commands;
 
+import sinew.core.control.Posture;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -25,7 +26,7 @@ import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
-import sinew.core.session.Status;
+import sinew.core.status.Status;
 import sinew.core.training.Fit;
 import sinew.core.training.SavedFit;
 import sinew.core.training.Trainer;
@@ -117,7 +118,7 @@ public final class BenchCommand implements Command {
                         .withCalibration(CalibrationSet.EMPTY.plus(fit.sessions())),
                 any -> SavedFit.of(fit),
                 List.of(),
-                false,
+Posture.NEUTRAL,
                 List.of());
     }
 }

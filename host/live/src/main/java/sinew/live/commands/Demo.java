@@ -12,7 +12,7 @@ import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Spec;
 import sinew.core.session.CuedRound;
 import sinew.core.session.Session;
-import sinew.core.session.Status;
+import sinew.core.status.Status;
 import sinew.live.bench.SimulatedWearer;
 
 /** The story that {@code demo} tells. Every figure in it is read from the session. */

@@ -1,5 +1,6 @@
 package sinew.live.commands;
 
+import sinew.core.control.Posture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,7 +81,7 @@ final class SessionOptions {
                 signal -> configuration(catalog, choice, signal, saved),
                 first -> saved.flatMap(known -> known.fitFor(first.pipeline())),
                 List.of(),
-                held,
+Posture.NEUTRAL.heldIf(held),
                 List.of());
     }
 

@@ -1,5 +1,6 @@
 package sinew.shell.commands;
 
+import sinew.core.session.Session;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +61,7 @@ final class CalibrateCommand implements ShellCommand {
         // A round borrows two of the data options, and reads them as they were typed.
         String labels = spec.findOption("--labels").getValue();
         if (label != null && from == null && labels == null) {
-            Repetition repetition =
-                    call.session().recorder().record(label, Objects.requireNonNullElse(length, seconds));
-            call.session().apply(Changes.calibrate("calibrate " + label, List.of(List.of(repetition))));
+single(call, label);
         } else if (label == null && from != null) {
             List<List<Repetition>> sessions = new CalibrationFiles(datasets, call).load(from, data);
             call.session().apply(Changes.calibrate("calibrate --from " + from, sessions));
@@ -86,6 +85,16 @@ final class CalibrateCommand implements ShellCommand {
         call.out().println("calibrated: " + CalibrationCommands.summary(call.session()));
     }
 
+    /** The new model is in force before the wait for the wearer to relax begins, since the old may not know the gesture. */
+    private void single(Invocation call, String gesture) throws InterruptedException {
+        Session session = call.session();
+        session.recorder().whileStill(() -> {
+            Repetition repetition = session.recorder().record(gesture, Objects.requireNonNullElse(length, seconds));
+            if (!session.configuration().adjustments().isRest(gesture)) call.err().println("relax");
+            return session.apply(Changes.calibrate("calibrate " + gesture, List.of(List.of(repetition))));
+        });
+    }
+
     private void round(Invocation call, String labels, String repetitions) throws InterruptedException {
         if (!repetitions.matches("\\d{1,6}")) {
             throw new BadInputException("in a round, --repetitions is how many, not '" + repetitions + "'");
@@ -96,6 +105,7 @@ final class CalibrateCommand implements ShellCommand {
             String count = " (" + prompt.repetition() + " of " + round.repetitions() + ")";
             if (prompt.phase() == CuedRound.Phase.RELAX) call.err().println("relax; next is " + prompt.label() + count);
             if (prompt.phase() == CuedRound.Phase.BEGIN) call.err().println("now: " + prompt.label());
+if (prompt.phase() == CuedRound.Phase.END) call.err().println("relax");
         });
     }
 }

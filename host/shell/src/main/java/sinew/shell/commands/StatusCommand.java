@@ -1,5 +1,6 @@
 package sinew.shell.commands;
 
+import sinew.core.status.ShadowStatus;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +14,8 @@ import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
 import sinew.core.session.SessionRecorder;
 import sinew.core.session.SessionRecorder.Progress;
-import sinew.core.session.Status;
-import sinew.core.session.StatusJson;
+import sinew.core.status.Status;
+import sinew.core.status.StatusJson;
 import sinew.shell.Invocation;
 import sinew.shell.ShellCommand;
 
@@ -81,7 +82,8 @@ final class StatusCommand implements ShellCommand {
     }
 
     static String state(Status status) {
-        return Settings.spelling(status.state()) + (status.reason().isEmpty() ? "" : ": " + status.reason());
+        String reason = status.reason().isEmpty() ? status.still() : status.reason();
+return Settings.spelling(status.state()) + (reason.isEmpty() ? "" : ": " + reason);
     }
 
     private static void describe(Invocation call, Configuration configuration) {
@@ -100,7 +102,7 @@ final class StatusCommand implements ShellCommand {
         row(call, "labels", labels.isEmpty() ? "none" : String.join(", ", labels));
     }
 
-    private static String shadow(Status.ShadowStatus shadow) {
+    private static String shadow(ShadowStatus shadow) {
         if (shadow.trouble().isPresent())
             return shadow.learner() + ": " + shadow.trouble().get();
         if (shadow.compared() == 0) return shadow.learner() + ", nothing compared yet";

@@ -3,9 +3,9 @@ package sinew.output.abilityhand;
 /**
  * The angles to command, from the moment that Sinew takes the hand over.
  *
- * <p>The hand is rarely found in the exact shape of a grip, and may be holding something. So its path from open to
- * closed is bent to pass through the shape it was found in, and nothing moves until the wearer asks. The bend is
- * forgotten when the hand reaches either end or changes grip.
+ * <p>The hand is rarely in the exact shape of a grip, and may be holding something. So each change of the closure takes
+ * every motor the same share of its way from where it is to the open or the closed grip. Nothing moves until the wearer
+ * asks, and every finger lets go as soon as they do.
  */
 final class Fingers {
     /** The whole range in half a second. */
@@ -14,47 +14,92 @@ final class Fingers {
     private static final double RANGE = 100;
     private static final int ROTATOR = 5;
 
-    /** A closure this near the one found is noise in the read-back, not a wish to move. */
-    private static final double STILL = 0.01;
+    /** A motor that gains less than this in {@link #STOPPED_SECONDS} has met something. */
+    private static final double PROGRESS = 0.5;
 
-    private final double[] found = new double[Requests.MOTORS];
-    private final double[] goal;
-    private final double[] command;
-    private final Grip foundGrip;
-    private final double foundClosure;
-    private boolean bent = true;
+    private static final double STOPPED_SECONDS = 0.1;
 
-    Fingers(double[] measured, Grip grip) {
-        for (int motor = 0; motor < found.length; motor++) {
-            double lowest = motor == ROTATOR ? -RANGE : 0;
-            found[motor] = clamp(measured[motor], lowest, lowest + RANGE);
-        }
-        goal = found.clone();
-        command = found.clone();
-        foundGrip = grip;
-        foundClosure = grip.closure(found);
-    }
+    // All angles here rise as the hand closes, the rotator's too.
+    private final double[] goal = new double[Requests.MOTORS];
+    private final double[] command = new double[goal.length];
+    private final double[] reached = new double[goal.length];
+    private final double[] stoppedFor = new double[goal.length];
+    private final double[] wire = new double[goal.length];
+    private final double squeeze;
+    private Grip grip;
+    private double closure;
 
-    /** Sets the goal, for a closure from 0 to 1. */
-    void aim(Grip grip, double closure) {
-        boolean still = Math.abs(closure - foundClosure) < STILL;
-        if (grip != foundGrip || (!still && (closure <= 0 || closure >= 1))) bent = false;
+    /** Fingers that stand at these angles, which the joints know as that closure. */
+    Fingers(double[] measured, Grip grip, double closure, double squeeze) {
         for (int motor = 0; motor < goal.length; motor++) {
-            double closed = grip.closed(motor);
-            if (!bent) goal[motor] = closure * closed;
-            else if (still) goal[motor] = found[motor];
-            else if (closure < foundClosure) goal[motor] = found[motor] * closure / foundClosure;
-            else goal[motor] = closed + (found[motor] - closed) * (1 - closure) / (1 - foundClosure);
+            goal[motor] = command[motor] = reached[motor] = clamp(closing(motor, measured[motor]), 0, RANGE);
+        }
+        this.grip = grip;
+        this.closure = closure;
+        this.squeeze = squeeze;
+    }
+
+    /** Goes on pressing with each motor that was pressing before a brief silence, and has not moved since. */
+    void keepPressing(Fingers before) {
+        for (int motor = 0; motor < goal.length; motor++) {
+            boolean unmoved = Math.abs(reached[motor] - before.reached[motor]) < 2 * PROGRESS;
+            if (unmoved && before.stoppedFor[motor] >= STOPPED_SECONDS) {
+                goal[motor] = command[motor] = Math.max(reached[motor], before.command[motor]);
+            }
         }
     }
 
-    /** Moves as far towards the goal as that time allows, and returns the angles in an array that is reused. */
-    double[] advance(double seconds) {
-        double reach = DEGREES_PER_SECOND * seconds;
-        for (int motor = 0; motor < command.length; motor++) {
-            command[motor] = clamp(goal[motor], command[motor] - reach, command[motor] + reach);
+    /** From 0 to 1. It is less than was asked for once an object has stopped a finger. */
+    double closure() {
+        return closure;
+    }
+
+    void aim(Grip wanted, double next) {
+        for (int motor = 0; motor < goal.length; motor++) {
+            double closed = closing(motor, wanted.closed(motor));
+            if (wanted != grip) goal[motor] = next * closed;
+            else if (next > closure) goal[motor] += (closed - goal[motor]) * (next - closure) / (1 - closure);
+            else if (next < closure) goal[motor] = Math.min(goal[motor], command[motor]) * next / closure;
         }
-        return command;
+        grip = wanted;
+        closure = next;
+    }
+
+    /**
+     * Moves as far towards the goal as that time and the squeeze allow, and returns the angles in an array that is reused.
+     *
+     * @param fresh false if the hand has not said anew where it is, so that it cannot be told to have stopped
+     */
+    double[] advance(double seconds, double[] measured, boolean fresh) {
+        double reach = DEGREES_PER_SECOND * seconds;
+        boolean stopped = false;
+        for (int motor = 0; motor < command.length; motor++) {
+            double at = closing(motor, measured[motor]);
+            if (fresh) track(motor, at, seconds);
+            // A finger that is forced open does not take the command with it.
+            double furthest = Math.max(command[motor], at + squeeze);
+            if (goal[motor] > furthest && stoppedFor[motor] >= STOPPED_SECONDS) {
+                goal[motor] = furthest;
+                stopped = true;
+            }
+            command[motor] = clamp(Math.min(goal[motor], furthest), command[motor] - reach, command[motor] + reach);
+            wire[motor] = closing(motor, command[motor]) + 0.0;
+        }
+        if (stopped) closure = Math.min(closure, grip.closure(goal));
+        return wire;
+    }
+
+    private void track(int motor, double at, double seconds) {
+        if (Math.abs(at - reached[motor]) > PROGRESS || command[motor] < at + PROGRESS) {
+            reached[motor] = at;
+            stoppedFor[motor] = 0;
+        } else {
+            stoppedFor[motor] += seconds;
+        }
+    }
+
+    private static double closing(int motor, double degrees) {
+        return motor == ROTATOR ? -degrees : degrees;
     }
 
     static double clamp(double value, double lowest, double highest) {

@@ -1,23 +1,26 @@
 package sinew.output.abilityhand;
 
+import java.util.concurrent.locks.LockSupport;
+import sinew.serial.Deadline;
+import sinew.serial.Line;
+import sinew.serial.FirstBytes;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import sinew.api.Pose;
+import sinew.api.Joint;
 import sinew.api.output.Decision;
+import sinew.api.output.Feedback;
 import sinew.api.output.Output;
 import sinew.api.output.State;
-import sinew.serial.Deadline;
-import sinew.serial.FirstBytes;
-import sinew.serial.Line;
-
 /**
  * Keeps a frame going to the hand: a read-only poll until the wearer is in control and the fingers' position is known,
- * and from then on a position. Whenever the hand may have moved by itself, its position is read again first.
+ * and from then on a position. After any silence the session holds until the position has been read again.
  */
 final class HandOutput implements Output {
     /** Leaves time for the reply on a half-duplex line. */
@@ -26,57 +29,87 @@ final class HandOutput implements Output {
     /** A late frame does not make up for lost time with a long stride. */
     private static final long LONGEST_STRIDE = TimeUnit.MILLISECONDS.toNanos(40);
 
+    private static final long LONGEST_SILENCE = TimeUnit.MILLISECONDS.toNanos(150);
+
+    /** After this long without a frame, the hand may move by itself. */
     private static final long WATCHDOG = TimeUnit.MILLISECONDS.toNanos(300);
+
     private static final long REOPEN_PERIOD = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long COMPLAINT_PERIOD = TimeUnit.SECONDS.toNanos(1);
     private static final int UNANSWERED_TOLERATED = 25;
     private static final int LAST_REPLY_MILLIS = 30;
 
+    /** A closure this near the one reported is noise in the read-back. */
+    private static final double STILL = 0.01;
+
+    private static final List<String> MOTOR_NAMES = List.of("index", "middle", "ring", "little", "thumb flexor", "thumb rotator");
+
+    /**
+     * The settings.
+     *
+     * @param squeeze how many degrees a command may lead a finger by
+     * @param rs485Only true at a baud rate that a plain UART cannot carry
+     */
+    record Options(int address, double squeeze, boolean rs485Only) {}
+
     private final Line line;
+    private final Options options;
     private final Requests requests;
-    private final boolean resumed;
     private final LongSupplier clock;
     private final ReentrantLock lock = new ReentrantLock();
     private final ReplyDecoder decoder = new ReplyDecoder(this::heard);
     private final FirstBytes firstBytes = new FirstBytes();
     private final byte[] buffer = new byte[4096];
     private final double[] measured = new double[Requests.MOTORS];
-
+    private @Nullable Feedback feedback;
     private Grip grip = Grip.POWER;
-
-    /** What the wearer asks for; NaN unless the last decision was active. */
-    private double closure = Double.NaN;
-
     private @Nullable Fingers fingers;
+    private @Nullable Fingers beforeSilence;
+
+    /** The closure that the session was told of; NaN while the hand's position is unknown. */
+    private double found = Double.NaN;
+
+    private int limited;
     private boolean inControl;
-    private boolean located;
     private boolean unplugged;
-    private long unanswered;
+    private long unanswered = 1;
     private long lastFrame;
+    private long lastReply;
     private long lastComplaint;
     private volatile boolean closed;
 
     /** An output that is {@code resumed} follows another in the same session, so it holds the hand at once. */
-    HandOutput(Line line, Requests requests, boolean resumed, LongSupplier nanoClock) {
+    HandOutput(Line line, Options options, boolean resumed, LongSupplier nanoClock) {
         this.line = line;
-        this.requests = requests;
-        this.resumed = resumed;
+        this.options = options;
+        requests = new Requests(options.address());
         clock = nanoClock;
         inControl = resumed;
         lastFrame = clock.getAsLong() - SHORTEST_PERIOD;
+        lastReply = lastFrame;
         lastComplaint = lastFrame - COMPLAINT_PERIOD;
+    }
+
+    @Override
+    public void reportTo(Feedback session) {
+        feedback = session;
+        session.unreachable("the hand has not answered yet");
     }
 
     @Override
     public void send(Decision decision) throws IOException {
         lock.lock();
         try {
-            grip = grip.orNamed(decision.grip());
-            boolean active = decision.state() == State.ACTIVE;
-            closure = active ? Fingers.clamp(decision.pose().hand(), 0, 1) : Double.NaN;
-            inControl |= active;
-            aim();
-            idle();
+            double closure = Fingers.clamp(decision.pose().hand(), 0, 1);
+            Grip wanted = grip.orNamed(decision.grip());
+            if (decision.state() == State.ACTIVE) {
+                inControl = true;
+                takeOver();
+                if (fingers != null) fingers.aim(wanted, closure);
+            }
+            grip = wanted;
+            if (!closed) exchange(clock.getAsLong());
+            if (fingers != null && fingers.closure() != closure) reportStop(fingers);
         } finally {
             lock.unlock();
         }
@@ -92,18 +125,6 @@ final class HandOutput implements Output {
         }
     }
 
-    /** A resumed output has no answer: the joints are where the wearer put them, which may be beyond a held cup. */
-    @Override
-    public Optional<Pose> readBack() {
-        lock.lock();
-        try {
-            if (!located || resumed) return Optional.empty();
-            return Optional.of(new Pose(grip.closure(measured), Pose.NEUTRAL.flexion(), Pose.NEUTRAL.rotation()));
-        } finally {
-            lock.unlock();
-        }
-    }
-
     private void exchange(long now) throws IOException {
         long elapsed = now - lastFrame;
         if (elapsed < (unplugged ? REOPEN_PERIOD : SHORTEST_PERIOD)) return;
@@ -112,18 +133,22 @@ final class HandOutput implements Output {
             if (unplugged || unanswered > UNANSWERED_TOLERATED) line.connect();
             unplugged = false;
             receive();
-            if (elapsed > WATCHDOG || unanswered > UNANSWERED_TOLERATED) loseTrack();
-            transmit(Math.min(elapsed, LONGEST_STRIDE) / 1e9);
+            // After a pause of this thread's, the reply is as old as the pause.
+            boolean fresh = unanswered == 0 && elapsed <= LONGEST_SILENCE;
+            if (fresh) locate(now);
+            else if (now - lastReply > LONGEST_SILENCE && !Double.isNaN(found)) loseTrack("the hand does not answer");
+            transmit(Math.min(elapsed, LONGEST_STRIDE) / 1e9, fresh);
         } catch (IOException e) {
             unplugged = true;
-            loseTrack();
+            loseTrack(String.valueOf(e.getMessage()));
             if (mayComplain(now)) throw e;
         }
         if (!unplugged && unanswered > UNANSWERED_TOLERATED && mayComplain(now)) {
-            throw new IOException(firstBytes.explain(
-                    line.name(),
-                    "an Ability Hand",
-                    "check its power, wiring and baud rate, and that We16, We46 and We47 are set in the maker's app"));
+            String advice = "check its power, wiring and baud rate, and that We16, We46 and We47 are set in the maker's app";
+            String reason = firstBytes.explain(
+                    line.name(), "an Ability Hand", advice + (options.rs485Only() ? "; this baud rate needs RS-485 and We35" : ""));
+            loseTrack(reason);
+            throw new IOException(reason);
         }
     }
 
@@ -134,31 +159,65 @@ final class HandOutput implements Output {
     }
 
     private void heard(double[] degrees) {
+int status = decoder.status();
         System.arraycopy(degrees, 0, measured, 0, measured.length);
-        located = true;
         unanswered = 0;
         firstBytes.clear();
+        if (status != limited && feedback != null) feedback.trouble(describe(status));
+        limited = status;
     }
 
-    private void transmit(double seconds) throws IOException {
-        boolean takingOver = fingers == null && inControl && located;
-        if (takingOver) {
-            fingers = new Fingers(measured, grip);
-            aim();
+    private static Optional<String> describe(int status) {
+        List<String> motors = IntStream.range(0, Requests.MOTORS)
+                .filter(motor -> (status >> motor & 1) != 0)
+                .mapToObj(MOTOR_NAMES::get)
+                .toList();
+        return motors.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the hand limits these motors, which are stalled or hot: " + String.join(", ", motors));
+    }
+
+    /** Until Sinew has taken it over, the hand may be moved by its own controller, and the joints follow. */
+    private void locate(long now) {
+        if (now - lastReply > WATCHDOG) beforeSilence = null;
+        lastReply = now;
+        if (fingers != null) return;
+        double closure = grip.closure(measured);
+        if (Double.isNaN(found) || Math.abs(closure - found) > STILL) {
+            found = closure;
+            if (feedback != null) feedback.found(Map.of(Joint.HAND, closure));
         }
+        takeOver();
+    }
+
+    private void takeOver() {
+        if (fingers != null || !inControl || Double.isNaN(found)) return;
+        fingers = new Fingers(measured, grip, found, options.squeeze());
+        if (beforeSilence != null) fingers.keepPressing(beforeSilence);
+        beforeSilence = null;
+    }
+
+    private void transmit(double seconds, boolean fresh) throws IOException {
         unanswered++;
-        line.write(fingers == null ? requests.poll() : requests.position(fingers.advance(takingOver ? 0 : seconds)));
+        Fingers moving = fingers;
+        if (moving == null) {
+            line.write(requests.poll());
+            return;
+        }
+        double asked = moving.closure();
+        line.write(requests.position(moving.advance(seconds, measured, fresh)));
+        if (moving.closure() != asked) reportStop(moving);
     }
 
-    private void aim() {
-        if (fingers != null && !Double.isNaN(closure)) fingers.aim(grip, closure);
+    private void reportStop(Fingers stopped) {
+        if (feedback != null) feedback.stopped(Joint.HAND, stopped.closure());
     }
 
-    /** The last decision is forgotten too, as it may be old by the time that the hand is back. */
-    private void loseTrack() {
-        located = false;
+    private void loseTrack(String reason) {
+        if (fingers != null) beforeSilence = fingers;
         fingers = null;
-        closure = Double.NaN;
+        found = Double.NaN;
+        if (feedback != null) feedback.unreachable(reason);
     }
 
     private boolean mayComplain(long now) {
@@ -194,7 +253,7 @@ final class HandOutput implements Output {
         receive();
         line.write(requests.poll());
         unanswered = 1;
-        for (Deadline deadline = Deadline.in(LAST_REPLY_MILLIS); unanswered > 0 && !deadline.passed(); receive()) {
+for (Deadline deadline = Deadline.in(LAST_REPLY_MILLIS); unanswered > 0 && !deadline.passed(); receive()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
         }
     }

@@ -33,6 +33,11 @@ final class ReplyDecoder {
         }
     }
 
+    /** While the listener is being called: bit n is set if motor n is being limited. */
+    int status() {
+        return frame[length - 2] & 0xFF;
+    }
+
     private boolean isReply() {
         if (length != SHORT_REPLY && length != LONG_REPLY) return false;
         int sum = 0;

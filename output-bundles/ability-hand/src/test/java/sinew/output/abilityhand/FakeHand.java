@@ -17,6 +17,11 @@ final class FakeHand implements Line {
     final List<double[]> positions = new CopyOnWriteArrayList<>();
     volatile double[] degrees;
     boolean powered = true;
+int status;
+
+/** Where an object stops each finger. */
+double[] stops = {100, 100, 100, 100, 100};
+
 
     private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
     private final List<Integer> stuffed = new ArrayList<>();
@@ -45,7 +50,9 @@ final class FakeHand implements Line {
         if (header == 0x12) {
             double[] wanted = new double[6];
             for (int motor = 0; motor < 6; motor++) wanted[motor] = frame.getShort(2 + 2 * motor) * 150.0 / 32767;
-            degrees = wanted;
+            double[] reached = wanted.clone();
+            for (int motor = 0; motor < stops.length; motor++) reached[motor] = Math.min(wanted[motor], stops[motor]);
+            degrees = reached;
             positions.add(wanted);
         }
         headers.add(header);
@@ -57,6 +64,7 @@ final class FakeHand implements Line {
                 ByteBuffer.allocate(39).order(ByteOrder.LITTLE_ENDIAN).put((byte) header);
         for (double angle : degrees)
             reply.putShort((short) Math.round(angle * 32767 / 150)).putShort((short) 17);
+reply.put(37, (byte) status);
         reply.put(38, (byte) -sum(reply.array()));
         replies.write(0x7E);
         for (byte next : reply.array()) {

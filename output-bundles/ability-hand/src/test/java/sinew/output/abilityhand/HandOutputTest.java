@@ -1,5 +1,11 @@
 package sinew.output.abilityhand;
 
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.params.provider.ValueSource;
+import sinew.api.Joint;
+import sinew.api.Settings;
+import sinew.api.output.Feedback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,10 +26,40 @@ class HandOutputTest {
 
     private final FakeHand hand = new FakeHand(ROUND_A_CUP);
     private long now;
+    private Optional<String> unreachable = Optional.empty();
+    private Optional<String> trouble = Optional.empty();
+
+    /** The session's hand joint. */
+    private double joint = Double.NaN;
+
     private Output output = open(false);
 
     private Output open(boolean resumed) {
-        return new HandOutput(hand, new Requests(0x50), resumed, () -> now);
+Output opened = new HandOutput(hand, new HandOutput.Options(0x50, 10, false), resumed, () -> now);
+        opened.reportTo(new Feedback() {
+            @Override
+            public void unreachable(String reason) {
+                unreachable = Optional.of(reason);
+            }
+
+            @Override
+            public void found(Map<Joint, Double> positions) {
+                assertThat(positions).containsOnlyKeys(Joint.HAND);
+                unreachable = Optional.empty();
+                joint = positions.get(Joint.HAND);
+            }
+
+            @Override
+            public void stopped(Joint which, double position) {
+                joint = position;
+            }
+
+            @Override
+            public void trouble(Optional<String> description) {
+                trouble = description;
+            }
+        });
+        return opened;
     }
 
     static Decision decision(State state, double closure, String grip) {
@@ -38,8 +74,22 @@ class HandOutputTest {
     }
 
     private void decide(State state, double closure, String grip) throws IOException {
+        if (unreachable.isPresent()) idle(2);
         output.send(decision(state, closure, grip));
         idle(30);
+    }
+
+    /** Steps of 40 ms at one range a second, each from where the last has left the joint. */
+    private void move(int direction, int steps) throws IOException {
+        for (int i = 0; i < steps; i++) {
+            joint = Math.max(0, Math.min(1, joint + 0.04 * direction));
+            output.send(decision(State.ACTIVE, joint, "power"));
+            idle(2);
+        }
+    }
+
+    private double[] lastCommand() {
+        return hand.positions.get(hand.positions.size() - 1);
     }
 
     private void assertNeverLeft(double[] shape) {
@@ -50,7 +100,7 @@ class HandOutputTest {
 
     @Test
     void beforeTheFirstActiveStepTheHandIsOnlyRead() throws IOException {
-        assertThat(output.readBack()).isEmpty();
+        assertThat(unreachable).isPresent();
         decide(State.UNCALIBRATED, 0, "power");
         decide(State.HOLD, 1, "pinch");
         output.close();
@@ -60,7 +110,7 @@ class HandOutputTest {
     @Test
     void takingControlAtTheReadBackPositionMovesNothing() throws IOException {
         idle(2);
-        double closure = output.readBack().orElseThrow().hand();
+        double closure = joint;
         assertThat(closure).isCloseTo(0.4, within(0.001));
         decide(State.ACTIVE, closure, "power");
         assertNeverLeft(ROUND_A_CUP);
@@ -103,10 +153,11 @@ class HandOutputTest {
         output.close();
         hand.positions.clear();
         output = open(true);
+        output.held(decision(State.HOLD, 1, "pinch"));
         idle(5);
-        assertThat(hand.positions).hasSize(4);
-        assertThat(output.readBack()).isEmpty();
-        decide(State.ACTIVE, 1, "pinch");
+        assertThat(hand.positions).hasSize(5);
+        assertThat(joint).isCloseTo(1, within(0.001));
+        decide(State.ACTIVE, joint, "pinch");
         assertNeverLeft(new double[] {60, 0, 0, 0, 55, -75});
         assertThat(hand.headers).containsOnly(0xA2, 0x12);
     }
@@ -121,6 +172,77 @@ class HandOutputTest {
         hand.powered = true;
         idle(30);
         assertNeverLeft(ROUND_A_CUP);
+    }
+
+    @Test
+    void aSilentHandIsUnreachableWithinAFifthOfASecondAndFoundAgainWhereItIs() throws IOException {
+        decide(State.ACTIVE, 0.55, "power");
+        double[] gripping = hand.degrees;
+        hand.powered = false;
+        joint = 0.55;
+        move(-1, 5);
+        assertThat(unreachable).isPresent();
+        hand.positions.clear();
+        hand.powered = true;
+        idle(5);
+        assertThat(unreachable).isEmpty();
+        assertThat(joint).isCloseTo(0.55, within(0.001));
+        assertNeverLeft(gripping);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {40, 100})
+    void aCommandLeadsAStoppedFingerOnlyByTheSqueezeSoItLetsGoAtOnce(double littleFingerStops) throws IOException {
+        hand.degrees = new double[6];
+        hand.stops = new double[] {40, 40, 40, littleFingerStops, 28};
+        idle(2);
+        move(1, 75);
+        assertThat(hand.positions).allSatisfy(sent -> assertThat(sent[0]).isLessThan(50.1));
+        assertThat(lastCommand()[0]).isCloseTo(50, within(0.1));
+        assertThat(hand.degrees[3]).isCloseTo(littleFingerStops, within(2.0));
+        assertThat(joint).isLessThan(0.7);
+        move(-1, 4);
+        assertThat(hand.degrees[0]).isLessThan(39.5);
+    }
+
+    @Test
+    void fingersThatAreForcedOpenDoNotTakeTheCommandWithThem() throws IOException {
+        hand.stops = new double[] {50, 50, 50, 50, 50};
+        idle(2);
+        move(1, 30);
+        double[] squeezing = lastCommand();
+        hand.stops = new double[] {20, 20, 20, 20, 20};
+        move(0, 30);
+        assertThat(lastCommand()).containsExactly(squeezing, within(0.01));
+    }
+
+    @Test
+    void aBriefSilenceDoesNotLoosenTheGrasp() throws IOException {
+        hand.stops = new double[] {50, 50, 50, 50, 50};
+        idle(2);
+        move(1, 30);
+        double[] squeezing = lastCommand();
+        hand.powered = false;
+        idle(10);
+        hand.powered = true;
+        idle(5);
+        assertThat(lastCommand()).containsExactly(squeezing, within(0.01));
+    }
+
+    @Test
+    void motorsThatTheHandLimitsAreReportedUntilItStops() throws IOException {
+        hand.status = 0b010010;
+        idle(2);
+        assertThat(trouble.orElseThrow()).contains("hot").endsWith(": middle, thumb flexor");
+        hand.status = 0;
+        idle(2);
+        assertThat(trouble).isEmpty();
+    }
+
+    @Test
+    void onlyTheHandsOwnBaudRatesAreTaken() {
+        assertThatThrownBy(() -> new AbilityHand().create(Settings.of("port", "none", "baud", 500_000)))
+                .hasMessageContainingAll("500000", "250000", "RS-485");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package sinew.study.tac;
 
+import sinew.core.thread.Threads;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,7 +111,7 @@ public final class TacStudy implements Study {
                 catalog,
                 bundles,
                 new JarStore(jars),
-                System::nanoTime,
+                new Threads(),
                 Services.USUAL_FIT_LIMIT,
                 Services.USUAL_RECENT_SESSIONS,
                 notices);

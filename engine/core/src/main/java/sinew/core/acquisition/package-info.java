@@ -1,0 +1,5 @@
+/** From a device to the ring. */
+@NullMarked
+package sinew.core.acquisition;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package sinew.core.delivery;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import sinew.api.Joint;
+import sinew.api.Pose;
+import sinew.api.output.Decision;
+import sinew.api.output.Feedback;
+import sinew.api.output.Output;
+/** Works out the {@link Feedback} of an output that has only {@link Output#readBack}, as those of release 0.1.0 do. */
+final class ReadBack {
+    /** An output that neither answers nor fails for this long has nothing to read back. */
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private static final long STOPPED_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+    private static final double SQUEEZE = 0.1;
+    private static final double NOISE = 0.01;
+
+    private final Output output;
+    private final Feedback feedback;
+    private final LongSupplier clock;
+    private long answersInARow;
+    private boolean lost;
+    private long lastSignOfHand;
+    private double asked;
+    private double measured;
+    private long movedAt;
+
+    /** The furthest that the hand may be asked to close while it stands; no limit for an answer that never changes. */
+    private double furthest;
+
+    ReadBack(Output output, Feedback feedback, LongSupplier clock) {
+        this.output = output;
+        this.feedback = feedback;
+        this.clock = clock;
+    }
+
+    static boolean isOfferedBy(Output output) {
+        try {
+            return output.getClass().getMethod("readBack").getDeclaringClass() != Output.class;
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("every output has readBack", e);
+        }
+    }
+
+    void sending(Decision decision) {
+        asked = decision.pose().hand();
+    }
+
+    void lose(String reason) {
+        lost = true;
+        lastSignOfHand = clock.getAsLong();
+        feedback.unreachable(reason);
+    }
+
+    void failed(String reason) {
+        if (output.readBack().isEmpty()) lose(reason);
+    }
+
+    void poll() {
+        Optional<Pose> pose = output.readBack();
+        if (pose.isPresent()) {
+            if (answersInARow++ == 0 || lost) found(pose.get());
+            else follow(pose.get().hand());
+            return;
+        }
+        // An output may answer once and never again, so only one that kept answering has lost its hand.
+        if (answersInARow > 1 && !lost) lose("the hand does not answer");
+        answersInARow = 0;
+        if (lost && clock.getAsLong() - lastSignOfHand > PATIENCE_NANOS) {
+            lost = false;
+            feedback.found(Map.of());
+        }
+    }
+
+    /** A pose has every joint, so a hand without a wrist gives the neutral one. */
+    private void found(Pose pose) {
+        lost = false;
+        asked = measured = pose.hand();
+        furthest = Double.POSITIVE_INFINITY;
+        Map<Joint, Double> positions = new EnumMap<>(Joint.class);
+        for (Joint joint : Joint.values()) {
+            double position = pose.position(joint);
+            if (joint == Joint.HAND || position != Pose.NEUTRAL.position(joint)) positions.put(joint, position);
+        }
+        feedback.found(positions);
+    }
+
+    /** Fingers that are forced open do not take the command with them. */
+    private void follow(double position) {
+        long now = clock.getAsLong();
+        if (Math.abs(position - measured) > NOISE) {
+            furthest = position > measured ? position + SQUEEZE : Math.max(position + SQUEEZE, asked);
+            measured = position;
+            movedAt = now;
+        } else if (asked > furthest && now - movedAt > STOPPED_NANOS) {
+            feedback.stopped(Joint.HAND, furthest);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+package sinew.core.loop;
+
+import sinew.core.control.Cause;
+/** Why the joints may not move. */
+public record Hold(Cause cause, String reason) {}

@@ -1,0 +1,54 @@
+package sinew.core.loop;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sinew.core.control.Cause;
+/** The holds that other threads impose. The loop reads them before each step, so imposing one never waits for it. */
+public final class Holds {
+    private volatile @Nullable Hold user;
+    private volatile @Nullable Hold electrodes;
+    private volatile HandLink[] hands = {};
+
+    Holds() {}
+
+    /** Holds until {@link #resume}, and nothing else ends it. */
+    public void untilResumed(String why) {
+        user = new Hold(Cause.USER, why + " until 'resume'");
+    }
+
+    public void resume() {
+        user = null;
+    }
+
+    public boolean awaitsResume() {
+        return user != null;
+    }
+
+    public void forElectrodes(Optional<String> reason) {
+        electrodes = reason.map(text -> new Hold(Cause.ELECTRODES, text)).orElse(null);
+    }
+
+    public synchronized void add(HandLink hand) {
+        hands = Stream.concat(Arrays.stream(hands), Stream.of(hand)).toArray(HandLink[]::new);
+    }
+
+    public synchronized void remove(HandLink hand) {
+        hands = Arrays.stream(hands).filter(other -> other != hand).toArray(HandLink[]::new);
+    }
+
+    HandLink[] hands() {
+        return hands;
+    }
+
+    /** The one that lasts longest, if there is any. */
+    @Nullable Hold first() {
+        Hold hold = user;
+        if (hold == null) hold = electrodes;
+        for (HandLink hand : hands) {
+            if (hold == null) hold = hand.hold();
+        }
+        return hold;
+    }
+}

@@ -1,0 +1,76 @@
+package sinew.core.status;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import sinew.api.Settings;
+import sinew.core.configuration.Configuration;
+import sinew.core.store.JsonForms;
+
+/** A status as scripts and the console read it. */
+public final class StatusJson {
+    private StatusJson() {}
+
+    public static JsonObject of(Status status) {
+        Configuration configuration = status.configuration();
+        JsonObject json = new JsonObject();
+        json.addProperty("state", Settings.spelling(status.state()));
+        json.addProperty("reason", status.reason());
+json.addProperty("still", status.still());
+        json.addProperty("samples", status.samples());
+        json.addProperty("lostSamples", status.lostSamples());
+        json.addProperty("decisions", status.decisions());
+        json.addProperty("device", configuration.device().spec().toString());
+        json.add("signal", JsonForms.of(configuration.signal()));
+        configuration.pipeline().toOptions().forEach(json::addProperty);
+        json.addProperty("mains", (int) configuration.pipeline().mains());
+        json.addProperty("window", configuration.pipeline().windowMillis());
+        json.addProperty("step", configuration.pipeline().stepMillis());
+        json.addProperty("thin", configuration.pipeline().thin());
+        json.add("labels", JsonForms.of(configuration.calibration().labels()));
+        JsonArray badChannels = new JsonArray();
+        JsonObject faults = new JsonObject();
+        for (Status.BadChannel bad : status.badChannels()) {
+            badChannels.add(bad.number());
+            faults.addProperty(Integer.toString(bad.number()), bad.condition());
+        }
+        json.add("badChannels", badChannels);
+        json.add("channelFaults", faults);
+        json.add("latencyMicros", latency(status));
+        json.addProperty("hand", status.pose().hand());
+        json.addProperty("flexion", status.pose().flexion());
+        json.addProperty("rotation", status.pose().rotation());
+        json.addProperty("grip", status.grip());
+        json.addProperty("adapting", configuration.adapting() && status.drift().isPresent());
+        json.addProperty("drift", status.drift().isPresent() ? status.drift().getAsDouble() : null);
+        json.add("outputs", JsonForms.array(status.outputs(), StatusJson::output));
+        json.add("shadow", status.shadow().map(StatusJson::shadow).orElse(null));
+        json.add("stuckThreads", JsonForms.of(status.stuckThreads()));
+        return json;
+    }
+
+    private static JsonObject latency(Status status) {
+        JsonObject json = new JsonObject();
+        json.addProperty("p50", status.latencyMicros().p50());
+        json.addProperty("p99", status.latencyMicros().p99());
+        json.addProperty("max", status.latencyMicros().max());
+        return json;
+    }
+
+    private static JsonObject output(OutputStatus output) {
+        JsonObject json = new JsonObject();
+        json.addProperty("output", output.spec().toString());
+        json.addProperty("lost", output.lost());
+        json.addProperty("trouble", output.trouble().orElse(null));
+        return json;
+    }
+
+    private static JsonObject shadow(ShadowStatus shadow) {
+        JsonObject json = new JsonObject();
+        json.addProperty("learner", shadow.learner().toString());
+        json.addProperty("label", shadow.label());
+        json.addProperty("compared", shadow.compared());
+        json.addProperty("agreement", shadow.compared() == 0 ? null : (double) shadow.agreed() / shadow.compared());
+        json.addProperty("trouble", shadow.trouble().orElse(null));
+        return json;
+    }
+}

@@ -1,0 +1,60 @@
+package sinew.core.swap;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import sinew.core.calibration.Repetition;
+import sinew.core.control.Conditions;
+import sinew.core.control.Joints;
+import sinew.core.control.Pipeline;
+import sinew.core.control.StepSlot;
+import sinew.core.pipeline.FrontEnd;
+import sinew.core.pipeline.Stages;
+import sinew.core.plugin.PluginFailure;
+import sinew.core.signal.Ring;
+
+/** A few steps of a new pipeline with joints that lead nowhere. Its instances are thrown away afterwards. */
+final class DryRun {
+    private static final int STEPS = 10;
+    private static final int SLOWEST_STEP_MILLIS = 100;
+
+    private DryRun() {}
+
+    /** Returns the pipeline if it passes. */
+    static Pipeline run(Pipeline pipeline, Builder.Order order) {
+        Stages stages = pipeline.stages();
+        FrontEnd frontEnd = pipeline.frontEnd();
+        Joints joints = new Joints();
+        StepSlot ignored = new StepSlot();
+        double[][] frames = signal(order, stages.window() + (STEPS - 1) * stages.step());
+        long quickest = Long.MAX_VALUE;
+        for (int step = 0, fed = 0; step < STEPS; step++) {
+            long began = System.nanoTime();
+            for (; fed < stages.window() + step * stages.step(); fed++) frontEnd.push(frames[fed % frames.length]);
+            if (frontEnd.ready() && pipeline.decider().isEmpty()) frontEnd.features();
+            pipeline.decide(Conditions.FREE, joints);
+            pipeline.commit(fed, Conditions.FREE, joints, ignored);
+            quickest = Math.min(quickest, System.nanoTime() - began);
+        }
+        if (quickest > TimeUnit.MILLISECONDS.toNanos(SLOWEST_STEP_MILLIS)) {
+            throw new PluginFailure("the new pipeline is too slow: every step of its trial took more than "
+                    + SLOWEST_STEP_MILLIS + " ms, which is when the watchdog gives up");
+        }
+        return pipeline;
+    }
+
+    /** Recent signal; before there is any, the latest calibration; before that, noise. */
+    private static double[][] signal(Builder.Order order, int count) {
+        Ring ring = order.ring();
+        double[][] recent = ring.cleanBefore(ring.head(), count, order.channels());
+        if (recent.length >= order.stages().window()) return recent;
+        List<Repetition> kept = order.configuration().calibration().repetitions();
+        if (!kept.isEmpty()) return kept.get(kept.size() - 1).frames();
+        SplittableRandom random = new SplittableRandom(1);
+        return Stream.generate(
+                        () -> random.doubles(order.channels().length, -1, 1).toArray())
+                .limit(count)
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,137 @@
+package sinew.simulation;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.DoubleSupplier;
+import sinew.serial.Line;
+
+/** An Ability Hand at the far end of a cable, whose fingers take time and stop at an object. It shares no code with the driver. */
+final class Hand implements Line {
+    private static final double DEGREES_PER_SECOND = 300;
+    private static final double COUNTS_PER_DEGREE = 32767 / 150.0;
+    private static final double WATCHDOG_SECONDS = 0.3;
+    private static final int FLAG = 0x7E;
+    private static final int ESCAPE = 0x7D;
+
+    enum Cable {
+        IN,
+        /** The adapter is gone, and every call fails. */
+        UNPLUGGED,
+        /** A wire is off behind the adapter, and nothing is heard. */
+        SILENT
+    }
+
+    interface Observer {
+        void commanded(double index, double before, double actual);
+    }
+
+    private final DoubleSupplier clock;
+    private final Observer observer;
+    private final double[] degrees = new double[6];
+    private final double[] targets = new double[6];
+    private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
+    private double object = Double.POSITIVE_INFINITY;
+    private double lastFrame;
+    private Cable cable = Cable.IN;
+
+    Hand(DoubleSupplier clock, Observer observer) {
+        this.clock = clock;
+        this.observer = observer;
+    }
+
+    double index() {
+        return degrees[0];
+    }
+
+    double secondsWithoutAFrame() {
+        return clock.getAsDouble() - lastFrame;
+    }
+
+    void setCable(Cable next) {
+        cable = next;
+        if (next != Cable.IN) replies.reset();
+    }
+
+    /** Puts in an object that stops the four fingers at that angle, or where they are. */
+    void setObject(double stop) {
+        object = stop;
+    }
+
+    /** Its own controller may move it, but only once the watchdog has run out. */
+    void moveByItself(double closure) {
+        if (secondsWithoutAFrame() <= WATCHDOG_SECONDS) return;
+        for (int finger = 0; finger < 4; finger++) targets[finger] = degrees[finger] = 100 * closure;
+    }
+
+    void advance(double seconds) {
+        double reach = DEGREES_PER_SECOND * seconds;
+        for (int motor = 0; motor < degrees.length; motor++) {
+            double furthest = motor < 4 ? Math.max(object, degrees[motor]) : Double.POSITIVE_INFINITY;
+            double wanted = Math.min(targets[motor], furthest);
+            degrees[motor] = Math.max(degrees[motor] - reach, Math.min(degrees[motor] + reach, wanted));
+        }
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        connect();
+        if (cable == Cable.SILENT) return;
+        lastFrame = clock.getAsDouble();
+        ByteBuffer request = ByteBuffer.allocate(15).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = offset + 1; i < offset + length - 1; i++) {
+            if (bytes[i] != ESCAPE) request.put((byte) (bytes[i - 1] == ESCAPE ? bytes[i] ^ 0x20 : bytes[i]));
+        }
+        if (request.get(1) == 0x12) {
+            double before = targets[0];
+            for (int motor = 0; motor < targets.length; motor++) targets[motor] = request.getShort(2 + 2 * motor) / COUNTS_PER_DEGREE;
+            observer.commanded(targets[0], before, degrees[0]);
+        }
+        reply(request.get(1));
+    }
+
+    private void reply(byte header) {
+        ByteBuffer reply = ByteBuffer.allocate(39).order(ByteOrder.LITTLE_ENDIAN).put(header);
+        for (double angle : degrees) reply.putShort((short) Math.round(angle * COUNTS_PER_DEGREE)).putShort((short) 0);
+        int sum = 0;
+        for (byte next : reply.array()) sum += next;
+        reply.put(38, (byte) -sum);
+        ByteBuffer wire = ByteBuffer.allocate(80).put((byte) FLAG);
+        for (byte next : reply.array()) {
+            if (next == FLAG || next == ESCAPE) wire.put((byte) ESCAPE).put((byte) (next ^ 0x20));
+            else wire.put(next);
+        }
+        wire.put((byte) FLAG);
+        replies.write(wire.array(), 0, wire.position());
+    }
+
+    @Override
+    public int read(byte[] buffer) throws IOException {
+        connect();
+        int count = replies.size();
+        System.arraycopy(replies.toByteArray(), 0, buffer, 0, count);
+        replies.reset();
+        return count;
+    }
+
+    @Override
+    public boolean connect() throws IOException {
+        if (cable == Cable.UNPLUGGED) throw new IOException("the port has gone");
+        return false;
+    }
+
+    @Override
+    public String name() {
+        return "the hand's port";
+    }
+
+    @Override
+    public void disconnect() {}
+
+    /** What had not been read goes with the port. */
+    @Override
+    public void close() {
+        replies.reset();
+    }
+}

@@ -1,0 +1,14 @@
+package sinew.simulation;
+
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** {@code -Dsinew.runs} and {@code -Dsinew.seed} choose how many seeds are run, and from which. */
+class SimulationTest {
+    @Test
+    void aJointMovesOnlyBecauseTheWearerAskedJustNow() {
+        long first = Long.getLong("sinew.seed", 0);
+        for (long seed = first; seed < first + Long.getLong("sinew.runs", 3000); seed++) {
+            assertThat(Simulation.run(seed)).isEmpty();
+        }
+    }
+}

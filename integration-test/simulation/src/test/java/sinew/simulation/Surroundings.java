@@ -1,0 +1,118 @@
+package sinew.simulation;
+
+import sinew.core.testing.SimulatedScheduler;
+import sinew.core.testing.ToyAmplifier;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import sinew.api.Numbers;
+import sinew.core.thread.Scheduler;
+
+/** The wearer, the amplifier's link and the hand, which go on whatever the process does, and fail at random. */
+final class Surroundings implements Scheduler.Task {
+    private static final double TICK = 1 / ToyAmplifier.SIGNAL.rate();
+
+    private record Frame(double[] samples, double time) {}
+
+    final Wearer wearer;
+    final Rule rule;
+    final Hand hand;
+    final ToyAmplifier amplifier;
+    private final SimulatedScheduler scheduler;
+    private final SplittableRandom random;
+    private final Consumer<String> diary;
+    private final Deque<Frame> backlog = new ArrayDeque<>();
+    private final Map<Double, Double> timeOfSample = new HashMap<>();
+    private boolean troubled = true;
+    private double linkBackAt;
+    private boolean linkLosesFrames;
+    private double drainSpeed = 1;
+    private double mayDrain;
+    private double handBackAt;
+    private double lastDelivery;
+
+    Surroundings(SimulatedScheduler scheduler, SplittableRandom random, Consumer<String> diary) {
+        this.scheduler = scheduler;
+        this.random = random;
+        this.diary = diary;
+        wearer = new Wearer(random.split());
+        rule = new Rule(wearer, scheduler::seconds);
+        hand = new Hand(scheduler::seconds, rule::commanded);
+        amplifier = new ToyAmplifier(scheduler);
+    }
+
+    @Override
+    public long work() {
+        double now = scheduler.seconds();
+        if (troubled && random.nextDouble() < TICK / 1.5) makeTrouble(now);
+        if (now >= handBackAt) hand.setCable(Hand.Cable.IN);
+        hand.advance(TICK);
+        double[] samples = wearer.frame(now);
+        if (troubled && random.nextInt(3000) == 0) samples[0] = random.nextBoolean() ? 1e200 : Double.NaN;
+        if (now >= linkBackAt || !linkLosesFrames) backlog.add(new Frame(samples, now));
+        if (now >= linkBackAt) deliver(now);
+        return Math.round(TICK * 1e9);
+    }
+
+    private void deliver(double now) {
+        for (mayDrain += drainSpeed; mayDrain >= 1 && !backlog.isEmpty(); mayDrain--) {
+            Frame frame = backlog.remove();
+            timeOfSample.put(frame.samples()[1], frame.time());
+            amplifier.deliver(frame.samples());
+            lastDelivery = now;
+        }
+        if (backlog.isEmpty()) mayDrain = 0;
+    }
+
+    private void makeTrouble(double now) {
+        double seconds = random.nextBoolean() ? random.nextDouble(0.05, 0.5) : random.nextDouble(0.5, 2.5);
+        int kind = random.nextInt(6);
+        if (kind < 2 && now >= linkBackAt) {
+            linkBackAt = now + seconds;
+            linkLosesFrames = kind == 1;
+            drainSpeed = random.nextDouble(2, 8);
+            if (linkLosesFrames) {
+                backlog.clear();
+                if (random.nextBoolean()) amplifier.dropLink();
+            }
+            diary.accept("the amplifier " + (linkLosesFrames ? "is cut off" : "stalls") + " for " + Numbers.decimals(seconds, 2) + " s");
+        } else if (kind == 2 || kind == 3) {
+            handBackAt = now + seconds;
+            hand.setCable(kind == 2 ? Hand.Cable.UNPLUGGED : Hand.Cable.SILENT);
+            diary.accept("the hand is " + (kind == 2 ? "unplugged" : "silent") + " for " + Numbers.decimals(seconds, 2) + " s");
+        } else if (kind == 4) {
+            boolean empty = random.nextInt(3) == 0;
+            hand.setObject(empty ? Double.POSITIVE_INFINITY : random.nextDouble(20, 70));
+            diary.accept(empty ? "the hand is emptied" : "an object is put in the hand");
+        } else {
+            hand.moveByItself(random.nextDouble());
+        }
+    }
+
+    /** When the arm made the frame with this value on its second channel. */
+    double timeOf(double sample) {
+        return timeOfSample.get(sample);
+    }
+
+    double secondsWithoutSamples() {
+        return scheduler.seconds() - lastDelivery;
+    }
+
+    /** Mends everything, for good. */
+    void calm() {
+        troubled = false;
+        linkBackAt = handBackAt = 0;
+        hand.setObject(Double.POSITIVE_INFINITY);
+    }
+
+    /** A new process makes a new connection, with nothing waiting in it. */
+    void disconnect() {
+        amplifier.close();
+        backlog.clear();
+        if (scheduler.seconds() < linkBackAt) linkLosesFrames = true;
+        hand.close();
+    }
+}
