@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import sinew.api.Joint;
+
 /**
  * Where an output that drives a physical hand says what the hand is doing. Call it from within the output's own methods.
  * No call blocks. A session that records keeps what these calls do to the joints, so it still replays exactly.

@@ -11,7 +11,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import sinew.api.Pose;
 import sinew.core.configuration.Installation;
 import sinew.core.configuration.Revision;
 import sinew.core.configuration.SessionListener;
@@ -98,7 +97,6 @@ final class ActiveRecording implements SessionListener, StepListener {
             queue(betweenSteps, source.decided(), to -> to.install(installation));
         }
     }
-
 
     @Override
     public void revised(Revision next) {

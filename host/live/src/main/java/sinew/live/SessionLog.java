@@ -1,5 +1,6 @@
 package sinew.live;
 
+import sinew.core.status.Status;
 import java.util.Locale;
 import java.util.Map;
 import org.osgi.framework.Bundle;
@@ -16,7 +17,6 @@ import sinew.core.control.Step;
 import sinew.core.loop.Follower;
 import sinew.core.loop.StepListener;
 import sinew.core.session.Session;
-import sinew.core.session.Status;
 
 /** Logs a session's changes, holds and bundle events. It follows the steps on a thread of its own. */
 final class SessionLog implements SessionListener, StepListener, SynchronousBundleListener {

@@ -1,12 +1,5 @@
 package sinew.felix;
 
-import java.util.stream.Collectors;
-import sinew.api.Joint;
-import sinew.api.output.Feedback;
-import sinew.api.output.Output;
-import sinew.api.output.OutputFactory;
-import sinew.core.control.Posture;
-import sinew.core.thread.Threads;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sinew.felix.Waiting.eventually;
@@ -26,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -33,14 +27,19 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
+import sinew.api.Joint;
 import sinew.api.Pose;
 import sinew.api.output.Decision;
+import sinew.api.output.Feedback;
+import sinew.api.output.Output;
+import sinew.api.output.OutputFactory;
 import sinew.api.output.State;
 import sinew.cli.Outcome;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarStore;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.DeviceChoice;
+import sinew.core.control.Posture;
 import sinew.core.control.Step;
 import sinew.core.loop.Follower;
 import sinew.core.pipeline.PipelineRequest;
@@ -51,6 +50,7 @@ import sinew.core.session.Services;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
 import sinew.core.status.Status;
+import sinew.core.thread.Threads;
 import sinew.felix.probe.Probe;
 import sinew.shell.Shell;
 
@@ -67,7 +67,7 @@ final class Rig implements BeforeEachCallback, AfterEachCallback {
     private boolean held;
     private Path folder;
     private Session session;
-private volatile Feedback hand;
+    private volatile Feedback hand;
 
     @Override
     public void beforeEach(ExtensionContext test) throws IOException {
@@ -112,7 +112,7 @@ private volatile Feedback hand;
                         choice, signal, new PipelineRequest(chosen).complete(catalog, signal, note -> {})),
                 any -> Optional.empty(),
                 List.of(),
-Posture.NEUTRAL.heldIf(held),
+                Posture.NEUTRAL.heldIf(held),
                 List.of());
         session = Session.open(
                 plan,
@@ -120,7 +120,7 @@ Posture.NEUTRAL.heldIf(held),
                         catalog,
                         Felix.service(Bundles.class),
                         new JarStore(file("kept")),
-new Threads(clock),
+                        new Threads(clock),
                         fitLimit,
                         Services.USUAL_RECENT_SESSIONS,
                         new Notices()));
@@ -169,7 +169,7 @@ new Threads(clock),
                 }
             });
         }
-if (session.configuration().outputs().isEmpty()) run("use output placing");
+        if (session.configuration().outputs().isEmpty()) run("use output placing");
         hand.found(Stream.of(Joint.values()).collect(Collectors.toMap(joint -> joint, pose::position)));
         eventually("the joints are set", () -> status().pose().equals(pose));
     }

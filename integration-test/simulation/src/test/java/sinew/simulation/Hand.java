@@ -85,15 +85,18 @@ final class Hand implements Line {
         }
         if (request.get(1) == 0x12) {
             double before = targets[0];
-            for (int motor = 0; motor < targets.length; motor++) targets[motor] = request.getShort(2 + 2 * motor) / COUNTS_PER_DEGREE;
+            for (int motor = 0; motor < targets.length; motor++)
+                targets[motor] = request.getShort(2 + 2 * motor) / COUNTS_PER_DEGREE;
             observer.commanded(targets[0], before, degrees[0]);
         }
         reply(request.get(1));
     }
 
     private void reply(byte header) {
-        ByteBuffer reply = ByteBuffer.allocate(39).order(ByteOrder.LITTLE_ENDIAN).put(header);
-        for (double angle : degrees) reply.putShort((short) Math.round(angle * COUNTS_PER_DEGREE)).putShort((short) 0);
+        ByteBuffer reply =
+                ByteBuffer.allocate(39).order(ByteOrder.LITTLE_ENDIAN).put(header);
+        for (double angle : degrees)
+            reply.putShort((short) Math.round(angle * COUNTS_PER_DEGREE)).putShort((short) 0);
         int sum = 0;
         for (byte next : reply.array()) sum += next;
         reply.put(38, (byte) -sum);

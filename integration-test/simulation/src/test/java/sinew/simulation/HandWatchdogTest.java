@@ -1,13 +1,14 @@
 package sinew.simulation;
 
-import sinew.core.testing.ToyPlugins;
-import sinew.core.testing.ToySession;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import sinew.api.learner.LearnerFactory;
 import sinew.core.plugin.Kind;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import sinew.core.testing.ToyPlugins;
+import sinew.core.testing.ToySession;
 import sinew.output.abilityhand.AbilityHands;
 
 /** After 300 ms without a frame the hand may move by itself, so frames must go on whatever the session is doing. */

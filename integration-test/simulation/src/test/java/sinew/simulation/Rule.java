@@ -9,11 +9,11 @@ import sinew.api.Motion;
 import sinew.api.Pose;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
+import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.configuration.Installation;
 import sinew.core.configuration.SessionListener;
 import sinew.core.control.Step;
 import sinew.core.status.Status;
-import sinew.core.calibration.Adjustments.Limit;
 import sinew.output.abilityhand.AbilityHands;
 
 /**
@@ -66,14 +66,17 @@ final class Rule implements SessionListener {
 
     @Override
     public void installed(Installation installation) {
-        limits.put(installation.after(), installation.configuration().adjustments().limit(Joint.HAND));
+        limits.put(
+                installation.after(), installation.configuration().adjustments().limit(Joint.HAND));
     }
 
     void step(Step step) {
         Decision decision = step.decision();
         double made = step.nanos() / 1e9;
         Pose from = step.placed().orElse(pose);
-        require(from.flexion() == pose.flexion() && from.rotation() == pose.rotation(), "a hand without a wrist set the wrist");
+        require(
+                from.flexion() == pose.flexion() && from.rotation() == pose.rotation(),
+                "a hand without a wrist set the wrist");
         double hand = decision.pose().hand() - from.hand();
         double flexion = decision.pose().flexion() - from.flexion();
         boolean regrips = !decision.grip().equals(grip);
@@ -112,7 +115,9 @@ final class Rule implements SessionListener {
             require(wearer.meantSince(since, "open") || reshapes, "a finger opened unasked");
         } else if (index > Math.max(before, actual)) {
             require(closingSince(since), "a finger closed unasked");
-            require(index - actual < AbilityHands.SQUEEZE + DEGREE_NOISE, "a command led a finger by more than the squeeze");
+            require(
+                    index - actual < AbilityHands.SQUEEZE + DEGREE_NOISE,
+                    "a command led a finger by more than the squeeze");
         }
     }
 
@@ -130,7 +135,9 @@ final class Rule implements SessionListener {
     void restarted(Status status, boolean held, double killed) {
         require(held || !held(), "a restart ended the user's hold");
         require(status.grip().equals(grip) || gripChanged > killed - STEP_SECONDS, "a restart changed the grip");
-        require(status.pose().flexion() == pose.flexion() || jointsMoved > killed - JUST_NOW, "a restart moved the wrist");
+        require(
+                status.pose().flexion() == pose.flexion() || jointsMoved > killed - JUST_NOW,
+                "a restart moved the wrist");
         pose = status.pose();
         grip = status.grip();
         receiverActive = false;

@@ -1,8 +1,5 @@
 package sinew.simulation;
 
-import sinew.core.testing.SimulatedScheduler;
-import sinew.core.testing.ToyAmplifier;
-import sinew.core.testing.ToyPlugins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +15,7 @@ import sinew.api.output.Decision;
 import sinew.api.output.Output;
 import sinew.api.output.OutputFactory;
 import sinew.api.output.State;
+import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Change;
 import sinew.core.configuration.Changes;
@@ -35,7 +33,9 @@ import sinew.core.plugin.Spec;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
 import sinew.core.status.Status;
-import sinew.core.calibration.Adjustments.Limit;
+import sinew.core.testing.SimulatedScheduler;
+import sinew.core.testing.ToyAmplifier;
+import sinew.core.testing.ToyPlugins;
 import sinew.output.abilityhand.AbilityHands;
 
 /**
@@ -76,14 +76,21 @@ final class Simulation {
         } catch (InterruptedException | RuntimeException e) {
             throw new IllegalStateException("seed " + seed + " failed after " + simulation.events, e);
         }
-        return simulation.rule.broken().map(how -> "seed " + seed + " breaks the rule " + how + "\n  " + String.join("\n  ", simulation.events));
+        return simulation
+                .rule
+                .broken()
+                .map(how ->
+                        "seed " + seed + " breaks the rule " + how + "\n  " + String.join("\n  ", simulation.events));
     }
 
     /** Runs so many seeds from the first, and stops at one that breaks the rule. */
     public static void main(String[] args) {
         long first = Long.parseLong(args[0]);
         long count = Long.parseLong(args[1]);
-        Optional<String> breach = LongStream.range(first, first + count).mapToObj(Simulation::run).flatMap(Optional::stream).findFirst();
+        Optional<String> breach = LongStream.range(first, first + count)
+                .mapToObj(Simulation::run)
+                .flatMap(Optional::stream)
+                .findFirst();
         System.out.println(breach.orElse(count + " runs kept the rule"));
         System.exit(breach.isPresent() ? 1 : 0);
     }
@@ -125,7 +132,13 @@ final class Simulation {
                 : storedHistory.get(storedHistory.size() - 1).configuration();
         rule.newProcess();
         session = Session.open(
-                new SessionPlan(device, signal -> first, any -> Optional.empty(), List.copyOf(storedHistory), storedPosture, List.of(new Store(), rule)),
+                new SessionPlan(
+                        device,
+                        signal -> first,
+                        any -> Optional.empty(),
+                        List.copyOf(storedHistory),
+                        storedPosture,
+                        List.of(new Store(), rule)),
                 plugins.services(scheduler));
         session.follow("the rule", Follower.Pace.LOSSLESS, rule::step);
         handInUseSince = scheduler.seconds();
@@ -160,7 +173,8 @@ final class Simulation {
         if (now < threadsFreeAt + 0.3) return;
         if (world.secondsWithoutSamples() > 0.45) rule.requireReceiverKnowsOfHold();
         if (usesHand() && Math.min(now - handInUseSince, world.hand.secondsWithoutAFrame()) > 0.3) {
-            rule.require(session.status().state() == State.HOLD, "the session does not hold while the hand is out of reach");
+            rule.require(
+                    session.status().state() == State.HOLD, "the session does not hold while the hand is out of reach");
         }
     }
 
@@ -187,8 +201,12 @@ final class Simulation {
         switch (random.nextInt(13)) {
             case 0 -> setHeld(true);
             case 1, 2 -> setHeld(false);
-            case 3 -> use(Changes.Use.of(PipelineRequest.NONE.with("learner", random.nextBoolean() ? "other" : "nearest")));
-            case 4 -> apply(Changes.limit(Joint.HAND, new Limit(random.nextDouble(0.3), random.nextDouble(0.4, 1), random.nextDouble(0.3, 2))));
+            case 3 ->
+                use(Changes.Use.of(PipelineRequest.NONE.with("learner", random.nextBoolean() ? "other" : "nearest")));
+            case 4 ->
+                apply(Changes.limit(
+                        Joint.HAND,
+                        new Limit(random.nextDouble(0.3), random.nextDouble(0.4, 1), random.nextDouble(0.3, 2))));
             case 5 -> calibrate(ToyAmplifier.GESTURES.get(random.nextInt(4)));
             case 6 -> {
                 if (usesHand()) apply(Changes.dropOutput(HAND));
@@ -310,7 +328,10 @@ final class Simulation {
         double before = world.hand.index();
         world.wearer.mean(before > 30 ? "open" : "close", Double.POSITIVE_INFINITY);
         scheduler.advance(0.8);
-        rule.require(Math.abs(world.hand.index() - before) > 5, "control did not return: " + session.status().reason() + session.status().still());
+        rule.require(
+                Math.abs(world.hand.index() - before) > 5,
+                "control did not return: " + session.status().reason()
+                        + session.status().still());
     }
 
     private boolean inControl() {

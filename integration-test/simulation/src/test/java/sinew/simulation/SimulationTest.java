@@ -1,7 +1,9 @@
 package sinew.simulation;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 /** {@code -Dsinew.runs} and {@code -Dsinew.seed} choose how many seeds are run, and from which. */
 class SimulationTest {
     @Test

@@ -1,7 +1,5 @@
 package sinew.simulation;
 
-import sinew.core.testing.SimulatedScheduler;
-import sinew.core.testing.ToyAmplifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import sinew.api.Numbers;
+import sinew.core.testing.SimulatedScheduler;
+import sinew.core.testing.ToyAmplifier;
 import sinew.core.thread.Scheduler;
 
 /** The wearer, the amplifier's link and the hand, which go on whatever the process does, and fail at random. */
@@ -78,11 +78,13 @@ final class Surroundings implements Scheduler.Task {
                 backlog.clear();
                 if (random.nextBoolean()) amplifier.dropLink();
             }
-            diary.accept("the amplifier " + (linkLosesFrames ? "is cut off" : "stalls") + " for " + Numbers.decimals(seconds, 2) + " s");
+            diary.accept("the amplifier " + (linkLosesFrames ? "is cut off" : "stalls") + " for "
+                    + Numbers.decimals(seconds, 2) + " s");
         } else if (kind == 2 || kind == 3) {
             handBackAt = now + seconds;
             hand.setCable(kind == 2 ? Hand.Cable.UNPLUGGED : Hand.Cable.SILENT);
-            diary.accept("the hand is " + (kind == 2 ? "unplugged" : "silent") + " for " + Numbers.decimals(seconds, 2) + " s");
+            diary.accept("the hand is " + (kind == 2 ? "unplugged" : "silent") + " for " + Numbers.decimals(seconds, 2)
+                    + " s");
         } else if (kind == 4) {
             boolean empty = random.nextInt(3) == 0;
             hand.setObject(empty ? Double.POSITIVE_INFINITY : random.nextDouble(20, 70));

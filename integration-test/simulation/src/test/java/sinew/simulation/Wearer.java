@@ -1,10 +1,10 @@
 package sinew.simulation;
 
-import sinew.core.testing.ToyAmplifier;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import sinew.api.Motion;
+import sinew.core.testing.ToyAmplifier;
 
 /** Makes gestures at random, obeys prompts late, and remembers when each gesture was last meant. */
 final class Wearer {

@@ -1,6 +1,5 @@
 package sinew.console.action;
 
-import sinew.core.donning.Realignment;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import sinew.core.configuration.Change;
 import sinew.core.configuration.Changes;
 import sinew.core.configuration.Configuration;
 import sinew.core.donning.Donning;
+import sinew.core.donning.Realignment;
 import sinew.core.session.CuedRound;
 import sinew.core.session.CuedRound.Prompt;
 import sinew.core.session.GestureRecorder;
@@ -52,15 +52,17 @@ public record CalibrationActions(Session session, Tasks tasks) {
                 old.repetition().length() / session.configuration().signal().rate();
         CuedRound round =
                 new CuedRound(List.of(label), 1, Math.min(seconds, LONGEST_SECONDS), CuedRound.USUAL_REST_SECONDS);
-        tasks.start("redo", prompts -> session.recorder().whileStill(() -> {
-Repetition fresh = round.record(session, label, 1, telling(prompts, round));
-telling(prompts, round).accept(Prompt.end(label, 1));
-            Change addition = Changes.calibrate(label, List.of(List.of(fresh)));
-            return session.apply(Change.of(
-                            "redo #" + old.id() + " " + label,
-                            present -> without(old, addition.edit().apply(present)))
-                    .with(Change.Learning.AFRESH));
-        }));
+        tasks.start(
+                "redo",
+                prompts -> session.recorder().whileStill(() -> {
+                    Repetition fresh = round.record(session, label, 1, telling(prompts, round));
+                    telling(prompts, round).accept(Prompt.end(label, 1));
+                    Change addition = Changes.calibrate(label, List.of(List.of(fresh)));
+                    return session.apply(Change.of(
+                                    "redo #" + old.id() + " " + label,
+                                    present -> without(old, addition.edit().apply(present)))
+                            .with(Change.Learning.AFRESH));
+                }));
     }
 
     private void forget(Body body) throws InterruptedException {
@@ -87,8 +89,8 @@ telling(prompts, round).accept(Prompt.end(label, 1));
                 prompts -> session.recorder().whileStill(() -> {
                     round.leadUpTo(session, label, 1, telling(prompts, round));
                     Realignment turn = session.don(label);
-telling(prompts, round).accept(Prompt.end(label, 1));
-return turn;
+                    telling(prompts, round).accept(Prompt.end(label, 1));
+                    return turn;
                 }));
     }
 

@@ -89,14 +89,14 @@ public final class PatientService implements PatientSessions, PatientCalibration
         RevisionSaver saver =
                 host.own(new RevisionSaver(store, profile, new BundleSetTracker(sets), Streams.ERR::println));
         host.offer(PatientRecord.class, new StoredPatientRecord(patient, store, profile.records()));
-PostureFile postures = new PostureFile(patient.path().resolve("posture.json"), Streams::warn);
+        PostureFile postures = new PostureFile(patient.path().resolve("posture.json"), Streams::warn);
         return new SessionPlan(
                 device,
                 signal -> start.configuration(device, signal).withOutputs(wiring.chosenOutputs()),
                 start::fit,
                 history,
-postures.load().heldIf(overrides.held()),
-List.of(saver, postures, new UpgradeReminder(id, Upgrades.in(home), host::warn)));
+                postures.load().heldIf(overrides.held()),
+                List.of(saver, postures, new UpgradeReminder(id, Upgrades.in(home), host::warn)));
     }
 
     /** The latest revision whole, and the ones before it in outline. */

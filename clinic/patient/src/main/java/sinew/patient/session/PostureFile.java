@@ -1,6 +1,7 @@
 package sinew.patient.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import sinew.core.control.Posture;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.store.DurableFiles;
 import sinew.core.store.JsonForms;
+
 /**
  * A patient's hold, grip and joints, in a small file of their own, so that a hold never waits for the database. It
  * belongs to this computer's hand, and is not exported.

@@ -1,6 +1,5 @@
 package sinew.recording.file;
 
-import sinew.core.control.Joints;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import sinew.api.BadInputException;
+import sinew.core.control.Joints;
 import sinew.core.store.JsonForms;
 import sinew.xdf.Chunks;
 import sinew.xdf.Xml;
@@ -29,7 +29,7 @@ public final class RecordingReader implements Closeable {
     private final Map<Integer, Stream> streams = new HashMap<>();
     private final XdfTableStore tables = new XdfTableStore();
     private final Queue<Entry> entries = new ArrayDeque<>();
-private final int formatVersion;
+    private final int formatVersion;
     private boolean finished;
 
     public RecordingReader(InputStream bytes) throws IOException {
@@ -44,7 +44,7 @@ private final int formatVersion;
         }
         String version = Xml.parse(chunks.rest()).text(Schema.VERSION_TAG);
         if (!version.matches("\\d{1,9}")) throw notOurs();
-formatVersion = Integer.parseInt(version);
+        formatVersion = Integer.parseInt(version);
         if (formatVersion > Schema.VERSION) {
             throw new BadInputException("it is a recording of format version " + version
                     + ", and this Sinew reads up to " + Schema.VERSION + ": use a newer Sinew");

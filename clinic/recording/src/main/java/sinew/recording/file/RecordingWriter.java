@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.Signal;
 import sinew.core.control.Cause;
@@ -102,7 +101,8 @@ public final class RecordingWriter {
 
     public void step(Step step) throws IOException {
         long sample = step.decision().sample();
-        if (step.placed().isPresent()) event(Schema.PLACED, sample - 1, SnapshotJson.of(step.placed().get()));
+        if (step.placed().isPresent())
+            event(Schema.PLACED, sample - 1, SnapshotJson.of(step.placed().get()));
         if (!labels.equals(step.decision().labels())) {
             labels = step.decision().labels();
             JsonObject json = new JsonObject();
@@ -124,7 +124,6 @@ public final class RecordingWriter {
         });
         event(Schema.PIPELINE, snapshot.after(), json);
     }
-
 
     /** Notes something for whoever reads the recording, which a replay does not need. */
     public void event(String name, long sample, Map<String, String> details) throws IOException {

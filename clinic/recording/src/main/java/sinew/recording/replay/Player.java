@@ -28,7 +28,7 @@ final class Player {
     private long decided;
 
     Player(Rebuilder rebuilder, Joints joints) {
-this.joints = joints;
+        this.joints = joints;
         this.rebuilder = rebuilder;
     }
 

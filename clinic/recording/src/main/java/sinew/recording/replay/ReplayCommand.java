@@ -59,7 +59,7 @@ public final class ReplayCommand implements Command {
         try (Rebuilder rebuilder = new Rebuilder(catalog, plugins, pipeline.request(), Streams::warn);
                 InputStream bytes = Files.newInputStream(file)) {
             RecordingReader reader = new RecordingReader(bytes);
-ReplayComparison comparison = play(reader, new Player(rebuilder, reader.newJoints()));
+            ReplayComparison comparison = play(reader, new Player(rebuilder, reader.newJoints()));
             if (comparison.differs()) {
                 Streams.ERR.println("sinew: " + file + ": " + comparison);
                 return Outcome.FAILED;

@@ -1,9 +1,9 @@
 package sinew.recording.file;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import sinew.api.Pose;
 import sinew.api.output.Decision;
@@ -47,6 +47,8 @@ class DecisionRowTest {
                 new Decision(200, State.ACTIVE, label, 0.9, "a", pose, "pinch", LABELS, new double[2], -1, 0),
                 Movement.STILL,
                 Conditions.of(Cause.NONE, false, true),
-                Cause.NONE, Optional.empty(), 0);
+                Cause.NONE,
+                Optional.empty(),
+                0);
     }
 }

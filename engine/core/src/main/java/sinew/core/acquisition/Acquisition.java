@@ -2,6 +2,7 @@ package sinew.core.acquisition;
 
 import java.util.Optional;
 import sinew.core.thread.Scheduler;
+
 /** The task that takes a device's frames to the {@link Intake}. It is done when the signal ends. */
 interface Acquisition extends Scheduler.Task {
     /** Why no signal is coming, if none is. */

@@ -13,6 +13,7 @@ import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Stage;
 import sinew.core.signal.Ring;
 import sinew.core.thread.Scheduler;
+
 /** The device in use and its thread. The framework's threads may stop it at any time. */
 public final class DeviceSlot {
     private static final int STOP_MILLIS = 2000;
@@ -107,7 +108,8 @@ public final class DeviceSlot {
         intake.admit(this);
         present.worker().interrupt();
         close(present.open());
-        if (!present.worker().join(STOP_MILLIS)) present.worker().abandon(present.open().stage().toString());
+        if (!present.worker().join(STOP_MILLIS))
+            present.worker().abandon(present.open().stage().toString());
         loop.log().setProducer(null);
     }
 

@@ -1,13 +1,11 @@
 package sinew.core.acquisition;
 
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import sinew.core.loop.ControlLoop;
 import sinew.core.signal.Ring;
 
 /** The way into the ring, for one device after another. It counts what comes and what is lost. */
 final class Intake {
-    
 
     private final ControlLoop loop;
     private final LongSupplier clock;
@@ -22,8 +20,8 @@ final class Intake {
     Intake(Ring ring, ControlLoop loop, LongSupplier clock) {
         this.ring = ring;
         this.loop = loop;
-this.clock = clock;
-lateness = new Lateness(ring.signal().rate());
+        this.clock = clock;
+        lateness = new Lateness(ring.signal().rate());
     }
 
     Ring ring() {
@@ -60,7 +58,7 @@ lateness = new Lateness(ring.signal().rate());
     synchronized void lose(Object from, long frames) {
         if (from != writer) return;
         ring.markGap();
-lateness.lost(frames);
+        lateness.lost(frames);
         // After a reconnect the estimate from time covers these too.
         if (!linkWasLost) lost += Math.max(0, frames);
     }
@@ -71,7 +69,7 @@ lateness.lost(frames);
         ring.markGap();
         linkWasLost |= flowing && signalGoesOn;
         flowing = false;
-lateness.restart();
+        lateness.restart();
     }
 
     /** Writes another device's frames to this ring from now on. Between the two, nothing counts as lost. */

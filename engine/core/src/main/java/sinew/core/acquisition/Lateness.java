@@ -1,6 +1,7 @@
 package sinew.core.acquisition;
 
 import sinew.core.loop.ControlLoop;
+
 /**
  * Tells signal that was held up on its way from signal that is fresh. Devices send no time of day, so it compares the
  * count of frames with the wall clock.
@@ -53,7 +54,8 @@ final class Lateness {
 
     private void endSpan(long now) {
         double change = least - leastBefore;
-        boolean level = change < WIDEST_DRIFT_NANOS && change > (least > 0 ? -SLOWEST_DRAIN_NANOS : -WIDEST_DRIFT_NANOS);
+        boolean level =
+                change < WIDEST_DRIFT_NANOS && change > (least > 0 ? -SLOWEST_DRAIN_NANOS : -WIDEST_DRIFT_NANOS);
         // Two stalls in a row can look level once.
         boolean forgotten = level && (levelBefore || least < WIDEST_DRIFT_NANOS);
         if (forgotten) delay -= least;

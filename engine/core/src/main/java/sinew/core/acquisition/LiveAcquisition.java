@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import sinew.api.device.LiveDevice;
 import sinew.api.device.SampleSink;
 import sinew.core.plugin.PluginFailure;
+
 /** Streams from hardware, and reconnects without end. Each round is one link. */
 final class LiveAcquisition implements Acquisition, SampleSink {
     private static final int RECONNECT_MILLIS = 50;
@@ -32,7 +33,8 @@ final class LiveAcquisition implements Acquisition, SampleSink {
     public long work() throws InterruptedException {
         String ending = streamOnce();
         if (Thread.interrupted()) return DONE;
-        pauseMillis = delivered || pauseMillis == 0 ? RECONNECT_MILLIS : Math.min(2 * pauseMillis, LONGEST_RECONNECT_MILLIS);
+        pauseMillis =
+                delivered || pauseMillis == 0 ? RECONNECT_MILLIS : Math.min(2 * pauseMillis, LONGEST_RECONNECT_MILLIS);
         delivered = false;
         if (!ending.equals(failure)) warn(ending);
         failure = ending;

@@ -6,6 +6,7 @@ import sinew.api.device.Device;
 import sinew.api.device.DeviceFactory;
 import sinew.core.plugin.Stage;
 import sinew.core.thread.Scheduler;
+
 /** A device that has claimed its port or file, with the signal that it declared. */
 public record OpenDevice(Stage stage, Device device, Signal signal) {
     /** Longer than a driver waits for hardware that alone knows its signal. */

@@ -10,6 +10,7 @@ import sinew.api.Signal;
 import sinew.api.device.VirtualDevice;
 import sinew.core.loop.ControlLoop;
 import sinew.core.plugin.PluginFailure;
+
 /** Draws frames from a file or a simulation: by the clock or on demand, and never ahead of the loop. */
 final class VirtualAcquisition implements Acquisition {
     private static final double CHUNK_SECONDS = 0.025;
@@ -29,7 +30,12 @@ final class VirtualAcquisition implements Acquisition {
     private volatile @Nullable String ending;
 
     VirtualAcquisition(
-            OpenDevice open, Intake intake, ControlLoop loop, Demand demand, LongSupplier clock, Consumer<String> warnings) {
+            OpenDevice open,
+            Intake intake,
+            ControlLoop loop,
+            Demand demand,
+            LongSupplier clock,
+            Consumer<String> warnings) {
         name = open.stage().toString();
         device = (VirtualDevice) open.device();
         this.intake = intake;
@@ -59,7 +65,9 @@ final class VirtualAcquisition implements Acquisition {
         Signal signal = intake.ring().signal();
         long head = intake.ring().head();
         double speed = device.speed();
-        long wanted = speed == VirtualDevice.MAX_SPEED ? demand.limit() : head + Math.max(1, signal.frames(CHUNK_SECONDS * speed));
+        long wanted = speed == VirtualDevice.MAX_SPEED
+                ? demand.limit()
+                : head + Math.max(1, signal.frames(CHUNK_SECONDS * speed));
         long until = Math.min(loop.nextDecision(), wanted);
         if (until <= head || !loop.log().hasRoom()) return PATIENCE_NANOS;
         long early = began + (long) ((until - first) * (1e9 / (signal.rate() * speed))) - clock.getAsLong();

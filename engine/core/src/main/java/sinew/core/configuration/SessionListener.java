@@ -1,9 +1,8 @@
 package sinew.core.configuration;
 
-import sinew.core.control.Posture;
 import java.io.IOException;
 import java.util.Optional;
-import sinew.api.Pose;
+import sinew.core.control.Posture;
 
 /** Is told of what changes decisions. Every decision itself is had from {@link Session#follow}. */
 public interface SessionListener {

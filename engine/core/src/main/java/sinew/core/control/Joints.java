@@ -44,8 +44,8 @@ public final class Joints {
         for (int j = 0; j < positions.length; j++) {
             Limit limit = adjustments.limit(ALL.get(j));
             double lowest = pulledIntoRange ? limit.min() : Math.min(limit.min(), positions[j]);
-double highest = pulledIntoRange ? limit.max() : Math.max(limit.max(), positions[j]);
-double goal = clamp(targets.wanted(j), lowest, highest);
+            double highest = pulledIntoRange ? limit.max() : Math.max(limit.max(), positions[j]);
+            double goal = clamp(targets.wanted(j), lowest, highest);
             double reach = limit.speed() * seconds;
             positions[j] = clamp(goal, positions[j] - reach, positions[j] + reach);
         }

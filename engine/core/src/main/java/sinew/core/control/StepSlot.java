@@ -1,9 +1,9 @@
 package sinew.core.control;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import sinew.api.Motion;
 import sinew.api.Pose;
 import sinew.api.controller.Prediction;
@@ -38,6 +38,7 @@ public final class StepSlot {
         placed = corrected != null;
         if (corrected != null) corrected.copyTo(start);
     }
+
     private double rangesPerSecond;
 
     /** Writes a step in which no model decided: a hold if there is a cause, and otherwise uncalibrated. */
@@ -86,6 +87,8 @@ public final class StepSlot {
                 new Decision(sample, state, label, confidence, learner, position, grip, labels, copied, acted, speed),
                 new Movement(rangesPerSecond > 0 && acted >= 0 ? labels.get(acted) : "", rangesPerSecond),
                 conditions,
-cause, placed ? Optional.of(new Pose(start[0], start[1], start[2])) : Optional.empty(), nanos);
+                cause,
+                placed ? Optional.of(new Pose(start[0], start[1], start[2])) : Optional.empty(),
+                nanos);
     }
 }

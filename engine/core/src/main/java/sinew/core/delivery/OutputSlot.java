@@ -1,6 +1,5 @@
 package sinew.core.delivery;
 
-import sinew.core.status.OutputStatus;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,8 @@ import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
+import sinew.core.status.OutputStatus;
+
 /** One output. It keeps its place in the log while it is closed, and a physical hand holds the session meanwhile. */
 final class OutputSlot {
     private static final Duration BLOCKED = Duration.ofSeconds(1);
@@ -89,11 +90,15 @@ final class OutputSlot {
         Running present = running;
         absence = reason;
         if (present == null) return;
-        boolean finished = blocked(present) ? present.follower().stop(1) : present.follower().stop();
+        boolean finished = blocked(present)
+                ? present.follower().stop(1)
+                : present.follower().stop();
         present.sender().detach();
         if (present.sender().physical()) link.unreachable(present.stage() + " is closed: " + reason);
         // Closing is what ends a write that ignores interruption.
-        if (!finished) session.scheduler().close(present.stage().toString(), present.sender().output(), session.warnings());
+        if (!finished)
+            session.scheduler()
+                    .close(present.stage().toString(), present.sender().output(), session.warnings());
         nextStep = present.follower().position();
         running = null;
         lostEarlier += present.lost();
@@ -113,7 +118,8 @@ final class OutputSlot {
     }
 
     private static boolean blocked(Running present) {
-        return present.follower().inCall().compareTo(present.sender().lossless() ? CLOSE_LOSSLESS_AFTER : CLOSE_AFTER) >= 0;
+        return present.follower().inCall().compareTo(present.sender().lossless() ? CLOSE_LOSSLESS_AFTER : CLOSE_AFTER)
+                >= 0;
     }
 
     /** True if it is closed, and worth another try. One whose last call is still stuck would only cost a thread more. */

@@ -1,6 +1,5 @@
 package sinew.core.delivery;
 
-import sinew.core.status.OutputStatus;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +16,9 @@ import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.PluginFinder;
 import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
+import sinew.core.status.OutputStatus;
 import sinew.core.thread.Scheduler;
+
 /** The outputs in use. */
 public final class Outputs {
     /**
@@ -48,7 +49,8 @@ public final class Outputs {
         List<Spec> added = new ArrayList<>(wanted);
         slots.forEach(slot -> added.remove(slot.spec()));
         // Every spec is checked before any file is opened.
-        List<Stage> stages = added.stream().map(spec -> Stage.of(finder, Kind.OUTPUT, spec)).toList();
+        List<Stage> stages =
+                added.stream().map(spec -> Stage.of(finder, Kind.OUTPUT, spec)).toList();
         for (int i = 0; i < added.size(); i++) {
             OutputSlot slot = new OutputSlot(added.get(i), session);
             slots.add(slot);

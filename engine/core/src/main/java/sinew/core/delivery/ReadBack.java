@@ -10,6 +10,7 @@ import sinew.api.Pose;
 import sinew.api.output.Decision;
 import sinew.api.output.Feedback;
 import sinew.api.output.Output;
+
 /** Works out the {@link Feedback} of an output that has only {@link Output#readBack}, as those of release 0.1.0 do. */
 final class ReadBack {
     /** An output that neither answers nor fails for this long has nothing to read back. */

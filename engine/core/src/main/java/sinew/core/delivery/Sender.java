@@ -15,6 +15,7 @@ import sinew.core.loop.ControlLoop;
 import sinew.core.loop.HandLink;
 import sinew.core.loop.StepListener;
 import sinew.core.plugin.PluginFailure;
+
 /**
  * Gives the steps to one open output, and passes on what it says of its hand. An active decision reaches the output only
  * if it is fresh and started from where the hand is; otherwise the output hears of a hold. For the follower's thread.
@@ -44,7 +45,8 @@ final class Sender implements StepListener, Feedback {
         lossless = output.lossless();
         idlesOnTimer = output.idlesOnTimer();
         output.reportTo(this);
-        readBack = physical || !ReadBack.isOfferedBy(output) ? null : new ReadBack(output, this, session.scheduler()::now);
+        readBack =
+                physical || !ReadBack.isOfferedBy(output) ? null : new ReadBack(output, this, session.scheduler()::now);
         if (readBack != null) readBack.lose("the hand has not answered yet");
     }
 
@@ -167,7 +169,8 @@ final class Sender implements StepListener, Feedback {
 
     @Override
     public void trouble(Optional<String> description) {
-        if (!description.equals(trouble)) description.ifPresent(text -> session.warnings().accept(name + ": " + text));
+        if (!description.equals(trouble))
+            description.ifPresent(text -> session.warnings().accept(name + ": " + text));
         trouble = description;
     }
 }

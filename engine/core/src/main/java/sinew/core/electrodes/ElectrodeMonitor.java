@@ -1,12 +1,12 @@
 package sinew.core.electrodes;
 
-import sinew.core.pipeline.Finite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import sinew.api.Signal;
 import sinew.core.calibration.Repetition;
+import sinew.core.pipeline.Finite;
 
 /**
  * Watches raw signal for faulty electrodes. It names one within 0.6 s, and clears it after a clean second. Channels are

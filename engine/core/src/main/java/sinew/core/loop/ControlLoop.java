@@ -16,6 +16,7 @@ import sinew.core.control.Pipeline;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.signal.Ring;
 import sinew.core.thread.Scheduler;
+
 /**
  * Makes one decision every step. Other threads ask for changes, and it makes them between two steps. Until it is
  * {@linkplain #start started} it has no thread, and its owner calls {@link #step}.

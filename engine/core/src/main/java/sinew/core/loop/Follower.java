@@ -11,6 +11,7 @@ import sinew.api.output.Output;
 import sinew.core.control.Step;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.thread.Scheduler;
+
 /** Hands the log's steps to one listener, on a thread of its own. If it falls behind, it alone loses steps, and counts them. */
 public final class Follower {
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(Output.IDLE_MILLIS);
@@ -58,7 +59,12 @@ public final class Follower {
     private boolean lastCallWasSlow;
 
     public Follower(
-            String name, StepLog log, Pace pace, StepListener listener, Scheduler scheduler, Consumer<String> warnings) {
+            String name,
+            StepLog log,
+            Pace pace,
+            StepListener listener,
+            Scheduler scheduler,
+            Consumer<String> warnings) {
         this.name = name;
         this.log = log;
         this.pace = pace;

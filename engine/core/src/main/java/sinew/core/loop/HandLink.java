@@ -1,12 +1,14 @@
 package sinew.core.loop;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import sinew.api.Joint;
 import sinew.api.Pose;
 import sinew.core.control.Cause;
 import sinew.core.control.Joints;
+
 /**
  * What an output has last said of its physical hand. The output's thread writes it, and the loop takes it from here
  * between two steps, so only the loop ever changes the joints.
@@ -35,6 +37,10 @@ public final class HandLink {
         report.updateAndGet(last -> inPlace(last) ? next : last);
     }
 
+    private Report latest() {
+        return Objects.requireNonNull(report.get());
+    }
+
     private static Pose pose(Map<Joint, Double> positions) {
         return new Pose(
                 positions.getOrDefault(Joint.HAND, Double.NaN),
@@ -44,7 +50,7 @@ public final class HandLink {
 
     /** True if the step at that sample started from where the hand is, and so may be carried out. */
     public boolean admits(long sample) {
-        return inPlace(report.get()) && sample > placedAfter;
+        return inPlace(latest()) && sample > placedAfter;
     }
 
     private static boolean inPlace(Report report) {
@@ -52,16 +58,17 @@ public final class HandLink {
     }
 
     public @Nullable Hold hold() {
-        return report.get().hold();
+        return latest().hold();
     }
 
     /** Sets the joints that the hand has reported since the last call, and says whether there were any. */
     boolean correct(Joints joints, long decided) {
-        Report last = report.get();
+        Report last = latest();
         Pose positions = last.positions();
         if (positions == null) return false;
         if (last.after() == ANY_STEP) placedAfter = decided;
-        if (!report.compareAndSet(last, IN_PLACE) || (last.after() != ANY_STEP && last.after() != decided)) return false;
+        if (!report.compareAndSet(last, IN_PLACE) || (last.after() != ANY_STEP && last.after() != decided))
+            return false;
         joints.place(positions, joints.grip());
         return true;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sinew.core.control.Cause;
+
 /** The holds that other threads impose. The loop reads them before each step, so imposing one never waits for it. */
 public final class Holds {
     private volatile @Nullable Hold user;
@@ -43,7 +44,8 @@ public final class Holds {
     }
 
     /** The one that lasts longest, if there is any. */
-    @Nullable Hold first() {
+    @Nullable
+    Hold first() {
         Hold hold = user;
         if (hold == null) hold = electrodes;
         for (HandLink hand : hands) {

@@ -10,6 +10,7 @@ import sinew.core.control.StepSlot;
 import sinew.core.pipeline.Schedule;
 import sinew.core.plugin.Plugin;
 import sinew.core.signal.Ring;
+
 /** What the loop works with. Other threads are given it only inside {@link ControlLoop#call}. */
 public final class LoopState {
     private final Joints joints = new Joints();
@@ -41,7 +42,8 @@ public final class LoopState {
         schedule = next.stages().schedule();
         learner = next.stages().spec().learner().id();
         labels = next.labels();
-        stillness.useRestLabels(labels.stream().filter(next.adjustments()::isRest).toList());
+        stillness.useRestLabels(
+                labels.stream().filter(next.adjustments()::isRest).toList());
         if (lastCause == Cause.DOUBT) lastReason = "";
     }
 
@@ -71,7 +73,8 @@ public final class LoopState {
     }
 
     /** Why there is no pipeline, if there is none. */
-    @Nullable Hold outage() {
+    @Nullable
+    Hold outage() {
         return pipeline == null ? outage : null;
     }
 
@@ -100,7 +103,8 @@ public final class LoopState {
         return channels;
     }
 
-    @Nullable Pipeline pipeline() {
+    @Nullable
+    Pipeline pipeline() {
         return pipeline;
     }
 

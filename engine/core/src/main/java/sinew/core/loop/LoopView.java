@@ -10,6 +10,7 @@ import sinew.api.controller.Prediction;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
 import sinew.core.control.Cause;
+
 /**
  * The loop as it last published itself. Reading it asks nothing of the loop's thread.
  *
@@ -79,11 +80,12 @@ public record LoopView(
                 long stamp = lock.tryOptimisticRead();
                 Optional<Hold> lost = Optional.ofNullable(outage);
                 Optional<Hold> last = reason.isEmpty() ? Optional.empty() : Optional.of(new Hold(cause, reason));
-                Optional<Hold> hold = lost.or(() -> Optional.ofNullable(imposed)).or(() -> last);
+                Optional<Hold> hold =
+                        lost.or(() -> Optional.ofNullable(imposed)).or(() -> last);
                 LoopView view = new LoopView(
                         decided, new Pose(hand, flexion, rotation), grip, learner, labels, lost, hold, still);
                 if (lock.validate(stamp)) return view;
-                Thread.yield();
+                Thread.onSpinWait();
             }
         }
     }

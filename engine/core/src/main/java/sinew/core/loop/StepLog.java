@@ -1,14 +1,13 @@
 package sinew.core.loop;
 
-import sinew.core.thread.Scheduler;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sinew.core.control.Step;
 import sinew.core.control.StepSlot;
+import sinew.core.thread.Scheduler;
 
 /** The latest steps. The loop writes and never waits; each {@link Follower} reads at its own pace. */
 public final class StepLog {
@@ -61,7 +60,7 @@ public final class StepLog {
 
     public void wakeProducer() {
         Scheduler.Worker waiting = producer;
-if (waiting != null) waiting.wake();
+        if (waiting != null) waiting.wake();
     }
 
     /** Lets every follower finish the steps so far. */
@@ -70,8 +69,8 @@ if (waiting != null) waiting.wake();
     }
 
     StepSlot next() {
-// A reader must see the count that disowns the slot before it sees the slot change.
-VarHandle.storeStoreFence();
+        // A reader must see the count that disowns the slot before it sees the slot change.
+        VarHandle.storeStoreFence();
         return slots[(int) (count % slots.length)];
     }
 

@@ -2,6 +2,7 @@ package sinew.core.loop;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Keeps the joints still while gestures are recorded, and afterwards until the wearer has relaxed. For the loop's thread. */
 public final class Stillness {
     /** Longer than the lull between letting a gesture go and the opposite muscles bringing the wrist back. */

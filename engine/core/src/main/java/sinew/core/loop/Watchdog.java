@@ -2,7 +2,6 @@ package sinew.core.loop;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 
 /** Gives up on a step that overruns. Either the step ends or the watchdog ends it, never both. */

@@ -54,7 +54,7 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
             for (int repetition = 1; repetition <= repetitions; repetition++) pass(session, repetition, prompts);
             return this;
         });
-session.recorder().awaitRelaxing();
+        session.recorder().awaitRelaxing();
     }
 
     private void pass(Session session, int repetition, Consumer<Prompt> prompts) throws InterruptedException {

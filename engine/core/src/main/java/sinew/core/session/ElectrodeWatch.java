@@ -1,6 +1,5 @@
 package sinew.core.session;
 
-import sinew.core.status.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,8 @@ import sinew.core.loop.ControlLoop;
 import sinew.core.loop.StepListener;
 import sinew.core.pipeline.Finite;
 import sinew.core.signal.Ring;
+import sinew.core.status.Status;
+
 /** Judges the electrodes after each step. It holds the hand for a fault, and says which refit is due, but makes none. */
 final class ElectrodeWatch implements StepListener, SessionListener {
     /** The selected channels, counted from 0, to leave out, and why. */
@@ -54,7 +55,9 @@ final class ElectrodeWatch implements StepListener, SessionListener {
         boolean changed = !present.equals(judged);
         Watch current = watch;
         if (current == null || changed) current = watchFor(present);
-        for (position = Math.max(position, current.ring().tail()); position < step.decision().sample(); position++) {
+        for (position = Math.max(position, current.ring().tail());
+                position < step.decision().sample();
+                position++) {
             if (current.ring().read(position, current.channels(), current.frame()) && usable(current)) {
                 changed |= current.monitor().accept(current.frame());
             }
@@ -80,21 +83,33 @@ final class ElectrodeWatch implements StepListener, SessionListener {
     private Watch watchFor(Installation present) {
         int[] channels = present.configuration().device().channelsIn(present.ring());
         Watch current = watch;
-        if (current != null && current.ring() == present.ring() && Arrays.equals(current.channels(), channels)) return current;
-        Watch fresh = new Watch(present.ring(), channels, new ElectrodeMonitor(present.configuration().signal()), new double[channels.length]);
+        if (current != null && current.ring() == present.ring() && Arrays.equals(current.channels(), channels))
+            return current;
+        Watch fresh = new Watch(
+                present.ring(),
+                channels,
+                new ElectrodeMonitor(present.configuration().signal()),
+                new double[channels.length]);
         watch = fresh;
         return fresh;
     }
 
     private synchronized void judge(Watch current, Installation present) {
         ElectrodeFaults faults = ElectrodeFaults.on(
-                current.monitor().faults(), current.channels().length, present.configuration().calibration().sessions());
-        String description = faults.faults().isEmpty() ? "every electrode works again" : faults.describe(current.channels());
+                current.monitor().faults(),
+                current.channels().length,
+                present.configuration().calibration().sessions());
+        String description =
+                faults.faults().isEmpty() ? "every electrode works again" : faults.describe(current.channels());
         if (!faults.faults().equals(finding.faults().faults())) warnings.accept(description);
         finding = new Finding(faults, current.channels());
         Set<Integer> wanted = faults.silenced(present.silenced());
         // Decisions on a channel that has just failed cannot be trusted; those without a mended one can.
-        loop.holds().forElectrodes(present.silenced().containsAll(wanted) ? faults.tooFew() : Optional.of("refitting, since " + description));
+        loop.holds()
+                .forElectrodes(
+                        present.silenced().containsAll(wanted)
+                                ? faults.tooFew()
+                                : Optional.of("refitting, since " + description));
         due = wanted.equals(present.silenced()) ? null : new Refit(wanted, description);
         if (due != null) onRefitDue.run();
     }
@@ -111,7 +126,9 @@ final class ElectrodeWatch implements StepListener, SessionListener {
 
     synchronized void refitted(Refit refit, Optional<String> failure) {
         if (!refit.equals(due)) return;
-        loop.holds().forElectrodes(failure.map(reason -> "the model cannot be refitted for the faulty electrodes: " + reason));
+        loop.holds()
+                .forElectrodes(
+                        failure.map(reason -> "the model cannot be refitted for the faulty electrodes: " + reason));
         due = null;
         loop.log().wakeProducer();
     }
@@ -119,7 +136,8 @@ final class ElectrodeWatch implements StepListener, SessionListener {
     List<Status.BadChannel> badChannels() {
         Finding latest = finding;
         return latest.faults().faults().entrySet().stream()
-                .map(fault -> new Status.BadChannel(latest.channels()[fault.getKey()] + 1, fault.getValue().toString()))
+                .map(fault -> new Status.BadChannel(
+                        latest.channels()[fault.getKey()] + 1, fault.getValue().toString()))
                 .toList();
     }
 
@@ -127,7 +145,8 @@ final class ElectrodeWatch implements StepListener, SessionListener {
     double[] quality(int selected) {
         Watch current = watch;
         double[] quality = new double[current == null ? selected : current.channels().length];
-        Arrays.setAll(quality, channel -> current == null ? 1 : current.monitor().quality(channel));
+        Arrays.setAll(
+                quality, channel -> current == null ? 1 : current.monitor().quality(channel));
         return quality;
     }
 }

@@ -1,22 +1,22 @@
 package sinew.core.session;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
-import sinew.core.acquisition.DeviceSlot;
-import sinew.core.loop.ControlLoop;
-import sinew.core.swap.Swaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.device.Cue;
+import sinew.core.acquisition.DeviceSlot;
 import sinew.core.calibration.Repetition;
+import sinew.core.loop.ControlLoop;
 import sinew.core.pipeline.Finite;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.signal.Ring;
+import sinew.core.swap.Swaps;
 
 /** Records repetitions from the live signal, one at a time, while the joints stay still. */
 public final class GestureRecorder {
@@ -24,15 +24,15 @@ public final class GestureRecorder {
     private static final int LONGEST_SECONDS = 120;
     private static final int START_SECONDS = 10;
     private static final int SILENCE_SECONDS = 1;
-private static final int RELAXING_SECONDS = 3;
+    private static final int RELAXING_SECONDS = 3;
 
     /** Kept even when the filters in use need less, for the sake of those that may replace them. */
     private static final double LEAST_LEAD_IN_SECONDS = 1;
 
-private final DeviceSlot device;
-private final ControlLoop loop;
-private final Swaps swaps;
-private final LongSupplier clock;
+    private final DeviceSlot device;
+    private final ControlLoop loop;
+    private final Swaps swaps;
+    private final LongSupplier clock;
     private final LiveSignal signal;
     private final ReentrantLock recording = new ReentrantLock();
 
@@ -43,11 +43,11 @@ private final LongSupplier clock;
     }
 
     GestureRecorder(LiveSignal signal, DeviceSlot device, ControlLoop loop, Swaps swaps, LongSupplier clock) {
-this.signal = signal;
-this.device = device;
-this.loop = loop;
-this.swaps = swaps;
-this.clock = clock;
+        this.signal = signal;
+        this.device = device;
+        this.loop = loop;
+        this.swaps = swaps;
+        this.clock = clock;
     }
 
     /**
@@ -93,7 +93,10 @@ this.clock = clock;
     /** Waits a little for the wearer to relax, unless that would use up a file. The joints wait for as long as it takes. */
     void awaitRelaxing() throws InterruptedException {
         long end = signal.ring().head() + signal.ring().signal().frames(RELAXING_SECONDS);
-        while (!device.canEnd() && !loop.view().still().isEmpty() && !loop.holds().awaitsResume() && loop.nextDecision() <= end) {
+        while (!device.canEnd()
+                && !loop.view().still().isEmpty()
+                && !loop.holds().awaitsResume()
+                && loop.nextDecision() <= end) {
             if (!signal.advanceTo(loop.nextDecision(), () -> device.silence().isPresent())) return;
         }
     }
@@ -104,7 +107,8 @@ this.clock = clock;
 
     /** How much signal before a repetition is kept with it, so that the filters have settled when it starts. */
     public double leadInSeconds() {
-        int settling = swaps.pipeline().map(pipeline -> pipeline.frontEnd().settlingFrames())
+        int settling = swaps.pipeline()
+                .map(pipeline -> pipeline.frontEnd().settlingFrames())
                 .orElse(0);
         return Math.max(settling / signal.ring().signal().rate(), LEAST_LEAD_IN_SECONDS);
     }
@@ -115,7 +119,8 @@ this.clock = clock;
         BooleanSupplier overdue = () -> clock.getAsLong() > deadline;
         while (device.silence().isPresent() || comesLate()) {
             if (overdue.getAsBoolean() || !signal.advanceTo(signal.ring().head() + 1, overdue)) {
-                throw new PluginFailure("nothing was recorded: " + device.silence().orElse("no fresh signal came"));
+                throw new PluginFailure(
+                        "nothing was recorded: " + device.silence().orElse("no fresh signal came"));
             }
         }
     }
@@ -149,8 +154,8 @@ this.clock = clock;
                 throw refusal("the signal has a gap, where samples were lost");
             }
             for (double value : frame) {
-if (!Finite.sample(value)) throw refusal("the signal has " + Finite.describe(value) + " in it");
-}
+                if (!Finite.sample(value)) throw refusal("the signal has " + Finite.describe(value) + " in it");
+            }
             frames.add(frame);
         }
         signal.advanceTo(end, () -> false);

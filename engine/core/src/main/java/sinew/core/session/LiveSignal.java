@@ -1,31 +1,30 @@
 package sinew.core.session;
 
-import sinew.core.loop.ControlLoop;
-import sinew.core.thread.Scheduler;
-import sinew.core.acquisition.DeviceSlot;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.device.Cue;
+import sinew.core.acquisition.DeviceSlot;
+import sinew.core.loop.ControlLoop;
 import sinew.core.signal.Ring;
+import sinew.core.thread.Scheduler;
 
 /** The session's signal as a clock: waiting for it, and telling the wearer what to do meanwhile. */
 public final class LiveSignal {
     private static final long SHORTEST_NAP_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
     private static final long LONGEST_NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-private final ControlLoop loop;
-private final Scheduler scheduler;
+    private final ControlLoop loop;
+    private final Scheduler scheduler;
     private final DeviceSlot device;
     private volatile Cue cue = Cue.REST;
     private volatile boolean closed;
 
     LiveSignal(DeviceSlot device, ControlLoop loop, Scheduler scheduler) {
         this.loop = loop;
-this.scheduler = scheduler;
+        this.scheduler = scheduler;
         this.device = device;
     }
 
@@ -51,11 +50,11 @@ this.scheduler = scheduler;
 
     /** Asks the wearer for something. A wearer who has been calibrating need not relax before they do it. */
     public void cue(Cue next) {
-if (next instanceof Cue.Gesture gesture) {
-if (!next.equals(Cue.REST)) loop.tell(state -> state.stillness().asked(gesture.label()));
-} else if (!loop.view().still().isEmpty()) {
-loop.tell(state -> state.stillness().stopWaiting());
-}
+        if (next instanceof Cue.Gesture gesture) {
+            if (!next.equals(Cue.REST)) loop.tell(state -> state.stillness().asked(gesture.label()));
+        } else if (!loop.view().still().isEmpty()) {
+            loop.tell(state -> state.stillness().stopWaiting());
+        }
         cue = next;
         device.cue(next);
     }

@@ -20,6 +20,7 @@ import sinew.core.signal.Ring;
 import sinew.core.swap.Swaps;
 import sinew.core.thread.Scheduler;
 import sinew.core.training.CalibrationChecks;
+
 /**
  * Does what nobody asks for: it answers bundles that come and go and electrodes that fail, and makes the routine checks.
  * The loop and the framework can wake it without waiting.
@@ -43,7 +44,12 @@ final class Maintenance implements Catalog.Listener {
     private volatile long humCheckedFor = -1;
     private long lastCheckpoint;
 
-    Maintenance(Swaps swaps, ElectrodeWatch electrodes, Supplier<Ring> ring, Scheduler scheduler, Consumer<String> warnings) {
+    Maintenance(
+            Swaps swaps,
+            ElectrodeWatch electrodes,
+            Supplier<Ring> ring,
+            Scheduler scheduler,
+            Consumer<String> warnings) {
         this.swaps = swaps;
         this.electrodes = electrodes;
         this.ring = ring;

@@ -13,6 +13,7 @@ import sinew.core.loop.ControlLoop;
 import sinew.core.loop.LoopView;
 import sinew.core.loop.StepListener;
 import sinew.core.plugin.PluginFailure;
+
 /** Tells the listeners of the hold, the grip and the joints, soon after they change and seldom enough to spare a disk. */
 final class PostureSaver implements StepListener {
     private static final long AT_REST_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
@@ -40,7 +41,8 @@ final class PostureSaver implements StepListener {
     @Override
     public synchronized void idle() {
         Posture now = posture();
-        boolean urgent = told == null || told.held() != now.held() || !told.grip().equals(now.grip());
+        boolean urgent =
+                told == null || told.held() != now.held() || !told.grip().equals(now.grip());
         long interval = now.equals(seen) && !failed ? AT_REST_NANOS : IN_MOTION_NANOS;
         seen = now;
         if (urgent || clock.getAsLong() - toldAt >= interval) save();

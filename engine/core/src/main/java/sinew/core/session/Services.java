@@ -1,11 +1,10 @@
 package sinew.core.session;
 
-import sinew.core.thread.Scheduler;
 import java.time.Duration;
-import java.util.function.LongSupplier;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarStore;
 import sinew.core.plugin.Catalog;
+import sinew.core.thread.Scheduler;
 
 /**
  * What a session needs from its surroundings.

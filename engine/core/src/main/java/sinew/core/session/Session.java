@@ -1,6 +1,5 @@
 package sinew.core.session;
 
-import sinew.core.status.Status;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,10 +33,12 @@ import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
 import sinew.core.signal.Ring;
+import sinew.core.status.Status;
 import sinew.core.store.SavedModel;
 import sinew.core.swap.Swaps;
 import sinew.core.thread.Scheduler;
 import sinew.core.training.Trainer;
+
 /**
  * A live session, as the shell and the console use it. It is registered as a service while it runs, and safe on any
  * thread. A change returns when it is in force; a refused one throws, and leaves everything as it was.
@@ -69,7 +70,14 @@ public final class Session implements AutoCloseable {
         device = new DeviceSlot(ring, loop, scheduler, warnings);
         outputs = new Outputs(new Outputs.Surroundings(loop, this::holding, scheduler, services.fitLimit(), warnings));
         swaps = new Swaps(
-                new Swaps.Surroundings(loop, services.catalog(), services.bundles(), services.jars(), scheduler, services.fitLimit(), warnings),
+                new Swaps.Surroundings(
+                        loop,
+                        services.catalog(),
+                        services.bundles(),
+                        services.jars(),
+                        scheduler,
+                        services.fitLimit(),
+                        warnings),
                 device,
                 outputs,
                 plan.history(),
@@ -83,7 +91,8 @@ public final class Session implements AutoCloseable {
 
     /** Opens the device, fits the pipeline and opens the outputs. Only then does the signal start. */
     public static Session open(SessionPlan plan, Services services) throws InterruptedException {
-        OpenDevice device = OpenDevice.open(Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec()), services.scheduler());
+        OpenDevice device = OpenDevice.open(
+                Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec()), services.scheduler());
         Session session = new Session(plan, services, new Ring(device.signal()));
         try {
             session.start(plan, device);
@@ -98,7 +107,8 @@ public final class Session implements AutoCloseable {
     private void start(SessionPlan plan, OpenDevice opened) throws InterruptedException {
         Configuration first = plan.configuration().apply(plan.device().select(opened.signal()));
         if (plan.posture().held()) loop.holds().untilResumed(BY_THE_USER);
-        loop.tell(state -> state.joints().place(plan.posture().pose(), plan.posture().grip()));
+        loop.tell(state ->
+                state.joints().place(plan.posture().pose(), plan.posture().grip()));
         loop.start();
         listeners.add(electrodes);
         follow("electrodes", Follower.Pace.IN_STEP, electrodes);

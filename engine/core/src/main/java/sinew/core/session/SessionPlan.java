@@ -1,6 +1,5 @@
 package sinew.core.session;
 
-import sinew.core.control.Posture;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +8,7 @@ import sinew.core.configuration.Configuration;
 import sinew.core.configuration.DeviceChoice;
 import sinew.core.configuration.Revision;
 import sinew.core.configuration.SessionListener;
+import sinew.core.control.Posture;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.training.SavedFit;
 
@@ -36,7 +36,7 @@ public record SessionPlan(
                 signal -> Configuration.uncalibrated(device, signal, pipeline.apply(signal)),
                 any -> Optional.empty(),
                 List.of(),
-Posture.NEUTRAL,
+                Posture.NEUTRAL,
                 List.of());
     }
 }

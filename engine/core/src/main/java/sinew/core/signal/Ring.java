@@ -26,14 +26,14 @@ public final class Ring {
 
     public Ring(Signal signal) {
         this(signal, Math.max(256, signal.frames(SECONDS)));
-}
+    }
 
-Ring(Signal signal, int capacity) {
+    Ring(Signal signal, int capacity) {
         this.signal = signal;
         everyChannel = ChannelSelection.ALL.indices(signal.channels());
         frames = new double[capacity][signal.channels()];
         afterGap = new boolean[capacity];
-late = new boolean[capacity];
+        late = new boolean[capacity];
         arrivalNanos = new long[capacity];
     }
 
@@ -75,12 +75,12 @@ late = new boolean[capacity];
     public void write(double[] frame, long nanos, boolean cameLate) {
         long index = head;
         int slot = slot(index);
-// A reader must see the head that disowns the slot before it sees the slot change.
-VarHandle.storeStoreFence();
+        // A reader must see the head that disowns the slot before it sees the slot change.
+        VarHandle.storeStoreFence();
         System.arraycopy(frame, 0, frames[slot], 0, frames[slot].length);
         afterGap[slot] = gapPending;
         arrivalNanos[slot] = nanos;
-late[slot] = cameLate;
+        late[slot] = cameLate;
         gapPending = false;
         head = index + 1;
     }

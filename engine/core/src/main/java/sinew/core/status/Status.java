@@ -1,8 +1,5 @@
 package sinew.core.status;
 
-import sinew.core.control.Cause;
-import sinew.core.loop.Hold;
-import sinew.core.loop.LoopView;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,7 +7,6 @@ import sinew.api.Pose;
 import sinew.api.output.State;
 import sinew.core.configuration.Configuration;
 import sinew.core.loop.ControlLoop.Latency;
-import sinew.core.plugin.Spec;
 
 /**
  * A session at one moment.
@@ -24,8 +20,8 @@ import sinew.core.plugin.Spec;
  */
 public record Status(
         State state,
-String reason,
-String still,
+        String reason,
+        String still,
         long samples,
         long lostSamples,
         long decisions,
@@ -41,6 +37,4 @@ String still,
 
     /** An electrode that is left out, by the device's number for it, and what is wrong with it. */
     public record BadChannel(int number, String condition) {}
-
-
 }

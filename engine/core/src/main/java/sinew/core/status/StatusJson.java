@@ -15,7 +15,7 @@ public final class StatusJson {
         JsonObject json = new JsonObject();
         json.addProperty("state", Settings.spelling(status.state()));
         json.addProperty("reason", status.reason());
-json.addProperty("still", status.still());
+        json.addProperty("still", status.still());
         json.addProperty("samples", status.samples());
         json.addProperty("lostSamples", status.lostSamples());
         json.addProperty("decisions", status.decisions());

@@ -4,6 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import sinew.core.thread.Scheduler;
+
 /** A thread to which the loop can hand one batch at a time without allocating or blocking. */
 final class AdaptationThread implements Executor, AutoCloseable {
     private static final int STOP_MILLIS = 200;

@@ -1,17 +1,17 @@
 package sinew.core.swap;
 
-import java.util.function.Consumer;
-import sinew.core.configuration.Configuration;
-import sinew.core.pipeline.Stages;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import sinew.api.BadInputException;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Change;
+import sinew.core.configuration.Configuration;
+import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
@@ -38,7 +38,8 @@ final class Bindings {
 
     /** The configuration's pipeline, on the plug-ins that its ids mean after that change. */
     Stages stages(Configuration configuration, Change change, Consumer<String> warnings) {
-        return Stages.bind(configuration.pipeline(), configuration.signal(), finderFor(change), warnings).sparingOneCore();
+        return Stages.bind(configuration.pipeline(), configuration.signal(), finderFor(change), warnings)
+                .sparingOneCore();
     }
 
     /** Likewise, on the bundles that are bound now. It fails while one of them is away. */

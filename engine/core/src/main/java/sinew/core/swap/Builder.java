@@ -1,14 +1,11 @@
 package sinew.core.swap;
 
-import java.util.function.Consumer;
-import sinew.core.loop.ControlLoop;
-import sinew.core.plugin.Stage;
-import sinew.core.thread.Scheduler;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import sinew.api.controller.Controller;
 import sinew.api.learner.AdaptiveModel;
 import sinew.core.calibration.Repetition;
@@ -16,10 +13,11 @@ import sinew.core.configuration.Change.Learning;
 import sinew.core.configuration.Configuration;
 import sinew.core.control.Decider;
 import sinew.core.control.Pipeline;
-import sinew.core.loop.LoopState;
+import sinew.core.loop.ControlLoop;
 import sinew.core.pipeline.Stages;
-import sinew.core.plugin.PluginFailure;
+import sinew.core.plugin.Stage;
 import sinew.core.signal.Ring;
+import sinew.core.thread.Scheduler;
 import sinew.core.training.CalibrationChecks;
 import sinew.core.training.CalibrationView;
 import sinew.core.training.Fit;
@@ -158,10 +156,6 @@ record Builder(ControlLoop loop, Scheduler scheduler, Duration fitLimit, Consume
     }
 
     private <T> T limited(Stages stages, Callable<T> work) throws InterruptedException {
-        return scheduler
-                .within(
-                        fitLimit,
-                        () -> "fitting " + stages.learner() + " on " + stages.featureIds(),
-                        work);
+        return scheduler.within(fitLimit, () -> "fitting " + stages.learner() + " on " + stages.featureIds(), work);
     }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+
 /**
  * Owns whatever makes changes, and lends it to one thread at a time. The loop and the framework's threads never ask.
  *

@@ -71,8 +71,7 @@ record Deployer(Swaps.Surroundings session, Swapper swapper, Bindings bindings, 
         for (Plugin plugin : catalog.all()) {
             if (plugin.bundle().id() != bundle.id()) continue;
             catalog.find(plugin.kind(), plugin.id());
-            session.scheduler()
-                    .within(session.fitLimit(), plugin::toString, () -> plugin.service(Object.class));
+            session.scheduler().within(session.fitLimit(), plugin::toString, () -> plugin.service(Object.class));
         }
     }
 }

@@ -15,6 +15,7 @@ import sinew.core.configuration.SessionListener;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.training.SavedFit;
+
 /** The latest revisions of a session, their jars, and those who store them. It only grows: an undo is one more revision. */
 final class History {
     private static final int MOST_REVISIONS = 200;
@@ -62,7 +63,9 @@ final class History {
     }
 
     Optional<Revision> find(int number) {
-        return revisions.stream().filter(revision -> revision.number() == number).findFirst();
+        return revisions.stream()
+                .filter(revision -> revision.number() == number)
+                .findFirst();
     }
 
     /** A revision as a listener has stored it, whole. */
@@ -82,7 +85,8 @@ final class History {
     Revision add(Change change, Configuration configuration, List<JarRef> jars, Optional<SavedFit> fit) {
         int last = latest().map(Revision::number).orElse(0);
         List<Revision> next = new ArrayList<>(revisions);
-        next.add(new Revision(last + 1, change.undoTo().orElse(last), Instant.now(), change.description(), configuration, jars, fit));
+        next.add(new Revision(
+                last + 1, change.undoTo().orElse(last), Instant.now(), change.description(), configuration, jars, fit));
         int tooOld = next.size() - 1 - MOST_FITS;
         if (tooOld >= 0) next.set(tooOld, next.get(tooOld).withFit(Optional.empty()));
         if (next.size() > MOST_REVISIONS) next.remove(0);
@@ -103,7 +107,8 @@ final class History {
             try {
                 listener.revised(revision);
             } catch (IOException | RuntimeException e) {
-                warnings.accept("'" + revision.description() + "' is in force, but was not saved: " + PluginFailure.describe(e));
+                warnings.accept("'" + revision.description() + "' is in force, but was not saved: "
+                        + PluginFailure.describe(e));
             }
         }
         return revision;

@@ -1,16 +1,16 @@
 package sinew.core.swap;
 
-import java.util.function.Consumer;
-import sinew.core.bundle.Bundles;
-import sinew.core.bundle.JarStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarRef;
+import sinew.core.bundle.JarStore;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.PluginFailure;
 
@@ -34,9 +34,8 @@ record KeptJars(Bundles bundles, JarStore store, Consumer<String> warnings) {
         try {
             if (jar.isPresent() && file.isPresent()) store.keep(jar.get(), file.get());
         } catch (IOException e) {
-            warnings
-                    .accept("jars cannot be kept in " + store.folder()
-                            + ", so undo cannot bring a replaced plug-in back: " + PluginFailure.describe(e));
+            warnings.accept("jars cannot be kept in " + store.folder()
+                    + ", so undo cannot bring a replaced plug-in back: " + PluginFailure.describe(e));
         }
         return jar;
     }
@@ -52,9 +51,7 @@ record KeptJars(Bundles bundles, JarStore store, Consumer<String> warnings) {
             Optional<BundleRef> installed = bundles.find(jar);
             BundleRef bundle = installed.isPresent()
                     ? installed.get()
-                    : bundles
-                            .install(List.of(store.find(jar)))
-                            .get(0);
+                    : bundles.install(List.of(store.find(jar))).get(0);
             if (installed.isEmpty()) added.add(bundle);
             bundles.start(bundle);
             restored.add(bundle);

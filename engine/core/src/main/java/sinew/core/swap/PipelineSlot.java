@@ -16,6 +16,7 @@ import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.store.SavedModel;
+
 /** The build that the loop runs, as the rest of the session sees it. */
 final class PipelineSlot {
     private final ControlLoop loop;
@@ -60,7 +61,8 @@ final class PipelineSlot {
     void install(Build next, Builder.Order order, String description, List<JarRef> jars) {
         Stages stages = order.stages();
         Configuration configuration = order.configuration();
-        SavedModel model = SavedModel.of(stages, configuration.calibration(), configuration.adjustments(), next.saved());
+        SavedModel model =
+                SavedModel.of(stages, configuration.calibration(), configuration.adjustments(), next.saved());
         int[] channels = order.channels();
         loop.tell(state -> {
             Plugin gone = next.pipeline().withdrawn();

@@ -15,6 +15,7 @@ import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
 import sinew.core.training.SavedFit;
+
 /** Brings back by itself whatever a stopped bundle took away. */
 final class Recovery {
     private static final Change NOTHING = Change.same("a plug-in came back");
@@ -26,7 +27,13 @@ final class Recovery {
     private final Outputs outputs;
     private final History history;
 
-    Recovery(Swapper swapper, Bindings bindings, DeviceSlot device, PipelineSlot pipeline, Outputs outputs, History history) {
+    Recovery(
+            Swapper swapper,
+            Bindings bindings,
+            DeviceSlot device,
+            PipelineSlot pipeline,
+            Outputs outputs,
+            History history) {
         this.swapper = swapper;
         this.bindings = bindings;
         this.device = device;
@@ -41,7 +48,8 @@ final class Recovery {
         if (device.isEmpty()) reopenDevice();
         outputs.reopen(bindings.finderFor(NOTHING));
         outputs.plugins().forEach(bindings::bind);
-        if (!device.isEmpty() && !outputs.anyClosed() && pipeline.build().isPresent()) noteUpdates(history.present().fit());
+        if (!device.isEmpty() && !outputs.anyClosed() && pipeline.build().isPresent())
+            noteUpdates(history.present().fit());
     }
 
     private void reopenDevice() throws InterruptedException {
@@ -50,7 +58,8 @@ final class Recovery {
             OpenDevice opened = device.open(Stage.of(bindings.finderFor(NOTHING), Kind.DEVICE, spec));
             if (!opened.signal().equals(device.ring().signal())) {
                 device.close(opened);
-                throw new PluginFailure(opened.stage() + " came back with " + opened.signal() + ": 'use device' accepts that");
+                throw new PluginFailure(
+                        opened.stage() + " came back with " + opened.signal() + ": 'use device' accepts that");
             }
             bindings.bind(opened.stage().plugin());
             device.start(opened);
@@ -82,6 +91,7 @@ final class Recovery {
                 .filter(jar -> !history.present().jars().contains(jar))
                 .map(JarRef::toString)
                 .toList();
-        if (!updated.isEmpty()) history.add(Change.same("update to " + String.join(", ", updated)), history.configuration(), jars, fit);
+        if (!updated.isEmpty())
+            history.add(Change.same("update to " + String.join(", ", updated)), history.configuration(), jars, fit);
     }
 }

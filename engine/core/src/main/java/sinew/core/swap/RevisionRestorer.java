@@ -1,23 +1,22 @@
 package sinew.core.swap;
 
-import sinew.core.bundle.Bundles;
-import sinew.core.loop.Hold;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sinew.api.BadInputException;
+import sinew.core.bundle.Bundles;
 import sinew.core.configuration.Change;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Revision;
-import sinew.core.configuration.SessionListener;
 import sinew.core.control.Cause;
-import sinew.core.loop.LoopState;
+import sinew.core.loop.Hold;
 import sinew.core.plugin.BundleRef;
 import sinew.core.store.SavedModel;
 
 /** Returns to earlier revisions, and to the jars that they ran on. */
-record RevisionRestorer(Swapper swapper, Bindings bindings, PipelineSlot pipeline, History history, KeptJars jars, Bundles bundles) {
+record RevisionRestorer(
+        Swapper swapper, Bindings bindings, PipelineSlot pipeline, History history, KeptJars jars, Bundles bundles) {
     /** Takes back the last change or, while a stage is broken or away, returns to the last pipeline that worked. */
     Revision undo() throws IOException, InterruptedException {
         Revision latest = history.present();
@@ -46,7 +45,7 @@ record RevisionRestorer(Swapper swapper, Bindings bindings, PipelineSlot pipelin
         Optional<Revision> found = history.find(number);
         if (found.isPresent() && !inherited) return found;
         Optional<Revision> stored = history.stored(number);
-return (inherited ? stored.map(this::onPresentPorts) : stored).or(() -> found);
+        return (inherited ? stored.map(this::onPresentPorts) : stored).or(() -> found);
     }
 
     private Revision onPresentPorts(Revision revision) {

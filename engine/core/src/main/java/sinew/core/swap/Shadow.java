@@ -1,6 +1,5 @@
 package sinew.core.swap;
 
-import sinew.core.status.ShadowStatus;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,6 +17,8 @@ import sinew.core.loop.StepListener;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Spec;
+import sinew.core.status.ShadowStatus;
+
 /** A second learner on the same signal. It has a thread of its own, so nothing that it does can reach the hand. */
 final class Shadow {
     private static final Duration HANG = Duration.ofSeconds(1);

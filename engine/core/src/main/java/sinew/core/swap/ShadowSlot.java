@@ -13,6 +13,7 @@ import sinew.core.plugin.Kind;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Spec;
 import sinew.core.signal.Ring;
+
 /** The shadow learner, if there is one, kept on the same calibration and stages as the learner in control. */
 final class ShadowSlot {
     private final Swaps.Surroundings session;
@@ -23,7 +24,13 @@ final class ShadowSlot {
     private final Supplier<Ring> ring;
     private volatile @Nullable Shadow shadow;
 
-    ShadowSlot(Swaps.Surroundings session, Bindings bindings, Builder builder, PipelineSlot pipeline, History history, Supplier<Ring> ring) {
+    ShadowSlot(
+            Swaps.Surroundings session,
+            Bindings bindings,
+            Builder builder,
+            PipelineSlot pipeline,
+            History history,
+            Supplier<Ring> ring) {
         this.session = session;
         this.bindings = bindings;
         this.builder = builder;
@@ -46,13 +53,22 @@ final class ShadowSlot {
 
     private void fit(Shadow next) throws InterruptedException {
         Configuration present = history.configuration();
-        Configuration own = present.withPipeline(present.pipeline().with(Map.of("learner", next.learner().toString())));
+        Configuration own = present.withPipeline(
+                present.pipeline().with(Map.of("learner", next.learner().toString())));
         Change change = Change.same("shadow").moving(Set.of(Kind.LEARNER));
         Stages stages = bindings.stages(own, change, session.warnings()).silencing(pipeline.silenced());
         String name = "shadow " + next.learner().id();
         next.start(
-                new Builder.Order(stages, own, ring.get(), Optional.empty(), Change.Learning.AFRESH, Optional.empty(), false),
-                listener -> new Follower(name, session.loop().log(), Follower.Pace.LOSSLESS, listener, session.scheduler(), session.warnings()).start());
+                new Builder.Order(
+                        stages, own, ring.get(), Optional.empty(), Change.Learning.AFRESH, Optional.empty(), false),
+                listener -> new Follower(
+                                name,
+                                session.loop().log(),
+                                Follower.Pace.LOSSLESS,
+                                listener,
+                                session.scheduler(),
+                                session.warnings())
+                        .start());
     }
 
     void clear() {
@@ -65,7 +81,9 @@ final class ShadowSlot {
         Shadow present = shadow;
         if (present == null || present.broken()) return;
         boolean allPresent = pipeline.inForce().isPresent()
-                && session.catalog().ids(Kind.LEARNER).contains(present.learner().id());
+                && session.catalog()
+                        .ids(Kind.LEARNER)
+                        .contains(present.learner().id());
         try {
             present.stop();
             fit(present);

@@ -25,6 +25,7 @@ import sinew.core.plugin.Stage;
 import sinew.core.signal.Ring;
 import sinew.core.store.SavedModel;
 import sinew.core.training.SavedFit;
+
 /** Carries out a change: everything that can fail is done while the old stages work on, and then all is switched. */
 final class Swapper {
     private final Bindings bindings;
@@ -57,11 +58,14 @@ final class Swapper {
         checkpoint();
         Configuration present = history.configuration();
         Optional<DeviceChoice> choice = change.device().map(next -> next.apply(present.device()));
-        if (choice.isEmpty() && bindings.displaces(change, List.of(Kind.DEVICE))) choice = Optional.of(present.device());
+        if (choice.isEmpty() && bindings.displaces(change, List.of(Kind.DEVICE)))
+            choice = Optional.of(present.device());
         if (choice.isEmpty()) return commit(change, change.edit().apply(present), Optional.empty());
-        OpenDevice opened = device.open(Stage.of(bindings.finderFor(change), Kind.DEVICE, choice.get().spec()));
+        OpenDevice opened = device.open(
+                Stage.of(bindings.finderFor(change), Kind.DEVICE, choice.get().spec()));
         try {
-            return commit(change, change.edit().apply(onDevice(present, choice.get(), opened.signal())), Optional.of(opened));
+            return commit(
+                    change, change.edit().apply(onDevice(present, choice.get(), opened.signal())), Optional.of(opened));
         } catch (InterruptedException | RuntimeException e) {
             device.close(opened);
             throw e;
@@ -74,7 +78,9 @@ final class Swapper {
         boolean inherited = choice.channels().equals(present.device().channels());
         DeviceChoice next = sameWidth || !inherited ? choice : DeviceChoice.of(choice.spec());
         Configuration moved = present.withDevice(next, next.select(whole));
-        return SavedModel.compatible(present.signal(), moved.signal()) ? moved : moved.withCalibration(CalibrationSet.EMPTY);
+        return SavedModel.compatible(present.signal(), moved.signal())
+                ? moved
+                : moved.withCalibration(CalibrationSet.EMPTY);
     }
 
     /** Puts a whole configuration in force, on a device that has just been opened or on the present one. */
@@ -122,7 +128,13 @@ final class Swapper {
             throws InterruptedException {
         Stages stages = bindings.stages(next, change, warnings).silencing(silenced);
         Builder.Order order = new Builder.Order(
-                stages, next, ring, pipeline.inForce(), change.learning(), change.fit().apply(next), true);
+                stages,
+                next,
+                ring,
+                pipeline.inForce(),
+                change.learning(),
+                change.fit().apply(next),
+                true);
         Build build = builder.build(order);
         try {
             openOutputs(next, change);
@@ -147,7 +159,9 @@ final class Swapper {
 
     /** Notes in the latest revision what its model has learnt by itself since. */
     void checkpoint() throws InterruptedException {
-        Optional<Build> adapting = pipeline.inForce().filter(Build::adapts).filter(any -> pipeline.silenced().isEmpty());
+        Optional<Build> adapting = pipeline.inForce()
+                .filter(Build::adapts)
+                .filter(any -> pipeline.silenced().isEmpty());
         if (adapting.isEmpty()) return;
         try {
             Optional<SavedFit> fit = builder.snapshot(adapting.get());
@@ -166,6 +180,7 @@ final class Swapper {
         if (build.fit().isEmpty()) throw new BadInputException("there is no model yet: calibrate two gestures first");
         Revision present = history.present();
         Configuration configuration = present.configuration();
-        return SavedModel.of(build.pipeline().stages(), configuration.calibration(), configuration.adjustments(), present.fit());
+        return SavedModel.of(
+                build.pipeline().stages(), configuration.calibration(), configuration.adjustments(), present.fit());
     }
 }

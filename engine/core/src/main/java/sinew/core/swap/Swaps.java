@@ -1,6 +1,5 @@
 package sinew.core.swap;
 
-import sinew.core.status.ShadowStatus;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -28,9 +27,11 @@ import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Spec;
+import sinew.core.status.ShadowStatus;
 import sinew.core.store.SavedModel;
 import sinew.core.thread.Scheduler;
 import sinew.core.training.SavedFit;
+
 /**
  * Every way of changing a running session, one change at a time. The classes that make changes are owned by the
  * {@link ChangeLock}, and cannot be reached without it. Queries take no lock, and never wait for a change.
@@ -62,7 +63,12 @@ public final class Swaps {
     private final Supplier<Optional<Shadow>> shadow;
     private final ChangeLock<Changers> lock;
 
-    public Swaps(Surroundings session, DeviceSlot device, Outputs outputs, List<Revision> earlier, List<SessionListener> listeners) {
+    public Swaps(
+            Surroundings session,
+            DeviceSlot device,
+            Outputs outputs,
+            List<Revision> earlier,
+            List<SessionListener> listeners) {
         this.session = session;
         this.device = device;
         this.outputs = outputs;
@@ -111,12 +117,16 @@ public final class Swaps {
     }
 
     /** Puts the first configuration in force, and starts the device. */
-    public void start(Configuration first, Function<Configuration, Optional<SavedFit>> fit, OpenDevice opened) throws InterruptedException {
+    public void start(Configuration first, Function<Configuration, Optional<SavedFit>> fit, OpenDevice opened)
+            throws InterruptedException {
         // A restart that changes nothing is no step for undo to take back.
         int undoTo = history.latest()
                 .map(last -> first.decidesLike(last.configuration()) ? last.undoTo() : last.number())
                 .orElse(0);
-        Change start = Change.of("start", any -> first).loading(fit).with(Change.Learning.NEW_SESSION).undoneTo(undoTo);
+        Change start = Change.of("start", any -> first)
+                .loading(fit)
+                .with(Change.Learning.NEW_SESSION)
+                .undoneTo(undoTo);
         lock.run(to -> to.swapper().commit(start, first, Optional.of(opened)));
     }
 
@@ -159,10 +169,12 @@ public final class Swaps {
     public Revision promote() throws InterruptedException {
         return lock.call(to -> {
             Spec learner = shadow.get()
-                    .orElseThrow(() -> new BadInputException("there is no shadow learner: start one with 'shadow SPEC'"))
+                    .orElseThrow(
+                            () -> new BadInputException("there is no shadow learner: start one with 'shadow SPEC'"))
                     .learner();
             Changes.Use use = Changes.Use.of(PipelineRequest.NONE.with("learner", learner.toString()));
-            Revision revision = to.swapper().apply(Changes.use("promote " + learner, use, session.catalog(), session.warnings()));
+            Revision revision =
+                    to.swapper().apply(Changes.use("promote " + learner, use, session.catalog(), session.warnings()));
             to.shadows().clear();
             return revision;
         });

@@ -1,11 +1,12 @@
 package sinew.core.thread;
 
-import java.util.function.Consumer;
-import sinew.core.plugin.PluginFailure;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import sinew.core.plugin.PluginFailure;
+
 /** All that a session knows of threads and of wall time. A simulation stands in for it, and needs neither. */
 public interface Scheduler {
     Duration CLOSING_LIMIT = Duration.ofSeconds(3);

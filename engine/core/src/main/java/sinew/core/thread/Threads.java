@@ -1,8 +1,5 @@
 package sinew.core.thread;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongSupplier;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +9,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import sinew.api.Numbers;
 import sinew.core.plugin.PluginFailure;

@@ -1,12 +1,14 @@
 package sinew.core.acquisition;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Frames at 1 kHz, which come in packets of ten. */
 class LatenessTest {
     private final Lateness lateness = new Lateness(1000);

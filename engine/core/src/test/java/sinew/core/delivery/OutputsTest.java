@@ -1,6 +1,8 @@
 package sinew.core.delivery;
 
-import sinew.core.testing.ToySession;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +17,7 @@ import sinew.api.output.OutputFactory;
 import sinew.api.output.State;
 import sinew.core.configuration.Changes;
 import sinew.core.plugin.Spec;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import sinew.core.testing.ToySession;
 
 /** What outputs are given, when they, the signal or their hands are in trouble. */
 class OutputsTest {
@@ -49,7 +50,9 @@ class OutputsTest {
         assertThat(last().pose()).isEqualTo(toy.status().pose());
         toy.perform("close", 5);
         toy.session.close();
-        assertThat(received).filteredOn(decision -> decision.state() == State.HOLD).hasSize(1);
+        assertThat(received)
+                .filteredOn(decision -> decision.state() == State.HOLD)
+                .hasSize(1);
         assertThat(rows).hasSize(10).extracting(Decision::state).containsOnly(State.ACTIVE);
     }
 
@@ -120,7 +123,8 @@ class OutputsTest {
                 @Override
                 public void send(Decision decision) throws IOException {
                     idle();
-                    if (decision.state() == State.ACTIVE) command = decision.pose().hand();
+                    if (decision.state() == State.ACTIVE)
+                        command = decision.pose().hand();
                     fingers = Math.min(command, object);
                 }
 

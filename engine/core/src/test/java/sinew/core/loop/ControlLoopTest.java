@@ -1,8 +1,9 @@
 package sinew.core.loop;
 
-import sinew.core.testing.SimulatedScheduler;
-import sinew.core.testing.ToyAmplifier;
-import sinew.core.testing.ToyPlugins;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,11 @@ import sinew.core.control.Pipeline;
 import sinew.core.control.Step;
 import sinew.core.pipeline.Stages;
 import sinew.core.signal.Ring;
+import sinew.core.testing.SimulatedScheduler;
+import sinew.core.testing.ToyAmplifier;
+import sinew.core.testing.ToyPlugins;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** The loop with no thread: each test writes frames, and takes the steps itself. */
 class ControlLoopTest {
@@ -41,7 +42,8 @@ class ControlLoopTest {
     private final SplittableRandom random = new SplittableRandom(1);
 
     /** It closes the hand by 0.05 at every active step. */
-    private static final Controller CLOSING = (prediction, window, hand) -> hand.moveTo(Joint.HAND, hand.position(Joint.HAND) + 0.05);
+    private static final Controller CLOSING =
+            (prediction, window, hand) -> hand.moveTo(Joint.HAND, hand.position(Joint.HAND) + 0.05);
 
     private void install(Controller controller, Adjustments adjustments) throws InterruptedException {
         Stages stages = plugins.stages(ToyPlugins.PIPELINE);
@@ -127,10 +129,12 @@ class ControlLoopTest {
 
     @Test
     void nothingThatAFailingControllerAskedForReachesTheJoints() throws InterruptedException {
-        install((prediction, window, hand) -> {
-            hand.moveTo(Joint.HAND, 1);
-            throw new AssertionError("boom");
-        }, Adjustments.PLAIN);
+        install(
+                (prediction, window, hand) -> {
+                    hand.moveTo(Joint.HAND, 1);
+                    throw new AssertionError("boom");
+                },
+                Adjustments.PLAIN);
         assertHeldAt(0.05, Cause.FAULT, step());
         assertHeldAt(0.05, Cause.FAULT, step());
         assertThat(faults).singleElement().asString().contains("controller direct", "boom", "undo");
@@ -146,8 +150,9 @@ class ControlLoopTest {
     @Test
     void anErrorInARequestLeavesTheLoopWorkingAndHeld() {
         assertThatThrownBy(() -> loop.tell(state -> {
-            throw new OutOfMemoryError("no room");
-        })).hasMessageContaining("no room");
+                    throw new OutOfMemoryError("no room");
+                }))
+                .hasMessageContaining("no room");
         assertHeldAt(0.05, Cause.USER, step());
         assertThat(faults).singleElement().asString().contains("no room", "resume");
         loop.holds().resume();
@@ -196,11 +201,13 @@ class ControlLoopTest {
 
     @Test
     void aStepThatHangsIsAbandonedAndItsResultIsNeverUsed() throws InterruptedException {
-        install((prediction, window, hand) -> {
-            write(5);
-            clock.advance(0.2);
-            hand.moveTo(Joint.HAND, 1);
-        }, Adjustments.PLAIN);
+        install(
+                (prediction, window, hand) -> {
+                    write(5);
+                    clock.advance(0.2);
+                    hand.moveTo(Joint.HAND, 1);
+                },
+                Adjustments.PLAIN);
         write(5);
         loop.start();
         clock.advance(0.5);

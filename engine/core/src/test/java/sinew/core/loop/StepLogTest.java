@@ -1,6 +1,7 @@
 package sinew.core.loop;
 
-import sinew.core.testing.SimulatedScheduler;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -8,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import sinew.core.control.Cause;
 import sinew.core.control.Conditions;
 import sinew.core.control.Joints;
-import static org.assertj.core.api.Assertions.assertThat;
+import sinew.core.testing.SimulatedScheduler;
 
 /** The log, and how each pace of follower gets on with it. */
 class StepLogTest {

@@ -1,8 +1,10 @@
 package sinew.core.loop;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class WatchdogTest {
     private long millis;
     private int overruns;

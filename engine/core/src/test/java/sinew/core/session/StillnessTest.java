@@ -1,6 +1,7 @@
 package sinew.core.session;
 
-import sinew.core.testing.ToySession;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -8,7 +9,7 @@ import sinew.api.Pose;
 import sinew.api.device.Cue;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Changes;
-import static org.assertj.core.api.Assertions.assertThat;
+import sinew.core.testing.ToySession;
 
 /** Calibrating ends when the wearer has relaxed. */
 class StillnessTest {

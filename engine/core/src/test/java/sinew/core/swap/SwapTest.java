@@ -1,7 +1,8 @@
 package sinew.core.swap;
 
-import sinew.core.testing.ToyPlugins;
-import sinew.core.testing.ToySession;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -12,8 +13,8 @@ import sinew.api.learner.Model;
 import sinew.api.output.State;
 import sinew.core.configuration.Configuration;
 import sinew.core.plugin.Kind;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import sinew.core.testing.ToyPlugins;
+import sinew.core.testing.ToySession;
 
 /** Changes to a running session, with no framework and no thread. */
 class SwapTest {
@@ -23,7 +24,9 @@ class SwapTest {
         toy.perform("rest", 0.1);
         assertThat(toy.steps).extracting(step -> step.decision().state()).containsOnly(State.ACTIVE);
         assertThat(toy.steps.stream().map(step -> step.decision().sample()).toList())
-                .isEqualTo(LongStream.iterate(10, at -> at <= toy.status().samples(), at -> at + 5).boxed().toList());
+                .isEqualTo(LongStream.iterate(10, at -> at <= toy.status().samples(), at -> at + 5)
+                        .boxed()
+                        .toList());
     }
 
     @Test
@@ -41,7 +44,8 @@ class SwapTest {
 
     @Test
     void aLearnerThatFailsItsDryRunIsRefusedAndChangesNothing() {
-        toy.plugins.add(Kind.LEARNER, "broken", (LearnerFactory) setup -> examples -> () -> (features, scores) -> scores[0] = Double.NaN);
+        toy.plugins.add(Kind.LEARNER, "broken", (LearnerFactory)
+                setup -> examples -> () -> (features, scores) -> scores[0] = Double.NaN);
         Configuration before = toy.session.configuration();
         assertThatThrownBy(() -> toy.use("learner", "broken")).hasMessageContainingAll("broken", "NaN");
         assertThat(toy.session.configuration()).isSameAs(before);
@@ -54,7 +58,8 @@ class SwapTest {
         toy.use("learner", "other");
         toy.session.undo();
         assertThat(toy.session.history())
-                .extracting(revision -> revision.configuration().pipeline().learner().id())
+                .extracting(revision ->
+                        revision.configuration().pipeline().learner().id())
                 .containsExactly("nearest", "other", "nearest");
         assertAnActiveDecisionAtEveryStep();
     }

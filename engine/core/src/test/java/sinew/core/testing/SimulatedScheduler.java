@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.thread.Scheduler;
+
 /**
  * Runs a session's tasks on the caller's thread, by a clock that advances only when none is due. Whoever waits lets the
  * other tasks work, so the same calls always give the same order of events.
@@ -115,7 +116,10 @@ public final class SimulatedScheduler implements Scheduler {
 
     @Override
     public List<String> stuck() {
-        return abandoned.stream().filter(job -> job.working).map(job -> job.culprit).toList();
+        return abandoned.stream()
+                .filter(job -> job.working)
+                .map(job -> job.culprit)
+                .toList();
     }
 
     /** Lets that much time pass. Called from a task, it is a call that takes so long. */

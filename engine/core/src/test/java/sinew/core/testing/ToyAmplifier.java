@@ -10,6 +10,7 @@ import sinew.api.device.LiveDevice;
 import sinew.api.device.SampleSink;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.Repetition;
+
 /** Hardware with four channels at 100 Hz, on an arm whose every gesture is one loud channel. */
 public final class ToyAmplifier implements LiveDevice {
     public static final Signal SIGNAL = new Signal(4, 100, "uV", Layout.usual(4));
@@ -40,7 +41,11 @@ public final class ToyAmplifier implements LiveDevice {
         SplittableRandom random = new SplittableRandom(1);
         List<Repetition> repetitions = Stream.concat(Stream.of(Motion.REST), GESTURES.stream())
                 .map(label -> Repetition.labelled(
-                        label, Stream.generate(() -> frame(label, random)).limit(200).toArray(double[][]::new), 0, 0, label))
+                        label,
+                        Stream.generate(() -> frame(label, random)).limit(200).toArray(double[][]::new),
+                        0,
+                        0,
+                        label))
                 .toList();
         return CalibrationSet.EMPTY.plus(List.of(repetitions));
     }

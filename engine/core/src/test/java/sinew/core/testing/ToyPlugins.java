@@ -35,11 +35,12 @@ import sinew.core.plugin.Plugin;
 import sinew.core.session.Notices;
 import sinew.core.session.Services;
 import sinew.core.thread.Scheduler;
+
 /** The least plug-ins that make a session, each in a bundle of its own, with no framework. */
 public final class ToyPlugins implements Bundles {
     /** The window is 100 ms, and the controller moves one range a second. */
-    public static final PipelineSpec PIPELINE = PipelineSpec.of(
-            Map.of("filter", "pass", "window", "100", "features", "size", "learner", "nearest", "controller", "direct"));
+    public static final PipelineSpec PIPELINE = PipelineSpec.of(Map.of(
+            "filter", "pass", "window", "100", "features", "size", "learner", "nearest", "controller", "direct"));
 
     public final Catalog catalog = new Catalog();
     private final Map<String, Runnable> starters = new HashMap<>();
@@ -73,7 +74,8 @@ public final class ToyPlugins implements Bundles {
     }
 
     public Services services(Scheduler scheduler) {
-        return new Services(catalog, this, new JarStore(Path.of("unused")), scheduler, Services.USUAL_FIT_LIMIT, 1, new Notices());
+        return new Services(
+                catalog, this, new JarStore(Path.of("unused")), scheduler, Services.USUAL_FIT_LIMIT, 1, new Notices());
     }
 
     public Stages stages(PipelineSpec spec) {
@@ -116,12 +118,15 @@ public final class ToyPlugins implements Bundles {
     }
 
     private static Controller direct(Setup setup, Calibration calibration) {
-        Motion[] motions = IntStream.range(0, calibration.labels().size()).mapToObj(calibration::motion).toArray(Motion[]::new);
+        Motion[] motions = IntStream.range(0, calibration.labels().size())
+                .mapToObj(calibration::motion)
+                .toArray(Motion[]::new);
         GripGuard grips = new GripGuard();
         double step = setup.stepSeconds();
         return (prediction, window, prosthesis) -> {
             Motion motion = motions[prediction.label()];
-            if (motion.hand() != 0) grips.moveHand(prosthesis, prosthesis.position(Joint.HAND) + step * motion.hand(), motion.grip());
+            if (motion.hand() != 0)
+                grips.moveHand(prosthesis, prosthesis.position(Joint.HAND) + step * motion.hand(), motion.grip());
             prosthesis.moveTo(Joint.FLEXION, prosthesis.position(Joint.FLEXION) + step * motion.flexion());
         };
     }

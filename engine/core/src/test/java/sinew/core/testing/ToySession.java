@@ -22,6 +22,7 @@ import sinew.core.session.Notices;
 import sinew.core.session.Session;
 import sinew.core.session.SessionPlan;
 import sinew.core.status.Status;
+
 /** A calibrated session on a simulated clock, with a wearer who does as the test says. */
 public final class ToySession {
     public final SimulatedScheduler scheduler = new SimulatedScheduler();
@@ -36,10 +37,12 @@ public final class ToySession {
     public ToySession() {
         plugins.add(Kind.DEVICE, "amplifier", (DeviceFactory) settings -> amplifier);
         DeviceChoice device = DeviceChoice.of(Spec.of("amplifier"));
-        Configuration first = Configuration.uncalibrated(device, ToyAmplifier.SIGNAL, ToyPlugins.PIPELINE).withCalibration(ToyAmplifier.calibration());
+        Configuration first = Configuration.uncalibrated(device, ToyAmplifier.SIGNAL, ToyPlugins.PIPELINE)
+                .withCalibration(ToyAmplifier.calibration());
         try {
             session = Session.open(
-                    new SessionPlan(device, signal -> first, any -> Optional.empty(), List.of(), Posture.NEUTRAL, List.of()),
+                    new SessionPlan(
+                            device, signal -> first, any -> Optional.empty(), List.of(), Posture.NEUTRAL, List.of()),
                     plugins.services(scheduler));
         } catch (InterruptedException e) {
             throw new IllegalStateException("nothing interrupts a simulation", e);
@@ -65,7 +68,8 @@ public final class ToySession {
     }
 
     public void use(String option, String value) throws InterruptedException {
-        session.apply(Changes.use("use", Changes.Use.of(PipelineRequest.NONE.with(option, value)), plugins.catalog, session::warn));
+        session.apply(Changes.use(
+                "use", Changes.Use.of(PipelineRequest.NONE.with(option, value)), plugins.catalog, session::warn));
     }
 
     public void useOutput(String id, OutputFactory factory) throws InterruptedException {
@@ -74,7 +78,8 @@ public final class ToySession {
     }
 
     public void useOutput(String id) throws InterruptedException {
-        Changes.Use use = new Changes.Use(PipelineRequest.NONE, Optional.empty(), Optional.empty(), List.of(Spec.of(id)));
+        Changes.Use use =
+                new Changes.Use(PipelineRequest.NONE, Optional.empty(), Optional.empty(), List.of(Spec.of(id)));
         session.apply(Changes.use("use", use, plugins.catalog, session::warn));
     }
 

@@ -1,6 +1,5 @@
 package sinew.live.commands;
 
-import sinew.core.control.Posture;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -21,6 +20,7 @@ import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.DeviceChoice;
 import sinew.core.control.Decider;
+import sinew.core.control.Posture;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
@@ -118,7 +118,7 @@ public final class BenchCommand implements Command {
                         .withCalibration(CalibrationSet.EMPTY.plus(fit.sessions())),
                 any -> SavedFit.of(fit),
                 List.of(),
-Posture.NEUTRAL,
+                Posture.NEUTRAL,
                 List.of());
     }
 }

@@ -1,6 +1,5 @@
 package sinew.live.commands;
 
-import sinew.core.control.Posture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +14,7 @@ import sinew.cli.PipelineOptions;
 import sinew.cli.Streams;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.DeviceChoice;
+import sinew.core.control.Posture;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Catalog;
 import sinew.core.session.SessionPlan;
@@ -81,7 +81,7 @@ final class SessionOptions {
                 signal -> configuration(catalog, choice, signal, saved),
                 first -> saved.flatMap(known -> known.fitFor(first.pipeline())),
                 List.of(),
-Posture.NEUTRAL.heldIf(held),
+                Posture.NEUTRAL.heldIf(held),
                 List.of());
     }
 

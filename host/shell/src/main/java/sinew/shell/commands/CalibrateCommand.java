@@ -1,6 +1,5 @@
 package sinew.shell.commands;
 
-import sinew.core.session.Session;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Changes;
 import sinew.core.session.CuedRound;
 import sinew.core.session.GestureRecorder;
+import sinew.core.session.Session;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
 import sinew.shell.Invocation;
@@ -61,7 +61,7 @@ final class CalibrateCommand implements ShellCommand {
         // A round borrows two of the data options, and reads them as they were typed.
         String labels = spec.findOption("--labels").getValue();
         if (label != null && from == null && labels == null) {
-single(call, label);
+            single(call, label);
         } else if (label == null && from != null) {
             List<List<Repetition>> sessions = new CalibrationFiles(datasets, call).load(from, data);
             call.session().apply(Changes.calibrate("calibrate --from " + from, sessions));
@@ -90,7 +90,8 @@ single(call, label);
         Session session = call.session();
         session.recorder().whileStill(() -> {
             Repetition repetition = session.recorder().record(gesture, Objects.requireNonNullElse(length, seconds));
-            if (!session.configuration().adjustments().isRest(gesture)) call.err().println("relax");
+            if (!session.configuration().adjustments().isRest(gesture))
+                call.err().println("relax");
             return session.apply(Changes.calibrate("calibrate " + gesture, List.of(List.of(repetition))));
         });
     }
@@ -105,7 +106,7 @@ single(call, label);
             String count = " (" + prompt.repetition() + " of " + round.repetitions() + ")";
             if (prompt.phase() == CuedRound.Phase.RELAX) call.err().println("relax; next is " + prompt.label() + count);
             if (prompt.phase() == CuedRound.Phase.BEGIN) call.err().println("now: " + prompt.label());
-if (prompt.phase() == CuedRound.Phase.END) call.err().println("relax");
+            if (prompt.phase() == CuedRound.Phase.END) call.err().println("relax");
         });
     }
 }

@@ -1,6 +1,5 @@
 package sinew.shell.commands;
 
-import sinew.core.status.ShadowStatus;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
 import sinew.core.session.SessionRecorder;
 import sinew.core.session.SessionRecorder.Progress;
+import sinew.core.status.ShadowStatus;
 import sinew.core.status.Status;
 import sinew.core.status.StatusJson;
 import sinew.shell.Invocation;
@@ -83,7 +83,7 @@ final class StatusCommand implements ShellCommand {
 
     static String state(Status status) {
         String reason = status.reason().isEmpty() ? status.still() : status.reason();
-return Settings.spelling(status.state()) + (reason.isEmpty() ? "" : ": " + reason);
+        return Settings.spelling(status.state()) + (reason.isEmpty() ? "" : ": " + reason);
     }
 
     private static void describe(Invocation call, Configuration configuration) {

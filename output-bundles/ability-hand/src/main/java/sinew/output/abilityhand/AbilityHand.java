@@ -2,11 +2,11 @@ package sinew.output.abilityhand;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import sinew.api.BadInputException;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.SinewId;
 import sinew.api.output.Output;
@@ -27,13 +27,21 @@ public final class AbilityHand implements OutputFactory {
         @AttributeDefinition(name = "Serial port", description = "The port of the UART or RS-485 adapter")
         String port();
 
-        @AttributeDefinition(name = "Baud rate", description = "As set in the hand: 115200, 230400, 250000, 460800, or on RS-485 921600 or 1000000", min = "115200", max = "1000000")
+        @AttributeDefinition(
+                name = "Baud rate",
+                description = "As set in the hand: 115200, 230400, 250000, 460800, or on RS-485 921600 or 1000000",
+                min = "115200",
+                max = "1000000")
         int baud() default 460_800;
 
         @AttributeDefinition(name = "Address", description = "As set in the hand, in decimal", min = "1", max = "255")
         int address() default 0x50;
 
-        @AttributeDefinition(name = "Squeeze (degrees)", description = "How far a command may lead a finger that an object has stopped", min = "2", max = "100")
+        @AttributeDefinition(
+                name = "Squeeze (degrees)",
+                description = "How far a command may lead a finger that an object has stopped",
+                min = "2",
+                max = "100")
         double squeeze() default 10;
     }
 
@@ -49,9 +57,11 @@ public final class AbilityHand implements OutputFactory {
 
     private static Output open(Settings settings, boolean resumed) {
         Config config = settings.as(Config.class);
-if (!BAUD_RATES.contains(config.baud())) {
-throw new BadInputException("the hand has no baud rate " + config.baud() + "; choose from " + BAUD_RATES.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ". Those above " + FASTEST_UART + " need RS-485");
-}
+        if (!BAUD_RATES.contains(config.baud())) {
+            throw new BadInputException("the hand has no baud rate " + config.baud() + "; choose from "
+                    + BAUD_RATES.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ". Those above "
+                    + FASTEST_UART + " need RS-485");
+        }
         return new HandOutput(
                 SerialLine.open(config.port(), config.baud()),
                 new HandOutput.Options(config.address(), config.squeeze(), config.baud() > FASTEST_UART),

@@ -1,14 +1,11 @@
 package sinew.output.abilityhand;
 
-import java.util.concurrent.locks.LockSupport;
-import sinew.serial.Deadline;
-import sinew.serial.Line;
-import sinew.serial.FirstBytes;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -18,6 +15,10 @@ import sinew.api.output.Decision;
 import sinew.api.output.Feedback;
 import sinew.api.output.Output;
 import sinew.api.output.State;
+import sinew.serial.Deadline;
+import sinew.serial.FirstBytes;
+import sinew.serial.Line;
+
 /**
  * Keeps a frame going to the hand: a read-only poll until the wearer is in control and the fingers' position is known,
  * and from then on a position. After any silence the session holds until the position has been read again.
@@ -42,7 +43,8 @@ final class HandOutput implements Output {
     /** A closure this near the one reported is noise in the read-back. */
     private static final double STILL = 0.01;
 
-    private static final List<String> MOTOR_NAMES = List.of("index", "middle", "ring", "little", "thumb flexor", "thumb rotator");
+    private static final List<String> MOTOR_NAMES =
+            List.of("index", "middle", "ring", "little", "thumb flexor", "thumb rotator");
 
     /**
      * The settings.
@@ -144,9 +146,12 @@ final class HandOutput implements Output {
             if (mayComplain(now)) throw e;
         }
         if (!unplugged && unanswered > UNANSWERED_TOLERATED && mayComplain(now)) {
-            String advice = "check its power, wiring and baud rate, and that We16, We46 and We47 are set in the maker's app";
+            String advice =
+                    "check its power, wiring and baud rate, and that We16, We46 and We47 are set in the maker's app";
             String reason = firstBytes.explain(
-                    line.name(), "an Ability Hand", advice + (options.rs485Only() ? "; this baud rate needs RS-485 and We35" : ""));
+                    line.name(),
+                    "an Ability Hand",
+                    advice + (options.rs485Only() ? "; this baud rate needs RS-485 and We35" : ""));
             loseTrack(reason);
             throw new IOException(reason);
         }
@@ -159,7 +164,7 @@ final class HandOutput implements Output {
     }
 
     private void heard(double[] degrees) {
-int status = decoder.status();
+        int status = decoder.status();
         System.arraycopy(degrees, 0, measured, 0, measured.length);
         unanswered = 0;
         firstBytes.clear();
@@ -253,7 +258,7 @@ int status = decoder.status();
         receive();
         line.write(requests.poll());
         unanswered = 1;
-for (Deadline deadline = Deadline.in(LAST_REPLY_MILLIS); unanswered > 0 && !deadline.passed(); receive()) {
+        for (Deadline deadline = Deadline.in(LAST_REPLY_MILLIS); unanswered > 0 && !deadline.passed(); receive()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
         }
     }

@@ -17,11 +17,10 @@ final class FakeHand implements Line {
     final List<double[]> positions = new CopyOnWriteArrayList<>();
     volatile double[] degrees;
     boolean powered = true;
-int status;
+    int status;
 
-/** Where an object stops each finger. */
-double[] stops = {100, 100, 100, 100, 100};
-
+    /** Where an object stops each finger. */
+    double[] stops = {100, 100, 100, 100, 100};
 
     private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
     private final List<Integer> stuffed = new ArrayList<>();
@@ -64,7 +63,7 @@ double[] stops = {100, 100, 100, 100, 100};
                 ByteBuffer.allocate(39).order(ByteOrder.LITTLE_ENDIAN).put((byte) header);
         for (double angle : degrees)
             reply.putShort((short) Math.round(angle * 32767 / 150)).putShort((short) 17);
-reply.put(37, (byte) status);
+        reply.put(37, (byte) status);
         reply.put(38, (byte) -sum(reply.array()));
         replies.write(0x7E);
         for (byte next : reply.array()) {

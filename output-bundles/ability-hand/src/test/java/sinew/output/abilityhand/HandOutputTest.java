@@ -1,22 +1,22 @@
 package sinew.output.abilityhand;
 
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.params.provider.ValueSource;
-import sinew.api.Joint;
-import sinew.api.Settings;
-import sinew.api.output.Feedback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sinew.api.Joint;
 import sinew.api.Pose;
+import sinew.api.Settings;
 import sinew.api.output.Decision;
+import sinew.api.output.Feedback;
 import sinew.api.output.Output;
 import sinew.api.output.State;
 
@@ -35,7 +35,7 @@ class HandOutputTest {
     private Output output = open(false);
 
     private Output open(boolean resumed) {
-Output opened = new HandOutput(hand, new HandOutput.Options(0x50, 10, false), resumed, () -> now);
+        Output opened = new HandOutput(hand, new HandOutput.Options(0x50, 10, false), resumed, () -> now);
         opened.reportTo(new Feedback() {
             @Override
             public void unreachable(String reason) {

@@ -1,6 +1,5 @@
 package sinew.study.tac;
 
-import sinew.core.thread.Threads;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +27,7 @@ import sinew.core.plugin.Catalog;
 import sinew.core.session.Notices;
 import sinew.core.session.Services;
 import sinew.core.store.JsonForms;
+import sinew.core.thread.Threads;
 import sinew.evaluation.work.Workers;
 import sinew.report.chart.Json;
 import sinew.study.ReportOptions;
