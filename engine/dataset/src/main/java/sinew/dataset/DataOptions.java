@@ -155,6 +155,10 @@ public final class DataOptions {
         });
     }
 
+    public DataOptions withoutLabelColumn() {
+        return with(copy -> copy.labelColumn = null);
+    }
+
     public DataOptions withChannels(String channels) {
         return with(copy -> copy.channels = channels);
     }

@@ -78,7 +78,7 @@ final class Page {
 
     private void figure(Block.Figure figure) {
         String svg = figure.chart().svg();
-        out.append("<figure>").append(svg).append("\n<figcaption>");
+        out.append("<figure><div class=\"wide\">").append(svg).append("</div>\n<figcaption>");
         caption("Figure " + ++figures, figure.caption());
         String alone = "<svg xmlns=\"http://www.w3.org/2000/svg\"" + svg.substring("<svg".length());
         download("figure-" + figures + ".svg", "image/svg+xml", alone, "Save as SVG");

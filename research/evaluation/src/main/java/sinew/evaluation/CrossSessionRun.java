@@ -9,13 +9,14 @@ import java.util.SplittableRandom;
 import sinew.api.BadInputException;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
+import sinew.evaluation.score.ControlScore;
 import sinew.evaluation.score.DetailedResult;
 import sinew.evaluation.score.WindowResult;
 import sinew.evaluation.work.Workers;
 
 /** The fits and tests of one subject, cut into jobs that do not wait for each other. */
 final class CrossSessionRun {
-    private record Entry(int day, Strategy strategy, List<WindowResult> windowResults) {}
+    private record Entry(int day, Strategy strategy, List<WindowResult> windowResults, ControlScore control) {}
 
     @FunctionalInterface
     private interface Job {
@@ -48,7 +49,8 @@ final class CrossSessionRun {
                         subject,
                         plan.tests().get(entry.day()).name(),
                         entry.strategy().toString(),
-                        entry.windowResults()))
+                        entry.windowResults(),
+                        entry.control()))
                 .toList();
     }
 
@@ -125,12 +127,17 @@ final class CrossSessionRun {
     private List<Entry> self(Fit base) throws InterruptedException {
         UnlabelledDays days = new UnlabelledDays(scorer, base);
         List<Entry> entries = new ArrayList<>();
+        Fit worn = base;
         int count = plan.tests().size();
         for (int day = Math.min(plan.base(), count - 1); day < count; day++) {
             SessionData tested = plan.tests().get(day);
-            List<WindowResult> windowResults =
-                    days.wear(plan.calibration().get(day).segments(), tested.segments(), orderOf(tested));
-            if (!tested.isEmpty()) entries.add(new Entry(day, Strategy.SELF, windowResults));
+            SessionData calibration = plan.calibration().get(day);
+            List<WindowResult> windowResults = days.wear(calibration.segments(), tested.segments(), orderOf(tested));
+            FilePlayer.Worn played = scorer.player().isPresent()
+                    ? scorer.player().get().wear(worn, plan.subject(), calibration, tested, orderOf(tested))
+                    : new FilePlayer.Worn(ControlScore.NONE, worn);
+            worn = played.fit();
+            if (!tested.isEmpty()) entries.add(new Entry(day, Strategy.SELF, windowResults, played.score()));
         }
         return entries;
     }
@@ -142,8 +149,9 @@ final class CrossSessionRun {
     }
 
     private List<Entry> test(int day, Strategy strategy, Fit fit) throws InterruptedException {
+        SessionData tested = plan.tests().get(day);
         return List.of(new Entry(
-                day, strategy, scorer.decide(fit, plan.tests().get(day).segments())));
+                day, strategy, scorer.decide(fit, tested.segments()), scorer.play(fit, plan.subject(), tested)));
     }
 
     private boolean wants(Strategy strategy) {

@@ -1,6 +1,7 @@
 package sinew.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import sinew.api.Signal;
 import sinew.dataset.DataFile;
@@ -32,6 +33,11 @@ record FileSource(Dataset dataset, Consumer<String> warnings) implements Segment
     @Override
     public List<String> files() {
         return dataset.files().stream().map(DataFile::name).toList();
+    }
+
+    @Override
+    public Optional<Dataset> wholeFiles() {
+        return Optional.of(dataset);
     }
 
     @Override

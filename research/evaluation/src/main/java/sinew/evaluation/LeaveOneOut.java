@@ -8,8 +8,8 @@ import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
-import sinew.dataset.Segment;
 import sinew.dataset.Selection;
+import sinew.evaluation.score.ControlScore;
 import sinew.evaluation.score.DetailedResult;
 import sinew.evaluation.score.WindowResult;
 import sinew.evaluation.work.Workers;
@@ -35,7 +35,7 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
         }
     }
 
-    private record Fold(String name, List<SessionData> learnt, List<SessionData> tested) {}
+    private record Fold(String name, Subject subject, List<SessionData> learnt, List<SessionData> tested) {}
 
     public LeaveOneOut(Split split) {
         this(split, Selection.ALL, Selection.ALL);
@@ -57,18 +57,25 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
             scorer.prepare("features of subject " + subject.name(), learnt, tested, workers);
             folds.addAll(folds(subject, subjects));
         }
-        Map<List<String>, List<WindowResult>> bySession = new LinkedHashMap<>();
-        for (List<WindowResult> fold : workers.map("leaving out each " + split, folds, fold -> decide(fold, scorer))) {
-            for (WindowResult windowResult : fold) {
-                List<String> key = List.of(
-                        windowResult.segment().subject(), windowResult.segment().session());
-                bySession.computeIfAbsent(key, any -> new ArrayList<>()).add(windowResult);
+        Map<List<String>, List<DetailedResult>> bySession = new LinkedHashMap<>();
+        for (List<DetailedResult> fold : workers.map("leaving out each " + split, folds, fold -> score(fold, scorer))) {
+            for (DetailedResult part : fold) {
+                bySession
+                        .computeIfAbsent(List.of(part.subject(), part.session()), any -> new ArrayList<>())
+                        .add(part);
             }
         }
-        return bySession.entrySet().stream()
-                .map(each -> new DetailedResult(
-                        each.getKey().get(0), each.getKey().get(1), split.toString(), each.getValue()))
-                .toList();
+        return bySession.values().stream().map(LeaveOneOut::joined).toList();
+    }
+
+    private static DetailedResult joined(List<DetailedResult> parts) {
+        DetailedResult first = parts.get(0);
+        return new DetailedResult(
+                first.subject(),
+                first.session(),
+                first.strategy(),
+                parts.stream().flatMap(part -> part.windowResults().stream()).toList(),
+                ControlScore.pooled(parts.stream().map(DetailedResult::control).toList()));
     }
 
     private List<Fold> folds(Subject subject, List<Subject> all) {
@@ -77,7 +84,7 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
                     .filter(other -> !other.name().equals(subject.name()))
                     .flatMap(other -> other.only(calibrate).stream())
                     .toList();
-            return List.of(new Fold("subject " + subject.name(), others, subject.only(test)));
+            return List.of(new Fold("subject " + subject.name(), subject, others, subject.only(test)));
         }
         List<Fold> folds = new ArrayList<>();
         for (SessionData session : subject.sessions()) {
@@ -85,12 +92,13 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
             if (split == Split.SESSION) {
                 List<SessionData> others = new ArrayList<>(subject.only(calibrate));
                 others.removeIf(other -> other.name().equals(session.name()));
-                folds.add(new Fold(name, others, List.of(session.only(test))));
+                folds.add(new Fold(name, subject, others, List.of(session.only(test))));
                 continue;
             }
             for (String number : session.only(test).numbers()) {
                 folds.add(new Fold(
                         name + ", repetition " + number,
+                        subject,
                         List.of(session.only(calibrate).without(number)),
                         List.of(session.only(number))));
             }
@@ -98,17 +106,21 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
         return folds;
     }
 
-    private List<WindowResult> decide(Fold fold, Scorer scorer) throws InterruptedException {
-        List<Segment> tested = fold.tested().stream()
-                .flatMap(session -> session.segments().stream())
-                .toList();
-        if (tested.isEmpty()) return List.of();
+    private List<DetailedResult> score(Fold fold, Scorer scorer) throws InterruptedException {
+        if (fold.tested().stream().allMatch(SessionData::isEmpty)) return List.of();
         if (!Trainer.canLearn(SessionData.repetitionsOf(fold.learnt()))) {
             throw new BadInputException("without " + fold.name() + " there is too little to learn from: --split "
                     + split + " needs at least two " + split + "s, and two labels");
         }
         Fit fit = scorer.trainer().fit(SessionData.repetitionsOf(fold.learnt()));
-        return scorer.decide(fit, tested);
+        List<DetailedResult> parts = new ArrayList<>();
+        for (SessionData tested : fold.tested()) {
+            List<WindowResult> windows = scorer.decide(fit, tested.segments());
+            if (windows.isEmpty()) continue;
+            ControlScore control = scorer.play(fit, fold.subject(), tested);
+            parts.add(new DetailedResult(fold.subject().name(), tested.name(), split.toString(), windows, control));
+        }
+        return parts;
     }
 
     private static void warnOfMissingClasses(Subject subject, Scorer scorer) {

@@ -3,6 +3,7 @@ package sinew.evaluation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
@@ -14,6 +15,7 @@ import sinew.core.training.Fit;
 import sinew.core.training.Rows;
 import sinew.core.training.Trainer;
 import sinew.dataset.Segment;
+import sinew.evaluation.score.ControlScore;
 import sinew.evaluation.score.Score;
 import sinew.evaluation.score.WindowResult;
 import sinew.evaluation.work.Workers;
@@ -23,8 +25,13 @@ import sinew.evaluation.work.Workers;
  * it came from. Several threads may use it at once.
  *
  * @param controlled true to score what the controller acts on, after rejection and vote, and not the model's decision
+ * @param player present to score continuous use as well
  */
-public record Scorer(Trainer trainer, boolean controlled) {
+public record Scorer(Trainer trainer, boolean controlled, Optional<FilePlayer> player) {
+    public Scorer(Trainer trainer, boolean controlled) {
+        this(trainer, controlled, Optional.empty());
+    }
+
     public Scorer(Trainer trainer) {
         this(trainer, false);
     }
@@ -43,6 +50,11 @@ public record Scorer(Trainer trainer, boolean controlled) {
 
     private static List<Segment> segmentsOf(List<SessionData> sessions) {
         return sessions.stream().flatMap(session -> session.segments().stream()).toList();
+    }
+
+    /** What the joints do in the files of these repetitions, if continuous use is scored. */
+    ControlScore play(Fit fit, Subject subject, SessionData tested) throws InterruptedException {
+        return player.isPresent() ? player.get().play(fit, subject, tested) : ControlScore.NONE;
     }
 
     public Score score(Fit fit, List<Segment> segments) throws InterruptedException {

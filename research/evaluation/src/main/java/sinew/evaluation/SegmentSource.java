@@ -1,6 +1,7 @@
 package sinew.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import sinew.api.Signal;
 import sinew.core.pipeline.Stages;
@@ -35,6 +36,11 @@ public interface SegmentSource extends AutoCloseable {
 
     /** The names of what is read, for the record. */
     List<String> files();
+
+    /** The files themselves, with all that lies between the repetitions, if there are any. */
+    default Optional<Dataset> wholeFiles() {
+        return Optional.empty();
+    }
 
     /** Reads a session with the lead-in that these stages' filters use. */
     default SessionData load(String subject, String session, Stages stages) throws InterruptedException {

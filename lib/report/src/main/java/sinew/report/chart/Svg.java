@@ -6,6 +6,7 @@ import sinew.api.Numbers;
 /** A drawing under way. Coordinates are pixels from the top left. */
 final class Svg {
     static final int WIDTH = 760;
+    static final int NARROW = 350;
     static final String INK = "#222222";
     static final String GRID = "#e4e4e4";
     static final double FONT = 12;
@@ -76,7 +77,16 @@ final class Svg {
     }
 
     String finish(double height, String description) {
-        return "<svg viewBox=\"0 0 " + point(WIDTH, height) + "\" role=\"img\" aria-label=\""
+        return finish("", WIDTH, height, description);
+    }
+
+    /** For a drawing that is {@link #NARROW}. */
+    String finishNarrow(double height, String description) {
+        return finish(" class=\"narrow\"", NARROW, height, description);
+    }
+
+    private String finish(String attributes, double width, double height, String description) {
+        return "<svg" + attributes + " viewBox=\"0 0 " + point(width, height) + "\" role=\"img\" aria-label=\""
                 + Markup.escape(description) + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\""
                 + number(FONT) + "\" fill=\"" + INK + "\">" + body + "</svg>";
     }

@@ -34,6 +34,7 @@ import sinew.core.training.Trainer;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
 import sinew.evaluation.Evaluation;
+import sinew.evaluation.FilePlayer;
 import sinew.evaluation.Protocol;
 import sinew.evaluation.Provenance;
 import sinew.evaluation.ReportFile;
@@ -71,6 +72,9 @@ public final class EvaluateCommand implements Command {
 
     @Mixin
     private ProtocolOptions protocolOptions = new ProtocolOptions();
+
+    @Mixin
+    private ContinuousOptions continuous = new ContinuousOptions();
 
     @Option(names = "--predictions", paramLabel = "FILE", description = "Write every scored window to a CSV file.")
     private @Nullable Path predictions;
@@ -118,8 +122,11 @@ public final class EvaluateCommand implements Command {
                     .orElseGet(
                             () -> TargetDefaults.suit(request, data).complete(catalog, source.signal(), Streams::note));
             try (Trainer trainer =
-                    new Trainer(Stages.bind(spec, source.signal(), catalog::find, telling(bar, warnings)))) {
-                Scorer scorer = new Scorer(trainer, request.options().containsKey("controller"));
+                            new Trainer(Stages.bind(spec, source.signal(), catalog::find, telling(bar, warnings)));
+                    FilePlayer player =
+                            continuous.player(trainer, source, datasets, data).orElse(null)) {
+                Scorer scorer =
+                        new Scorer(trainer, request.options().containsKey("controller"), Optional.ofNullable(player));
                 results = run(new Evaluation(protocol, scorer, workers), source);
                 provenance = Provenance.of(arguments(), source, trainer, protocolOptions.seed());
             }

@@ -46,6 +46,11 @@ public record Results(List<Result> all) {
                 .average();
     }
 
+    /** All their blocks of continuous use together. */
+    public ControlScore control() {
+        return ControlScore.pooled(all.stream().map(Result::control).toList());
+    }
+
     public long windows() {
         return all.stream().mapToLong(result -> result.score().windows()).sum();
     }

@@ -26,6 +26,7 @@ public final class ResultsJson {
     private static JsonObject summary(Results results) {
         JsonObject json = new JsonObject();
         addMetrics(json, results::mean);
+        addControl(json, results.control());
         json.addProperty("windows", results.windows());
         if (!results.continuous()) json.add("confusion", of(results.confusion()));
         return json;
@@ -37,6 +38,7 @@ public final class ResultsJson {
         json.addProperty("session", result.session());
         json.addProperty("strategy", result.strategy());
         addMetrics(json, result.score()::get);
+        addControl(json, result.control());
         json.addProperty("windows", result.score().windows());
         if (result.score() instanceof Residuals residuals) json.add("targets", of(residuals.targets()));
         return json;
@@ -73,6 +75,16 @@ public final class ResultsJson {
 
     private static void addMetrics(JsonObject json, Function<Metric, OptionalDouble> figures) {
         for (Metric metric : Metric.values()) add(json, metric.key(), figures.apply(metric));
+    }
+
+    private static void addControl(JsonObject json, ControlScore score) {
+        if (score.isEmpty()) return;
+        for (ControlMetric metric : ControlMetric.shownFor(score)) add(json, metric.key, metric.of(score));
+        json.addProperty("gestures", score.gestures().size());
+        JsonObject shares = new JsonObject();
+        for (PlayedBlock.Phase phase : PlayedBlock.Phase.values())
+            add(shares, phase.toString(), score.strayShare(phase));
+        json.add("strayShare", shares);
     }
 
     /** Adds a number, or null if there is none. */

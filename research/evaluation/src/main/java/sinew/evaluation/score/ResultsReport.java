@@ -43,12 +43,19 @@ public final class ResultsReport {
 
     public static Report of(Results results, Set<String> warnings, JsonObject provenance) {
         ResultsReport writer = new ResultsReport(results);
+        List<String> findings = new ArrayList<>();
+        if (!results.control().isEmpty()) {
+            ControlReport control = new ControlReport(results);
+            findings.addAll(control.findings());
+            writer.blocks.addAll(control.blocks());
+        }
+        findings.addAll(writer.findings());
         writer.addScores();
         if (results.continuous()) writer.addTargets();
         else writer.addConfusions();
         List<String> notes =
                 warnings.stream().sorted().map(text -> "Warning: " + text + ".").toList();
-        return new Report("Evaluation", writer.findings(), notes, writer.blocks, ResultsJson.of(results), provenance);
+        return new Report("Evaluation", findings, notes, writer.blocks, ResultsJson.of(results), provenance);
     }
 
     /** A confusion matrix as a figure, for the decisions of {@code what}. */

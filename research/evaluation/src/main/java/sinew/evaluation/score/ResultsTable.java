@@ -20,7 +20,35 @@ public final class ResultsTable {
         } else if (results.sessions().size() > 1) {
             breakdown = breakdown(results, metrics.get(0), "session", results.sessions(), results::ofSession);
         }
-        return breakdown + means(results, metrics);
+        return breakdown + means(results, metrics) + control(results);
+    }
+
+    private static String control(Results results) {
+        if (results.control().isEmpty()) return "";
+        List<ControlMetric> metrics = ControlMetric.shownFor(results.control());
+        List<PlayedBlock.Phase> phases = List.of(PlayedBlock.Phase.values());
+        List<List<String>> figures = new ArrayList<>();
+        List<List<String>> strays = new ArrayList<>();
+        figures.add(row("strategy", Stream.concat(metrics.stream().map(one -> one.heading), Stream.of("gestures"))));
+        strays.add(row("strategy", phases.stream().map(String::valueOf)));
+        for (String strategy : results.strategies()) {
+            ControlScore own = results.ofStrategy(strategy).control();
+            Stream<String> cells = metrics.stream().map(one -> cell(one.scaled(own), one.decimals));
+            figures.add(row(
+                    strategy,
+                    Stream.concat(
+                            cells, Stream.of(Integer.toString(own.gestures().size())))));
+            strays.add(row(
+                    strategy,
+                    phases.stream()
+                            .map(phase -> cell(100 * own.strayShare(phase).orElse(Double.NaN), 0))));
+        }
+        return "\nIn continuous use\n" + aligned(figures) + "\nWhere the strays fall (% of their travel)\n"
+                + aligned(strays);
+    }
+
+    private static String cell(double value, int decimals) {
+        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 
     private static List<Metric> metricsWorthShowing(Results results) {
