@@ -10,6 +10,11 @@ public sealed interface Device extends AutoCloseable permits LiveDevice, Virtual
     /** Says what the wearer is now asked to do. It comes on any thread, and must not block. */
     default void cue(Cue cue) {}
 
+    /** Like {@link #cue}, for a gesture that is recorded from this moment, so that a wearer would hold it already. */
+    default void cueHeld(Cue.Gesture gesture) {
+        cue(gesture);
+    }
+
     /** Frees the port or file, and ends a blocked read. It comes on any thread, and may come twice. */
     @Override
     void close();

@@ -1,7 +1,7 @@
 /** Sources of samples, and emulators of their hardware. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.api.device;
 
 import org.jspecify.annotations.NullMarked;

@@ -62,8 +62,8 @@ final class Forearm {
     /** Writes one frame in microvolts, while the muscles move towards that excitation. */
     void sample(double[] excitation, double[] frame) {
         for (int m = 0; m < muscles.length; m++) {
-            rising[m] = approach(rising[m], excitation[m]);
-            activation[m] = approach(activation[m], rising[m]);
+            rising[m] = approach(rising[m], excitation[m], lag);
+            activation[m] = approach(activation[m], rising[m], lag);
             firing[m] = activation[m] * muscles[m].next(random);
         }
         double hum = HUM_MICROVOLTS * Math.sin(humPerFrame * (double) frames++);
@@ -80,7 +80,7 @@ final class Forearm {
     }
 
     /** Ends the approach outright, since a decay into subnormal numbers would slow every later frame. */
-    private double approach(double value, double goal) {
-        return Math.abs(goal - value) < 1e-9 ? goal : value + lag * (goal - value);
+    static double approach(double value, double goal, double share) {
+        return Math.abs(goal - value) < 1e-9 ? goal : value + share * (goal - value);
     }
 }

@@ -16,36 +16,47 @@ final class SimulatedArm implements VirtualDevice {
     private static final double GLANCE_SECONDS = 0.02;
     private static final double EFFORT_SPREAD = 0.08;
     private static final double MUSCLE_SPREAD = 0.03;
+    private static final double REACTION_SPREAD_SECONDS = 0.05;
 
     /** A cue with its gesture's pattern, worked out on the caller's thread so that {@link #next} need not allocate. */
-    private record Request(Cue cue, double[] pattern) {}
+    private record Request(Cue cue, double[] pattern, boolean held) {}
 
     private final Signal signal;
     private final double speed;
     private final Forearm forearm;
     private final Wearer wearer;
     private final SplittableRandom variation;
+    private final boolean steady;
+    private final Contraction contraction;
+    private final SplittableRandom reaction;
     private final int framesPerGlance;
+    private final double[] intent = new double[Synergies.MUSCLES];
     private final double[] excitation = new double[Synergies.MUSCLES];
     private final AtomicReference<@Nullable Request> pending = new AtomicReference<>();
-    private boolean steering;
+    private @Nullable Request heard;
+    private long reactsAt;
+    private Cue obeyed = Cue.REST;
     private Pose prosthesis = Pose.NEUTRAL;
     private long frames;
 
-    SimulatedArm(Signal signal, double mains, long seed, double speed) {
+    SimulatedArm(Signal signal, double mains, long seed, double speed, boolean steady) {
         this.signal = signal;
         this.speed = speed;
+        this.steady = steady;
         var random = new SplittableRandom(seed);
         framesPerGlance = Math.max(1, signal.frames(GLANCE_SECONDS));
         forearm = new Forearm(signal, mains, random.split());
         wearer = new Wearer(framesPerGlance / signal.rate(), random.split());
         variation = random.split();
+        reaction = random.split();
+        contraction = new Contraction(framesPerGlance / signal.rate(), random.split());
     }
 
-    private static Request request(Cue cue) {
+    private static Request request(Cue cue, boolean held) {
         return new Request(
                 cue,
-                cue instanceof Cue.Gesture gesture ? Synergies.of(gesture.label()) : new double[Synergies.MUSCLES]);
+                cue instanceof Cue.Gesture gesture ? Synergies.of(gesture.label()) : new double[Synergies.MUSCLES],
+                held);
     }
 
     @Override
@@ -65,7 +76,12 @@ final class SimulatedArm implements VirtualDevice {
 
     @Override
     public void cue(Cue cue) {
-        pending.set(request(cue));
+        pending.set(request(cue, steady));
+    }
+
+    @Override
+    public void cueHeld(Cue.Gesture gesture) {
+        pending.set(request(gesture, true));
     }
 
     @Override
@@ -76,30 +92,47 @@ final class SimulatedArm implements VirtualDevice {
     @Override
     public boolean next(double[] frame) {
         Request request = pending.getAndSet(null);
-        if (request != null) obey(request);
+        if (request != null) hear(request);
+        if (heard != null && frames >= reactsAt) obey(heard);
         if (frames++ % framesPerGlance == 0) glance();
-        forearm.sample(excitation, frame);
+        forearm.sample(steady ? intent : excitation, frame);
         return true;
     }
 
+    /** The wearer times its own reaction to a target. A cue that is repeated does not put the reaction off. */
+    private void hear(Request request) {
+        if (request.held() || request.cue() instanceof Cue.Target) {
+            reactsAt = frames;
+        } else if (heard == null || !heard.cue().equals(request.cue())) {
+            double spread = reaction.nextDouble(-REACTION_SPREAD_SECONDS, REACTION_SPREAD_SECONDS);
+            reactsAt = frames + signal.frames(PerceivedPose.REACTION_SECONDS + spread);
+        }
+        heard = request;
+    }
+
     private void obey(Request request) {
-        steering = request.cue() instanceof Cue.Target;
-        if (request.cue() instanceof Cue.Target target) {
+        boolean underWay = request.cue().equals(obeyed) && !obeyed.equals(Cue.REST);
+        obeyed = request.cue();
+        heard = null;
+        if (obeyed instanceof Cue.Target target) {
             wearer.aimAt(target);
             return;
         }
         wearer.relax();
         double effort = 1 + variation.nextDouble(-EFFORT_SPREAD, EFFORT_SPREAD);
-        for (int m = 0; m < excitation.length; m++) {
-            excitation[m] = request.pattern()[m] * (effort + variation.nextDouble(-MUSCLE_SPREAD, MUSCLE_SPREAD));
+        for (int m = 0; m < intent.length; m++) {
+            intent[m] = request.pattern()[m] * (effort + variation.nextDouble(-MUSCLE_SPREAD, MUSCLE_SPREAD));
         }
+        if (request.held() && !underWay) contraction.settle(intent);
     }
 
     private void glance() {
         wearer.glance(prosthesis);
-        if (!steering) return;
-        Arrays.fill(excitation, 0);
-        for (Joint joint : JOINTS) Synergies.add(joint, wearer.effort(joint), excitation);
+        if (obeyed instanceof Cue.Target) {
+            Arrays.fill(intent, 0);
+            for (Joint joint : JOINTS) Synergies.add(joint, wearer.effort(joint), intent);
+        }
+        contraction.step(intent, excitation);
     }
 
     @Override

@@ -38,13 +38,16 @@ public final class SimulatedFactory implements DeviceFactory {
 
         @AttributeDefinition(name = "Mains (Hz)", description = "The frequency of a faint hum; 0 for none", min = "0")
         double mains() default 50;
+
+        @AttributeDefinition(name = "Steady", description = "Follows a gesture's cue at once, with no onset or release")
+        boolean steady() default false;
     }
 
     @Override
     public VirtualDevice create(Settings settings) {
         Config config = settings.as(Config.class);
         var signal = new Signal(config.channels(), config.rate(), Signal.MICROVOLTS, layout(config.channels()));
-        return new SimulatedArm(signal, config.mains(), config.seed(), Speed.parse(config.speed()));
+        return new SimulatedArm(signal, config.mains(), config.seed(), Speed.parse(config.speed()), config.steady());
     }
 
     private static Layout layout(int channels) {

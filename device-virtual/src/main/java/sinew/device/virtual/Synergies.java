@@ -48,12 +48,16 @@ final class Synergies {
     /** Adds an effort on one joint; a positive one moves it towards 1. */
     static void add(Joint joint, double effort, double[] pattern) {
         int raiser = joint == Joint.HAND ? CLOSER : joint == Joint.FLEXION ? EXTENSOR : SUPINATOR;
-        int mover = effort > 0 ? raiser : around(raiser, MUSCLES / 2);
+        int mover = effort > 0 ? raiser : opposite(raiser);
         double size = Math.abs(effort);
         pattern[mover] += size;
         pattern[around(mover, 1)] += size * NEIGHBOUR_SHARE;
         pattern[around(mover, -1)] += size * NEIGHBOUR_SHARE;
-        pattern[around(mover, MUSCLES / 2)] += size * ANTAGONIST_SHARE;
+        pattern[opposite(mover)] += size * ANTAGONIST_SHARE;
+    }
+
+    static int opposite(int muscle) {
+        return around(muscle, MUSCLES / 2);
     }
 
     private static int around(int muscle, int steps) {

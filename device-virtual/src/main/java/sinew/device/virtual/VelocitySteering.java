@@ -19,6 +19,7 @@ final class VelocitySteering implements Steering {
     private static final double SHORT_WAY = 0.2;
     private static final double LEAST_SPRING = 0.07;
     private static final double SURE_SPRING = 0.3;
+    private static final int NUDGES_REMEMBERED = 3;
 
     private enum Phase {
         CHOOSING,
@@ -42,7 +43,8 @@ final class VelocitySteering implements Steering {
     private double distance;
     private double nudgeSeconds;
     private double furthest;
-    private boolean sprangBackBefore;
+    /** Nudges that sprang back, less those that did not. */
+    private int springs;
 
     VelocitySteering(PerceivedPose perceived, double glanceSeconds, SplittableRandom random) {
         this.perceived = perceived;
@@ -68,11 +70,9 @@ final class VelocitySteering implements Steering {
                 enter(Phase.WATCHING);
             }
         } else if (hasSettled()) {
-            boolean sprangBack = furthest > LEAST_SPRING && furthest - moved > Math.max(LEAST_SPRING, 0.6 * furthest);
-            // One small spring may be a classifier's slip as the muscle let go.
-            boolean convinced = sprangBack && (sprangBackBefore || furthest > SURE_SPRING);
-            sprangBackBefore = sprangBack && !convinced;
-            if (convinced) return false;
+            boolean sprangBack =
+                    furthest > LEAST_SPRING && furthest - Math.abs(moved) > Math.max(LEAST_SPRING, 0.6 * furthest);
+            if (showsPositionControl(sprangBack)) return false;
             if (!sprangBack) learn(moved);
             enter(Phase.CHOOSING);
         }
@@ -98,6 +98,15 @@ final class VelocitySteering implements Steering {
             enter(Phase.CONTRACTING);
             return;
         }
+    }
+
+    /** The burst of a release can undo a nudge too, so a spring counts for little after nudges that stayed. */
+    private boolean showsPositionControl(boolean sprangBack) {
+        if (sprangBack) springs++;
+        else if (furthest > LEAST_SPRING) springs = Math.max(-NUDGES_REMEMBERED, springs - 1);
+        boolean convinced = sprangBack && springs >= (furthest > SURE_SPRING ? 1 : 2);
+        if (convinced) springs = 0;
+        return convinced;
     }
 
     private boolean hasSettled() {

@@ -31,9 +31,9 @@ final class Arms {
         return rms;
     }
 
-    /** Cues a gesture, lets it take effect, and measures it. */
+    /** Asks for a steady gesture, lets it take effect, and measures it. */
     static double[] gesture(VirtualDevice arm, String label, double seconds) {
-        arm.cue(new Cue.Gesture(label));
+        arm.cueHeld(new Cue.Gesture(label));
         rms(arm, 0.1);
         return rms(arm, seconds);
     }

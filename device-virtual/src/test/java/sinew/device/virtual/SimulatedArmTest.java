@@ -7,6 +7,7 @@ import static sinew.device.virtual.Arms.rms;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.Layout;
 import sinew.api.Pose;
 import sinew.api.device.Cue;
+import sinew.api.device.VirtualDevice;
 import sinew.testsupport.plugin.Allocations;
 import sinew.testsupport.plugin.Contracts;
 
@@ -35,11 +37,63 @@ class SimulatedArmTest {
     }
 
     @Test
-    void itRestsUntilCuedAndFollowsACueWithin100Milliseconds() {
+    void itRestsUntilCuedAndHoldsAGestureThatIsRecordedWithin100Milliseconds() {
         var arm = arm();
         assertThat(peak(rms(arm, 1))).isBetween(4.0, 7.0);
         assertThat(peak(gesture(arm, "close", 0.1))).isBetween(120.0, 400.0);
         assertThat(peak(gesture(arm, "rest", 0.1))).isLessThan(8);
+    }
+
+    /** The amplitudes in each 0.1 s after a cue. */
+    private static double[][] after(VirtualDevice arm, String label, int tenths) {
+        arm.cue(new Cue.Gesture(label));
+        return Stream.generate(() -> rms(arm, 0.1)).limit(tenths).toArray(double[][]::new);
+    }
+
+    private static int loudest(double[] amplitudes) {
+        return Arrays.stream(amplitudes).boxed().toList().indexOf(peak(amplitudes));
+    }
+
+    private static double mean(double[][] tenths, int channel, int from, int to) {
+        return Arrays.stream(tenths, from, to)
+                .mapToDouble(one -> one[channel])
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void aGestureBeginsLateAndOvershootsAndItsReleaseIsABurstOfTheOppositeMuscles() {
+        var arm = arm("channels", 12, "rate", 2000);
+        double[] extending = gesture(arm, "extend", 2);
+        int extensor = loudest(extending);
+        int flexor = loudest(gesture(arm, "flex", 2));
+        gesture(arm, "rest", 1);
+        double[] overshoots = new double[41];
+        double[] bursts = new double[overshoots.length];
+        for (int i = 0; i < bursts.length; i++) {
+            double[][] onset = after(arm, "flex", 40);
+            double[][] release = after(arm, "rest", 30);
+            double held = mean(onset, flexor, 30, 40);
+            assertThat(peak(onset[0])).isLessThan(8);
+            assertThat(release[0][flexor]).isGreaterThan(0.6 * held);
+            assertThat(peak(release[29])).isLessThan(8);
+            overshoots[i] = mean(onset, flexor, 4, 8) / held;
+            bursts[i] = mean(release, extensor, 4, 7) / extending[extensor];
+        }
+        Arrays.sort(overshoots);
+        Arrays.sort(bursts);
+        // Recorded wearers: an overshoot of 1.3, and bursts with a median of 0.23 and an upper quartile of 0.6.
+        assertThat(overshoots[20]).isBetween(1.2, 1.4);
+        assertThat(bursts[20]).isBetween(0.2, 0.4);
+        assertThat(bursts[30]).isBetween(0.4, 0.8);
+    }
+
+    @Test
+    void aSteadyArmFollowsAtOnceAndWithNoBurst() {
+        var arm = arm("steady", true);
+        assertThat(peak(after(arm, "flex", 2)[1])).isGreaterThan(120);
+        assertThat(Arrays.stream(after(arm, "rest", 10), 1, 10).map(SimulatedArmTest::peak))
+                .allMatch(amplitude -> amplitude < 8);
     }
 
     @Test

@@ -81,13 +81,15 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
     private List<Item> idleItems(Subject subject, String session) {
         List<Item> items = new ArrayList<>();
         for (IdleRecordings recordings : idle) {
-            for (DataFile file : recordings.of(subject.name(), session)) {
-                if (segmentsIn(file, subject.sessions()).stream().anyMatch(one -> PlayedFile.isGesture(one.label()))) {
-                    warn("--idle matches files with cued gestures, and these are left out of it");
-                } else {
-                    items.add(new Item(recordings.dataset(), file, true));
-                }
+            List<DataFile> files = new ArrayList<>(recordings.of(subject.name(), session));
+            if (files.stream()
+                    .flatMap(file -> segmentsIn(file, subject.sessions()).stream())
+                    .anyMatch(segment -> PlayedFile.isGesture(segment.label()))) {
+                warn("--idle also matches the files of the cued gestures, and these are left out of it");
+                Set<Path> others = cued.files().stream().map(FilePlayer::pathOf).collect(Collectors.toSet());
+                files.removeIf(file -> others.contains(pathOf(file)));
             }
+            files.forEach(file -> items.add(new Item(recordings.dataset(), file, true)));
         }
         if (!idle.isEmpty() && items.isEmpty()) {
             warn("--idle has no recording of subject " + subject.name() + ", session " + session);

@@ -153,4 +153,9 @@ public final class DeviceSlot {
         Running present = running;
         if (present != null) present.open().device().cue(cue);
     }
+
+    public void cueHeld(Cue.Gesture gesture) {
+        Running present = running;
+        if (present != null) present.open().device().cueHeld(gesture);
+    }
 }

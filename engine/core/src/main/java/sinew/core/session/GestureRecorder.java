@@ -76,7 +76,8 @@ public final class GestureRecorder {
                     + LONGEST_SECONDS + " seconds, not " + Numbers.plain(seconds));
         }
         return whileStill(() -> {
-            ask(label);
+            expect(label);
+            signal.cueHeld(new Cue.Gesture(label));
             awaitSignal();
             Repetition repetition = capture(label, seconds);
             if (isRest(label)) loop.tell(state -> state.stillness().relaxed());
@@ -86,8 +87,12 @@ public final class GestureRecorder {
 
     /** Cues a gesture, which the wearer may go on holding after the recording. */
     void ask(String label) {
-        if (!isRest(label)) loop.tell(state -> state.stillness().prompted(label));
+        expect(label);
         signal.cue(new Cue.Gesture(label));
+    }
+
+    private void expect(String label) {
+        if (!isRest(label)) loop.tell(state -> state.stillness().prompted(label));
     }
 
     /** Waits a little for the wearer to relax, unless that would use up a file. The joints wait for as long as it takes. */

@@ -59,6 +59,12 @@ public final class LiveSignal {
         device.cue(next);
     }
 
+    /** Asks for a gesture that is recorded from this moment. A simulated wearer skips its reaction and onset. */
+    void cueHeld(Cue.Gesture gesture) {
+        cue = gesture;
+        device.cueHeld(gesture);
+    }
+
     /** What the wearer is being asked to do. */
     public Cue cue() {
         return cue;

@@ -52,7 +52,7 @@ public final class SimulatedWearer implements AutoCloseable {
         int leadIn = signal().frames(ONSET_SECONDS);
         for (int round = 0; round < rounds; round++) {
             for (String gesture : GESTURES) {
-                arm.cue(new Cue.Gesture(gesture));
+                arm.cueHeld(new Cue.Gesture(gesture));
                 double[][] frames = new double[leadIn + signal().frames(seconds)][signal().channels()];
                 for (double[] frame : frames) arm.next(frame);
                 recorded.add(Repetition.labelled(gesture, frames, leadIn, 0, "the simulated arm's " + gesture));

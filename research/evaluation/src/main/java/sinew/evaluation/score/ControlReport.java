@@ -71,7 +71,7 @@ record ControlReport(Results results) {
         return table(
                 "strayByPhase",
                 "Where the strays fall, in percent of their travel. The onset is the cue's first second, and the hold is"
-                        + " what remains of it. The release is up to 2.4 s after it, and rest is all other time.",
+                        + " what remains of it. The release is up to 2.4 s after it, and rest is all other time. In a file that is one gesture from end to end, the release counts as hold.",
                 "phase",
                 List.of(Phase.values()),
                 Phase::toString,
