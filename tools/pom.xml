@@ -27,6 +27,7 @@
       </activation>
       <modules>
         <module>benchmark</module>
+        <module>stress</module>
       </modules>
     </profile>
   </profiles>

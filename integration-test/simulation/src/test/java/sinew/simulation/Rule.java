@@ -103,7 +103,7 @@ final class Rule implements SessionListener {
         return wearer.meantSince(time, "close") || wearer.meantSince(time, "pinch");
     }
 
-    /** A command that repeats the last, or says to stay where the finger is, moves nothing. */
+    /** A command that repeats the last, or says to stay where the finger last said that it was, moves nothing. */
     void commanded(double index, double before, double actual) {
         if (Math.abs(index - before) < DEGREE_NOISE || Math.abs(index - actual) < DEGREE_NOISE) return;
         double now = clock.getAsDouble();
@@ -111,7 +111,7 @@ final class Rule implements SessionListener {
         require(now - heldSince < JUST_NOW + TRAVEL, "a finger moved in the user's hold");
         if (index < Math.min(before, actual)) {
             // A pinch closes the index less far than other grips do.
-            boolean reshapes = gripChanged >= since || (grip.equals("pinch") && closingSince(since));
+            boolean reshapes = gripChanged >= since || wearer.meantSince(since, "pinch") || (grip.equals("pinch") && closingSince(since));
             require(wearer.meantSince(since, "open") || reshapes, "a finger opened unasked");
         } else if (index > Math.max(before, actual)) {
             require(closingSince(since), "a finger closed unasked");

@@ -111,7 +111,7 @@ final class Simulation {
 
     private void start() throws InterruptedException {
         plugins = new ToyPlugins();
-        plugins.add(Kind.DEVICE, "amplifier", (DeviceFactory) settings -> world.amplifier);
+        plugins.add(Kind.DEVICE, "amplifier", (DeviceFactory) settings -> world.connectAmplifier());
         plugins.add(Kind.OUTPUT, "receiver", (OutputFactory) settings -> this::receive);
         plugins.add(Kind.OUTPUT, "hand", new OutputFactory() {
             @Override
@@ -272,6 +272,7 @@ final class Simulation {
         double killed = scheduler.seconds();
         scheduler.killAllBut(SURROUNDINGS);
         world.disconnect();
+world.wearer.relaxAt(killed);
         scheduler.advance(random.nextDouble(0.1, 2));
         start();
         rule.restarted(session.status(), session.isHeld(), killed);
@@ -323,7 +324,10 @@ final class Simulation {
             if (!usesHand()) useHand();
         });
         command(() -> apply(Changes.limit(Joint.HAND, Limit.WIDEST)));
-        for (int tenths = 0; tenths < 100 && !inControl(); tenths++) scheduler.advance(0.1);
+        for (int tenths = 0, steady = 0; tenths < 100 && steady < 5; tenths++) {
+scheduler.advance(0.1);
+steady = inControl() ? steady + 1 : 0;
+}
         scheduler.advance(Math.max(0, threadsFreeAt - scheduler.seconds()));
         double before = world.hand.index();
         world.wearer.mean(before > 30 ? "open" : "close", Double.POSITIVE_INFINITY);

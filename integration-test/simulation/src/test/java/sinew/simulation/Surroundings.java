@@ -23,7 +23,7 @@ final class Surroundings implements Scheduler.Task {
     final ToyAmplifier amplifier;
     private final SimulatedScheduler scheduler;
     private final SplittableRandom random;
-    private final Consumer<String> diary;
+    private final Consumer<String> events;
     private final Deque<Frame> backlog = new ArrayDeque<>();
     private final Map<Double, Double> timeOfSample = new HashMap<>();
     private boolean troubled = true;
@@ -33,11 +33,12 @@ final class Surroundings implements Scheduler.Task {
     private double mayDrain;
     private double handBackAt;
     private double lastDelivery;
+private boolean connected;
 
-    Surroundings(SimulatedScheduler scheduler, SplittableRandom random, Consumer<String> diary) {
+    Surroundings(SimulatedScheduler scheduler, SplittableRandom random, Consumer<String> events) {
         this.scheduler = scheduler;
         this.random = random;
-        this.diary = diary;
+        this.events = events;
         wearer = new Wearer(random.split());
         rule = new Rule(wearer, scheduler::seconds);
         hand = new Hand(scheduler::seconds, rule::commanded);
@@ -63,6 +64,7 @@ final class Surroundings implements Scheduler.Task {
             timeOfSample.put(frame.samples()[1], frame.time());
             amplifier.deliver(frame.samples());
             lastDelivery = now;
+connected = amplifier.isOpen();
         }
         if (backlog.isEmpty()) mayDrain = 0;
     }
@@ -72,23 +74,27 @@ final class Surroundings implements Scheduler.Task {
         int kind = random.nextInt(6);
         if (kind < 2 && now >= linkBackAt) {
             linkBackAt = now + seconds;
-            linkLosesFrames = kind == 1;
+            // A backlog from before a link's first frame cannot be told from fresh signal.
+linkLosesFrames = kind == 1 || !connected;
             drainSpeed = random.nextDouble(2, 8);
             if (linkLosesFrames) {
                 backlog.clear();
-                if (random.nextBoolean()) amplifier.dropLink();
+                if (random.nextBoolean()) {
+amplifier.dropLink();
+connected = false;
+}
             }
-            diary.accept("the amplifier " + (linkLosesFrames ? "is cut off" : "stalls") + " for "
+            events.accept("the amplifier " + (linkLosesFrames ? "is cut off" : "stalls") + " for "
                     + Numbers.decimals(seconds, 2) + " s");
         } else if (kind == 2 || kind == 3) {
             handBackAt = now + seconds;
             hand.setCable(kind == 2 ? Hand.Cable.UNPLUGGED : Hand.Cable.SILENT);
-            diary.accept("the hand is " + (kind == 2 ? "unplugged" : "silent") + " for " + Numbers.decimals(seconds, 2)
+            events.accept("the hand is " + (kind == 2 ? "unplugged" : "silent") + " for " + Numbers.decimals(seconds, 2)
                     + " s");
         } else if (kind == 4) {
             boolean empty = random.nextInt(3) == 0;
             hand.setObject(empty ? Double.POSITIVE_INFINITY : random.nextDouble(20, 70));
-            diary.accept(empty ? "the hand is emptied" : "an object is put in the hand");
+            events.accept(empty ? "the hand is emptied" : "an object is put in the hand");
         } else {
             hand.moveByItself(random.nextDouble());
         }
@@ -110,11 +116,17 @@ final class Surroundings implements Scheduler.Task {
         hand.setObject(Double.POSITIVE_INFINITY);
     }
 
-    /** A new process makes a new connection, with nothing waiting in it. */
+    /** A new connection has nothing waiting in it. */
+    ToyAmplifier connectAmplifier() {
+        connected = false;
+        linkLosesFrames = true;
+        backlog.clear();
+        return amplifier;
+    }
+
+    /** The process has gone, and its ports with it. */
     void disconnect() {
         amplifier.close();
-        backlog.clear();
-        if (scheduler.seconds() < linkBackAt) linkLosesFrames = true;
         hand.close();
     }
 }

@@ -1,5 +1,6 @@
 package sinew.core.loop;
 
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -132,7 +133,7 @@ public final class ControlLoop implements AutoCloseable {
                 result.completeExceptionally(e);
             } catch (Error e) {
                 holdAfter(e);
-                result.completeExceptionally(PluginFailure.blame("the control loop", e));
+                result.completeExceptionally(e);
             } finally {
                 LockSupport.unpark(caller);
             }
@@ -149,7 +150,7 @@ public final class ControlLoop implements AutoCloseable {
         try {
             return result.join();
         } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            throw e.getCause() instanceof RuntimeException cause ? cause : PluginFailure.blame("the control loop", Objects.requireNonNullElse(e.getCause(), e));
         }
     }
 
@@ -191,9 +192,12 @@ public final class ControlLoop implements AutoCloseable {
 
     /** The failure may have left a change half made, so the user decides when to go on. */
     private void holdAfter(Throwable failure) {
-        String what = "the control loop restarted after " + PluginFailure.describe(failure) + ", and is held";
-        holds.untilResumed(what);
-        onFault.accept(what + " until 'resume'");
+holds.afterFailure();
+try {
+onFault.accept("the control loop restarted after " + PluginFailure.describe(failure) + ", and is held until 'resume'");
+} catch (RuntimeException | Error ignored) {
+// With no memory left even for the message, the status still has the hold and its reason.
+}
     }
 
     /** Returns false if the step was abandoned. */

@@ -45,7 +45,6 @@ import sinew.core.training.Trainer;
  */
 public final class Session implements AutoCloseable {
     private static final Duration RECOVERY_PATIENCE = Duration.ofSeconds(10);
-    private static final String BY_THE_USER = "held by the user";
 
     private final Services services;
     private final List<SessionListener> listeners;
@@ -106,7 +105,7 @@ public final class Session implements AutoCloseable {
 
     private void start(SessionPlan plan, OpenDevice opened) throws InterruptedException {
         Configuration first = plan.configuration().apply(plan.device().select(opened.signal()));
-        if (plan.posture().held()) loop.holds().untilResumed(BY_THE_USER);
+        if (plan.posture().held()) loop.holds().untilResumed();
         loop.tell(state ->
                 state.joints().place(plan.posture().pose(), plan.posture().grip()));
         loop.start();
@@ -252,7 +251,7 @@ public final class Session implements AutoCloseable {
      */
     public void setHeld(boolean held) {
         boolean wasHeld = isHeld();
-        if (held) loop.holds().untilResumed(BY_THE_USER);
+        if (held) loop.holds().untilResumed();
         else loop.holds().resume();
         // Also waits for the step in flight, so that nothing moves once this has returned.
         loop.tell(state -> {

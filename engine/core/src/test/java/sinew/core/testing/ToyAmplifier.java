@@ -66,6 +66,10 @@ public final class ToyAmplifier implements LiveDevice {
         if (sink != null) sink.frame(frame);
     }
 
+    public boolean isOpen() {
+return sink != null;
+}
+
     public void dropLink() {
         scheduler.stall(TASK, 0);
     }
