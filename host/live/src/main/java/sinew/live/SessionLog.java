@@ -1,6 +1,5 @@
 package sinew.live;
 
-import sinew.core.status.Status;
 import java.util.Locale;
 import java.util.Map;
 import org.osgi.framework.Bundle;
@@ -17,6 +16,7 @@ import sinew.core.control.Step;
 import sinew.core.loop.Follower;
 import sinew.core.loop.StepListener;
 import sinew.core.session.Session;
+import sinew.core.status.Status;
 
 /** Logs a session's changes, holds and bundle events. It follows the steps on a thread of its own. */
 final class SessionLog implements SessionListener, StepListener, SynchronousBundleListener {

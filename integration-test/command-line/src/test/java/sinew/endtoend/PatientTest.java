@@ -11,6 +11,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,6 +92,36 @@ class PatientTest {
                         .get("accuracy")
                         .getAsDouble())
                 .isGreaterThan(0.8);
+    }
+
+    @Test
+    void aHoldThePinchAndTheJointsOutliveAKill() throws Exception {
+        sinew.run("patient", "create", "p", "--learner", "lda", "--controller", "gesture")
+                .succeeded();
+        Files.writeString(
+                sinew.file("first"),
+                ROUND + "map close pinch\ncue close; await 0.9; hold\nstatus --json\nawait 1000000\n");
+        double grasp;
+        try (Started first = sinew.start("run", "--patient", "p", "--device", ARM, "--script", "first")) {
+            grasp = Double.parseDouble(first.awaitText("\"hand\":([\\d.]+),").group(1));
+        }
+        assertThat(grasp).isStrictlyBetween(0.1, 1.0);
+
+        List<JsonObject> seen = sinew.session(
+                        "cue open; await 2; status --json\ncue close; await 2; resume; await 2; status --json\n",
+                        "--patient",
+                        "p")
+                .succeeded()
+                .jsonLines();
+        assertThat(seen.get(0).get("state").getAsString()).isEqualTo("hold");
+        assertThat(seen.get(0).get("hand").getAsDouble()).isEqualTo(grasp);
+        assertThat(seen.get(1).get("hand").getAsDouble()).isEqualTo(1);
+        assertThat(seen).allMatch(status -> status.get("grip").getAsString().equals("pinch"));
+
+        Files.writeString(sinew.home().resolve("patients/p/posture.json"), "{");
+        Result damaged = sinew.session("status\n", "--patient", "p").succeeded();
+        assertThat(damaged.err()).contains("posture.json cannot be read");
+        assertThat(damaged.out()).contains("hold: held by the user");
     }
 
     @Test

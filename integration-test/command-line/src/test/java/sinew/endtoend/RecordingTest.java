@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import sinew.testsupport.Shared;
 
 /** Sessions are recorded and replayed by the product. The csv output and libxdf are the witnesses. */
@@ -139,6 +141,16 @@ class RecordingTest {
                 .toList();
         assertThat(rows).hasSize(20).allMatch(row -> row.matches("\\d+,\\w+,\\w*,[\\d.]+,knn,.*"));
         assertThat(rows).anyMatch(row -> row.contains(",active,close,")).anyMatch(row -> row.contains(",hold,"));
+    }
+
+    /** In each, the hand stood at 0 when its limits became 0.3 to 0.6, and the wearer rested. */
+    @ParameterizedTest
+    @CsvSource({"limited-v1.xdf,0.3", "limited-v2.xdf,0"})
+    void eachFormatVersionReplaysItsJointsAsTheyMoved(String name, String hand) throws Exception {
+        String file = RESOURCES.resolve(name).toString();
+        assertThat(sinew.run("replay", file, "--verify").succeeded().out()).contains("all 10 decisions agree");
+        List<String> rows = sinew.run("replay", file).succeeded().out().lines().toList();
+        assertThat(rows.get(rows.size() - 1)).contains(",active,rest,", ",lda," + hand + ",0.5,0.5,");
     }
 
     @Test

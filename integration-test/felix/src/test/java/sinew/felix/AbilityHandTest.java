@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sinew.api.output.State;
+import sinew.testsupport.Shared;
 
-/** A hand in a session. Its watchdog must be fed whatever the session is doing. */
+/** A hand on a pseudo-terminal, in a session. The pauses between its frames are tested on a simulated clock. */
 class AbilityHandTest {
     @RegisterExtension
     final Rig rig = new Rig();
 
     @Test
     void theGraspIsRepeatedThroughHoldsAndSwaps() throws Exception {
-        FakeHand hand = rig.own(new FakeHand(rig.file("hand")));
+        FakeHand hand = rig.own(new FakeHand(rig.file("hand"), 0));
         rig.start(Rig.ARM);
         rig.run("use output ability-hand:port=" + rig.file("hand"));
         rig.run("calibrate rest 1");
@@ -44,12 +48,53 @@ class AbilityHandTest {
         rig.saboteur.release();
         assertThat(swap.get()).contains("probe");
         rig.run("use learner forest");
-        System.out.println(
-                "Longest pause in the hand's frames through holds and swaps: " + hand.longestPauseMillis() + " ms");
 
         rig.run("update " + Felix.id("sinew.output.abilityhand"));
         assertThat(hand.nextCommands(10))
                 .allSatisfy(degrees -> assertThat(degrees).isCloseTo(grasp, within(0.1)));
-        System.out.println("With an update of its own bundle: " + hand.longestPauseMillis() + " ms");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPulledCableHoldsAndControlResumesFromWhereTheFingersAre(boolean pinnedToTheFirstRelease) throws Exception {
+        rig.start(Rig.ARM);
+        if (pinnedToTheFirstRelease) rig.deploy(Shared.released("jars/sinew-output-ability-hand.jar"));
+        rig.run(
+                "calibrate --labels rest,close,open,flex --seconds 1 --rest 0.5; cue flex; await 1.5; cue rest; await 2; hold");
+        double wrist = rig.status().pose().flexion();
+        assertThat(wrist).isLessThan(0.4);
+        String use = "use output ability-hand:port=" + rig.file("hand");
+        try (FakeHand hand = new FakeHand(rig.file("hand"), 55)) {
+            rig.run(use);
+            awaitHandAt(0.55);
+            assertThat(rig.status().pose().flexion()).isEqualTo(wrist);
+            assertThat(hand.commands()).isZero();
+            rig.run("resume");
+        }
+        rig.awaitState(State.HOLD);
+        rig.run("cue open");
+        rig.assertHolding("ability-hand");
+        rig.run("await 1; cue rest; await 2");
+
+        FakeHand hand = rig.own(new FakeHand(rig.file("hand"), 50));
+        awaitHandAt(0.5);
+        rig.awaitState(State.ACTIVE);
+        assertStays(hand, 50);
+        rig.run("drop output ability-hand; cue open; await 1.5; cue rest; await 2; " + use);
+        awaitHandAt(0.5);
+        assertStays(hand, 50);
+    }
+
+    private void awaitHandAt(double closure) {
+        eventually("the hand is found", () -> Math.abs(rig.status().pose().hand() - closure) < 0.001);
+    }
+
+    private void assertStays(FakeHand hand, double degrees) {
+        int before = hand.commands();
+        eventually("the hand is taken over", () -> {
+            rig.run("await 0.05");
+            return hand.commands() > before;
+        });
+        assertThat(hand.nextCommands(10)).allSatisfy(sent -> assertThat(sent).isCloseTo(degrees, within(0.1)));
     }
 }

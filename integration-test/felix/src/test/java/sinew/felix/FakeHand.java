@@ -9,10 +9,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sinew.serial.Line;
@@ -29,11 +29,10 @@ final class FakeHand implements AutoCloseable {
     private final Future<Boolean> serving;
     private final short[] counts = new short[6];
     private final List<Double> indexDegrees = new CopyOnWriteArrayList<>();
-    private volatile long lastFrame;
-    private volatile long longestPause;
     private volatile boolean closed;
 
-    FakeHand(Path port) throws IOException {
+    FakeHand(Path port, double fingerDegrees) throws IOException {
+        Arrays.fill(counts, 0, 4, (short) Math.round(fingerDegrees * Short.MAX_VALUE / 150));
         requireSocat();
         line = PseudoTerminal.linkedAt(port);
         serving = Waiting.inBackground(this::serve);
@@ -57,10 +56,6 @@ final class FakeHand implements AutoCloseable {
         return indexDegrees.size();
     }
 
-    long longestPauseMillis() {
-        return TimeUnit.NANOSECONDS.toMillis(longestPause);
-    }
-
     private boolean serve() throws IOException, InterruptedException {
         byte[] buffer = new byte[4096];
         ByteArrayOutputStream frame = new ByteArrayOutputStream();
@@ -79,9 +74,6 @@ final class FakeHand implements AutoCloseable {
     }
 
     private void obey(byte[] request) throws IOException {
-        long now = System.nanoTime();
-        if (lastFrame != 0) longestPause = Math.max(longestPause, now - lastFrame);
-        lastFrame = now;
         if (request[1] == POSITION) {
             ByteBuffer.wrap(request, 2, 12)
                     .order(ByteOrder.LITTLE_ENDIAN)

@@ -34,8 +34,8 @@ final class Hand implements Line {
     private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
     private double object = Double.POSITIVE_INFINITY;
     private double lastFrame;
-private double reportedIndex;
-private double reportedBefore;
+    private double reportedIndex;
+    private double reportedBefore;
     private Cable cable = Cable.IN;
 
     Hand(DoubleSupplier clock, Observer observer) {
@@ -90,8 +90,8 @@ private double reportedBefore;
             for (int motor = 0; motor < targets.length; motor++)
                 targets[motor] = request.getShort(2 + 2 * motor) / COUNTS_PER_DEGREE;
             // The driver may not have read the last reply yet.
-boolean earlier = Math.abs(targets[0] - reportedBefore) < 0.02;
-observer.commanded(targets[0], before, earlier ? reportedBefore : reportedIndex);
+            boolean earlier = Math.abs(targets[0] - reportedBefore) < 0.02;
+            observer.commanded(targets[0], before, earlier ? reportedBefore : reportedIndex);
         }
         reply(request.get(1));
     }
@@ -101,8 +101,8 @@ observer.commanded(targets[0], before, earlier ? reportedBefore : reportedIndex)
                 ByteBuffer.allocate(39).order(ByteOrder.LITTLE_ENDIAN).put(header);
         for (double angle : degrees)
             reply.putShort((short) Math.round(angle * COUNTS_PER_DEGREE)).putShort((short) 0);
-reportedBefore = reportedIndex;
-reportedIndex = degrees[0];
+        reportedBefore = reportedIndex;
+        reportedIndex = degrees[0];
         int sum = 0;
         for (byte next : reply.array()) sum += next;
         reply.put(38, (byte) -sum);

@@ -111,7 +111,9 @@ final class Rule implements SessionListener {
         require(now - heldSince < JUST_NOW + TRAVEL, "a finger moved in the user's hold");
         if (index < Math.min(before, actual)) {
             // A pinch closes the index less far than other grips do.
-            boolean reshapes = gripChanged >= since || wearer.meantSince(since, "pinch") || (grip.equals("pinch") && closingSince(since));
+            boolean reshapes = gripChanged >= since
+                    || wearer.meantSince(since, "pinch")
+                    || (grip.equals("pinch") && closingSince(since));
             require(wearer.meantSince(since, "open") || reshapes, "a finger opened unasked");
         } else if (index > Math.max(before, actual)) {
             require(closingSince(since), "a finger closed unasked");

@@ -272,7 +272,7 @@ final class Simulation {
         double killed = scheduler.seconds();
         scheduler.killAllBut(SURROUNDINGS);
         world.disconnect();
-world.wearer.relaxAt(killed);
+        world.wearer.relaxAt(killed);
         scheduler.advance(random.nextDouble(0.1, 2));
         start();
         rule.restarted(session.status(), session.isHeld(), killed);
@@ -325,9 +325,9 @@ world.wearer.relaxAt(killed);
         });
         command(() -> apply(Changes.limit(Joint.HAND, Limit.WIDEST)));
         for (int tenths = 0, steady = 0; tenths < 100 && steady < 5; tenths++) {
-scheduler.advance(0.1);
-steady = inControl() ? steady + 1 : 0;
-}
+            scheduler.advance(0.1);
+            steady = inControl() ? steady + 1 : 0;
+        }
         scheduler.advance(Math.max(0, threadsFreeAt - scheduler.seconds()));
         double before = world.hand.index();
         world.wearer.mean(before > 30 ? "open" : "close", Double.POSITIVE_INFINITY);

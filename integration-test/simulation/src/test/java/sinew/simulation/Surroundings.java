@@ -33,7 +33,7 @@ final class Surroundings implements Scheduler.Task {
     private double mayDrain;
     private double handBackAt;
     private double lastDelivery;
-private boolean connected;
+    private boolean connected;
 
     Surroundings(SimulatedScheduler scheduler, SplittableRandom random, Consumer<String> events) {
         this.scheduler = scheduler;
@@ -64,7 +64,7 @@ private boolean connected;
             timeOfSample.put(frame.samples()[1], frame.time());
             amplifier.deliver(frame.samples());
             lastDelivery = now;
-connected = amplifier.isOpen();
+            connected = amplifier.isOpen();
         }
         if (backlog.isEmpty()) mayDrain = 0;
     }
@@ -75,14 +75,14 @@ connected = amplifier.isOpen();
         if (kind < 2 && now >= linkBackAt) {
             linkBackAt = now + seconds;
             // A backlog from before a link's first frame cannot be told from fresh signal.
-linkLosesFrames = kind == 1 || !connected;
+            linkLosesFrames = kind == 1 || !connected;
             drainSpeed = random.nextDouble(2, 8);
             if (linkLosesFrames) {
                 backlog.clear();
                 if (random.nextBoolean()) {
-amplifier.dropLink();
-connected = false;
-}
+                    amplifier.dropLink();
+                    connected = false;
+                }
             }
             events.accept("the amplifier " + (linkLosesFrames ? "is cut off" : "stalls") + " for "
                     + Numbers.decimals(seconds, 2) + " s");

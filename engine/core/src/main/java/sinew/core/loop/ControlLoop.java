@@ -150,7 +150,9 @@ public final class ControlLoop implements AutoCloseable {
         try {
             return result.join();
         } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : PluginFailure.blame("the control loop", Objects.requireNonNullElse(e.getCause(), e));
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : PluginFailure.blame("the control loop", Objects.requireNonNullElse(e.getCause(), e));
         }
     }
 
@@ -192,12 +194,13 @@ public final class ControlLoop implements AutoCloseable {
 
     /** The failure may have left a change half made, so the user decides when to go on. */
     private void holdAfter(Throwable failure) {
-holds.afterFailure();
-try {
-onFault.accept("the control loop restarted after " + PluginFailure.describe(failure) + ", and is held until 'resume'");
-} catch (RuntimeException | Error ignored) {
-// With no memory left even for the message, the status still has the hold and its reason.
-}
+        holds.afterFailure();
+        try {
+            onFault.accept("the control loop restarted after " + PluginFailure.describe(failure)
+                    + ", and is held until 'resume'");
+        } catch (RuntimeException | Error ignored) {
+            // With no memory left even for the message, the status still has the hold and its reason.
+        }
     }
 
     /** Returns false if the step was abandoned. */

@@ -9,7 +9,8 @@ import sinew.core.control.Cause;
 /** The holds that other threads impose. The loop reads them before each step, so imposing one never waits for it. */
 public final class Holds {
     private static final Hold BY_THE_USER = new Hold(Cause.USER, "held by the user until 'resume'");
-    private static final Hold AFTER_FAILURE = new Hold(Cause.USER, "the control loop restarted after an error, and is held until 'resume'");
+    private static final Hold AFTER_FAILURE =
+            new Hold(Cause.USER, "the control loop restarted after an error, and is held until 'resume'");
 
     private volatile @Nullable Hold user;
     private volatile @Nullable Hold electrodes;
@@ -19,12 +20,12 @@ public final class Holds {
 
     /** Holds until {@link #resume}, and nothing else ends it. */
     public void untilResumed() {
-user = BY_THE_USER;
-}
+        user = BY_THE_USER;
+    }
 
-void afterFailure() {
-user = AFTER_FAILURE;
-}
+    void afterFailure() {
+        user = AFTER_FAILURE;
+    }
 
     public void resume() {
         user = null;

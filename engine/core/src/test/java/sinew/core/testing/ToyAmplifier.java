@@ -67,8 +67,8 @@ public final class ToyAmplifier implements LiveDevice {
     }
 
     public boolean isOpen() {
-return sink != null;
-}
+        return sink != null;
+    }
 
     public void dropLink() {
         scheduler.stall(TASK, 0);

@@ -33,7 +33,8 @@ final class Fingers {
     /** Fingers that stand at these angles, which the joints know as that closure. */
     Fingers(double[] measured, Grip grip, double closure, double squeeze) {
         for (int motor = 0; motor < goal.length; motor++) {
-            goal[motor] = command[motor] = reached[motor] = assumed[motor] = clamp(closing(motor, measured[motor]), 0, RANGE);
+            goal[motor] =
+                    command[motor] = reached[motor] = assumed[motor] = clamp(closing(motor, measured[motor]), 0, RANGE);
         }
         this.grip = grip;
         this.closure = closure;
@@ -75,9 +76,9 @@ final class Fingers {
         double reach = DEGREES_PER_SECOND * seconds;
         boolean stopped = false;
         for (int motor = 0; motor < command.length; motor++) {
-// Unheard, a finger may have followed every command to open.
-double at = fresh ? closing(motor, measured[motor]) : Math.min(assumed[motor], command[motor]);
-assumed[motor] = at;
+            // Unheard, a finger may have followed every command to open.
+            double at = fresh ? closing(motor, measured[motor]) : Math.min(assumed[motor], command[motor]);
+            assumed[motor] = at;
             if (fresh) track(motor, at, seconds);
             // A finger that is forced open does not take the command with it.
             double furthest = Math.max(command[motor], at + squeeze);

@@ -1,7 +1,15 @@
 package sinew.core.loop;
 
+import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
+import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
+
 import java.util.List;
 import java.util.stream.IntStream;
+import org.openjdk.jcstress.annotations.Actor;
+import org.openjdk.jcstress.annotations.JCStressTest;
+import org.openjdk.jcstress.annotations.Outcome;
+import org.openjdk.jcstress.annotations.State;
+import org.openjdk.jcstress.infra.results.I_Result;
 import sinew.api.Motion;
 import sinew.api.Pose;
 import sinew.api.output.Decision;
@@ -10,13 +18,6 @@ import sinew.core.control.Conditions;
 import sinew.core.control.Joints;
 import sinew.core.control.Step;
 import sinew.core.control.StepSlot;
-import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
-import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
-import org.openjdk.jcstress.annotations.Actor;
-import org.openjdk.jcstress.annotations.JCStressTest;
-import org.openjdk.jcstress.annotations.Outcome;
-import org.openjdk.jcstress.annotations.State;
-import org.openjdk.jcstress.infra.results.I_Result;
 
 /** A reader of the latest step, in a log so small that the loop comes round to it at once. */
 @JCStressTest
@@ -26,7 +27,8 @@ import org.openjdk.jcstress.infra.results.I_Result;
 @State
 public class StepLogStress {
     private static final int STEPS = 4;
-    private static final Joints[] JOINTS = IntStream.range(0, STEPS).mapToObj(StepLogStress::joints).toArray(Joints[]::new);
+    private static final Joints[] JOINTS =
+            IntStream.range(0, STEPS).mapToObj(StepLogStress::joints).toArray(Joints[]::new);
 
     private final StepLog log = new StepLog(2);
 

@@ -1,14 +1,15 @@
 package sinew.core.signal;
 
-import java.util.Arrays;
-import sinew.api.Signal;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
+
+import java.util.Arrays;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.I_Result;
+import sinew.api.Signal;
 
 /** A reader of the newest frame, in a ring so small that the writer comes round to it at once. */
 @JCStressTest
