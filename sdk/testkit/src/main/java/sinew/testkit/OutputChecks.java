@@ -1,5 +1,9 @@
 package sinew.testkit;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import sinew.api.output.Feedback;
 import static sinew.testkit.Verdict.require;
 
 import java.io.IOException;
@@ -38,19 +42,55 @@ record OutputChecks(OutputFactory factory, Opening opening, Suite suite) {
 
     private static void feed(Output output) {
         try {
+            LatestPosition hand = new LatestPosition();
+            output.reportTo(hand);
+            output.held(inactive(0, State.HOLD, List.of(), Pose.NEUTRAL));
             output.idle();
-            Pose pose = output.readBack().orElse(Pose.NEUTRAL);
+            Pose pose = output.readBack().orElseGet(hand::pose);
             for (Joint joint : Joint.values()) {
                 require(pose.position(joint) >= 0 && pose.position(joint) <= 1, "it reads back " + pose);
             }
             output.send(inactive(200, State.UNCALIBRATED, List.of(), pose));
-            for (int label = 0; label < LABELS.size(); label++) output.send(active(250 + 50L * label, label, pose));
+            // As in a session, a hand that has not said where it is gets nothing to carry out.
+            for (int label = 0; label < LABELS.size() && hand.reachable; label++) output.send(active(250 + 50L * label, label, pose));
             output.idle();
             output.send(inactive(400, State.HOLD, LABELS, pose));
             output.idle();
         } catch (IOException e) {
             throw Verdict.skipped("what it sends to seems absent: " + e.getMessage());
         }
+    }
+
+    private static final class LatestPosition implements Feedback {
+        private final Map<Joint, Double> positions = new EnumMap<>(Joint.class);
+        private boolean reachable = true;
+
+        Pose pose() {
+            return new Pose(position(Joint.HAND), position(Joint.FLEXION), position(Joint.ROTATION));
+        }
+
+        private double position(Joint joint) {
+            return positions.getOrDefault(joint, Pose.NEUTRAL.position(joint));
+        }
+
+        @Override
+        public void unreachable(String reason) {
+            reachable = false;
+        }
+
+        @Override
+        public void found(Map<Joint, Double> measured) {
+            reachable = true;
+            positions.putAll(measured);
+        }
+
+        @Override
+        public void stopped(Joint joint, double position) {
+            positions.put(joint, position);
+        }
+
+        @Override
+        public void trouble(Optional<String> description) {}
     }
 
     private static Decision active(long sample, int label, Pose pose) {
