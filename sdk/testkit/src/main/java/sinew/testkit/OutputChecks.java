@@ -1,17 +1,17 @@
 package sinew.testkit;
 
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Optional;
-import sinew.api.output.Feedback;
 import static sinew.testkit.Verdict.require;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import sinew.api.Joint;
 import sinew.api.Motion;
 import sinew.api.Pose;
 import sinew.api.output.Decision;
+import sinew.api.output.Feedback;
 import sinew.api.output.Output;
 import sinew.api.output.OutputFactory;
 import sinew.api.output.State;
@@ -52,7 +52,8 @@ record OutputChecks(OutputFactory factory, Opening opening, Suite suite) {
             }
             output.send(inactive(200, State.UNCALIBRATED, List.of(), pose));
             // As in a session, a hand that has not said where it is gets nothing to carry out.
-            for (int label = 0; label < LABELS.size() && hand.reachable; label++) output.send(active(250 + 50L * label, label, pose));
+            for (int label = 0; label < LABELS.size() && hand.reachable; label++)
+                output.send(active(250 + 50L * label, label, pose));
             output.idle();
             output.send(inactive(400, State.HOLD, LABELS, pose));
             output.idle();
