@@ -83,8 +83,9 @@ record Command(int rate, int channels, Mode mode, int bits, boolean highPass) {
         return (channels + model.extraChannels()) * sampleBytes();
     }
 
+    /** At 24 bits the input saturates at 1.2 V, which is half of what the counts could hold. */
     int highestCount() {
-        return (1 << (bits - 1)) - 1;
+        return (1 << (bits == 24 ? 22 : 15)) - 1;
     }
 
     int lowestCount() {

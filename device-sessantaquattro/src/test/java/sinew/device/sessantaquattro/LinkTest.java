@@ -133,6 +133,18 @@ class LinkTest {
     }
 
     @Test
+    void at24BitsTheInputSaturatesAt1200Millivolts() throws IOException {
+        double[][] signal = new double[20][8];
+        signal[12] = new double[] {1_190_000, 1_300_000, -1_190_000, -1_300_000, 0, 0, 0, 0};
+        LiveDevice device = driver(UNFILTERED);
+        emulate("", signal);
+        streamToTheEnd(device);
+        assertThat(sink.frames()[12])
+                .containsExactly(new double[] {1_190_000, 1_200_000, -1_190_000, -1_200_000, 0, 0, 0, 0}, within(0.3));
+        assertThat(sink.warnings()).singleElement().asString().contains("saturated on channel 2, 4,");
+    }
+
+    @Test
     void everyFaultIsSurvivedAndItsLossCounted() throws IOException {
         double[][] signal = noise(1000, 8);
         LiveDevice device = driver(UNFILTERED);
