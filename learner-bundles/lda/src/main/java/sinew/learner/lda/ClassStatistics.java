@@ -1,6 +1,7 @@
 package sinew.learner.lda;
 
 import java.util.Arrays;
+import sinew.api.BadInputException;
 import sinew.api.learner.Examples;
 import sinew.learner.common.Training;
 import sinew.numerics.Matrices;
@@ -14,7 +15,11 @@ import sinew.numerics.Vectors;
  * @param scatter the upper triangle of the summed products of each row's deviation from its class mean
  */
 record ClassStatistics(double[] counts, double[][] means, double[][] scatter) {
+    /** Of features by features, at the least: the scatter, and the covariance that is solved. */
+    private static final long TABLES = 2;
+
     static ClassStatistics of(Examples examples) throws InterruptedException {
+        requireRoom(examples.width());
         double[] counts = Training.counts(examples);
         double[][] means = new double[counts.length][examples.width()];
         for (int row = 0; row < examples.size(); row++) {
@@ -28,6 +33,15 @@ record ClassStatistics(double[] counts, double[][] means, double[][] scatter) {
         double[][] scatter = new double[examples.width()][examples.width()];
         Matrices.addGram(scatter, deviations);
         return new ClassStatistics(counts, means, scatter);
+    }
+
+    /** Running out of memory would also strike the threads that move the hand. */
+    private static void requireRoom(int width) {
+        long needed = TABLES * Double.BYTES * width * width;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed <= heap) return;
+        throw new BadInputException("lda needs " + (needed >> 20) + " MB of memory for " + width + " features, and has "
+                + (heap >> 20) + " MB: use fewer channels or features, or another learner");
     }
 
     /** The statistics of both sets of rows together. The later ones may have more classes. */
