@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import sinew.cli.ControlCharacters;
 import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.configuration.Configuration;
@@ -140,7 +141,8 @@ record Summary(
         lines.put("bundles", profile.bundles().size() + (profile.narrow() ? ", only what the settings need" : ""));
         if (!upgrades.isEmpty()) lines.put("upgrades", listed(upgrades) + "; 'patient upgrade' takes them");
         StringBuilder text = new StringBuilder();
-        lines.forEach((name, value) -> text.append(String.format(Locale.ROOT, "%-12s %s\n", name, value)));
+        lines.forEach((name, value) ->
+                text.append(String.format(Locale.ROOT, "%-12s %s\n", name, ControlCharacters.spell(value))));
         profile.bundles().forEach(jar -> text.append(String.format(Locale.ROOT, "  %-40s %s\n", jar, jar.sha256())));
         return text.toString();
     }

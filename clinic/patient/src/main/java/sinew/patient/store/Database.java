@@ -84,7 +84,7 @@ record Database(Path file) {
         try (Connection connection = connect(SQLiteConfig.TransactionMode.DEFERRED)) {
             new Sql(connection).run("VACUUM INTO ?", copy.toAbsolutePath().toString());
         } catch (SQLException | Sql.Failure e) {
-            throw new IOException(file + " cannot be copied to " + copy + ": " + e.getMessage(), e);
+            throw DurableFiles.about(copy, new IOException(e.getMessage(), e));
         }
     }
 

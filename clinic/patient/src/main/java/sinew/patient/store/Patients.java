@@ -11,7 +11,10 @@ import sinew.api.BadInputException;
 import sinew.core.store.DurableFiles;
 import sinew.core.store.Home;
 
-/** The patients of a home. One appears and disappears by a rename, so a kill never leaves half of one. */
+/**
+ * The patients of a home. One appears and disappears by a rename, so a kill never leaves half of one. The hidden copy
+ * that a kill does leave is removed by the next look for any patient.
+ */
 public record Patients(Path folder) {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9]([\\w.-]{0,62}\\w)?");
 
@@ -26,6 +29,7 @@ public record Patients(Path folder) {
     }
 
     public List<String> ids() throws IOException {
+        TemporaryFolder.sweep(folder);
         if (!Files.isDirectory(folder)) return List.of();
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(Files::isDirectory)
@@ -37,6 +41,7 @@ public record Patients(Path folder) {
     }
 
     public PatientFolder find(String id) {
+        TemporaryFolder.sweep(folder);
         Path path = place(id);
         if (Files.isDirectory(path)) return new PatientFolder(id, path);
         throw new BadInputException("there is no patient '" + id + "' in " + folder
@@ -45,6 +50,7 @@ public record Patients(Path folder) {
 
     /** Refuses an id that is taken, or that cannot be a folder's name. */
     public void requireFree(String id) {
+        TemporaryFolder.sweep(folder);
         if (Files.exists(place(id), LinkOption.NOFOLLOW_LINKS)) {
             throw new BadInputException(
                     "the patient '" + id + "' exists already, and was left as it is: choose another id");

@@ -2,10 +2,12 @@ package sinew.patient.transfer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -37,7 +39,20 @@ public record Exporter(JarStore jars, Consumer<String> warnings) {
         if (!Files.isDirectory(folder)) throw new BadInputException("there is no folder " + folder);
         patient.store().verify();
         List<Path> recordings = patient.recordingFiles();
-        try (TemporaryFolder temporary = TemporaryFolder.in(folder)) {
+        try {
+            exportThrough(folder, patient, recordings, file);
+        } catch (FileSystemException e) {
+            boolean temporary = String.valueOf(e.getFile()).contains(TemporaryFolder.PREFIX);
+            throw temporary ? DurableFiles.about(file, e) : e;
+        }
+    }
+
+    @SuppressWarnings("try") // The note only has to exist meanwhile.
+    private void exportThrough(Path folder, PatientFolder patient, List<Path> recordings, Path file)
+            throws IOException {
+        TemporaryFolder.sweep(folder);
+        try (TemporaryFolder temporary = TemporaryFolder.in(folder);
+                Closeable note = temporary.noteIn(patient.path().resolveSibling(""))) {
             Path database = temporary.path().resolve(PatientFolder.DATABASE);
             patient.store().copyTo(database);
             Map<String, Path> entries = new LinkedHashMap<>(Map.of(PatientFolder.DATABASE, database));

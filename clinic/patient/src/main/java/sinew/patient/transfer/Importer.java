@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import java.util.zip.ZipFile;
 import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
+import sinew.core.plugin.PluginFailure;
 import sinew.core.store.DurableFiles;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
@@ -47,6 +49,10 @@ public record Importer(Patients patients, Admission admission) {
             return patients.add(id, draft -> fill(draft, zip, contents));
         } catch (ZipException | EOFException e) {
             throw new BadInputException(file + " is not an exported patient, or a damaged one: " + e.getMessage(), e);
+        } catch (FileSystemException e) {
+            if (!String.valueOf(e.getFile()).contains(TemporaryFolder.PREFIX)) throw e;
+            throw new IOException(
+                    file + " was not imported: " + PluginFailure.describe(DurableFiles.about(patients.folder(), e)), e);
         } catch (BadInputException e) {
             throw new BadInputException(file + " was not imported: " + e.getMessage(), e);
         }
@@ -80,10 +86,10 @@ public record Importer(Patients patients, Admission admission) {
     }
 
     private void fill(PatientFolder draft, ZipFile zip, Contents contents) throws IOException {
-        try (TemporaryFolder jars =
-                new TemporaryFolder(DurableFiles.privateFolder(draft.path().resolve(Contents.JARS)))) {
+        try (TemporaryFolder aside = TemporaryFolder.in(draft.path())) {
             for (Map.Entry<String, String> entry : contents.hashes().entrySet()) {
-                unpack(zip, entry.getKey(), entry.getValue(), draft.path());
+                boolean jar = entry.getKey().startsWith(Contents.JARS);
+                unpack(zip, entry.getKey(), entry.getValue(), jar ? aside.path() : draft.path());
             }
             PatientStore store = draft.store();
             store.verify();
@@ -92,7 +98,7 @@ public record Importer(Patients patients, Admission admission) {
             Map<JarRef, Path> files = new LinkedHashMap<>();
             for (JarRef jar : store.jarsEverUsed()) {
                 if (set.contains(jar) || contents.hashes().containsKey(Contents.entryOf(jar))) {
-                    files.put(jar, new JarStore(jars.path()).find(jar));
+                    files.put(jar, new JarStore(aside.path().resolve(Contents.JARS)).find(jar));
                 }
             }
             admission.admit(set, files);
@@ -102,7 +108,7 @@ public record Importer(Patients patients, Admission admission) {
     private static void unpack(ZipFile zip, String name, String hash, Path folder) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry.getSize() > Files.getFileStore(folder).getUsableSpace()) {
-            throw new IOException("there is no room for " + name + " in " + folder);
+            throw new FileSystemException(folder.toString(), null, "there is no room for " + name);
         }
         Path file = folder.resolve(name);
         DurableFiles.privateFolder(file.resolveSibling(""));

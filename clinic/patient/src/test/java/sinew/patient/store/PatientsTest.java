@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,18 @@ class PatientsTest {
                     .hasMessageContaining("'" + id + "'");
         }
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void anAbandonedCopyIsSweptAwayAndOneAtWorkIsNot() throws IOException {
+        Patients patients = new Patients(folder);
+        Path abandoned = Files.createDirectories(folder.resolve(".sinew-123/old"));
+        Files.writeString(abandoned.resolve("patient.db"), "left by a kill");
+        patients.add("a", draft -> {
+            draft.store().create(Profile.blank());
+            assertThat(patients.ids()).isEmpty();
+        });
+        assertThat(folder.toFile().list()).containsExactly("a");
     }
 
     @Test
