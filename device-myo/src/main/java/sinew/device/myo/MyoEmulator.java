@@ -38,11 +38,13 @@ final class MyoEmulator extends SerialEmulator {
         FaultyWire wire = new FaultyWire(faults, log);
         ports.forEach(port -> log.accept("a BLED112 dongle is on " + port));
         armbands.forEach(armband -> log.accept("the Myo " + armband.address() + " is in range"));
-        do {
+        while (true) {
             awaitClient();
             electrodes.start(armbands.size() * Gatt.CHANNELS, Gatt.RATE);
             log.accept("streaming");
-        } while (stream(electrodes, wire));
+            if (!stream(electrodes, wire)) break;
+            log.accept("the stream has stopped");
+        }
         for (EmulatedDongle dongle : dongles) dongle.flush();
     }
 

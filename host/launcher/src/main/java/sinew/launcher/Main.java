@@ -23,12 +23,13 @@ public final class Main {
         windUpOnSignal(Thread.currentThread(), status);
         // Results are written to the descriptor itself, so a library that prints cannot spoil them.
         System.setOut(System.err);
-        status.complete(runInFelix(arguments));
+        status.complete(runInFelix(arguments, status));
         System.exit(status.join());
     }
 
-    private static int runInFelix(String[] arguments) {
-        try (Platform platform = Platform.start(Path.of(System.getProperty("sinew.product", ".")), home())) {
+    private static int runInFelix(String[] arguments, CompletableFuture<Integer> status) {
+        Path product = Path.of(System.getProperty("sinew.product", "."));
+        try (Platform platform = Platform.start(product, home(), status::join)) {
             return platform.run(arguments);
         } catch (IOException | BundleException | RuntimeException | Error e) {
             System.err.println("sinew: cannot start: " + (e.getMessage() == null ? e : e.getMessage()));

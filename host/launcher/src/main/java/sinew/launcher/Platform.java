@@ -37,9 +37,11 @@ final class Platform implements AutoCloseable {
         this.context = context;
     }
 
-    static Platform start(Path product, Path home) throws IOException, BundleException {
+    /** {@code awaitCommand} returns when the command has wound up after a signal. */
+    static Platform start(Path product, Path home, Runnable awaitCommand) throws IOException, BundleException {
         FrameworkCache cache = FrameworkCache.fresh();
         try {
+            SerialLibrary.prepare(cache.folder(), awaitCommand);
             Bundle felix = new FrameworkFactory().newFramework(properties(product, home, cache));
             felix.start();
             BundleContext context = felix.getBundleContext();
