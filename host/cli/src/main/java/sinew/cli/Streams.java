@@ -7,25 +7,29 @@ import com.google.gson.JsonElement;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The process's own output, in UTF-8. Results go to {@link #OUT} and everything else to {@link #ERR}. {@code System.out}
- * leads to standard error too, so that a chatty plug-in cannot spoil a result.
+ * leads to standard error too, so that a chatty plug-in cannot spoil a result. Neither lets {@link ControlCharacters} through.
  */
 public final class Streams {
     /** Buffered, and flushed when the command ends. */
-    public static final PrintStream OUT =
-            new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), false, UTF_8);
+    public static final PrintStream OUT = new PrintStream(open(FileDescriptor.out), false, UTF_8);
 
-    public static final PrintStream ERR = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    public static final PrintStream ERR = new PrintStream(open(FileDescriptor.err), true, UTF_8);
 
     private static final int MOST_REMEMBERED = 10_000;
     private static final Set<String> SAID = ConcurrentHashMap.newKeySet();
 
     private Streams() {}
+
+    private static OutputStream open(FileDescriptor descriptor) {
+        return ControlCharacters.spelt(new BufferedOutputStream(new FileOutputStream(descriptor), 1 << 16));
+    }
 
     /** Shows each distinct warning once. */
     public static void warn(String message) {
@@ -35,7 +39,7 @@ public final class Streams {
     /** Shows each distinct remark once. */
     public static void note(String message) {
         if (SAID.size() > MOST_REMEMBERED) SAID.clear();
-        if (SAID.add(message)) ERR.println("sinew: " + message);
+        if (SAID.add(message)) ERR.println("sinew: " + ControlCharacters.spell(message));
     }
 
     /** Prints one JSON value as the result. */

@@ -18,6 +18,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.bundle.EventHook;
+import sinew.cli.ControlCharacters;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
@@ -43,7 +44,7 @@ public final class Host implements AutoCloseable {
 
     public Host(BundleContext context) {
         this.context = context;
-        notices.watch(warning -> Streams.ERR.println("sinew: warning: " + warning));
+        notices.watch(warning -> Streams.ERR.println("sinew: warning: " + ControlCharacters.spell(warning)));
         notices.watch(warning -> SessionLog.LOG.warn(warning));
     }
 

@@ -15,6 +15,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import sinew.cli.ControlCharacters;
 import sinew.cli.Outcome;
 import sinew.core.session.Notices;
 import sinew.core.thread.Threads;
@@ -75,7 +76,7 @@ final class ShellConnection {
             outcome = Outcome.of(e);
         }
         notices.ifPresent(source -> source.unwatch(collector));
-        warnings.forEach(warning -> err.println("sinew: warning: " + warning));
+        warnings.forEach(warning -> err.println("sinew: warning: " + ControlCharacters.spell(warning)));
         if (outcome.status() != Outcome.DONE) err.println("sinew: " + outcome.message());
         PrintStream status = stream('S');
         out.flush();
@@ -128,7 +129,8 @@ final class ShellConnection {
                         .flip());
             }
         };
-        return new PrintStream(new BufferedOutputStream(messages), true, UTF_8);
+        OutputStream buffered = new BufferedOutputStream(messages);
+        return new PrintStream(type == 'S' ? buffered : ControlCharacters.spelt(buffered), true, UTF_8);
     }
 
     private synchronized void send(ByteBuffer message) throws IOException {

@@ -105,6 +105,7 @@ public final class Dispatcher implements ToIntFunction<String[]> {
         commands.forEach((name, command) -> line.addSubcommand(
                 name, command instanceof ServiceReference<?> reference ? context.getService(reference) : command));
         return line.setOut(new PrintWriter(Streams.OUT, true, UTF_8))
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH);

@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
+import sinew.cli.ControlCharacters;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.CalibrationSet.Kept;
 import sinew.core.calibration.CalibrationSet.Wearing;
@@ -29,7 +30,7 @@ final class CalibrationCommands {
     static String summary(Session session) {
         CalibrationSet calibration = session.configuration().calibration();
         long count = calibration.kept().count();
-        String labels = count == 0 ? "" : " of " + String.join(", ", calibration.labels());
+        String labels = count == 0 ? "" : " of " + ControlCharacters.spell(String.join(", ", calibration.labels()));
         return Numbers.count(count, "repetition") + labels + "; " + StatusCommand.state(session.status());
     }
 
@@ -57,8 +58,8 @@ final class CalibrationCommands {
                                     kept.id(),
                                     wearing.number(),
                                     seconds,
-                                    repetition.label(),
-                                    repetition.origin());
+                                    ControlCharacters.spell(repetition.label()),
+                                    ControlCharacters.spell(repetition.origin()));
                 }
             }
             if (json) call.printJson(all);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sinew.cli.ControlCharacters;
 import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
@@ -65,7 +66,7 @@ final class HistoryCommands {
                                 "%-4d %s  %s\n",
                                 revision.number(),
                                 TIME.format(revision.time()),
-                                summary(revision));
+                                ControlCharacters.spell(summary(revision)));
             }
         }
 

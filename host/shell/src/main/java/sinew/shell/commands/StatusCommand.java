@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sinew.api.Numbers;
 import sinew.api.Settings;
+import sinew.cli.ControlCharacters;
 import sinew.core.configuration.Configuration;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
@@ -112,6 +113,6 @@ final class StatusCommand implements ShellCommand {
     }
 
     private static void row(Invocation call, String name, String value) {
-        call.out().printf("%-12s %s\n", name, value);
+        call.out().printf("%-12s %s\n", name, ControlCharacters.spell(String.valueOf(value)));
     }
 }

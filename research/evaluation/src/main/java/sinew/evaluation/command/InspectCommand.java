@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sinew.cli.Command;
+import sinew.cli.ControlCharacters;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.plugin.Kind;
@@ -50,7 +51,7 @@ public final class InspectCommand implements Command {
                         dataset.open(WholeFileChecks.onlyOne(dataset, file, data), partOfTheAnswer -> {})) {
             Inspection inspection = Inspection.of(reader);
             if (json) Streams.printJson(inspection.toJson());
-            else inspection.lines().forEach(Streams.OUT::println);
+            else inspection.lines().stream().map(ControlCharacters::spell).forEach(Streams.OUT::println);
         }
         return Outcome.DONE;
     }

@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
 import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.cli.Command;
+import sinew.cli.ControlCharacters;
 import sinew.cli.Outcome;
 import sinew.cli.PipelineOptions;
 import sinew.cli.Streams;
@@ -114,7 +115,7 @@ public final class TrainCommand implements Command {
         CalibrationSet calibration = model.calibration();
         int sessions = calibration.sessions().size();
         Streams.OUT.println("Saved " + modelFile + ": " + model.pipeline().learner() + " for " + model.signal());
-        Streams.OUT.println("Learnt " + String.join(", ", calibration.labels()) + " from "
+        Streams.OUT.println("Learnt " + ControlCharacters.spell(String.join(", ", calibration.labels())) + " from "
                 + Numbers.count(calibration.kept().count(), "repetition")
                 + (sessions > 1 ? " in " + sessions + " sessions" : ""));
     }

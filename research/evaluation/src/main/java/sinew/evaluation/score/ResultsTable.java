@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import sinew.api.Numbers;
+import sinew.cli.ControlCharacters;
 
 /** Results as a person reads them: the main figure by subject or session, then each strategy's means. */
 public final class ResultsTable {
@@ -102,7 +103,10 @@ public final class ResultsTable {
     }
 
     /** Lines of equally long rows, with the first column to the left and the others to the right. */
-    public static String aligned(List<List<String>> rows) {
+    public static String aligned(List<List<String>> cells) {
+        List<List<String>> rows = cells.stream()
+                .map(row -> row.stream().map(ControlCharacters::spell).toList())
+                .toList();
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int c = 0; c < widths.length; c++) {

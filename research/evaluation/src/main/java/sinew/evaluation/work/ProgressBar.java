@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import sinew.cli.ControlCharacters;
 import sinew.cli.Streams;
 
 /** One line on standard error that is drawn over and over, if a person is there to see it. */
@@ -23,12 +24,12 @@ public final class ProgressBar implements Progress, AutoCloseable {
     }
 
     public static ProgressBar onStandardError() {
-        return new ProgressBar(Streams.ERR, isTerminal(STANDARD_ERROR));
+        return new ProgressBar(System.err, isTerminal(STANDARD_ERROR));
     }
 
     /** For a command that prints as it goes: the bar stays away if the result is on the screen too. */
     public static ProgressBar besideStandardOutput() {
-        return new ProgressBar(Streams.ERR, isTerminal(STANDARD_ERROR) && !isTerminal(STANDARD_OUTPUT));
+        return new ProgressBar(System.err, isTerminal(STANDARD_ERROR) && !isTerminal(STANDARD_OUTPUT));
     }
 
     /** Java can only ask about standard input and output together, so Linux is asked directly. */
@@ -48,7 +49,9 @@ public final class ProgressBar implements Progress, AutoCloseable {
         if (!visible) return;
         int percent = total == 0 ? 100 : (int) (100L * done / total);
         int filled = CELLS * percent / 100;
-        String shortTitle = title.substring(Math.max(0, title.length() - LONGEST_TITLE));
+        // The bar needs its carriage returns, so it bypasses Streams and must spell the title itself.
+        String spelt = ControlCharacters.spell(title);
+        String shortTitle = spelt.substring(Math.max(0, spelt.length() - LONGEST_TITLE));
         draw("[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + percent + "% " + shortTitle);
     }
 
