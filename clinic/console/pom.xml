@@ -55,7 +55,7 @@
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
                   <artifactId>org.apache.felix.http.jetty12</artifactId>
-                  <version>1.1.8</version>
+                  <version>2.0.8</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>

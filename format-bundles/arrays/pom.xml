@@ -19,7 +19,6 @@
     <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
-      <version>0.9.4</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -39,7 +38,6 @@
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
