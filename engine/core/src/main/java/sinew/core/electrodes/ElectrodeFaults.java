@@ -27,8 +27,10 @@ public record ElectrodeFaults(Map<Integer, Condition> faults, Optional<String> t
     /** More than half of the channels must work, not counting those that had no signal in calibration either. */
     public static ElectrodeFaults on(Map<Integer, Condition> faults, int channels, List<List<Repetition>> calibration) {
         if (2 * faults.size() < channels) return new ElectrodeFaults(faults, Optional.empty());
+        List<Repetition> repetitions =
+                calibration.stream().flatMap(List::stream).toList();
         int[] used = IntStream.range(0, channels)
-                .filter(channel -> varies(channel, calibration))
+                .filter(channel -> varies(channel, repetitions))
                 .toArray();
         long healthy = Arrays.stream(used)
                 .filter(channel -> !faults.containsKey(channel))
@@ -39,9 +41,8 @@ public record ElectrodeFaults(Map<Integer, Condition> faults, Optional<String> t
                 Optional.of("too few healthy channels: " + healthy + " of " + used.length + "; check the electrodes"));
     }
 
-    private static boolean varies(int channel, List<List<Repetition>> calibration) {
+    static boolean varies(int channel, List<Repetition> calibration) {
         return calibration.stream()
-                .flatMap(List::stream)
                 .map(Repetition::frames)
                 .anyMatch(frames -> Arrays.stream(frames).anyMatch(frame -> frame[channel] != frames[0][channel]));
     }
