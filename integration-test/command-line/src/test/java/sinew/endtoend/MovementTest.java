@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,33 @@ class MovementTest {
             }
         }
         Files.write(folder.resolve(file), rows);
+    }
+
+    @Test
+    void interferenceStopsTheJointsAlikeLiveReplayedAndPredicted() throws Exception {
+        record("taught.csv", 1, 0, 1, 0, 2, 0);
+        record("used.csv", 2, 1, 0, 0, 2);
+        List<String> rows = new ArrayList<>(Files.readAllLines(folder.resolve("used.csv")));
+        for (int i = 900; i < 1300; i++)
+            rows.set(1 + i, (List.of(0, 300, 1, -300).get(i % 4) + ",").repeat(4) + "rest");
+        Files.write(folder.resolve("used.csv"), rows);
+        Sinew sinew = new Sinew(folder);
+        sinew.run("train", "taught.csv", "--rate", "200", "--label-column", "last", "--model", "m")
+                .succeeded();
+        String device = "replay:file=used.csv,label=last,rate=200,speed=max";
+        sinew.session("record r.xdf; await end", "--device", device, "--model", "m", "--output", "csv:file=live.csv")
+                .succeeded();
+        Result predicted = sinew.run("predict", "used.csv", "--label-column", "last", "--model", "m", "--control")
+                .succeeded();
+
+        // Row k is the step that ends at sample 40 + 10 k.
+        String live = Files.readString(folder.resolve("live.csv"));
+        assertThat(Tables.column(live, "state").subList(95, 127)).containsOnly("hold");
+        assertThat(Tables.column(live, "hand").subList(86, 170)).containsOnly("1");
+        assertThat(Tables.column(live, "hand")).endsWith("0");
+        assertThat(Tables.column(predicted.out(), "acted").subList(87, 170)).containsOnly("");
+        assertThat(predicted.err()).contains("mains hum");
+        sinew.run("replay", "r.xdf", "--verify").succeeded();
     }
 
     private static double[] numbers(String csv, String column) {

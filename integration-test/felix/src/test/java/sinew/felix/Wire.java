@@ -4,8 +4,10 @@ import static sinew.felix.Waiting.eventually;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.function.DoubleBinaryOperator;
 import sinew.api.Settings;
 import sinew.api.Signal;
 import sinew.api.device.Cue;
@@ -22,6 +24,8 @@ final class Wire implements LiveDevice {
     private final VirtualDevice arm;
     private final Semaphore drops = new Semaphore(0);
     private volatile SampleSink sink;
+    private DoubleBinaryOperator spoil = (value, time) -> value;
+    private long sent;
 
     private Wire(Rig rig, VirtualDevice arm) {
         this.rig = rig;
@@ -56,10 +60,23 @@ final class Wire implements LiveDevice {
     void burst(int frames) {
         double[] frame = new double[signal().channels()];
         try {
-            for (int i = 0; i < frames && arm.next(frame); i++) sink().frame(frame);
+            for (int i = 0; i < frames && arm.next(frame); i++) {
+                double time = sent++ / signal().rate();
+                Arrays.setAll(frame, c -> spoil.applyAsDouble(frame[c], time));
+                sink().frame(frame);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    void cue(String gesture) {
+        arm.cue(new Cue.Gesture(gesture));
+    }
+
+    /** From now on, each sample is this function of its healthy value and the time. */
+    void spoil(DoubleBinaryOperator how) {
+        spoil = how;
     }
 
     void sendNaN() {

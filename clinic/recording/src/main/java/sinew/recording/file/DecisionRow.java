@@ -33,6 +33,11 @@ public record DecisionRow(double[] values) implements Entry {
 
     private static final double TOLERANCE = 1e-6;
 
+    /** The bits of the channel {@code still}. */
+    private static final int STILL = 1;
+
+    private static final int SUSPECT = 2;
+
     public static DecisionRow of(Step step) {
         Decision decision = step.decision();
         Conditions conditions = step.conditions();
@@ -49,7 +54,7 @@ public record DecisionRow(double[] values) implements Entry {
             decision.speed(),
             CAUSES.indexOf(step.cause()),
             CAUSES.indexOf(conditions.hold()),
-            conditions.still() ? 1 : 0,
+            (conditions.still() ? STILL : 0) + (conditions.suspect() ? SUSPECT : 0),
             conditions.late() ? 1 : 0
         });
     }
@@ -59,7 +64,9 @@ public record DecisionRow(double[] values) implements Entry {
     }
 
     public Conditions conditions() {
-        return Conditions.of(CAUSES.get((int) value("imposed")), value("still") != 0, value("late") != 0);
+        int still = (int) value("still");
+        return Conditions.of(CAUSES.get((int) value("imposed")), (still & STILL) != 0, value("late") != 0)
+                .suspecting((still & SUSPECT) != 0);
     }
 
     boolean wellFormed() {

@@ -93,7 +93,8 @@ final class Player {
 
     /** Another pipeline is spared the recorded one's faults and delays. */
     private static Conditions ofTheWorldAlone(Conditions recorded) {
-        return Conditions.of(lostItsPipeline(recorded) ? Cause.NONE : recorded.hold(), recorded.still(), false);
+        return Conditions.of(lostItsPipeline(recorded) ? Cause.NONE : recorded.hold(), recorded.still(), false)
+                .suspecting(recorded.suspect());
     }
 
     private static boolean lostItsPipeline(Conditions conditions) {

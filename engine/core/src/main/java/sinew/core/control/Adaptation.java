@@ -27,6 +27,7 @@ public final class Adaptation {
     private int collected;
     private volatile Generation inForce;
     private volatile Generation newest;
+    private volatile boolean newestIsSuspect;
     private volatile boolean busy;
     private volatile @Nullable String failure;
 
@@ -45,7 +46,7 @@ public final class Adaptation {
 
     /** The model with every finished batch in it, in force or not yet. */
     public AdaptiveModel newest() {
-        return newest.model();
+        return (newestIsSuspect ? inForce : newest).model();
     }
 
     /** True if the next window completes a batch while the last is still being learnt. */
@@ -61,12 +62,20 @@ public final class Adaptation {
         if (++collected < collecting.length) return;
         collected = 0;
         if (late) return;
+        if (newestIsSuspect) newest = inForce;
+        newestIsSuspect = false;
         inForce = newest;
         double[][] full = collecting;
         collecting = learning;
         learning = full;
         busy = true;
         executor.execute(job);
+    }
+
+    /** Drops the batch that is being collected, and the one before it, which is not yet in force. */
+    void forgetRecentWindows() {
+        collected = 0;
+        newestIsSuspect = true;
     }
 
     private void learn() {

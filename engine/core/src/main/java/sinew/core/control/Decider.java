@@ -70,6 +70,16 @@ public final class Decider implements Prediction {
 
     /** Likewise, but told whether adaptation is late, as a recording says that it was. */
     public void decide(double[] features, double[] measures, boolean late) {
+        decideWithoutLearning(features, measures);
+        if (adaptation != null) adaptation.observe(scaled, late);
+    }
+
+    /** The windows just before interference was noticed may have held its beginning. */
+    void forgetRecentWindows() {
+        if (adaptation != null) adaptation.forgetRecentWindows();
+    }
+
+    void decideWithoutLearning(double[] features, double[] measures) {
         fit.scaler().scale(features, scaled);
         Arrays.fill(scores, 0);
         if (active != null && !active.test(measures)) {
@@ -79,7 +89,6 @@ public final class Decider implements Prediction {
         } else {
             predict();
         }
-        if (adaptation != null) adaptation.observe(scaled, late);
     }
 
     private void predict() {

@@ -29,6 +29,7 @@ public final class Pipeline {
     private final JointTargets targets = new JointTargets();
     private final Speedometer speedometer;
     private final double[] frame;
+    private @Nullable SignalScreen screen;
     private long position;
     private Cause cause = Cause.NONE;
     private boolean moving;
@@ -50,9 +51,27 @@ public final class Pipeline {
         position = firstFrame;
     }
 
+    /**
+     * Has {@link #screen} look for interference, which takes a pass over the calibration. Call it before the first
+     * frame. A replay does not, since it obeys what was recorded.
+     */
+    public Pipeline screening() {
+        if (decider != null) {
+            screen = SignalScreen.of(stages, decider.fit(), frontEnd.settlingFrames(), position)
+                    .orElse(null);
+        }
+        return this;
+    }
+
+    /** The conditions of the step that has just been fed: those imposed, and what the signal itself calls for. */
+    public Conditions screen(Conditions imposed) {
+        return screen == null ? imposed : screen.apply(imposed);
+    }
+
     /** Filters the selected channels of every frame up to that count. */
     public void feed(Ring ring, int[] channels, long end) {
         running = null;
+        if (screen != null) screen.feed(ring, channels, end);
         if (position < ring.tail() && position < end) {
             position = Math.min(end, ring.tail());
             frontEnd.restart();
@@ -69,16 +88,18 @@ public final class Pipeline {
     public void decide(Conditions conditions, Joints joints) {
         boolean wasMoving = moving;
         moving = false;
+        if (conditions.suspect() && decider != null) decider.forgetRecentWindows();
         cause = conditions.hold() == Cause.NONE && !frontEnd.ready() ? Cause.GAP : conditions.hold();
         if (cause != Cause.NONE || decider == null) return;
         running = null;
         double[] features = frontEnd.features();
         double[] measures = frontEnd.measures();
         running = learnerName;
-        decider.decide(features, measures, conditions.late());
+        if (conditions.suspect()) decider.decideWithoutLearning(features, measures);
+        else decider.decide(features, measures, conditions.late());
         if (decider.doubt().isPresent()) {
             cause = Cause.DOUBT;
-        } else if (!conditions.still()) {
+        } else if (!conditions.still() && !conditions.suspect()) {
             control(decider, joints, wasMoving);
         }
     }
@@ -113,6 +134,7 @@ public final class Pipeline {
         return switch (cause) {
             case GAP -> "the window has a gap or a non-finite sample (NaN) in it";
             case STALE -> "the signal is stale: it comes late, or decisions are catching up";
+            case SIGNAL -> screen == null ? "" : screen.reason();
             case DOUBT -> decider == null ? "" : decider.doubt().orElse("");
             default -> "";
         };

@@ -21,7 +21,7 @@ import sinew.core.calibration.Repetition;
  */
 record CalibratedLevels(int[] channels, double rest, double effort, double change, double[] lows, double[] highs) {
     /** Trouble on all channels shows on any few, so a grid costs no more than an armband. */
-    private static final int MOST_CHANNELS = 8;
+    static final int MOST_CHANNELS = 8;
 
     private static final int SPAN = RecentSignal.LONGEST - 1;
 

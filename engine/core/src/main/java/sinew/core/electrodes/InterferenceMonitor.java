@@ -3,6 +3,7 @@ package sinew.core.electrodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sinew.api.Signal;
 import sinew.core.calibration.Repetition;
@@ -72,6 +73,8 @@ public final class InterferenceMonitor {
     private final int patienceFrames;
     private final int releaseFrames;
     private final boolean fast;
+    private final double jump;
+    private final double[] humRemainders;
     private double humFloor;
     private double clippingFloor;
     private double noiseFloor;
@@ -101,10 +104,15 @@ public final class InterferenceMonitor {
         this.memory = memory;
         calibrated = levels;
         recent = new RecentSignal(levels.channels().length, signal.rate());
+        humRemainders = IntStream.rangeClosed(0, recent.longestCount())
+                .mapToDouble(InterferenceMonitor::humRemainder)
+                .toArray();
         confirmFrames = signal.frames(CONFIRM_SECONDS);
         patienceFrames = signal.frames(PATIENCE_SECONDS);
         releaseFrames = Math.max(memory, signal.frames(RELEASE_SECONDS));
         fast = signal.rate() >= FAST_RATE;
+        // A single frame of few channels is often far out by chance.
+        jump = LOUD * levels.change() * CalibratedLevels.MOST_CHANNELS / levels.channels().length;
         // An envelope rests at nothing, and a calibration may have no rest in it.
         double rest = Math.max(levels.rest(), levels.effort() / 100);
         humFloor = Math.min(HUM_FLOOR * rest, STRONG * levels.effort());
@@ -130,7 +138,7 @@ public final class InterferenceMonitor {
     public void accept(double[] frame) {
         frames++;
         recent.add(frame, calibrated.channels());
-        jumped |= recent.jumped(LOUD * calibrated.change());
+        jumped |= recent.jumped(jump);
     }
 
     /** Says that the next frame does not follow the last. */
@@ -185,9 +193,13 @@ public final class InterferenceMonitor {
         return level > Math.min(noiseFloor, unevenNoiseFloor) && noisy(span) ? Interference.NOISE : null;
     }
 
-    /** A wave and an offset take up three of the samples, and each further one makes a chance fit less likely. */
     private boolean hums() {
-        return recent.hums(Math.min(HUM_REMAINDER, StrictMath.pow(HUM_CHANCE, 2.0 / (recent.count() - 3))));
+        return recent.hums(humRemainders[recent.count()]);
+    }
+
+    /** A wave and an offset take up three of the samples, and each further one makes a chance fit less likely. */
+    private static double humRemainder(int samples) {
+        return Math.min(HUM_REMAINDER, StrictMath.pow(HUM_CHANCE, 2.0 / (samples - 3)));
     }
 
     private boolean noisy(int span) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The last 0.4 s of a few raw channels, and what shape its newest part has. A question names one of the spans, which
- * double from 25 ms to the whole. None reads more than about 80 samples of a channel, whatever the rate, and none
+ * double from 25 ms to the whole. None reads more than 160 samples of a channel, whatever the rate, and none
  * allocates. "Most channels" means more than half.
  */
 final class RecentSignal {
@@ -34,7 +34,7 @@ final class RecentSignal {
     private int count;
 
     RecentSignal(int channels, double rate) {
-        stride = (int) Math.max(1, Math.round(rate / THINNED_RATE));
+        stride = (int) Math.max(1, Math.floor(rate / THINNED_RATE));
         for (int s = 0; s < SPANS; s++) {
             points[s] = (int) (LONGEST_SECONDS * rate / stride) >> (LONGEST - s);
             waves[s] = waves(points[s], rate / stride);
@@ -119,6 +119,10 @@ final class RecentSignal {
             energies[c] = dot(swing, swing, 0, count);
         }
         return true;
+    }
+
+    int longestCount() {
+        return points[LONGEST];
     }
 
     /** How many samples of each channel are looked at. */

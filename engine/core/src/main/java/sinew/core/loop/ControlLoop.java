@@ -216,6 +216,7 @@ public final class ControlLoop implements AutoCloseable {
             long ticket = watchdog.begin();
             try {
                 pipeline.feed(ring, channels, end);
+                conditions = pipeline.screen(conditions);
                 pipeline.decide(conditions, state.joints());
             } catch (RuntimeException | Error e) {
                 fault = PluginFailure.describe(PluginFailure.blame(pipeline.running(), e));

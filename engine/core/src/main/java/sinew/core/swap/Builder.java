@@ -103,7 +103,9 @@ record Builder(ControlLoop loop, Scheduler scheduler, Duration fitLimit, Consume
         long first =
                 Math.max(ring.tail(), present(ring) - settling - order.stages().window());
         Executor executor = adaptation.isPresent() ? adaptation.get() : Runnable::run;
-        Pipeline pipeline = limited(order.stages(), () -> assemble(order, trainer, fit, executor, first));
+        Pipeline pipeline = limited(
+                order.stages(),
+                () -> assemble(order, trainer, fit, executor, first).screening());
         return scheduler.within(DRY_RUN_LIMIT, pipeline::running, () -> {
             // The second pass takes what came during the first, and leaves the loop next to nothing to catch up on.
             for (int pass = 0; pass < 2; pass++) pipeline.feed(ring, channels, present(ring));

@@ -84,7 +84,7 @@ final class Shadow {
     }
 
     private void compare(Step step, Pipeline pipeline, Joints joints, StepSlot slot) {
-        Conditions conditions = Conditions.of(Cause.NONE, true, pipeline.adaptationOverdue());
+        Conditions conditions = pipeline.screen(Conditions.of(Cause.NONE, true, pipeline.adaptationOverdue()));
         pipeline.decide(conditions, joints);
         pipeline.commit(step.decision().sample(), conditions, joints, slot);
         label = slot.label();

@@ -37,7 +37,7 @@ public final class StepRig {
         ring = new Ring(stages.signal());
         channels = ring.allChannels();
         schedule = stages.schedule();
-        pipeline = new Pipeline(stages, Adjustments.PLAIN, Optional.of(decider), controller, 0);
+        pipeline = new Pipeline(stages, Adjustments.PLAIN, Optional.of(decider), controller, 0).screening();
     }
 
     /** Writes a step's frames to the ring, and decides. The result is overwritten by the next step. */
@@ -48,8 +48,9 @@ public final class StepRig {
             if (++next == frames.length) next = 0;
         }
         pipeline.feed(ring, channels, end);
-        pipeline.decide(Conditions.FREE, joints);
-        pipeline.commit(end, Conditions.FREE, joints, slot);
+        Conditions conditions = pipeline.screen(Conditions.FREE);
+        pipeline.decide(conditions, joints);
+        pipeline.commit(end, conditions, joints, slot);
         return slot;
     }
 }

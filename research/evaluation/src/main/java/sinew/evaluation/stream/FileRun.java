@@ -73,7 +73,8 @@ public final class FileRun implements AutoCloseable {
         if (ring.head() < due) return Optional.empty();
         if (Thread.interrupted()) throw new InterruptedException();
         Cause hold = tooFew.isPresent() ? Cause.ELECTRODES : Cause.NONE;
-        Conditions conditions = Conditions.of(hold, /* still= */ mode.control().isEmpty(), /* late= */ false);
+        Conditions conditions =
+                pipeline.screen(Conditions.of(hold, /* still= */ mode.control().isEmpty(), /* late= */ false));
         pipeline.decide(conditions, joints);
         pipeline.commit(due, conditions, joints, slot);
         due = stages.decisionAfter(due);
@@ -88,6 +89,7 @@ public final class FileRun implements AutoCloseable {
     /** Why the latest step was a hold of this cause. */
     public String reasonFor(Cause cause) {
         if (cause == Cause.GAP) return "a sample is missing or not finite";
+        if (cause == Cause.SIGNAL) return pipeline.holdReason();
         if (cause == Cause.DOUBT)
             return "the model doubts itself: " + decider().doubt().orElse("");
         return tooFew.map(few -> "there are " + few).orElse("an electrode is faulty");
@@ -105,7 +107,8 @@ public final class FileRun implements AutoCloseable {
                 ? used.newController(new CalibrationView(used, fit.labels(), regression, adjustments, fit.sessions()))
                 : (prediction, window, prosthesis) -> {};
         long first = Math.max(ring.tail(), ring.head() - used.newFrontEnd().settlingFrames() - used.window());
-        return new Pipeline(used, adjustments, Optional.of(decider), controller, first);
+        Pipeline made = new Pipeline(used, adjustments, Optional.of(decider), controller, first);
+        return mode.control().isPresent() ? made.screening() : made;
     }
 
     private void judgeElectrodes() throws InterruptedException {

@@ -1,0 +1,67 @@
+package sinew.core.control;
+
+import java.util.List;
+import java.util.Optional;
+import sinew.core.calibration.Repetition;
+import sinew.core.electrodes.InterferenceMonitor;
+import sinew.core.electrodes.InterferenceMonitor.Verdict;
+import sinew.core.pipeline.Stages;
+import sinew.core.signal.Ring;
+import sinew.core.training.Fit;
+
+/** Takes a ring's raw signal through an {@link InterferenceMonitor}, and turns its verdict into a step's conditions. */
+final class SignalScreen {
+    /** How long before its pipeline it begins, so that a swap in the midst of interference ends no hold. */
+    private static final double LEAD_SECONDS = 1;
+
+    private final InterferenceMonitor monitor;
+    private final Stages stages;
+    private final double[] frame;
+    private long position;
+    private long nextStep;
+    private Verdict verdict = Verdict.CLEAR;
+
+    private SignalScreen(InterferenceMonitor monitor, Stages stages, long firstFrame) {
+        this.monitor = monitor;
+        this.stages = stages;
+        frame = new double[stages.signal().channels()];
+        moveTo(firstFrame - stages.signal().frames(LEAD_SECONDS));
+    }
+
+    static Optional<SignalScreen> of(Stages stages, Fit fit, int settlingFrames, long firstFrame) {
+        List<Repetition> calibration =
+                fit.sessions().stream().flatMap(List::stream).toList();
+        return InterferenceMonitor.fit(
+                        stages.signal(), calibration, stages.silenced(), stages.window() + settlingFrames)
+                .map(monitor -> new SignalScreen(monitor, stages, firstFrame));
+    }
+
+    void feed(Ring ring, int[] channels, long end) {
+        if (position < ring.tail() && position < end) moveTo(Math.min(end, ring.tail()));
+        while (position < end) {
+            boolean gap = ring.followsGap(position);
+            boolean intact = ring.read(position, channels, frame);
+            if (gap || !intact) monitor.restart();
+            if (intact) monitor.accept(frame);
+            if (++position < nextStep) continue;
+            verdict = monitor.judge();
+            nextStep = stages.decisionAfter(position);
+        }
+    }
+
+    private void moveTo(long next) {
+        position = next;
+        nextStep = stages.decisionAfter(next);
+        monitor.restart();
+    }
+
+    Conditions apply(Conditions imposed) {
+        if (verdict == Verdict.CLEAR) return imposed;
+        Cause hold = verdict == Verdict.HOLD && imposed.hold() == Cause.NONE ? Cause.SIGNAL : imposed.hold();
+        return Conditions.of(hold, imposed.still(), imposed.late()).suspecting(true);
+    }
+
+    String reason() {
+        return monitor.found().reason();
+    }
+}
