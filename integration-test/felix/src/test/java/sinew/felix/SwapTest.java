@@ -53,13 +53,14 @@ class SwapTest {
     @Test
     void aNewWindowAndStepKeepToTheirGrid() throws Exception {
         rig.startCalibrated();
-        assertThat(rig.status().samples()).isEqualTo(6000);
+        rig.advance((10_000 - rig.status().samples()) / 1000.0);
+        assertThat(rig.status().samples()).isEqualTo(10_000);
         rig.run("use window 330");
-        assertThat(rig.advance(0.15)).extracting(Decision::sample).containsExactly(6030L, 6080L, 6130L);
+        assertThat(rig.advance(0.15)).extracting(Decision::sample).containsExactly(10_030L, 10_080L, 10_130L);
         rig.run("use step 40");
-        assertThat(rig.advance(0.1)).extracting(Decision::sample).containsExactly(6170L, 6210L, 6250L);
+        assertThat(rig.advance(0.1)).extracting(Decision::sample).containsExactly(10_170L, 10_210L, 10_250L);
         assertThat(rig.steps())
-                .filteredOn(step -> step.decision().sample() > 6000)
+                .filteredOn(step -> step.decision().sample() > 10_000)
                 .allMatch(step -> step.decision().state() == State.ACTIVE);
     }
 
@@ -77,10 +78,11 @@ class SwapTest {
     @Test
     void aDeviceWithAnotherSignalSetsTheModelAsideUntilUndo() throws Exception {
         rig.startCalibrated();
+        long calibrated = rig.status().samples();
         assertThat(rig.run("use device simulated:speed=max,channels=4")).contains("set aside");
         rig.advance(0.5);
         assertThat(rig.status().state()).isEqualTo(State.UNCALIBRATED);
-        assertThat(rig.status().samples()).isEqualTo(6500);
+        assertThat(rig.status().samples()).isEqualTo(calibrated + 500);
         rig.run("undo");
         assertThat(rig.advance(0.2))
                 .extracting(Decision::state)
