@@ -50,6 +50,9 @@ class EarlierReleaseTest {
         sinew.run("patient", "import", Shared.released("export.zip").toString()).succeeded();
         assertThat(sinew.run("patient", "show", "sample").succeeded().out()).contains("sinew.learner.lda 0.1.0 -> ");
         assertThat(sinew.run("patient", "upgrade", "sample").succeeded().out()).contains("sinew.learner.lda");
+        // The same decisions need the same samples, and the arm of that release had no onsets or releases.
+        sinew.run("patient", "set", "sample", "--device", "simulated:channels=4,rate=250,speed=max,steady=true")
+                .succeeded();
         assertThat(wearsAsBefore().err()).doesNotContain("upgrade");
     }
 
