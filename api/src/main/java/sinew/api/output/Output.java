@@ -17,7 +17,7 @@ public interface Output extends Closeable {
 
     /**
      * Takes decisions in order. An output that is not {@link #lossless} and has fallen behind gets only the newest, and
-     * never an active one that is over 150 ms old.
+     * at real speed never an active one that is over 150 ms old.
      */
     void send(Decision decision) throws IOException;
 

@@ -38,7 +38,7 @@ final class OutputSlot {
     private final Outputs.Surroundings session;
     private final HandLink link = new HandLink();
     private volatile @Nullable Running running;
-    private volatile String absence = "";
+    private volatile String absence = "it is being opened";
     private volatile long lostEarlier;
     private volatile boolean readsBack;
     private volatile long reopenAt;

@@ -92,7 +92,7 @@ final class Sender implements StepListener, Feedback {
         introduce();
         Decision decision = step.decision();
         boolean active = decision.state() == State.ACTIVE;
-        boolean old = !lossless && session.scheduler().now() - step.nanos() > ControlLoop.STALE_NANOS;
+        boolean old = !lossless && session.loop().log().isOld(step, session.scheduler().now());
         if (active && old) withheld.incrementAndGet();
         if (active && (old || !link.admits(decision.sample()))) {
             tellOfHold();

@@ -22,6 +22,12 @@ public final class Follower {
     private static final long NOT_IN_A_CALL = Long.MIN_VALUE;
     private static final int DRAIN_MILLIS = 2000;
 
+    /** A listener is slow after so many slow calls in a row. One alone may only have loaded its classes. */
+    private static final int SLOW_CALLS = 2;
+
+    /** More steps than pass while a bundle is updated. */
+    private static final int LONG_ABSENCE = 4;
+
     /** What becomes of a follower that is behind. Only a file or the simulated arm ever waits for one. */
     public enum Pace {
         /** It skips to the newest step, and is never given a backlog. */
@@ -56,7 +62,7 @@ public final class Follower {
     private volatile long last = Long.MAX_VALUE;
     private volatile long callBegan = NOT_IN_A_CALL;
     private volatile @Nullable String trouble;
-    private boolean lastCallWasSlow;
+    private int slowCalls;
 
     public Follower(
             String name,
@@ -82,6 +88,7 @@ public final class Follower {
     public Follower startAt(long first) {
         next = first;
         settled = first;
+if (log.count() - first > LONG_ABSENCE) slowCalls = SLOW_CALLS;
         log.add(this);
         worker = scheduler.repeat(name, this::work);
         wake();
@@ -168,18 +175,20 @@ public final class Follower {
             next = present;
             return;
         }
+long began = scheduler.now();
         if (attempt(() -> listener.accept(step.get()))) {
             trouble = null;
         } else {
             lost.incrementAndGet();
         }
+slowCalls = scheduler.now() - began > IDLE_NANOS ? slowCalls + 1 : 0;
         next = index + 1;
         if (pace.isWaitedFor()) log.wakeProducer();
     }
 
     /** Steps that come together, as from one packet of samples, are no backlog for a listener that takes no time. */
     private boolean isBacklog(Step step) {
-        return lastCallWasSlow || scheduler.now() - step.nanos() > ControlLoop.STALE_NANOS;
+        return slowCalls >= SLOW_CALLS || log.isOld(step, scheduler.now());
     }
 
     private interface ListenerCall {
@@ -187,8 +196,7 @@ public final class Follower {
     }
 
     private boolean attempt(ListenerCall call) {
-        long began = scheduler.now();
-        callBegan = began;
+callBegan = scheduler.now();
         try {
             call.run();
             return true;
@@ -200,7 +208,6 @@ public final class Follower {
             trouble = problem;
         } finally {
             callBegan = NOT_IN_A_CALL;
-            lastCallWasSlow = scheduler.now() - began > 2 * IDLE_NANOS;
         }
         return false;
     }

@@ -1,5 +1,6 @@
 package sinew.core.loop;
 
+import java.util.concurrent.TimeUnit;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,9 +13,11 @@ import sinew.core.thread.Scheduler;
 /** The latest steps. The loop writes and never waits; each {@link Follower} reads at its own pace. */
 public final class StepLog {
     static final int CAPACITY = 2048;
+private static final long OLD_AT_SPEED_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final StepSlot[] slots;
     private volatile long count;
+private volatile long oldAfterNanos = ControlLoop.STALE_NANOS;
     private volatile Follower[] followers = {};
     private volatile Scheduler.@Nullable Worker producer;
 
@@ -38,6 +41,16 @@ public final class StepLog {
     public Optional<Step> latest() {
         long steps = count;
         return steps == 0 ? Optional.empty() : read(steps - 1);
+    }
+
+    /** Says whether the signal runs faster than the clock, so that a step's age in wall time means little. */
+    public void setSignalOutrunsClock(boolean outruns) {
+        oldAfterNanos = outruns ? OLD_AT_SPEED_NANOS : ControlLoop.STALE_NANOS;
+    }
+
+    /** True if the step is too old by now to be carried out. */
+    public boolean isOld(Step step, long now) {
+        return now - step.nanos() > oldAfterNanos;
     }
 
     /** False while a follower that must lose nothing is too far behind for a virtual device to go on. */

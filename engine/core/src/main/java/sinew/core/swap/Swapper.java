@@ -101,7 +101,6 @@ final class Swapper {
             if (rebuild) fit = rebuild(change, next, ring, otherSignal ? Set.of() : pipeline.silenced());
             else openOutputs(next, change);
         } catch (InterruptedException | RuntimeException e) {
-            // At the start no output was open, whatever an earlier session had.
             outputs.keepOnly(present.map(Configuration::outputs).orElse(List.of()));
             throw e;
         }

@@ -72,8 +72,8 @@ class StepLogTest {
         Follower follower = follow(Follower.Pace.NEWEST, 0.1);
         publish(10);
         scheduler.advance(1);
-        assertThat(taken).containsExactly(0L, 9L);
-        assertThat(follower.lost()).isEqualTo(8);
+        assertThat(taken).containsExactly(0L, 1L, 9L);
+        assertThat(follower.lost()).isEqualTo(7);
     }
 
     @Test
@@ -85,6 +85,16 @@ class StepLogTest {
         publish(3);
         scheduler.advance(1);
         assertThat(taken).containsExactly(0L, 1L, 2L, 5L);
+    }
+
+    @Test
+    void aQuickFollowerOfTheNewestLosesNothingOfSignalThatOutrunsTheClock() {
+        log.setSignalOutrunsClock(true);
+        follow(Follower.Pace.NEWEST, 0);
+        scheduler.stall("test", 1);
+        publish(100);
+        scheduler.advance(2);
+        assertThat(taken).hasSize(100);
     }
 
     @Test
