@@ -125,7 +125,7 @@ public final class Host implements AutoCloseable {
         Bundles bundles = service(Bundles.class);
         offer(EventHook.class, (event, listeners) -> {
             String name = String.valueOf(event.getBundle().getSymbolicName());
-            if (event.getType() != BundleEvent.STOPPING || !bundles.isPlatform(name)) return;
+            if (event.getType() != BundleEvent.STOPPING || !bundles.isEssential(name)) return;
             fail(name + ", a part of Sinew, was stopped");
             session.close();
         });

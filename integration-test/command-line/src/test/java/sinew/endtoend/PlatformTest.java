@@ -122,6 +122,8 @@ class PlatformTest {
                 }
             }
         }
+        // The console survives instead, which its own tests show.
+names.remove("sinew.console");
         return names;
     }
 }

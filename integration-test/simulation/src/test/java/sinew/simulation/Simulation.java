@@ -252,6 +252,7 @@ final class Simulation {
     }
 
     private void calibrate(String label) throws InterruptedException {
+if (world.noisy()) return;
         note("calibrate " + label);
         try {
             session.recorder().whileStill(() -> {

@@ -1,5 +1,6 @@
 package sinew.simulation;
 
+import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ final class Surroundings implements Scheduler.Task {
     private double drainSpeed = 1;
     private double mayDrain;
     private double handBackAt;
+private double noiseUntil;
     private double lastDelivery;
     private boolean connected;
 
@@ -52,6 +54,7 @@ final class Surroundings implements Scheduler.Task {
         if (now >= handBackAt) hand.setCable(Hand.Cable.IN);
         hand.advance(TICK);
         double[] samples = wearer.frame(now);
+        if (now < noiseUntil) Arrays.setAll(samples, channel -> random.nextGaussian() * 20_000);
         if (troubled && random.nextInt(3000) == 0) samples[0] = random.nextBoolean() ? 1e200 : Double.NaN;
         if (now >= linkBackAt || !linkLosesFrames) backlog.add(new Frame(samples, now));
         if (now >= linkBackAt) deliver(now);
@@ -71,7 +74,7 @@ final class Surroundings implements Scheduler.Task {
 
     private void makeTrouble(double now) {
         double seconds = random.nextBoolean() ? random.nextDouble(0.05, 0.5) : random.nextDouble(0.5, 2.5);
-        int kind = random.nextInt(6);
+        int kind = random.nextInt(7);
         if (kind < 2 && now >= linkBackAt) {
             linkBackAt = now + seconds;
             // A backlog from before a link's first frame cannot be told from fresh signal.
@@ -95,6 +98,9 @@ final class Surroundings implements Scheduler.Task {
             boolean empty = random.nextInt(3) == 0;
             hand.setObject(empty ? Double.POSITIVE_INFINITY : random.nextDouble(20, 70));
             events.accept(empty ? "the hand is emptied" : "an object is put in the hand");
+        } else if (kind == 5 && !wearer.isPrompted()) {
+            noiseUntil = now + seconds;
+            events.accept("the reference lead is off for " + Numbers.decimals(seconds, 2) + " s");
         } else {
             hand.moveByItself(random.nextDouble());
         }
@@ -109,10 +115,15 @@ final class Surroundings implements Scheduler.Task {
         return scheduler.seconds() - lastDelivery;
     }
 
+    /** Nobody would calibrate like this. */
+    boolean noisy() {
+        return scheduler.seconds() < noiseUntil;
+    }
+
     /** Mends everything, for good. */
     void calm() {
         troubled = false;
-        linkBackAt = handBackAt = 0;
+        linkBackAt = handBackAt = noiseUntil = 0;
         hand.setObject(Double.POSITIVE_INFINITY);
     }
 

@@ -35,6 +35,10 @@ final class Wearer {
         prompted = true;
     }
 
+    boolean isPrompted() {
+return prompted;
+}
+
     void relaxAt(double time) {
         until = time;
     }

@@ -14,6 +14,11 @@ public interface Bundles {
     /** True if a bundle of that name is part of the platform, which cannot be replaced in a running session. */
     boolean isPlatform(String symbolicName);
 
+    /** True for a part of the platform that a session cannot do without: any whose manifest lacks {@code Sinew-Optional}. */
+    default boolean isEssential(String symbolicName) {
+        return isPlatform(symbolicName);
+    }
+
     /**
      * Installs jars beside any other versions, then starts them. If one fails, none stays.
      *

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import sinew.core.calibration.Repetition;
 import sinew.core.electrodes.InterferenceMonitor;
-import sinew.core.electrodes.InterferenceMonitor.Verdict;
+import sinew.core.electrodes.InterferenceMonitor.Reaction;
 import sinew.core.pipeline.Stages;
 import sinew.core.signal.Ring;
 import sinew.core.training.Fit;
 
-/** Takes a ring's raw signal through an {@link InterferenceMonitor}, and turns its verdict into a step's conditions. */
+/** Takes a ring's raw signal through an {@link InterferenceMonitor}, and turns its reaction into a step's conditions. */
 final class SignalScreen {
     /** How long before its pipeline it begins, so that a swap in the midst of interference ends no hold. */
     private static final double LEAD_SECONDS = 1;
@@ -19,7 +19,7 @@ final class SignalScreen {
     private final double[] frame;
     private long position;
     private long nextStep;
-    private Verdict verdict = Verdict.CLEAR;
+    private Reaction reaction = Reaction.CLEAR;
 
     private SignalScreen(InterferenceMonitor monitor, Stages stages, long firstFrame) {
         this.monitor = monitor;
@@ -44,7 +44,7 @@ final class SignalScreen {
             if (gap || !intact) monitor.restart();
             if (intact) monitor.accept(frame);
             if (++position < nextStep) continue;
-            verdict = monitor.judge();
+            reaction = monitor.judge();
             nextStep = stages.decisionAfter(position);
         }
     }
@@ -56,8 +56,8 @@ final class SignalScreen {
     }
 
     Conditions apply(Conditions imposed) {
-        if (verdict == Verdict.CLEAR) return imposed;
-        Cause hold = verdict == Verdict.HOLD && imposed.hold() == Cause.NONE ? Cause.SIGNAL : imposed.hold();
+        if (reaction == Reaction.CLEAR) return imposed;
+        Cause hold = reaction == Reaction.HOLD && imposed.hold() == Cause.NONE ? Cause.SIGNAL : imposed.hold();
         return Conditions.of(hold, imposed.still(), imposed.late()).suspecting(true);
     }
 

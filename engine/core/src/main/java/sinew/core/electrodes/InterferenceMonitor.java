@@ -18,7 +18,7 @@ import sinew.core.calibration.Repetition;
  */
 public final class InterferenceMonitor {
     /** What a step must do. */
-    public enum Verdict {
+    public enum Reaction {
         CLEAR,
         /** Move nothing, and wait for more signal. */
         SUSPECT,
@@ -147,7 +147,7 @@ public final class InterferenceMonitor {
     }
 
     /** Judges the frames so far. It is asked once for each step. */
-    public Verdict judge() {
+    public Reaction judge() {
         boolean loud = jumped || (lookAtShortest() && recent.level() > LOUD * calibrated.effort());
         jumped = false;
         Interference lasting = shape(RecentSignal.LONGEST);
@@ -158,8 +158,8 @@ public final class InterferenceMonitor {
         } else {
             suspected = false;
         }
-        if (frames < holdUntil) return Verdict.HOLD;
-        return suspected || frames < stillUntil ? Verdict.SUSPECT : Verdict.CLEAR;
+        if (frames < holdUntil) return Reaction.HOLD;
+        return suspected || frames < stillUntil ? Reaction.SUSPECT : Reaction.CLEAR;
     }
 
     private void suspect(Interference seen, boolean loud, boolean sure) {

@@ -72,6 +72,13 @@ final class FelixBundles implements Bundles {
     }
 
     @Override
+    public boolean isEssential(String symbolicName) {
+        return Arrays.stream(context.getBundles())
+                .filter(bundle -> inPlatform(bundle) && symbolicName.equals(bundle.getSymbolicName()))
+                .anyMatch(bundle -> bundle.getHeaders("").get("Sinew-Optional") == null);
+    }
+
+    @Override
     public synchronized List<BundleRef> install(List<Path> jars) {
         List<Bundle> installed = new ArrayList<>();
         Path current = Path.of("");

@@ -21,7 +21,7 @@ import sinew.core.thread.Scheduler;
 import sinew.core.training.CalibrationChecks;
 import sinew.core.training.CalibrationView;
 import sinew.core.training.Fit;
-import sinew.core.training.MemoryTrial;
+import sinew.core.training.MemoryCheck;
 import sinew.core.training.SavedFit;
 import sinew.core.training.Trainer;
 
@@ -60,7 +60,7 @@ record Builder(ControlLoop loop, Scheduler scheduler, Duration fitLimit, Consume
             // A controller that cannot work with this learner says so before a long fit.
             limited(stages, () -> controller(order, trainer, List.of()));
             Optional<Fit> fit = limited(stages, () -> fit(order, trainer, alike.flatMap(Build::fit)));
-            if (fit.isEmpty() && alike.isEmpty()) limited(stages, () -> MemoryTrial.run(stages));
+            if (fit.isEmpty() && alike.isEmpty()) limited(stages, () -> MemoryCheck.run(stages));
             Optional<SavedFit> saved = limited(stages, () -> fit.flatMap(SavedFit::of));
             Pipeline dryRun = limited(stages, () -> assemble(order, trainer, fit, Runnable::run, 0));
             scheduler.within(DRY_RUN_LIMIT, dryRun::running, () -> DryRun.run(dryRun, order));

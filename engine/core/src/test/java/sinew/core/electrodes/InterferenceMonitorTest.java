@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.Signal;
-import sinew.core.electrodes.InterferenceMonitor.Verdict;
+import sinew.core.electrodes.InterferenceMonitor.Reaction;
 import sinew.testsupport.plugin.Allocations;
 
 class InterferenceMonitorTest {
@@ -65,8 +65,8 @@ class InterferenceMonitorTest {
         return new Wearer("made up", signal, List.of(muscle(signal, 3, 0), muscle(signal, 3, 40)), List.of());
     }
 
-    private static List<Verdict> play(InterferenceMonitor monitor, Signal signal, double[][] frames) {
-        List<Verdict> verdicts = new ArrayList<>();
+    private static List<Reaction> play(InterferenceMonitor monitor, Signal signal, double[][] frames) {
+        List<Reaction> verdicts = new ArrayList<>();
         for (int i = 0; i < frames.length; i++) {
             monitor.accept(frames[i]);
             if ((i + 1) % signal.frames(STEP_SECONDS) == 0) verdicts.add(monitor.judge());
@@ -101,11 +101,11 @@ class InterferenceMonitorTest {
                     assertThat(play(monitor, signal, muscle(signal, 1.5, effort))
                                     .subList(20, 30))
                             .as("before " + what)
-                            .containsOnly(Verdict.CLEAR);
-                    List<Verdict> verdicts = play(
+                            .containsOnly(Reaction.CLEAR);
+                    List<Reaction> verdicts = play(
                             monitor, signal, spoil(signal, muscle(signal, 1, effort), trouble, added, any -> size));
-                    assertThat(verdicts).as(what).doesNotContain(Verdict.CLEAR);
-                    assertThat(verdicts.subList(9, 20)).as(what).containsOnly(Verdict.HOLD);
+                    assertThat(verdicts).as(what).doesNotContain(Reaction.CLEAR);
+                    assertThat(verdicts.subList(9, 20)).as(what).containsOnly(Reaction.HOLD);
                     assertThat(monitor.found()).as(what).isEqualTo(trouble.named);
                 }
             }
@@ -118,9 +118,9 @@ class InterferenceMonitorTest {
         for (Trouble trouble : List.of(Trouble.HUM_50, Trouble.HUM_60, Trouble.NOISE)) {
             Wearer wearer = madeUp(8, rate);
             Signal signal = wearer.signal();
-            List<Verdict> verdicts = play(
+            List<Reaction> verdicts = play(
                     wearer.monitor(), signal, spoil(signal, muscle(signal, 10, 0), trouble, true, time -> 8 * time));
-            assertThat(verdicts.subList(100, 200)).as("%s", trouble).containsOnly(Verdict.HOLD);
+            assertThat(verdicts.subList(100, 200)).as("%s", trouble).containsOnly(Reaction.HOLD);
         }
     }
 
@@ -129,9 +129,9 @@ class InterferenceMonitorTest {
         Wearer wearer = madeUp(8, 1000);
         double[][] frames = muscle(wearer.signal(), 1, 30);
         Arrays.fill(frames[499], 9000);
-        List<Verdict> verdicts = play(wearer.monitor(), wearer.signal(), frames);
-        assertThat(verdicts.subList(9, 13)).containsOnly(Verdict.SUSPECT);
-        assertThat(verdicts).doesNotContain(Verdict.HOLD).endsWith(Verdict.CLEAR);
+        List<Reaction> verdicts = play(wearer.monitor(), wearer.signal(), frames);
+        assertThat(verdicts.subList(9, 13)).containsOnly(Reaction.SUSPECT);
+        assertThat(verdicts).doesNotContain(Reaction.HOLD).endsWith(Reaction.CLEAR);
     }
 
     @Test
@@ -142,8 +142,8 @@ class InterferenceMonitorTest {
         for (double[] frame : railed) Arrays.fill(frame, 5127);
         play(monitor, wearer.signal(), muscle(wearer.signal(), 1, 0));
         assertThat(play(monitor, wearer.signal(), railed))
-                .doesNotContain(Verdict.CLEAR)
-                .endsWith(Verdict.HOLD);
+                .doesNotContain(Reaction.CLEAR)
+                .endsWith(Reaction.HOLD);
         assertThat(monitor.found()).isEqualTo(Interference.CLIPPING);
     }
 
@@ -155,7 +155,7 @@ class InterferenceMonitorTest {
         for (Trouble trouble : Trouble.values()) {
             double[][] frames = muscle(signal, 2, 160);
             for (int i = 500; i < frames.length; i++) frames[i][0] = 1e4 * trouble.at(i / signal.rate(), 0, random);
-            assertThat(play(wearer.monitor(), signal, frames)).containsOnly(Verdict.CLEAR);
+            assertThat(play(wearer.monitor(), signal, frames)).containsOnly(Reaction.CLEAR);
         }
     }
 
@@ -167,7 +167,7 @@ class InterferenceMonitorTest {
             double[][] gesture = spoil(signal, rest, trouble, false, any -> 100);
             Wearer wearer = new Wearer("odd", signal, List.of(rest, gesture), List.of());
             assertThat(play(wearer.monitor(), signal, spoil(signal, rest, trouble, false, any -> 150)))
-                    .containsOnly(Verdict.CLEAR);
+                    .containsOnly(Reaction.CLEAR);
         }
     }
 
@@ -191,17 +191,17 @@ class InterferenceMonitorTest {
     /** Prints the figures of docs/interference.md. */
     @Test
     void healthyWearersAreNeverHeldAndTroubleOnTheirSignalIs() {
-        int[] healthy = new int[Verdict.values().length];
+        int[] healthy = new int[Reaction.values().length];
         Map<String, Tally> tallies = new TreeMap<>();
         Wearer.each().forEach(wearer -> {
             InterferenceMonitor monitor = wearer.monitor();
             double[][] all =
                     wearer.recordings().stream().flatMap(Arrays::stream).toArray(double[][]::new);
-            List<Verdict> verdicts = play(monitor, wearer.signal(), all);
-            assertThat(verdicts.indexOf(Verdict.HOLD))
+            List<Reaction> verdicts = play(monitor, wearer.signal(), all);
+            assertThat(verdicts.indexOf(Reaction.HOLD))
                     .as("the first hold of " + wearer.name())
                     .isNegative();
-            verdicts.forEach(verdict -> healthy[verdict.ordinal()]++);
+            verdicts.forEach(reaction -> healthy[reaction.ordinal()]++);
             double strongest = strongest(wearer);
             for (int times : new int[] {1, 2, 5, 20}) {
                 for (Trouble trouble : Trouble.values()) {
@@ -212,7 +212,7 @@ class InterferenceMonitorTest {
         });
         System.out.println("healthy steps that were clear, suspect and held: " + Arrays.toString(healthy));
         tallies.forEach((what, tally) -> System.out.println(what + ": " + tally));
-        assertThat(healthy[Verdict.SUSPECT.ordinal()]).isLessThan(healthy[Verdict.CLEAR.ordinal()] / 2000);
+        assertThat(healthy[Reaction.SUSPECT.ordinal()]).isLessThan(healthy[Reaction.CLEAR.ordinal()] / 2000);
         tallies.forEach((what, tally) -> {
             if (what.startsWith("20")) assertThat(tally.held).as(what).isEqualTo(tally.trials);
             if (what.startsWith("20")) assertThat(tally.stopped).as(what).isEqualTo(tally.trials);
@@ -234,11 +234,11 @@ class InterferenceMonitorTest {
                 spoil(signal, Arrays.copyOfRange(frames, onset, frames.length), trouble, added, any -> size);
         System.arraycopy(spoilt, 0, frames, onset, spoilt.length);
         play(monitor, signal, Arrays.copyOf(calibration, second));
-        List<Verdict> verdicts = play(monitor, signal, frames).subList(20, 40);
+        List<Reaction> verdicts = play(monitor, signal, frames).subList(20, 40);
         tally.trials++;
-        if (!verdicts.contains(Verdict.CLEAR)) tally.stoppedAtOnce++;
-        if (!verdicts.subList(1, 20).contains(Verdict.CLEAR)) tally.stopped++;
-        if (verdicts.get(9) == Verdict.HOLD) tally.held++;
+        if (!verdicts.contains(Reaction.CLEAR)) tally.stoppedAtOnce++;
+        if (!verdicts.subList(1, 20).contains(Reaction.CLEAR)) tally.stopped++;
+        if (verdicts.get(9) == Reaction.HOLD) tally.held++;
     }
 
     /** The standard deviation of the middle channel in the loudest half second of the calibration. */

@@ -49,11 +49,11 @@ record PlatformGuard(BundleContext context, Bundles bundles, ServiceComponentRun
     }
 
     void check(String command, Bundle bundle) {
-        refuseIfPlatform(command, String.valueOf(bundle.getSymbolicName()));
+        refuseIfEssential(command, String.valueOf(bundle.getSymbolicName()));
     }
 
-    private void refuseIfPlatform(String command, String symbolicName) {
-        if (!bundles.isPlatform(symbolicName)) return;
+    private void refuseIfEssential(String command, String symbolicName) {
+        if (!bundles.isEssential(symbolicName)) return;
         throw new BadInputException(command + " is refused: " + symbolicName + " is a part of Sinew, which the session"
                 + " needs. Only plug-ins change while it runs; 'quit' ends it");
     }
@@ -66,7 +66,7 @@ record PlatformGuard(BundleContext context, Bundles bundles, ServiceComponentRun
                     || Pattern.compile(word, Pattern.CASE_INSENSITIVE)
                             .matcher(component.name)
                             .find();
-            if (meant) refuseIfPlatform("disable", component.bundle.symbolicName);
+            if (meant) refuseIfEssential("disable", component.bundle.symbolicName);
         }
     }
 
@@ -80,7 +80,7 @@ record PlatformGuard(BundleContext context, Bundles bundles, ServiceComponentRun
         } catch (InvalidPathException | BadInputException leftToFelix) {
             return;
         }
-        refuseIfPlatform(command, name);
+        refuseIfEssential(command, name);
     }
 
     private static List<Bundle> named(List<Object> words, CommandSession gogo) {

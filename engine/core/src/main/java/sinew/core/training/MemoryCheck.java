@@ -11,7 +11,7 @@ import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
 
 /** Refuses a pipeline with too many features for the memory, before a wearer records a calibration for it. */
-public final class MemoryTrial {
+public final class MemoryCheck {
     /** A modest round: five gestures, three times over, for 3 s each. */
     private static final double ROUND_SECONDS = 45;
 
@@ -25,7 +25,7 @@ public final class MemoryTrial {
     private static final int REPETITIONS = 3;
     private static final int ROWS = 8;
 
-    private MemoryTrial() {}
+    private MemoryCheck() {}
 
     /** Returns the stages if they pass. */
     public static Stages run(Stages stages) throws InterruptedException {
