@@ -123,7 +123,7 @@ class PlatformTest {
             }
         }
         // The console survives instead, which its own tests show.
-names.remove("sinew.console");
+        names.remove("sinew.console");
         return names;
     }
 }

@@ -252,7 +252,7 @@ final class Simulation {
     }
 
     private void calibrate(String label) throws InterruptedException {
-if (world.noisy()) return;
+        if (world.noisy()) return;
         note("calibrate " + label);
         try {
             session.recorder().whileStill(() -> {

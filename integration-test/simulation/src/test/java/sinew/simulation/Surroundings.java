@@ -1,7 +1,7 @@
 package sinew.simulation;
 
-import java.util.Arrays;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,7 +33,7 @@ final class Surroundings implements Scheduler.Task {
     private double drainSpeed = 1;
     private double mayDrain;
     private double handBackAt;
-private double noiseUntil;
+    private double noiseUntil;
     private double lastDelivery;
     private boolean connected;
 

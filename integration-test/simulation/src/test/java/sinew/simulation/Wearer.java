@@ -36,8 +36,8 @@ final class Wearer {
     }
 
     boolean isPrompted() {
-return prompted;
-}
+        return prompted;
+    }
 
     void relaxAt(double time) {
         until = time;

@@ -91,7 +91,7 @@ public final class DeviceSlot {
             boolean waits = open.device() instanceof VirtualDevice;
             intake.admit(acquisition);
             loop.setSignalWaits(waits);
-loop.log().setSignalOutrunsClock(open.device() instanceof VirtualDevice virtual && virtual.speed() > 1);
+            loop.log().setSignalOutrunsClock(open.device() instanceof VirtualDevice virtual && virtual.speed() > 1);
             Scheduler.Worker worker = scheduler.repeat(name, acquisition);
             running = new Running(open, acquisition, worker);
             if (waits) loop.log().setProducer(worker);

@@ -11,7 +11,6 @@ import sinew.api.output.Feedback;
 import sinew.api.output.Output;
 import sinew.api.output.State;
 import sinew.core.control.Step;
-import sinew.core.loop.ControlLoop;
 import sinew.core.loop.HandLink;
 import sinew.core.loop.StepListener;
 import sinew.core.plugin.PluginFailure;
@@ -92,7 +91,8 @@ final class Sender implements StepListener, Feedback {
         introduce();
         Decision decision = step.decision();
         boolean active = decision.state() == State.ACTIVE;
-        boolean old = !lossless && session.loop().log().isOld(step, session.scheduler().now());
+        boolean old = !lossless
+                && session.loop().log().isOld(step, session.scheduler().now());
         if (active && old) withheld.incrementAndGet();
         if (active && (old || !link.admits(decision.sample()))) {
             tellOfHold();

@@ -14,7 +14,7 @@ import sinew.core.calibration.Repetition;
  * that, and it takes 0.4 s to be sure: the joints keep still from the first suspicion, and the session holds once it is
  * confirmed.
  *
- * <p>Verdicts depend on the calibration and the samples alone. For one thread; once made, it does not allocate.
+ * <p>Reactions depend on the calibration and the samples alone. For one thread; once made, it does not allocate.
  */
 public final class InterferenceMonitor {
     /** What a step must do. */

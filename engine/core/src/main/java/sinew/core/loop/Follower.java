@@ -88,7 +88,7 @@ public final class Follower {
     public Follower startAt(long first) {
         next = first;
         settled = first;
-if (log.count() - first > LONG_ABSENCE) slowCalls = SLOW_CALLS;
+        if (log.count() - first > LONG_ABSENCE) slowCalls = SLOW_CALLS;
         log.add(this);
         worker = scheduler.repeat(name, this::work);
         wake();
@@ -175,13 +175,13 @@ if (log.count() - first > LONG_ABSENCE) slowCalls = SLOW_CALLS;
             next = present;
             return;
         }
-long began = scheduler.now();
+        long began = scheduler.now();
         if (attempt(() -> listener.accept(step.get()))) {
             trouble = null;
         } else {
             lost.incrementAndGet();
         }
-slowCalls = scheduler.now() - began > IDLE_NANOS ? slowCalls + 1 : 0;
+        slowCalls = scheduler.now() - began > IDLE_NANOS ? slowCalls + 1 : 0;
         next = index + 1;
         if (pace.isWaitedFor()) log.wakeProducer();
     }
@@ -196,7 +196,7 @@ slowCalls = scheduler.now() - began > IDLE_NANOS ? slowCalls + 1 : 0;
     }
 
     private boolean attempt(ListenerCall call) {
-callBegan = scheduler.now();
+        callBegan = scheduler.now();
         try {
             call.run();
             return true;

@@ -1,9 +1,9 @@
 package sinew.core.loop;
 
-import java.util.concurrent.TimeUnit;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sinew.core.control.Step;
@@ -13,11 +13,11 @@ import sinew.core.thread.Scheduler;
 /** The latest steps. The loop writes and never waits; each {@link Follower} reads at its own pace. */
 public final class StepLog {
     static final int CAPACITY = 2048;
-private static final long OLD_AT_SPEED_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final long OLD_AT_SPEED_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final StepSlot[] slots;
     private volatile long count;
-private volatile long oldAfterNanos = ControlLoop.STALE_NANOS;
+    private volatile long oldAfterNanos = ControlLoop.STALE_NANOS;
     private volatile Follower[] followers = {};
     private volatile Scheduler.@Nullable Worker producer;
 

@@ -66,12 +66,12 @@ class InterferenceMonitorTest {
     }
 
     private static List<Reaction> play(InterferenceMonitor monitor, Signal signal, double[][] frames) {
-        List<Reaction> verdicts = new ArrayList<>();
+        List<Reaction> reactions = new ArrayList<>();
         for (int i = 0; i < frames.length; i++) {
             monitor.accept(frames[i]);
-            if ((i + 1) % signal.frames(STEP_SECONDS) == 0) verdicts.add(monitor.judge());
+            if ((i + 1) % signal.frames(STEP_SECONDS) == 0) reactions.add(monitor.judge());
         }
-        return verdicts;
+        return reactions;
     }
 
     /** Adds trouble of a size that depends on the time, or puts it in place of all but the first frame's values. */
@@ -102,10 +102,10 @@ class InterferenceMonitorTest {
                                     .subList(20, 30))
                             .as("before " + what)
                             .containsOnly(Reaction.CLEAR);
-                    List<Reaction> verdicts = play(
+                    List<Reaction> reactions = play(
                             monitor, signal, spoil(signal, muscle(signal, 1, effort), trouble, added, any -> size));
-                    assertThat(verdicts).as(what).doesNotContain(Reaction.CLEAR);
-                    assertThat(verdicts.subList(9, 20)).as(what).containsOnly(Reaction.HOLD);
+                    assertThat(reactions).as(what).doesNotContain(Reaction.CLEAR);
+                    assertThat(reactions.subList(9, 20)).as(what).containsOnly(Reaction.HOLD);
                     assertThat(monitor.found()).as(what).isEqualTo(trouble.named);
                 }
             }
@@ -118,9 +118,9 @@ class InterferenceMonitorTest {
         for (Trouble trouble : List.of(Trouble.HUM_50, Trouble.HUM_60, Trouble.NOISE)) {
             Wearer wearer = madeUp(8, rate);
             Signal signal = wearer.signal();
-            List<Reaction> verdicts = play(
+            List<Reaction> reactions = play(
                     wearer.monitor(), signal, spoil(signal, muscle(signal, 10, 0), trouble, true, time -> 8 * time));
-            assertThat(verdicts.subList(100, 200)).as("%s", trouble).containsOnly(Reaction.HOLD);
+            assertThat(reactions.subList(100, 200)).as("%s", trouble).containsOnly(Reaction.HOLD);
         }
     }
 
@@ -129,9 +129,9 @@ class InterferenceMonitorTest {
         Wearer wearer = madeUp(8, 1000);
         double[][] frames = muscle(wearer.signal(), 1, 30);
         Arrays.fill(frames[499], 9000);
-        List<Reaction> verdicts = play(wearer.monitor(), wearer.signal(), frames);
-        assertThat(verdicts.subList(9, 13)).containsOnly(Reaction.SUSPECT);
-        assertThat(verdicts).doesNotContain(Reaction.HOLD).endsWith(Reaction.CLEAR);
+        List<Reaction> reactions = play(wearer.monitor(), wearer.signal(), frames);
+        assertThat(reactions.subList(9, 13)).containsOnly(Reaction.SUSPECT);
+        assertThat(reactions).doesNotContain(Reaction.HOLD).endsWith(Reaction.CLEAR);
     }
 
     @Test
@@ -197,11 +197,11 @@ class InterferenceMonitorTest {
             InterferenceMonitor monitor = wearer.monitor();
             double[][] all =
                     wearer.recordings().stream().flatMap(Arrays::stream).toArray(double[][]::new);
-            List<Reaction> verdicts = play(monitor, wearer.signal(), all);
-            assertThat(verdicts.indexOf(Reaction.HOLD))
+            List<Reaction> reactions = play(monitor, wearer.signal(), all);
+            assertThat(reactions.indexOf(Reaction.HOLD))
                     .as("the first hold of " + wearer.name())
                     .isNegative();
-            verdicts.forEach(reaction -> healthy[reaction.ordinal()]++);
+            reactions.forEach(reaction -> healthy[reaction.ordinal()]++);
             double strongest = strongest(wearer);
             for (int times : new int[] {1, 2, 5, 20}) {
                 for (Trouble trouble : Trouble.values()) {
@@ -234,11 +234,11 @@ class InterferenceMonitorTest {
                 spoil(signal, Arrays.copyOfRange(frames, onset, frames.length), trouble, added, any -> size);
         System.arraycopy(spoilt, 0, frames, onset, spoilt.length);
         play(monitor, signal, Arrays.copyOf(calibration, second));
-        List<Reaction> verdicts = play(monitor, signal, frames).subList(20, 40);
+        List<Reaction> reactions = play(monitor, signal, frames).subList(20, 40);
         tally.trials++;
-        if (!verdicts.contains(Reaction.CLEAR)) tally.stoppedAtOnce++;
-        if (!verdicts.subList(1, 20).contains(Reaction.CLEAR)) tally.stopped++;
-        if (verdicts.get(9) == Reaction.HOLD) tally.held++;
+        if (!reactions.contains(Reaction.CLEAR)) tally.stoppedAtOnce++;
+        if (!reactions.subList(1, 20).contains(Reaction.CLEAR)) tally.stopped++;
+        if (reactions.get(9) == Reaction.HOLD) tally.held++;
     }
 
     /** The standard deviation of the middle channel in the loudest half second of the calibration. */
