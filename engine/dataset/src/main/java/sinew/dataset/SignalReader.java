@@ -12,7 +12,7 @@ import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.api.format.Header;
 import sinew.api.format.Recording;
-import sinew.core.pipeline.Finite;
+import sinew.core.signal.Finite;
 
 /**
  * Every frame of one file, for one thread, in constant memory: the selected channels, the labels under their new names,

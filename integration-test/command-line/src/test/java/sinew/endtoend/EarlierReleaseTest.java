@@ -90,14 +90,7 @@ class EarlierReleaseTest {
 
     private Result wearsAsBefore() throws Exception {
         String script = Files.readString(Shared.released("../wear.gosh"));
-<<<<<<< HEAD
         Result session = sinew.session(script, "--patient", "sample", "--output", "csv:file=now.csv")
-=======
-        Result session = sinew.session(
-                        script,
-                        Stream.concat(Stream.of("--patient", "sample", "--output", "csv:file=now.csv"), Stream.of(more))
-                                .toArray(String[]::new))
->>>>>>> 6451521 (Keep the word verdict for the test kit)
                 .succeeded();
         assertSameAs("decisions.csv", Files.readAllLines(sinew.file("now.csv")));
         return session;

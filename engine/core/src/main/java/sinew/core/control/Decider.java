@@ -11,9 +11,9 @@ import sinew.api.Motion;
 import sinew.api.controller.Prediction;
 import sinew.api.learner.AdaptiveModel;
 import sinew.api.learner.Predictor;
-import sinew.core.pipeline.Finite;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.signal.Finite;
 import sinew.core.training.Fit;
 import sinew.core.training.Gate;
 

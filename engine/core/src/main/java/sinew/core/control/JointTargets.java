@@ -5,7 +5,7 @@ import sinew.api.Joint;
 import sinew.api.Motion;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
-import sinew.core.pipeline.Finite;
+import sinew.core.signal.Finite;
 
 /** What a controller asks for in one step. It reaches the joints only if the whole step succeeds in time. */
 public final class JointTargets implements Prosthesis {

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
 import sinew.core.calibration.Adjustments;
-import sinew.core.pipeline.Finite;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.signal.Finite;
 import sinew.core.signal.Ring;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Optional;
 import sinew.core.calibration.Repetition;
 import sinew.core.electrodes.InterferenceMonitor;
 import sinew.core.electrodes.InterferenceMonitor.Reaction;
+import sinew.core.pipeline.Schedule;
 import sinew.core.pipeline.Stages;
 import sinew.core.signal.Ring;
 import sinew.core.training.Fit;
@@ -15,7 +16,7 @@ final class SignalScreen {
     private static final double LEAD_SECONDS = 1;
 
     private final InterferenceMonitor monitor;
-    private final Stages stages;
+    private final Schedule schedule;
     private final double[] frame;
     private long position;
     private long nextStep;
@@ -23,7 +24,7 @@ final class SignalScreen {
 
     private SignalScreen(InterferenceMonitor monitor, Stages stages, long firstFrame) {
         this.monitor = monitor;
-        this.stages = stages;
+        schedule = stages.schedule();
         frame = new double[stages.signal().channels()];
         moveTo(firstFrame - stages.signal().frames(LEAD_SECONDS));
     }
@@ -45,13 +46,13 @@ final class SignalScreen {
             if (intact) monitor.accept(frame);
             if (++position < nextStep) continue;
             reaction = monitor.judge();
-            nextStep = stages.decisionAfter(position);
+            nextStep = schedule.decisionAfter(position);
         }
     }
 
     private void moveTo(long next) {
         position = next;
-        nextStep = stages.decisionAfter(next);
+        nextStep = schedule.decisionAfter(next);
         monitor.restart();
     }
 

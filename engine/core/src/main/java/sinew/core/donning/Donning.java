@@ -13,7 +13,7 @@ import sinew.core.calibration.Repetition;
 import sinew.core.donning.Activity.Measure;
 import sinew.core.electrodes.Condition;
 import sinew.core.electrodes.ElectrodeMonitor;
-import sinew.core.pipeline.Finite;
+import sinew.core.signal.Finite;
 import sinew.core.signal.RawChecks;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import sinew.api.Signal;
 import sinew.core.calibration.Repetition;
-import sinew.core.pipeline.Finite;
+import sinew.core.signal.Finite;
 
 /**
  * Watches raw signal for faulty electrodes. It names one within 0.6 s, and clears it after a clean second. Channels are

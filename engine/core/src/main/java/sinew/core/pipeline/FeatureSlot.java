@@ -4,6 +4,7 @@ import java.util.List;
 import sinew.api.Window;
 import sinew.api.feature.Feature;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.signal.Finite;
 
 /** One feature with its names and the array that it writes to. */
 record FeatureSlot(String name, Feature feature, List<String> valueNames, double[] values) {

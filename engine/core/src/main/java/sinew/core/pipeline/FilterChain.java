@@ -12,6 +12,7 @@ import sinew.api.filter.StreamFilter;
 import sinew.api.filter.WindowFilter;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Stage;
+import sinew.core.signal.Finite;
 
 /** The filters of one front end: those on the stream, then those on the window. */
 final class FilterChain {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import sinew.api.Window;
 import sinew.api.feature.FeatureFactory;
 import sinew.core.calibration.Repetition;
+import sinew.core.signal.Finite;
 
 /** Frames in, features out: the filters, the window and the features of one run. For one thread; it does not allocate. */
 public final class FrontEnd {

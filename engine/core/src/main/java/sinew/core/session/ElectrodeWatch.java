@@ -13,7 +13,7 @@ import sinew.core.electrodes.ElectrodeFaults;
 import sinew.core.electrodes.ElectrodeMonitor;
 import sinew.core.loop.ControlLoop;
 import sinew.core.loop.StepListener;
-import sinew.core.pipeline.Finite;
+import sinew.core.signal.Finite;
 import sinew.core.signal.Ring;
 import sinew.core.status.Status;
 

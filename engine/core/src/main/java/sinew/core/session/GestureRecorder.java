@@ -13,8 +13,8 @@ import sinew.api.device.Cue;
 import sinew.core.acquisition.DeviceSlot;
 import sinew.core.calibration.Repetition;
 import sinew.core.loop.ControlLoop;
-import sinew.core.pipeline.Finite;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.signal.Finite;
 import sinew.core.signal.Ring;
 import sinew.core.swap.Swaps;
 

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import sinew.api.Signal;
-import sinew.core.pipeline.Finite;
 
 /**
  * The recent past of a device, preallocated, with one writer that never waits and any number of readers. Frames are

@@ -106,11 +106,12 @@ final class HandOutput implements Output {
             Grip wanted = grip.orNamed(decision.grip());
             if (decision.state() == State.ACTIVE) {
                 inControl = true;
-double assumed = found;
-// A hand that is moving by itself is taken over where it is now, and not by a step that began elsewhere.
-if (fingers == null && !closed) exchange(clock.getAsLong());
-takeOver();
-if (fingers != null && found == assumed) fingers.aim(wanted, closure);
+                double assumed = found;
+                // A hand that is moving by itself is taken over where it is now, and not by a step that began
+                // elsewhere.
+                if (fingers == null && !closed) exchange(clock.getAsLong());
+                takeOver();
+                if (fingers != null && found == assumed) fingers.aim(wanted, closure);
             }
             grip = wanted;
             if (!closed) exchange(clock.getAsLong());

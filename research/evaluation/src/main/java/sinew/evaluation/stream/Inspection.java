@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import sinew.api.Numbers;
 import sinew.api.format.Header;
-import sinew.core.pipeline.Finite;
+import sinew.core.signal.Finite;
 import sinew.dataset.NaturalOrder;
 import sinew.dataset.SignalReader;
 import sinew.report.chart.Json;

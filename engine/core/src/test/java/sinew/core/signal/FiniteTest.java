@@ -1,4 +1,4 @@
-package sinew.core.pipeline;
+package sinew.core.signal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package sinew.core.pipeline;
+package sinew.core.signal;
 
 import sinew.core.plugin.PluginFailure;
 
