@@ -1,6 +1,11 @@
+import { startFocusKeeping } from './frame/focus.js';
 import { startHeader } from './frame/header.js';
 import { startHoldButton } from './frame/hold.js';
 import { startNavigation } from './frame/navigation.js';
+import { startPrompts } from './frame/prompts.js';
+import { startIgnoringSecondTaps } from './frame/second-tap.js';
+import { startSoundButton } from './frame/sound.js';
+import { startWarnings } from './frame/warnings.js';
 import { connect } from './lib/session.js';
 import { calibrationView } from './calibration/view.js';
 import { handView } from './hand/view.js';
@@ -9,8 +14,13 @@ import { pipelineView } from './pipeline/view.js';
 import { signalsView } from './signals/view.js';
 import { testsView } from './tests/view.js';
 
+startFocusKeeping();
+startIgnoringSecondTaps();
 startHeader();
 startHoldButton();
+startSoundButton();
+startWarnings();
+startPrompts();
 startNavigation([
   { name: 'Signals', create: signalsView, icon: 'M2 12h4l2-6 4 13 3-15 3 8h4' },
   { name: 'Calibration', create: calibrationView, icon: 'M4 7h9m4 0h3M4 17h3m4 0h9M15 4v6M9 14v6' },

@@ -73,6 +73,9 @@ public interface Assessments {
     /** The patient's results, or without a patient this session's, oldest first. */
     JsonArray results() throws IOException;
 
+    /** How often a result has been stored or has grown. It never waits, and tells a display when to read them again. */
+    int resultChanges();
+
     /** The same as CSV: a row for each result's scores, and one for each trial. */
     String csv() throws IOException;
 }

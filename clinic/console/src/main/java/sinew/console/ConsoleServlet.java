@@ -49,8 +49,15 @@ public final class ConsoleServlet extends HttpServlet {
             Thread.currentThread().interrupt();
         } catch (IOException | RuntimeException e) {
             // Once an answer has begun, a failure means that the page has left.
-            if (!response.isCommitted()) Answer.refuse(response, Refusal.of(e));
+            if (response.isCommitted()) return;
+            if (opensThePage(request)) Answer.refuseVisitor(response, Refusal.of(e));
+            else Answer.refuse(response, Refusal.of(e));
         }
+    }
+
+    private static boolean opensThePage(HttpServletRequest request) {
+        String accepted = request.getHeader("Accept");
+        return request.getRequestURI().equals("/") && accepted != null && accepted.contains("text/html");
     }
 
     private Answer answer(HttpServletRequest request) throws IOException, InterruptedException {

@@ -21,8 +21,10 @@ import sinew.console.http.Refusal;
 import sinew.console.query.ConfusionScorer;
 import sinew.console.query.LiveStatusJson;
 import sinew.console.query.PatientJson;
+import sinew.console.query.Patterns;
 import sinew.console.query.SetupJson;
 import sinew.console.query.TestsJson;
+import sinew.console.query.WarningsJson;
 import sinew.console.stream.Broadcast;
 import sinew.console.stream.EventStreams;
 import sinew.core.plugin.Listing;
@@ -41,6 +43,7 @@ final class Routes implements AutoCloseable {
     private final EventStreams pages = new EventStreams();
     private final Map<String, Action> actions = new HashMap<>();
     private final ConfusionScorer confusion;
+    private final Patterns patterns;
     private final Broadcast broadcast;
 
     Routes(Session session, OptionalServices services, PageFiles files) {
@@ -54,6 +57,7 @@ final class Routes implements AutoCloseable {
         actions.putAll(new RecordingActions(services::requireRecorder, services::patient).all());
         actions.put("stop", body -> stop());
         confusion = new ConfusionScorer(session);
+        patterns = new Patterns(session);
         // With no page, nobody sees the prompts, and a round would record the wrong gestures.
         broadcast = new Broadcast(session, pages, this::status, this::prompting, tasks::stop);
     }
@@ -65,6 +69,8 @@ final class Routes implements AutoCloseable {
             case "/api/setup" -> Answer.of(SetupJson.of(session));
             case "/api/plugins" -> Answer.of(Listing.json(session.catalog().all()));
             case "/api/confusion" -> Answer.of(confusion.score());
+            case "/api/patterns" -> Answer.of(patterns.calibrated());
+            case "/api/warnings" -> Answer.of(WarningsJson.of(session.stages()));
             case "/api/patient" -> Answer.of(PatientJson.of(services.patient().orElse(null)));
             case "/api/tests" -> Answer.of(TestsJson.of(services.requireAssessments()));
             case "/api/results" -> Answer.of(services.requireAssessments().results());
@@ -94,6 +100,8 @@ final class Routes implements AutoCloseable {
     }
 
     private JsonObject status() {
+        // First, so that a task that is done is never told with the revision from before it.
+        JsonObject task = tasks.json();
         JsonObject json = LiveStatusJson.of(session);
         json.add(
                 "recording",
@@ -101,7 +109,11 @@ final class Routes implements AutoCloseable {
                         .flatMap(SessionRecorder::progress)
                         .map(Progress::toJson)
                         .orElse(null));
-        json.add("task", tasks.json());
+        json.add("pattern", patterns.live());
+        json.addProperty(
+                "resultChanges",
+                services.assessments().map(Assessments::resultChanges).orElse(0));
+        json.add("task", task);
         json.add("test", services.assessments().flatMap(Assessments::live).orElse(null));
         return json;
     }

@@ -1,9 +1,11 @@
 import { card, hint, html, replace } from '../lib/dom.js';
 import { percent } from '../lib/format.js';
+import { restWarning } from '../lib/labels.js';
+import { latest } from '../lib/session.js';
 
-const WORTH_TELLING = 0.05;
+export const WORTH_TELLING = 0.05;
 
-function sharesOf(counts) {
+export function sharesOf(counts) {
   const total = counts.reduce((sum, count) => sum + count, 0);
   return total === 0 ? null : counts.map((count) => count / total);
 }
@@ -18,6 +20,9 @@ function verdict(labels, rows) {
   const confused = worst
     ? `“${labels[worst.made]}” is taken for “${labels[worst.decided] ?? 'rest'}” ${percent(worst.share)} of the time.`
     : 'No two gestures are often confused.';
+  if (restWarning(latest.setup)) {
+    return html('p', { class: 'error' }, `These figures do not show what a relaxed arm does to the hand. ${confused}`);
+  }
   return hint(html('strong', {}, `${accuracy} right`), ` on repetitions left out. ${confused}`);
 }
 

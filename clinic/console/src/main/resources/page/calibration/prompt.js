@@ -1,11 +1,12 @@
 import { gestureOf, RELAXED } from '../drawing/gestures.js';
 import { movingHand } from '../drawing/moving-hand.js';
+import { announce } from '../frame/sound.js';
 import { act } from '../lib/api.js';
 import { button, html, meter, setText } from '../lib/dom.js';
 import { report } from '../lib/forms.js';
 import { latest } from '../lib/session.js';
 
-const PHASES = { relax: 'Relax. Next is', begin: 'Now', hold: 'Hold it', end: 'Relax. That was' };
+const PHASES = { relax: 'Relax. Next is', begin: 'Now', hold: 'Hold it', end: 'Done' };
 const LAG_MILLIS = 120;
 
 /** What the wearer sees in a round: the gesture, a countdown, and how far the round has come. */
@@ -15,7 +16,7 @@ export function promptStage(scope) {
   const countdown = html('p', { class: 'countdown', role: 'timer' });
   const progress = meter('Time gone');
   const stop = button('Stop', () => report(act('stop')));
-  const element = html('section', { class: 'card stage prompt wide', 'aria-label': 'Prompt', hidden: true },
+  const element = html('section', { class: 'card stage prompt', 'aria-label': 'Prompt', hidden: true },
     hand.element,
     html('div', { class: 'telling' }, count, html('div', { 'aria-live': 'assertive' }, phase, label), words, countdown, progress.element, stop));
 
@@ -26,23 +27,27 @@ export function promptStage(scope) {
       return;
     }
     const gesture = gestureOf(prompt.label);
-    const relaxing = ['relax', 'end'].includes(prompt.phase);
+    const ended = prompt.phase === 'end';
+    const relaxing = ended || prompt.phase === 'relax';
     element.dataset.phase = relaxing ? 'relax' : prompt.phase;
-    hand.element.classList.toggle('unknown', !gesture.known);
+    hand.element.classList.toggle('unknown', !gesture.known && !ended);
     hand.moveTo(relaxing ? { ...RELAXED, grip: gesture.pose.grip } : gesture.pose);
     hand.setTarget(prompt.phase === 'relax' ? gesture.pose : null);
     setText(phase, PHASES[prompt.phase]);
-    setText(label, prompt.label);
-    setText(words, gesture.words);
+    setText(label, ended ? 'Relax' : prompt.label);
+    setText(words, ended ? gestureOf('rest').words : gesture.words);
     setText(count, `${prompt.repetition} of ${prompt.repetitions}`);
+    if (prompt.phase === 'begin') announce('go', prompt.label);
+    else if (relaxing) announce('relax', ended ? 'Relax' : `Relax. Next is ${prompt.label}`);
   });
   // The countdown runs on samples, as the recording does.
   scope.on('decision', ({ sample }) => {
     const prompt = latest.status?.task.prompt;
     if (!prompt?.phase) return;
     const gone = Math.max(0, sample - prompt.sample) / latest.status.signal.rate;
-    progress.set(prompt.phase === 'begin' ? 0 : gone / (prompt.seconds || 1));
-    setText(countdown, prompt.phase === 'begin' ? '…' : String(Math.max(0, Math.ceil(prompt.seconds - gone))));
+    const timed = ['relax', 'hold'].includes(prompt.phase);
+    progress.set(timed ? gone / (prompt.seconds || 1) : 0);
+    setText(countdown, !timed ? '…' : String(Math.max(0, Math.ceil(prompt.seconds - gone))));
   });
   return { element, stop };
 }

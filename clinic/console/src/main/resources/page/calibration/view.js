@@ -1,34 +1,37 @@
 import { get } from '../lib/api.js';
-import { html, replace, stack } from '../lib/dom.js';
+import { html, replace, setText, stack } from '../lib/dom.js';
 import { capitalised } from '../lib/format.js';
-import { latest } from '../lib/session.js';
+import { isRecording, latest, RECORDING_TASKS } from '../lib/session.js';
 import { confusionCard } from './confusion.js';
 import { donningCard } from './donning.js';
-import { promptStage } from './prompt.js';
+import { patternsCard } from './patterns.js';
 import { repetitionsCard } from './repetitions.js';
 import { roundCard } from './round.js';
 
 const DONE = {
-  calibrate: 'The round is recorded.',
-  redo: 'The repetition is replaced.',
-  don: 'The model is realigned.',
+  calibrate: () => 'The round is recorded.',
+  redo: () => 'The repetition is replaced.',
+  don: ({ finding }) => `The model is realigned to a band that is ${finding}.`,
 };
 
-const isRecording = ({ task }) => task.state === 'running' && task.name in DONE;
-
-function outcomeOf({ name, state, error }) {
-  if (!(name in DONE)) return null;
-  if (state === 'done') return [DONE[name], ' ', html('a', { href: '#hand' }, 'Try the hand')];
-  if (state === 'stopped') return 'Stopped. The repetitions that were finished are kept.';
-  return state === 'failed' ? capitalised(error) : null;
+function outcomeOf(task, seen) {
+  if (!RECORDING_TASKS.includes(task.name)) return null;
+  if (task.state === 'done') {
+    const tryIt = ' Make each gesture in turn, and see whether the model follows. ';
+    return [DONE[task.name](task), tryIt, seen, ' ', html('a', { href: '#hand' }, 'Try the hand')];
+  }
+  if (task.state === 'stopped') return 'Stopped. The repetitions that were finished are kept.';
+  return task.state === 'failed' ? capitalised(task.error) : null;
 }
 
 export function calibrationView(scope) {
-  const prompt = promptStage(scope);
   const outcome = html('p', { class: 'banner wide', role: 'status', tabindex: -1, hidden: true });
-  const repetitions = repetitionsCard();
+  const seen = html('strong', { class: 'seen', 'aria-live': 'off' });
+  const repetitions = repetitionsCard(scope);
   const confusion = confusionCard();
-  const cards = [stack(roundCard(scope), repetitions.element), stack(confusion.element, donningCard(scope))];
+  const patterns = patternsCard(scope);
+  const cards = [stack(roundCard(scope), repetitions.element), stack(donningCard(scope), confusion.element, patterns.element)];
+  let wasRecording = false;
 
   // Scoring trains several models, so it waits until a round is over.
   async function score() {
@@ -36,12 +39,14 @@ export function calibrationView(scope) {
     if (!setup || isRecording(status)) return;
     repetitions.show(setup);
     confusion.tell('Scoring…');
+    patterns.showConfusion({});
     const scores = await get('confusion').catch((refusal) => refusal);
     if (setup !== latest.setup) return;
     if (scores instanceof Error) {
       confusion.tell(`${capitalised(scores.message)}.`);
     } else {
       confusion.show(scores);
+      patterns.showConfusion(scores);
       repetitions.show(setup, scores.repetitions);
     }
   }
@@ -49,15 +54,19 @@ export function calibrationView(scope) {
   scope.on('setup', score);
   scope.onChange('status', ({ task }) => [task.number, task.state], (status) => {
     const recording = isRecording(status);
-    const wasRecording = !prompt.element.hidden;
-    prompt.element.hidden = !recording;
     cards.forEach((card) => (card.hidden = recording));
-    replace(outcome, outcomeOf(status.task));
+    replace(outcome, outcomeOf(status.task, seen));
     outcome.hidden = !outcome.hasChildNodes();
     outcome.dataset.state = status.task.state;
-    if (recording) prompt.stop.focus();
-    else if (wasRecording) outcome.focus();
+    if (wasRecording && !recording) outcome.focus();
+    wasRecording = recording;
     score();
   });
-  return [outcome, prompt.element, cards];
+  scope.on('status', ({ task, revision }) => {
+    // After an undo or any other change, it would tell of a model that is no longer in force.
+    const last = latest.setup?.history.at(-1);
+    if (task.state === 'done' && last?.number === revision && !last.change.startsWith(`${task.name} `)) outcome.hidden = true;
+    setText(seen, `It sees: ${latest.decision?.label || 'nothing'}`);
+  });
+  return [outcome, cards];
 }

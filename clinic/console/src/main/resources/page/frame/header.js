@@ -19,10 +19,6 @@ function showStatus(status) {
   const recording = status.recording && !status.recording.trouble ? ' · recording' : '';
   setText(byId('facts'), `${device} · ${channels} × ${rate} Hz · ${status.learner.split(':')[0]}${recording}${lost}`);
   showState(status.state);
-  const relaxing = status.state === 'active' && status.still.startsWith('relax');
-  byId('reason').hidden = status.state !== 'hold' && !relaxing;
-  if (relaxing) setText(byId('reason'), 'Relax your arm. The hand stays still until you have.');
-  else setText(byId('reason'), status.held ? 'The hand stays still until you press Resume.' : `The hand is held still: ${status.reason}.`);
 }
 
 function showLink(online) {
@@ -31,7 +27,6 @@ function showLink(online) {
   if (online) return;
   setText(byId('offline'), 'The link to Sinew is lost: nothing here is live, and Hold does not reach the hand. '
     + 'Reconnecting… If Sinew was started again, open the new address that it printed.');
-  byId('reason').hidden = true;
   showState('offline');
 }
 
@@ -39,6 +34,7 @@ export function startHeader() {
   let lastNotice;
   on('online', showLink);
   on('status', showStatus);
+  on('flowing', (flowing) => document.body.classList.toggle('silent', !flowing));
   on('status', ({ notice }) => {
     if (!notice || notice.time === lastNotice) return;
     lastNotice = notice.time;

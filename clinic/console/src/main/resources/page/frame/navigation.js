@@ -1,6 +1,5 @@
 import { html, svg } from '../lib/dom.js';
 import { Scope } from '../lib/scope.js';
-import { isTyping } from './hold.js';
 
 function mount({ name, create, icon }, index) {
   const scope = new Scope();
@@ -15,7 +14,7 @@ function mount({ name, create, icon }, index) {
   return { name, scope, link, element };
 }
 
-/** Shows the view that the address names. The digits switch between them. */
+/** Shows the view that the address names. Outside a form, the digits switch between them. */
 export function startNavigation(definitions) {
   const views = definitions.map(mount);
   const title = document.querySelector('h1');
@@ -26,6 +25,7 @@ export function startNavigation(definitions) {
       view.link.setAttribute('aria-current', view === chosen ? 'page' : 'false');
       view.scope.setShown(view === chosen);
     }
+    document.body.dataset.view = chosen.link.hash.slice(1);
     title.textContent = chosen.name;
     document.title = `${chosen.name} · Sinew`;
   };
@@ -35,7 +35,8 @@ export function startNavigation(definitions) {
     window.scrollTo(0, 0);
   });
   document.addEventListener('keydown', (event) => {
-    if (!isTyping(event) && !event.ctrlKey && !event.altKey && !event.metaKey) views[event.key - 1]?.link.click();
+    if (event.target.closest('form') || event.ctrlKey || event.altKey || event.metaKey) return;
+    views[event.key - 1]?.link.click();
   });
   show();
 }

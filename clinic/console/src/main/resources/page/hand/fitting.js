@@ -1,60 +1,88 @@
 import { gestureOf, motionOf } from '../drawing/gestures.js';
 import { JOINTS } from '../drawing/moving-hand.js';
 import { toast } from '../frame/toast.js';
-import { act } from '../lib/api.js';
+import { act, Refusal } from '../lib/api.js';
 import { card, hint, html, replace } from '../lib/dom.js';
 import { capitalised } from '../lib/format.js';
-import { field, form, numberInput, select, submit } from '../lib/forms.js';
+import { Caution, field, form, numberInput, select, submit } from '../lib/forms.js';
+import { isRest, labelsOf, meansRest, moves } from '../lib/labels.js';
+import { latest } from '../lib/session.js';
 
 const WIDEST = { min: 0, max: 1, speed: 2 };
 
-const line = (name, send, ...fields) =>
-  form({ class: 'line', 'aria-label': name }, send, html('strong', {}, name), fields,
-    submit('Set', { class: '', 'aria-label': `Set ${name}` }));
-
-function gestureLine(label, { fitting, motions }) {
-  const motion = gestureOf(label).known ? motionOf(label) : 'none';
-  const gain = String(Object.hasOwn(fitting.gains, label) ? fitting.gains[label] : 1);
-  // The gain goes first: if it is refused, nothing has changed.
-  const send = async (values) => {
-    if (values.get('gain') !== gain) await act('gain', { label, gain: values.get('gain') });
-    if (values.get('motion') !== motion) await act('map', { label, motion: values.get('motion') });
-    toast(`The control of ${label} is set`);
+/** A row is made once. It follows the session, except in a field where something has been typed and not yet set. */
+function line(name, send, ...fields) {
+  const typed = new Set();
+  const sendTyped = async (values) => {
+    const sent = [...typed].map((control) => [control, control.value]);
+    await send(values);
+    sent.filter(([control, value]) => control.value === value).forEach(([control]) => typed.delete(control));
   };
-  return line(label, send,
-    field('Motion', select('motion', [...new Set([...motions, motion, 'none'])], motion)),
-    field('Gain', numberInput('gain', gain)));
+  const element = form({ class: 'line', 'aria-label': name, oninput: ({ target }) => typed.add(target) }, sendTyped,
+    html('strong', {}, name), fields, submit('Set', { class: '', 'aria-label': `Set ${name}` }));
+  const show = (values) => Object.entries(values).forEach(([key, value]) => {
+    const control = element.elements[key];
+    if (control.options && ![...control.options].some((option) => option.value === value)) control.add(new Option(value));
+    if (control.value === String(value)) typed.delete(control);
+    else if (!typed.has(control)) control.value = value;
+  });
+  return { element, show };
 }
 
-function jointLine(joint, { fitting }) {
-  const limit = fitting.limits[joint] ?? WIDEST;
-  const send = (values) =>
-    act('limit', { joint, ...Object.fromEntries(values) }).then(() => toast(`The limits of ${joint} are set`));
+const controlOf = (label, { fitting: { gains } }) => ({
+  motion: gestureOf(label).known ? motionOf(label) : 'none',
+  gain: String(Object.hasOwn(gains, label) ? gains[label] : 1),
+});
+
+function gestureLine(label, { motions }) {
+  const send = (values) => {
+    const present = controlOf(label, latest.setup);
+    const [motion, gain] = [values.get('motion'), values.get('gain')];
+    // The gain goes first: if it is refused, nothing has changed.
+    const set = async () => {
+      if (gain !== present.gain) await act('gain', { label, gain });
+      if (motion !== present.motion) await act('map', { label, motion });
+      toast(`The control of ${label} is set`);
+    };
+    if (motion === present.motion || !moves(motion) || !(isRest(label) || meansRest(label))) return set();
+    throw new Caution(`“${label}” is the relaxed arm. The hand would ${motion} whenever the wearer does nothing.`, 'Set it anyway', set);
+  };
+  return line(label, send, field('Motion', select('motion', [...motions, 'none'])), field('Gain', numberInput('gain', '')));
+}
+
+/** The session judges the two ends together, and could not say which field is at fault. */
+function checkRange(limit) {
+  const outside = ['min', 'max'].find((end) => limit[end] < 0 || limit[end] > 1);
+  if (outside) throw new Refusal({ field: outside, error: `${outside} must be between 0 and 1` });
+  if (limit.max !== '' && Number(limit.min) > Number(limit.max)) throw new Refusal({ field: 'max', error: 'To cannot be below From' });
+}
+
+function jointLine(joint) {
+  const send = async (values) => {
+    const limit = Object.fromEntries(values);
+    checkRange(limit);
+    await act('limit', { joint, ...limit });
+    toast(`The limits of ${joint} are set`);
+  };
   return line(capitalised(joint), send,
-    field('From', numberInput('min', limit.min)),
-    field('To', numberInput('max', limit.max)),
-    field('Speed', numberInput('speed', limit.speed)));
+    field('From', numberInput('min', '')), field('To', numberInput('max', '')), field('Speed', numberInput('speed', '')));
 }
-
-export const labelsOf = (setup) => [...new Set(setup.repetitions.map(({ label }) => label))].filter(Boolean);
 
 export function fittingCards(scope) {
-  const [gestures, joints] = [html('div'), html('div')];
-  // A line is made anew only when its own values change, so that setting one keeps what was typed into the others.
-  const made = new Map();
-  const kept = (name, values, make) => {
-    const state = JSON.stringify(values);
-    if (made.get(name)?.state !== state) made.set(name, { state, element: make() });
-    return made.get(name).element;
-  };
-  scope.onChange('setup', (setup) => [setup.fitting, labelsOf(setup)], (setup) => {
-    const { gains, limits } = setup.fitting;
-    replace(gestures, labelsOf(setup).map((label) =>
-      kept(`label ${label}`, [motionOf(label), gains[label]], () => gestureLine(label, setup))));
-    replace(joints, JOINTS.map((joint) => kept(joint, [limits[joint]], () => jointLine(joint, setup))));
+  const gestures = html('div');
+  const gestureLines = new Map();
+  const jointLines = JOINTS.map(jointLine);
+  scope.on('setup', (setup) => {
+    const labels = labelsOf(setup);
+    for (const label of labels) {
+      if (!gestureLines.has(label)) gestureLines.set(label, gestureLine(label, setup));
+      gestureLines.get(label).show(controlOf(label, setup));
+    }
+    replace(gestures, labels.map((label) => gestureLines.get(label).element));
+    JOINTS.forEach((joint, i) => jointLines[i].show(setup.fitting.limits[joint] ?? WIDEST));
   });
   return [
     card('Motions and gains', hint('What each calibrated gesture moves, and how fast: a gain of 1 is as calibrated.'), gestures),
-    card('Joint limits', hint('A joint runs from 0 to 1, at up to 2 full ranges a second.'), joints),
+    card('Joint limits', hint('A joint runs from 0 to 1, at up to 2 full ranges a second.'), jointLines.map(({ element }) => element)),
   ];
 }

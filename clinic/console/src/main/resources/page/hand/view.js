@@ -10,6 +10,7 @@ export function handView(scope) {
     setText(decided, decision.label || decision.state);
     setText(grip, `${decision.grip} grip`);
   });
+  scope.on('flowing', (flowing) => flowing || setText(decided, 'no signal'));
   const stage = html('section', { class: 'card stage', 'aria-label': 'Prosthesis' },
     html('p', { class: 'caption' }, decided, grip),
     prosthesis(scope).element);

@@ -2,8 +2,8 @@ const token = new URLSearchParams(location.search).get('token');
 
 export const address = (route) => `/api/${route}?token=${encodeURIComponent(token)}`;
 
-/** The session's refusal. It names the field at fault, if there is one. */
-class Refusal extends Error {
+/** Why something is not done. It names the field at fault, if there is one. */
+export class Refusal extends Error {
   constructor({ error, field }) {
     super(error);
     this.field = field;

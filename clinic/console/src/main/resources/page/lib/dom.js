@@ -16,16 +16,13 @@ export const html = (tag, attributes = {}, ...children) => fill(document.createE
 export const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-const identity = (element) => element.getAttribute('aria-label') ?? element.getAttribute('name') ?? element.textContent;
-
-/** Replaces the children, and keeps the keyboard's focus on the same control, or else nearby. */
+/** Replaces the children. A list that is made anew stays scrolled to where it was. */
 export function replace(parent, ...children) {
-  const focused = parent.contains(document.activeElement) ? identity(document.activeElement) : null;
-  parent.replaceChildren(...present(children));
-  if (focused === null) return;
-  const same = [...parent.querySelectorAll('button, input, select, a')].find((one) => identity(one) === focused);
-  if (!same) parent.tabIndex = -1;
-  (same ?? parent).focus({ preventScroll: true });
+  const next = present(children);
+  if (next.length === parent.childNodes.length && next.every((child, i) => child === parent.childNodes[i])) return;
+  const { scrollTop = 0, scrollLeft = 0 } = parent.querySelector('.scroll') ?? {};
+  parent.replaceChildren(...next);
+  parent.querySelector('.scroll')?.scrollTo(scrollLeft, scrollTop);
 }
 
 /** Leaves unchanged text alone, so that a screen reader does not repeat it. */

@@ -36,6 +36,7 @@ export class Scope {
     cancelAnimationFrame(this.#frame);
     if (!shown) return;
     this.#catchUps.forEach((listener) => listener());
+    if (this.#painters.length === 0) return;
     const paint = (time) => {
       this.#frame = requestAnimationFrame(paint);
       this.#painters.forEach((painter) => painter(time));

@@ -1,9 +1,13 @@
-// What the page knows of the session: `online`, `status`, `setup`, `decision` and `signal`.
+// What the page knows of the session: `online`, `flowing`, `status`, `setup`, `decision` and `signal`.
 import { address, get } from './api.js';
+
+/** A link may deliver its samples in bursts, but not this far apart. */
+const SILENT_AFTER_MILLIS = 600;
 
 export const latest = {};
 const listeners = {};
 let revision = null;
+let lastSamples = { count: null, time: 0 };
 
 export function on(name, listener) {
   (listeners[name] ??= []).push(listener);
@@ -22,6 +26,15 @@ async function loadSetup() {
   else revision = null;
 }
 
+/** `flowing` is false while no samples come, when the last decision and signal are no longer true. */
+function judgeFlow({ samples }) {
+  if (samples !== lastSamples.count) lastSamples = { count: samples, time: performance.now() };
+  const flowing = performance.now() - lastSamples.time < SILENT_AFTER_MILLIS;
+  if (flowing === latest.flowing) return;
+  if (!flowing) delete latest.decision;
+  publish('flowing', flowing);
+}
+
 function receive({ data: { name, data } }) {
   const online = name !== 'lost';
   if (online !== latest.online) publish('online', online);
@@ -29,6 +42,7 @@ function receive({ data: { name, data } }) {
     revision = null;
     return;
   }
+  if (name === 'status') judgeFlow(data);
   publish(name, data);
   if (name === 'status' && data.revision !== revision) {
     revision = data.revision;
@@ -45,5 +59,12 @@ export function connect() {
   window.addEventListener('pagehide', () => worker.postMessage(null));
   subscribe();
 }
+
+export const RECORDING_TASKS = ['calibrate', 'redo', 'don'];
+
+export const isRecording = ({ task }) => task.state === 'running' && RECORDING_TASKS.includes(task.name);
+
+/** The joints wait for the wearer to let the last gesture go. A round says so in its own prompt. */
+export const isRelaxing = (status) => status.state === 'active' && status.still.startsWith('relax') && !isRecording(status);
 
 export const isSimulated = (status) => status.device.split(':')[0] === 'simulated';

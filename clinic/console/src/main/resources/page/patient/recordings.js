@@ -1,19 +1,26 @@
 import { toast } from '../frame/toast.js';
 import { act, get } from '../lib/api.js';
-import { button, card, hint, html, replace, row, setText, table } from '../lib/dom.js';
+import { card, hint, html, replace, row, setText, table } from '../lib/dom.js';
 import { dateTime, rounded } from '../lib/format.js';
-import { field, form, input, report, submit } from '../lib/forms.js';
+import { actionButton, field, form, input, report, submit } from '../lib/forms.js';
+import { on } from '../lib/session.js';
 
-function listOf({ id, folder, recordings }) {
-  if (id === null) return hint('With no patient, a recording goes into the folder that Sinew was started in.');
+/** @param seen the files of the recordings that this page has seen being made */
+function listOf({ id, folder, recordings }, seen) {
+  if (id === null) {
+    const files = [...seen].map((file) => hint(html('strong', {}, file)));
+    return [hint('With no patient, a recording goes into the folder that Sinew was started in.'), files];
+  }
   const line = ({ name, time, bytes }) => [name, dateTime(time), `${rounded(bytes / 1e6)} MB`];
   return [hint(`In ${folder}`), recordings.length > 0 && table(['File', 'Written', 'Size'], recordings.toReversed().map(line))];
 }
 
 export function recordingsCard(scope) {
   const list = html('div');
+  const seen = new Set();
+  on('status', ({ recording }) => recording && seen.add(recording.file));
   const progress = hint();
-  const start = row(button('Start recording', () => report(act('record'))));
+  const start = row(actionButton('Start recording', () => act('record')));
   const note = input('text', '');
   const mark = async () => {
     await act('mark', { text: note.value });
@@ -22,10 +29,10 @@ export function recordingsCard(scope) {
   };
   const running = form({}, mark,
     row(field('Note an event', note), submit('Mark', { class: '' }),
-      button('Stop recording', () => report(act('record-stop'), 'The recording is saved'))),
+      actionButton('Stop recording', () => act('record-stop').then(() => `Saved as ${[...seen].at(-1)}`))),
     progress);
 
-  const load = () => report(get('patient').then((patient) => replace(list, listOf(patient))));
+  const load = () => report(get('patient').then((patient) => replace(list, listOf(patient, seen))));
   scope.whenShown(load);
   scope.onChange('status', ({ recording }) => recording?.file, load);
   scope.on('status', ({ recording }) => {

@@ -1,11 +1,12 @@
 import { toast } from '../frame/toast.js';
-import { act } from '../lib/api.js';
+import { act, Refusal } from '../lib/api.js';
 import { button, hint, html, replace, row } from '../lib/dom.js';
-import { field, form, select, settingField, submit } from '../lib/forms.js';
+import { Caution, field, form, select, settingField, submit } from '../lib/forms.js';
 
 /** How many plug-ins of a kind can be chosen at once, where that is not exactly one. */
 const COUNTS = { filter: [1, Infinity], features: [1, Infinity], activity: [0, 1] };
 
+/** These forms add or apply something. They show nothing that is in use, so they start with nothing chosen. */
 const VERBS = { output: 'Add the output', method: 'Use the preset' };
 
 function stageFields(kind, stage, index, plugins, { redraw, remove }) {
@@ -17,7 +18,7 @@ function stageFields(kind, stage, index, plugins, { redraw, remove }) {
       redraw();
     },
   });
-  const about = plugin ? [plugin.description, html('small', {}, `${plugin.bundle} ${plugin.version}`)] : 'It is not installed now.';
+  const about = plugin ? [plugin.description, html('small', {}, `${plugin.bundle} ${plugin.version}`)] : stage.id && 'It is not installed now.';
   return html('div', { class: 'plugin settings' },
     field('Plug-in', choice, about),
     plugin?.settings.map((setting) => settingField(setting, `${kind}.${index}.${setting.key}`, stage.settings)),
@@ -27,7 +28,7 @@ function stageFields(kind, stage, index, plugins, { redraw, remove }) {
 /** The form for one kind of stage, made from the Metatype of each plug-in. It edits a copy of what is in use. */
 export function stageEditor(kind, inUse, plugins) {
   const [least, most] = COUNTS[kind] ?? [1, 1];
-  const fresh = () => ({ id: plugins[0]?.id ?? 'none', settings: {} });
+  const fresh = () => ({ id: kind in VERBS ? '' : plugins[0]?.id ?? 'none', settings: {} });
   const chain = inUse.length < least ? [fresh()] : structuredClone(inUse);
   const list = html('div');
 
@@ -45,8 +46,16 @@ export function stageEditor(kind, inUse, plugins) {
   redraw();
 
   const send = async (values, how) => {
-    await act(how, { [kind]: chain });
+    if (chain[0]?.id === '') throw new Refusal({ field: `${kind}.0.id`, error: 'Choose one first' });
     const ids = chain.map(({ id }) => id).join(' + ') || 'none';
+    const body = { [kind]: chain };
+    try {
+      await act(how, { ...body, keepCalibration: true });
+    } catch (refusal) {
+      if (refusal.field !== 'keepCalibration') throw refusal;
+      throw new Caution(`${refusal.message}.`, 'Swap and empty the calibration',
+        () => act(how, body).then(() => toast(`In force: ${kind} ${ids}. The calibration is empty; Undo brings it back.`, 'danger')));
+    }
     toast(how === 'shadow' ? `Shadowing with ${ids}` : `In force: ${kind} ${ids}`);
   };
   return form({}, send, list, row(

@@ -1,14 +1,14 @@
 import { act } from '../lib/api.js';
-import { button, card, hint, html, meter, replace, row, setText } from '../lib/dom.js';
+import { card, hint, html, meter, replace, row, setText } from '../lib/dom.js';
 import { percent } from '../lib/format.js';
-import { report } from '../lib/forms.js';
+import { actionButton } from '../lib/forms.js';
 
 export function shadowCard(scope) {
   const words = hint();
   const agreement = meter('Agreement of the shadow learner');
   const controls = html('div', {}, agreement.element, row(
-    button('Promote', () => report(act('promote'), 'The shadow learner is in control'), { class: 'primary' }),
-    button('Stop the shadow', () => report(act('shadow')))));
+    actionButton('Promote', () => act('promote').then(() => 'The shadow learner is in control'), { class: 'primary' }),
+    actionButton('Stop the shadow', () => act('shadow'))));
   scope.on('status', ({ shadow }) => {
     controls.hidden = !shadow;
     agreement.set(shadow?.agreement ?? 0);
@@ -19,18 +19,11 @@ export function shadowCard(scope) {
   return card('Shadow', words, controls);
 }
 
-export function undoCard(scope) {
-  const words = hint();
-  const undo = button('Undo', () => report(act('undo'), 'Taken back'));
-  scope.on('setup', ({ history }) => setText(words, history.at(-1).change));
-  return card('Last change', words, row(undo));
-}
-
 export function outputsCard(scope) {
   const list = html('div');
   const line = ({ output, lost, trouble }) => html('div', { class: 'output' },
     hint(output, lost > 0 && ` (${lost} decisions lost)`, trouble && html('span', { class: 'error' }, ` ${trouble}`)),
-    button('Drop', () => report(act('drop', { output }), 'The output is dropped'), { 'aria-label': `Drop ${output}` }));
+    actionButton('Drop', () => act('drop', { output }).then(() => 'The output is dropped'), { 'aria-label': `Drop ${output}` }));
   scope.onChange('status', (status) => status.outputs, ({ outputs }) => {
     replace(list, outputs.length > 0 ? outputs.map(line) : hint('Decisions go to no output.'));
   });

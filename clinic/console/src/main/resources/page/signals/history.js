@@ -1,7 +1,12 @@
 const SECONDS = 5;
 const OFFSET_SECONDS = 1;
 const LEVEL_SECONDS = 0.15;
-const PEAK_SECONDS = 20;
+
+/** The scale is a level that several channels have kept up for a while, so that no artefact sets it. */
+const PEAK = { ofLastSeconds: 8, keptForSeconds: 1.2, shareOfChannels: 0.15 };
+
+/** An offset that jumps by this many times the scale is followed at once. */
+const JUMP = 4;
 
 /** So that resting noise is not blown up to fill the screen. */
 const LEAST_SCALE_OVER_REST = 14;
@@ -16,6 +21,7 @@ export class SignalHistory {
     this.highs = this.lows.map((lows) => lows.slice());
     this.offsets = new Float64Array(channels).fill(NaN);
     this.levels = new Float64Array(channels);
+    this.peaks = new Float32Array(Math.round(PEAK.ofLastSeconds / binSeconds));
     this.peak = 0;
     this.rest = Infinity;
     this.seen = 0;
@@ -38,14 +44,17 @@ export class SignalHistory {
     this.end = firstBin + bins;
     this.seen += bins * this.binSeconds;
     const healthy = this.levels.filter((level, c) => !isFaulty(c)).sort();
-    this.peak = Math.max(this.peak * Math.exp((-bins * this.binSeconds) / PEAK_SECONDS), ...healthy);
+    const strong = healthy.at(-1 - Math.floor(PEAK.shareOfChannels * healthy.length)) ?? 0;
+    for (let bin = firstBin; bin < this.end; bin++) this.peaks[bin % this.peaks.length] = strong;
+    this.peak = this.peaks.toSorted().at(-Math.round(PEAK.keptForSeconds / this.binSeconds));
     if (this.seen > 3 * LEVEL_SECONDS) this.rest = Math.min(this.rest, healthy[healthy.length >> 1] || Infinity);
   }
 
   #put(bin, c, low, high) {
     const middle = (low + high) / 2;
     if (Number.isFinite(middle)) {
-      if (Number.isNaN(this.offsets[c])) this.offsets[c] = middle;
+      const jumped = Number.isFinite(this.rest) && Math.abs(middle - this.offsets[c]) > JUMP * this.scale;
+      if (jumped || Number.isNaN(this.offsets[c])) this.offsets[c] = middle;
       this.offsets[c] += ((middle - this.offsets[c]) * this.binSeconds) / OFFSET_SECONDS;
       const swing = Math.max(high - this.offsets[c], this.offsets[c] - low);
       this.levels[c] += (swing - this.levels[c]) * Math.min(1, this.binSeconds / LEVEL_SECONDS);

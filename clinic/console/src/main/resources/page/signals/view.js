@@ -28,6 +28,13 @@ export function signalsView(scope) {
     history.add(signal, isFaulty);
     fresh = true;
   });
+  scope.on('flowing', (flowing) => {
+    if (flowing) return;
+    fresh = false;
+    traces.paint();
+    map?.show(null, isFaulty);
+    setText(scaleNote, 'No signal is coming. This is the last that came.');
+  });
   scope.eachFrame(() => {
     if (!fresh) return;
     fresh = false;

@@ -1,4 +1,4 @@
-import { act } from '../lib/api.js';
+import { act, Refusal } from '../lib/api.js';
 import { hint, html, row } from '../lib/dom.js';
 import { capitalised } from '../lib/format.js';
 import { form, submit } from '../lib/forms.js';
@@ -6,9 +6,16 @@ import { form, submit } from '../lib/forms.js';
 /** Nothing is chosen at first, so that no answer is given by default. */
 const option = (name, value, text) => html('label', {}, html('input', { type: 'radio', name, value }), html('span', {}, text));
 
+function choose(fieldset, value) {
+  const answer = fieldset.querySelector(`input[value="${value}"]`);
+  answer?.click();
+  answer?.focus();
+}
+
 function question({ key, text, low, high }, { min, max, step, pairs }) {
   const values = Array.from({ length: (max - min) / step + 1 }, (_, i) => min + i * step);
-  return html('fieldset', { class: 'field question' },
+  const onkeydown = (event) => step === 1 && /^\d$/.test(event.key) && choose(event.currentTarget, event.key);
+  return html('fieldset', { class: 'field question', onkeydown },
     // The pairs call a question by its key.
     html('legend', {}, pairs.length > 0 && html('strong', {}, `${capitalised(key)}. `), text),
     html('div', { class: 'scale' }, values.map((value) => option(key, value, value))),
@@ -21,7 +28,7 @@ const comparison = (pair, i) => html('div', { class: 'field', role: 'radiogroup'
   html('p', { class: 'error', role: 'alert' }));
 
 function answerTo(values, field) {
-  if (!values.has(field)) throw Object.assign(new Error('choose an answer'), { field });
+  if (!values.has(field)) throw new Refusal({ error: 'Choose an answer', field });
   return values.get(field);
 }
 

@@ -9,6 +9,12 @@ export const exportLink = () =>
 export const caveatsOf = (result) =>
   [result.simulated && 'simulated wearer', result.state === 'unfinished' && 'unfinished'].filter(Boolean);
 
+/** Calls the listener when the view is shown, and whenever a result arrives from anywhere. */
+export function onResults(scope, listener) {
+  scope.whenShown(listener);
+  scope.onChange('status', (status) => status.resultChanges, listener);
+}
+
 /** One result with all its scores. */
 export function resultSummary(result, definition) {
   const trials = Array.isArray(result.trials) && `${result.trials.length} ${result.trials.length === 1 ? 'trial' : 'trials'}`;

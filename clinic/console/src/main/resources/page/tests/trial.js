@@ -1,12 +1,15 @@
 import { gestureOf } from '../drawing/gestures.js';
 import { JOINTS } from '../drawing/moving-hand.js';
+import { announce } from '../frame/sound.js';
 import { prosthesis } from '../hand/prosthesis.js';
 import { act } from '../lib/api.js';
 import { button, html, meter, replace, setText } from '../lib/dom.js';
 import { report } from '../lib/forms.js';
 
+const isResting = ({ paused, phase }) => paused || phase === 'rest';
+
 function instruction({ paused, phase, target }) {
-  if (paused) return 'Paused while the hand is held';
+  if (paused) return 'Paused while the hand is still';
   if (phase === 'rest') return 'Relax';
   return target ? 'Match the ghost hand, and stay there' : 'Now';
 }
@@ -32,7 +35,7 @@ export function trialStage(scope) {
   const progress = meter('Progress of the trial');
   const marks = html('ol', { class: 'marks' });
   const stop = button('Stop', () => report(act('stop')));
-  const element = html('section', { class: 'card stage prompt wide', 'aria-label': 'Trial', hidden: true },
+  const element = html('section', { class: 'card stage prompt', 'aria-label': 'Trial', hidden: true },
     hand.element,
     html('div', { class: 'telling' }, count, html('div', { 'aria-live': 'assertive' }, phase, label), countdown, progress.element, marks, stop));
 
@@ -40,9 +43,12 @@ export function trialStage(scope) {
     if (status.test) hand.setTarget(ghostOf(status), status.test.tolerance);
   });
   scope.onChange('status', ({ test }) => [test?.trials, test?.finished], ({ test }) => replace(marks, test && trialMarks(test)));
+  scope.onChange('status', ({ test }) => [test?.trial, test?.phase, test?.paused], ({ test }) => {
+    if (test) announce(isResting(test) ? 'relax' : 'go', (!isResting(test) && test.label) || instruction(test));
+  });
   scope.on('status', ({ test }) => {
     if (!test) return;
-    element.dataset.phase = test.phase === 'rest' || test.paused ? 'relax' : 'hold';
+    element.dataset.phase = isResting(test) ? 'relax' : 'hold';
     setText(count, `Trial ${test.trial} of ${test.trials}`);
     setText(phase, instruction(test));
     setText(label, test.label ?? '');

@@ -1,10 +1,11 @@
+import { toast } from '../frame/toast.js';
 import { act, get } from '../lib/api.js';
 import { button, card, hint, html, replace, row } from '../lib/dom.js';
 import { capitalised } from '../lib/format.js';
 import { form, report, settingField, submit } from '../lib/forms.js';
+import { on } from '../lib/session.js';
 import { questionnaire } from './questionnaire.js';
-import { exportLink, resultSummary } from './results.js';
-import { trialStage } from './trial.js';
+import { exportLink, onResults, resultSummary } from './results.js';
 
 function testForm(test) {
   const settings = {};
@@ -14,9 +15,21 @@ function testForm(test) {
     row(submit('Start the test')));
 }
 
+/** Gives a function that is true if the last test stored nothing, and no result has come since. Any view may be shown. */
+function watchForEmptyTests() {
+  let [changes, changesInFirstTrial] = [0, null];
+  on('status', ({ test, resultChanges }) => {
+    changes = resultChanges;
+    if (test) changesInFirstTrial = test.finished.length > 0 ? null : changesInFirstTrial ?? changes;
+    else if (changes !== changesInFirstTrial) changesInFirstTrial = null;
+  });
+  return () => changes === changesInFirstTrial;
+}
+
 export function testsView(scope) {
-  let definitions = [];
-  const stage = trialStage(scope);
+  let loading = null;
+  let wasRunning = false;
+  const leftNothing = watchForEmptyTests();
   const failure = html('p', { class: 'banner danger wide', role: 'alert', tabindex: -1, hidden: true });
   const choices = html('div', { class: 'flow wide', role: 'group', 'aria-label': 'Tests and forms' });
   const forms = html('div');
@@ -30,32 +43,38 @@ export function testsView(scope) {
 
   async function loadDefinitions() {
     const offered = await get('tests');
-    definitions = [...offered.tests, ...offered.forms];
-    const handedIn = () => report(showLatest().then(() => summary.focus()), 'The answers are saved');
+    const definitions = [...offered.tests, ...offered.forms];
+    const handedIn = () => {
+      toast('The answers are saved');
+      summary.focus();
+    };
     replace(choices, definitions.map((one, i) =>
       button([html('small', {}, one.questions ? 'Form' : 'Test'), html('strong', {}, one.name)], () => choose(i), { value: one.id })));
     replace(forms, definitions.map((one) => card(one.name, one.questions ? questionnaire(one, handedIn) : testForm(one))));
     choose(0);
+    return definitions;
   }
 
   async function showLatest() {
-    if (definitions.length === 0) await loadDefinitions();
+    loading ??= loadDefinitions().catch((refusal) => {
+      loading = null;
+      throw refusal;
+    });
+    const definitions = await loading;
     const result = (await get('results')).at(-1);
     const definition = definitions.find(({ id }) => id === result?.test);
-    replace(summary, definition ? resultSummary(result, definition) : hint('No test has been taken yet.'));
+    if (leftNothing()) replace(summary, hint('The test ended in its first trial, so it has no result. Earlier results are in Patient.'));
+    else replace(summary, definition ? resultSummary(result, definition) : hint('No test has been taken yet.'));
   }
 
   scope.onChange('status', ({ task, test }) => [task.number, task.state, Boolean(test)], ({ task, test }) => {
-    const wasRunning = !stage.element.hidden;
-    stage.element.hidden = !test;
     cards.forEach((one) => (one.hidden = Boolean(test)));
     failure.hidden = !(task.name === 'assess' && task.state === 'failed');
     failure.textContent = capitalised(task.error);
-    if (test) stage.stop.focus();
-    else if (!failure.hidden) failure.focus();
-    else if (wasRunning) summary.focus();
-    if (!test && definitions.length > 0) report(showLatest());
+    if (!failure.hidden) failure.focus();
+    else if (wasRunning && !test) report(showLatest().then(() => summary.focus()));
+    wasRunning = Boolean(test);
   });
-  scope.whenShown(() => report(showLatest()));
-  return [failure, stage.element, cards];
+  onResults(scope, () => report(showLatest()));
+  return [failure, cards];
 }

@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import sinew.core.plugin.PluginFailure;
@@ -18,6 +19,7 @@ public final class Results {
     private final Supplier<Optional<PatientRecord>> patients;
     private final Consumer<String> warnings;
     private final List<Entry> unsaved = new ArrayList<>();
+    private final AtomicInteger changes = new AtomicInteger();
 
     /** One result, which may be saved again as it grows. */
     public static final class Entry {
@@ -41,6 +43,7 @@ public final class Results {
     /** Stores the entry with this content, and returns it as a whole result. */
     public synchronized JsonObject save(Entry entry, JsonObject content) {
         entry.content = content;
+        changes.incrementAndGet();
         if (!unsaved.contains(entry)) unsaved.add(entry);
         // Stopping a round may interrupt its thread, which would close the file under the write.
         boolean interrupted = Thread.interrupted();
@@ -78,6 +81,11 @@ public final class Results {
         } catch (IOException unreadable) {
             return last;
         }
+    }
+
+    /** How often {@link #save} has been called. */
+    public int changes() {
+        return changes.get();
     }
 
     /** Oldest first. */

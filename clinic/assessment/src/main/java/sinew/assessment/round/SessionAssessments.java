@@ -102,6 +102,11 @@ public final class SessionAssessments implements Assessments {
     }
 
     @Override
+    public int resultChanges() {
+        return results.changes();
+    }
+
+    @Override
     public String csv() throws IOException {
         return ResultsCsv.of(results());
     }

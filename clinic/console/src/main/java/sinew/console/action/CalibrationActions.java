@@ -3,18 +3,19 @@ package sinew.console.action;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import sinew.api.Numbers;
 import sinew.api.Settings;
+import sinew.api.Signal;
 import sinew.console.http.Body;
 import sinew.console.http.Refusal;
 import sinew.core.calibration.CalibrationSet.Kept;
 import sinew.core.calibration.Repetition;
-import sinew.core.configuration.Change;
 import sinew.core.configuration.Changes;
-import sinew.core.configuration.Configuration;
 import sinew.core.donning.Donning;
-import sinew.core.donning.Realignment;
+import sinew.core.electrodes.ElectrodeMonitor;
 import sinew.core.session.CuedRound;
 import sinew.core.session.CuedRound.Prompt;
 import sinew.core.session.GestureRecorder;
@@ -23,6 +24,11 @@ import sinew.core.session.Session;
 /** Cued rounds, and mending what they recorded. */
 public record CalibrationActions(Session session, Tasks tasks) {
     private static final int LONGEST_SECONDS = 120;
+
+    @FunctionalInterface
+    private interface Prompted {
+        void run(Consumer<Prompt> prompts) throws InterruptedException;
+    }
 
     public Map<String, Action> all() {
         return Map.of("calibrate", this::calibrate, "redo", this::redo, "forget", this::forget, "don", this::don);
@@ -34,7 +40,7 @@ public record CalibrationActions(Session session, Tasks tasks) {
         double seconds = seconds(body, "seconds", window, GestureRecorder.USUAL_SECONDS);
         double rest = seconds(body, "rest", 0, CuedRound.USUAL_REST_SECONDS);
         CuedRound round = new CuedRound(labels, body.has("repetitions") ? body.whole("repetitions") : 1, seconds, rest);
-        tasks.start("calibrate", prompts -> round.run(session, telling(prompts, round)));
+        tasks.start("calibrate", prompts -> round.run(session, telling(prompts, round.repetitions())));
     }
 
     private static double seconds(Body body, String field, double least, double usual) {
@@ -52,17 +58,47 @@ public record CalibrationActions(Session session, Tasks tasks) {
                 old.repetition().length() / session.configuration().signal().rate();
         CuedRound round =
                 new CuedRound(List.of(label), 1, Math.min(seconds, LONGEST_SECONDS), CuedRound.USUAL_REST_SECONDS);
-        tasks.start(
-                "redo",
-                prompts -> session.recorder().whileStill(() -> {
-                    Repetition fresh = round.record(session, label, 1, telling(prompts, round));
-                    telling(prompts, round).accept(Prompt.end(label, 1));
-                    Change addition = Changes.calibrate(label, List.of(List.of(fresh)));
-                    return session.apply(Change.of(
-                                    "redo #" + old.id() + " " + label,
-                                    present -> without(old, addition.edit().apply(present)))
-                            .with(Change.Learning.AFRESH));
-                }));
+        List<Integer> ids = session.configuration()
+                .calibration()
+                .kept()
+                .filter(kept -> kept.repetition().label().equals(label))
+                .map(Kept::id)
+                .toList();
+        int number = ids.indexOf(old.id()) + 1;
+        requireNoNewFault(old.repetition(), List.of());
+        recordOne("redo", ids.size(), prompts -> {
+            Repetition fresh = round.record(session, label, number, prompts);
+            prompts.accept(Prompt.end(label, number));
+            requireNoNewFault(old.repetition(), List.of(fresh));
+            session.apply(Changes.redo(old.id(), fresh));
+        });
+    }
+
+    /** Refuses if an electrode that worked for the old repetition is faulty now, or was in the new one. */
+    private void requireNoNewFault(Repetition old, List<Repetition> fresh) {
+        Signal signal = session.configuration().signal();
+        int[] channels =
+                session.configuration().device().channelsIn(session.signal().ring());
+        Map<Integer, String> faults = new TreeMap<>();
+        session.status().badChannels().forEach(bad -> faults.put(bad.number(), bad.condition()));
+        ElectrodeMonitor.faultsIn(signal, fresh).forEach((c, fault) -> faults.put(channels[c] + 1, fault.toString()));
+        ElectrodeMonitor.faultsIn(signal, List.of(old)).keySet().forEach(c -> faults.remove(channels[c] + 1));
+        if (faults.isEmpty()) return;
+        String named = faults.entrySet().stream()
+                .map(fault -> "electrode " + fault.getKey() + " is " + fault.getValue())
+                .collect(Collectors.joining(", "));
+        throw Refusal.at("id", named + ", so the old repetition is kept: mend that, then redo it");
+    }
+
+    /** Starts a task that keeps the joints still from the first prompt until the wearer has relaxed. */
+    private void recordOne(String task, int repetitions, Prompted work) {
+        tasks.start(task, prompts -> {
+            session.recorder().whileStill(() -> {
+                work.run(telling(prompts, repetitions));
+                return task;
+            });
+            session.recorder().awaitRelaxing();
+        });
     }
 
     private void forget(Body body) throws InterruptedException {
@@ -84,14 +120,11 @@ public record CalibrationActions(Session session, Tasks tasks) {
                         .toList(),
                 label);
         CuedRound round = new CuedRound(List.of(label), 1, GestureRecorder.USUAL_SECONDS, CuedRound.USUAL_REST_SECONDS);
-        tasks.start(
-                "don",
-                prompts -> session.recorder().whileStill(() -> {
-                    round.leadUpTo(session, label, 1, telling(prompts, round));
-                    Realignment turn = session.don(label);
-                    telling(prompts, round).accept(Prompt.end(label, 1));
-                    return turn;
-                }));
+        recordOne("don", 1, prompts -> {
+            round.leadUpTo(session, label, 1, prompts);
+            tasks.found(session.don(label).describe());
+            prompts.accept(Prompt.end(label, 1));
+        });
     }
 
     private Kept kept(Body body) {
@@ -104,17 +137,13 @@ public record CalibrationActions(Session session, Tasks tasks) {
                 .orElseThrow(() -> Refusal.at("id", "no kept repetition has the id " + id));
     }
 
-    private static Configuration without(Kept old, Configuration present) {
-        return present.withCalibration(present.calibration().without(kept -> kept.id() == old.id()));
-    }
-
-    private Consumer<Prompt> telling(Consumer<JsonObject> prompts, CuedRound round) {
+    private Consumer<Prompt> telling(Consumer<JsonObject> prompts, int repetitions) {
         return prompt -> {
             JsonObject json = new JsonObject();
             json.addProperty("phase", Settings.spelling(prompt.phase()));
             json.addProperty("label", prompt.label());
             json.addProperty("repetition", prompt.repetition());
-            json.addProperty("repetitions", round.repetitions());
+            json.addProperty("repetitions", repetitions);
             json.addProperty("sample", session.signal().ring().head());
             json.addProperty("seconds", prompt.seconds());
             prompts.accept(json);

@@ -1,6 +1,7 @@
 package sinew.console.action;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import sinew.api.Joint;
 import sinew.api.Settings;
@@ -9,6 +10,7 @@ import sinew.console.http.Body;
 import sinew.console.http.Refusal;
 import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.configuration.Changes;
+import sinew.core.configuration.Revision;
 import sinew.core.session.Session;
 
 /** Holding the hand, fitting its control to the wearer, and going back. */
@@ -16,13 +18,37 @@ public record ControlActions(Session session, Tasks tasks) {
     public Map<String, Action> all() {
         return Map.of(
                 "hold", body -> session.setHeld(true),
-                "resume", body -> session.setHeld(false),
+                "resume", this::resume,
                 "cue", this::cue,
                 "map", body -> session.apply(Changes.map(body.text("label"), body.text("motion"))),
                 "gain", body -> session.apply(Changes.gain(body.text("label"), body.number("gain"))),
                 "limit", this::limit,
-                "undo", body -> session.undo(),
-                "revert", body -> session.revert(body.whole("number")));
+                "undo", this::undo,
+                "revert", this::revert);
+    }
+
+    /** With no hold to end, resuming ends the wait for the wearer to relax, which a second Resume must not do. */
+    private void resume(Body body) {
+        if (session.isHeld() || !body.flag("onlyIfHeld")) session.setHeld(false);
+    }
+
+    private synchronized void undo(Body body) throws InterruptedException {
+        requireRevision(body);
+        session.undo();
+    }
+
+    private synchronized void revert(Body body) throws InterruptedException {
+        requireRevision(body);
+        session.revert(body.whole("number"));
+    }
+
+    /** A page says which revision it was showing, so that it takes back only the change that it named. */
+    private void requireRevision(Body body) {
+        List<Revision> history = session.history();
+        if (body.has("revision")
+                && body.whole("revision") != history.get(history.size() - 1).number()) {
+            throw Refusal.unmet("revision", "another change came first, so nothing was taken back: look again");
+        }
     }
 
     /** In a round, another cue would be recorded under the wrong label. */

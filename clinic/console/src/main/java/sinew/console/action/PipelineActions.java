@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import sinew.api.Numbers;
+import sinew.api.Signal;
 import sinew.console.http.Body;
 import sinew.console.http.Refusal;
+import sinew.core.configuration.Change;
 import sinew.core.configuration.Changes;
+import sinew.core.configuration.Configuration;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
@@ -18,6 +22,7 @@ import sinew.core.session.Session;
 /** Swapping plug-ins. A stage is a SPEC as in the shell, or a list of {@code {id, settings}} as a form gives it. */
 public record PipelineActions(Session session) {
     private static final Path FOLDER = Path.of("").toAbsolutePath();
+    private static final String KEEP_CALIBRATION = "keepCalibration";
 
     public Map<String, Action> all() {
         return Map.of(
@@ -28,10 +33,13 @@ public record PipelineActions(Session session) {
     }
 
     private void use(Body body) throws InterruptedException {
-        if (body.fields().isEmpty()) throw Refusal.at("learner", "use needs a stage, such as learner");
+        List<String> options = body.fields().stream()
+                .filter(field -> !field.equals(KEEP_CALIBRATION))
+                .toList();
+        if (options.isEmpty()) throw Refusal.at("learner", "use needs a stage, such as learner");
         PipelineRequest pipeline = PipelineRequest.NONE;
         StringJoiner description = new StringJoiner(" ", "use ", "");
-        for (String option : body.fields()) {
+        for (String option : options) {
             String value = text(body, option);
             description.add(option).add(value);
             if (!option.equals("device") && !option.equals("output")) pipeline = pipeline.with(option, value);
@@ -41,7 +49,23 @@ public record PipelineActions(Session session) {
                 optionalSpec(body, "device"),
                 Optional.empty(),
                 optionalSpec(body, "output").stream().toList());
-        session.apply(Changes.use(description.toString(), use, session.catalog(), session::warn));
+        Change change = Changes.use(description.toString(), use, session.catalog(), session::warn);
+        session.apply(body.flag(KEEP_CALIBRATION) ? change.checking(this::requireCalibrationKept) : change);
+    }
+
+    /** A device's signal is known only once it is open, in the middle of the change. */
+    private void requireCalibrationKept(Configuration next) {
+        Configuration present = session.configuration();
+        if (present.calibration().isEmpty() || !next.calibration().isEmpty()) return;
+        throw Refusal.unmet(
+                KEEP_CALIBRATION,
+                "this device gives " + describe(next.signal()) + ", but the calibration has "
+                        + describe(present.signal())
+                        + ": it would be emptied, and the hand would not move until the wearer has calibrated again");
+    }
+
+    private static String describe(Signal signal) {
+        return signal.channels() + " channels at " + Numbers.rounded(signal.rate(), 6) + " Hz";
     }
 
     private Optional<Spec> optionalSpec(Body body, String option) {

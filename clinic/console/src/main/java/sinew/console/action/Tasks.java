@@ -22,6 +22,7 @@ public final class Tasks implements AutoCloseable {
     private String name = "";
     private String state = "none";
     private String error = "";
+    private String finding = "";
     private JsonObject prompt = new JsonObject();
 
     /** Work that tells the wearer what to do. When it is stopped, it keeps what was finished. */
@@ -43,6 +44,7 @@ public final class Tasks implements AutoCloseable {
         name = task;
         state = "running";
         error = "";
+        finding = "";
         prompt = new JsonObject();
         worker = new Threads().start("console " + task, () -> run(work));
     }
@@ -64,6 +66,11 @@ public final class Tasks implements AutoCloseable {
 
     private synchronized void show(JsonObject next) {
         prompt = next;
+    }
+
+    /** Notes what the task under way has found, in words for the wearer. */
+    synchronized void found(String text) {
+        finding = text;
     }
 
     private synchronized void end(String outcome, String why) {
@@ -90,6 +97,7 @@ public final class Tasks implements AutoCloseable {
         json.addProperty("name", name);
         json.addProperty("state", state);
         json.addProperty("error", error);
+        json.addProperty("finding", finding);
         json.add("prompt", prompt);
         return json;
     }

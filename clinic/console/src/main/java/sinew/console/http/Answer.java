@@ -28,9 +28,19 @@ public interface Answer {
 
     /** It closes the connection, so that the rest of an oversized body is never read. */
     static void refuse(HttpServletResponse response, Refusal refusal) throws IOException {
+        refuse(response, refusal, "application/json", refusal.json().toString());
+    }
+
+    private static void refuse(HttpServletResponse response, Refusal refusal, String type, String text)
+            throws IOException {
         response.setStatus(refusal.status());
         response.setHeader("Connection", "close");
-        write(response, "application/json", refusal.json().toString());
+        write(response, type, text);
+    }
+
+    /** For a person who has opened an address that is not this session's. */
+    static void refuseVisitor(HttpServletResponse response, Refusal refusal) throws IOException {
+        refuse(response, refusal, "text/html", PageFiles.read("refused.html"));
     }
 
     /** The headers of every answer: the page loads nothing from elsewhere, is not framed, and leaks no token. */

@@ -63,6 +63,13 @@ public final class Body {
         return text(field, json.get(field));
     }
 
+    /** False if the field is absent. */
+    public boolean flag(String field) {
+        String value = has(field) ? text(field) : "false";
+        if (value.equals("true") || value.equals("false")) return value.equals("true");
+        throw Refusal.at(field, field + " must be true or false, not '" + value + "'");
+    }
+
     public double number(String field) {
         return parse(field, text(field));
     }

@@ -29,7 +29,7 @@ public record PageFiles(String token) {
         return Answer.of(Objects.requireNonNull(TYPES.get(file.group("type"))), read(file.group("name")));
     }
 
-    private static String read(String name) throws IOException {
+    static String read(String name) throws IOException {
         try (InputStream in = PageFiles.class.getResourceAsStream("/page/" + name)) {
             if (in == null) throw missing();
             return new String(in.readAllBytes(), UTF_8);

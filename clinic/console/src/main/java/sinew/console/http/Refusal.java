@@ -1,6 +1,7 @@
 package sinew.console.http;
 
 import static jakarta.servlet.http.HttpServletResponse.SC_BAD_REQUEST;
+import static jakarta.servlet.http.HttpServletResponse.SC_CONFLICT;
 import static jakarta.servlet.http.HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
 
 import com.google.gson.JsonObject;
@@ -28,6 +29,11 @@ public final class Refusal extends RuntimeException {
     /** Bad input, which the page explains beside that field. */
     public static Refusal at(String field, String message) {
         return new Refusal(SC_BAD_REQUEST, message, field);
+    }
+
+    /** A condition that the request set in that field does not hold. */
+    public static Refusal unmet(String field, String message) {
+        return new Refusal(SC_CONFLICT, message, field);
     }
 
     /** Puts any bad input that the check finds down to that field. */

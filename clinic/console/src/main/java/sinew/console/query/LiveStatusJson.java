@@ -5,6 +5,8 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import sinew.api.device.Cue;
 import sinew.core.configuration.Revision;
+import sinew.core.control.Cause;
+import sinew.core.control.Step;
 import sinew.core.session.Notices.Notice;
 import sinew.core.session.Session;
 import sinew.core.status.StatusJson;
@@ -19,10 +21,19 @@ public final class LiveStatusJson {
         json.addProperty("held", session.isHeld());
         json.addProperty("revision", history.get(history.size() - 1).number());
         json.addProperty("cue", session.signal().cue() instanceof Cue.Gesture gesture ? gesture.label() : null);
+        json.addProperty("stageFailed", stageFailed(session));
         json.add("quality", quality(session));
         List<Notice> notices = session.notices().recent();
         if (!notices.isEmpty()) json.add("notice", notice(notices.get(notices.size() - 1)));
         return json;
+    }
+
+    /** While this lasts, {@code undo} returns to the last pipeline that worked. */
+    private static boolean stageFailed(Session session) {
+        return session.latestStep()
+                .map(Step::cause)
+                .filter(cause -> cause == Cause.FAULT || cause == Cause.ABSENT)
+                .isPresent();
     }
 
     private static JsonArray quality(Session session) {

@@ -34,6 +34,7 @@ public final class SetupJson {
         json.add("repetitions", repetitions(configuration));
         json.add("fitting", JsonForms.of(configuration.adjustments()));
         json.add("motions", JsonForms.of(Motion.names()));
+        json.add("defaults", JsonForms.of(PipelineSpec.USUAL));
         json.add("history", JsonForms.array(session.history(), SetupJson::revision));
         return json;
     }

@@ -110,6 +110,17 @@ public record CalibrationSet(List<Wearing> wearings, int nextId) {
         return new CalibrationSet(earlier, nextId);
     }
 
+    /** A new repetition for an old one: in its place if that is in the present session, and otherwise last. */
+    public CalibrationSet replacing(int id, Repetition fresh) {
+        int place = present().kept().stream().map(Kept::id).toList().indexOf(id);
+        if (place < 0) return without(kept -> kept.id() == id).plusNow(List.of(fresh));
+        List<Kept> kept = new ArrayList<>(present().kept());
+        kept.set(place, new Kept(nextId, fresh));
+        List<Wearing> changed = new ArrayList<>(wearings);
+        changed.set(changed.size() - 1, new Wearing(present().number(), kept));
+        return new CalibrationSet(changed, nextId + 1);
+    }
+
     public CalibrationSet without(Predicate<Kept> unwanted) {
         List<Wearing> remaining = new ArrayList<>();
         for (Wearing wearing : wearings) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import sinew.core.plugin.BundleRef;
@@ -62,6 +63,16 @@ public record Change(
 
     public Change withDevice(UnaryOperator<DeviceChoice> next) {
         return new Change(description, Optional.of(next), edit, moved, bundles, learning, fit, undoTo);
+    }
+
+    /** Shows the new configuration to a check, which refuses the change by throwing. */
+    public Change checking(Consumer<Configuration> check) {
+        UnaryOperator<Configuration> checked = present -> {
+            Configuration next = edit.apply(present);
+            check.accept(next);
+            return next;
+        };
+        return new Change(description, device, checked, moved, bundles, learning, fit, undoTo);
     }
 
     public Change moving(Set<Kind> kinds) {

@@ -107,6 +107,15 @@ public final class Changes {
         });
     }
 
+    /** Puts a new repetition in the place of the one with that id. */
+    public static Change redo(int id, Repetition fresh) {
+        return Change.of("redo #" + id + " " + fresh.label(), present -> {
+                    requireUsable(fresh, present);
+                    return present.withCalibration(present.calibration().replacing(id, fresh));
+                })
+                .with(Learning.AFRESH);
+    }
+
     private static void requireUsable(Repetition repetition, Configuration present) {
         if (repetition.frames().length == 0 || RawChecks.flat(repetition.frames(), repetition.leadIn())) {
             throw new BadInputException(repetition.origin() + " has no signal in it: every channel is flat");

@@ -35,7 +35,9 @@ public record PipelineSpec(
     private static final String OFF = "none";
     private static final String AUTOMATIC = "auto";
     private static final int LONGEST_MILLIS = 5000;
-    private static final Map<String, String> USUAL =
+
+    /** The options that have a default. */
+    public static final Map<String, String> USUAL =
             Map.of("mains", "50", "window", "200", "step", "50", "activity", OFF, "thin", "1", "scale", AUTOMATIC);
 
     public PipelineSpec {

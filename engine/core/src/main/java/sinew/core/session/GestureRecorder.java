@@ -96,7 +96,7 @@ public final class GestureRecorder {
     }
 
     /** Waits a little for the wearer to relax, unless that would use up a file. The joints wait for as long as it takes. */
-    void awaitRelaxing() throws InterruptedException {
+    public void awaitRelaxing() throws InterruptedException {
         long end = signal.ring().head() + signal.ring().signal().frames(RELAXING_SECONDS);
         while (!device.canEnd()
                 && !loop.view().still().isEmpty()
