@@ -22,5 +22,18 @@
       <version>${bnd.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for its copy of axe.min.js, which the tests run in the console's page. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

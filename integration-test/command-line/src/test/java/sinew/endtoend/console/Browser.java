@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.fail;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import sinew.testsupport.Shared;
 /** Headless Chromium, over the few WebDriver calls that the tests need. Each call waits for its element, an XPath. */
 final class Browser implements AutoCloseable {
     static final String ENTER = "\uE007";
+    static final String BACKSPACE = "\uE003";
     static final String ESCAPE = "\uE00C";
 
     private static final Duration PATIENCE = Duration.ofSeconds(90);
@@ -35,6 +37,11 @@ final class Browser implements AutoCloseable {
 
     private final Started driver;
     private String base;
+
+    @FunctionalInterface
+    interface Step {
+        void run() throws Exception;
+    }
 
     /** WebDriver's refusal, as of an element that is not there, not shown or replaced. */
     private static final class NotYet extends IOException {
@@ -98,14 +105,131 @@ final class Browser implements AutoCloseable {
         post("/url", Map.of("url", address.toString()));
     }
 
-    void openInNewWindow(URI address) throws IOException, InterruptedException {
-        JsonElement window = post("/window/new", Map.of("type", "window"));
-        post("/window", Map.of("handle", window.getAsJsonObject().get("handle")));
+    /** Goes on in a new window, and gives the handle of the one that it leaves. */
+    String openInNewWindow(URI address) throws IOException, InterruptedException {
+        String left = call(HttpRequest.newBuilder(URI.create(base + "/window"))).getAsString();
+        switchTo(post("/window/new", Map.of("type", "window"))
+                .getAsJsonObject()
+                .get("handle")
+                .getAsString());
         open(address);
+        return left;
+    }
+
+    void switchTo(String window) throws IOException, InterruptedException {
+        post("/window", Map.of("handle", window));
+    }
+
+    void closeWindow() throws IOException, InterruptedException {
+        call(HttpRequest.newBuilder(URI.create(base + "/window")).DELETE());
+    }
+
+    /** A window cannot be made as narrow as a phone, so the screen is emulated. */
+    void useScreen(int width, int height, String colourScheme) throws IOException, InterruptedException {
+        devTools(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        devTools(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colourScheme))));
+    }
+
+    /** Two clicks on one spot, 0.25 s apart by their time stamps, with whatever {@code between} waits for between them. */
+    void tapTwice(String path, Step between) throws Exception {
+        see(path);
+        centre(path);
+        JsonObject box =
+                evaluate(node(path) + ".getBoundingClientRect().toJSON()").getAsJsonObject();
+        double now = System.currentTimeMillis() / 1000.0;
+        for (int tap = 0; tap < 2; tap++) {
+            if (tap == 1) between.run();
+            for (String type : List.of("mousePressed", "mouseReleased")) {
+                devTools(
+                        "Input.dispatchMouseEvent",
+                        Map.of(
+                                "type",
+                                type,
+                                "button",
+                                "left",
+                                "clickCount",
+                                1,
+                                "timestamp",
+                                now + 0.25 * tap,
+                                "x",
+                                box.get("x").getAsDouble() + 10,
+                                "y",
+                                box.get("y").getAsDouble() + 10));
+            }
+        }
+    }
+
+    /** What a keyboard sends while Enter stays down, to wherever the focus is. */
+    void repeatEnter() throws IOException, InterruptedException {
+        devTools(
+                "Input.dispatchKeyEvent",
+                Map.of(
+                        "type",
+                        "keyDown",
+                        "key",
+                        "Enter",
+                        "text",
+                        "\r",
+                        "windowsVirtualKeyCode",
+                        13,
+                        "autoRepeat",
+                        true));
+    }
+
+    /** Types wherever the focus is. */
+    void type(String keys) throws IOException, InterruptedException {
+        JsonElement focused = call(HttpRequest.newBuilder(URI.create(base + "/element/active")));
+        post("/element/" + focused.getAsJsonObject().get(ELEMENT_KEY).getAsString() + "/value", Map.of("text", keys));
+    }
+
+    private void devTools(String command, Map<String, ?> parameters) throws IOException, InterruptedException {
+        post("/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
+    }
+
+    /** The script for the first element at that path. */
+    static String node(String path) {
+        return "document.evaluate(" + new Gson().toJson(path)
+                + ", document, null, XPathResult.FIRST_ORDERED_NODE_TYPE).singleNodeValue";
+    }
+
+    /** Waits until a script's expression is true. */
+    void holds(String expression) throws Exception {
+        until(expression, () -> evaluate("Boolean(" + expression + ")").getAsBoolean());
+    }
+
+    void go(String view) throws Exception {
+        press("//nav/a[contains(., '" + view + "')]", ENTER);
+        see("//h1[.='" + view + "']");
+    }
+
+    /** The path of a button that is not hidden. */
+    static String button(String text) {
+        return "//button[.='" + text + "' and not(@disabled) and not(ancestor-or-self::*[@hidden])]";
+    }
+
+    static String field(String label) {
+        return "//input[@id=//label[.='" + label + "']/@for]";
+    }
+
+    /** Waits until a paragraph with these words is shown. */
+    void read(String words) throws Exception {
+        see("//p[contains(., \"" + words + "\") and not(ancestor-or-self::*[@hidden])]");
     }
 
     void click(String path) throws Exception {
-        until(path, () -> post(element(path) + "/click", Map.of()).isJsonNull());
+        until(path, () -> {
+            centre(path);
+            return post(element(path) + "/click", Map.of()).isJsonNull();
+        });
+    }
+
+    /** WebDriver scrolls only as far as the window's edge, where the hold button lies over the page. */
+    private void centre(String path) throws IOException, InterruptedException {
+        evaluate(node(path) + "?.scrollIntoView({ block: 'center' })");
     }
 
     void press(String path, String keys) throws Exception {

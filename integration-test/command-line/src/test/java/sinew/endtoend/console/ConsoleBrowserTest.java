@@ -1,6 +1,8 @@
 package sinew.endtoend.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static sinew.endtoend.console.Browser.button;
+import static sinew.endtoend.console.Browser.field;
 
 import java.net.URI;
 import java.nio.file.Files;
@@ -53,13 +55,13 @@ class ConsoleBrowserTest {
     }
 
     private void aTestBeforeCalibrationSaysWhatIsMissing() throws Exception {
-        go("Tests");
+        browser.go("Tests");
         browser.click(button("Start the test"));
         browser.see("//*[@role='alert' and contains(., 'alibrate')]");
     }
 
     private void calibrate() throws Exception {
-        go("Calibration");
+        browser.go("Calibration");
         browser.fill(field("Another gesture"), MARKUP + Browser.ENTER);
         browser.fill(field("Repetitions"), "2");
         browser.fill(field("Hold for (s)"), "1");
@@ -76,7 +78,7 @@ class ConsoleBrowserTest {
     }
 
     private void seeTheHandMove() throws Exception {
-        go("Hand");
+        browser.go("Hand");
         String picture = "document.querySelector('.view.hand .moving-hand').toDataURL()";
         browser.click(cue("open"));
         browser.see(handGauge("< 0.05"));
@@ -89,7 +91,7 @@ class ConsoleBrowserTest {
     }
 
     private void swapTheLearner() throws Exception {
-        go("Pipeline");
+        browser.go("Pipeline");
         browser.click("//select[@name='learner.0.id']/option[.='rlsc']");
         String lambda = "//input[@name='learner.0.lambda']";
         browser.fill(lambda, "much" + Browser.ENTER);
@@ -100,7 +102,7 @@ class ConsoleBrowserTest {
     }
 
     private void promoteAShadow() throws Exception {
-        go("Pipeline");
+        browser.go("Pipeline");
         browser.click("//select[@name='learner.0.id']/option[.='lda']");
         browser.click(button("Run as a shadow"));
         browser.click(button("Promote"));
@@ -108,25 +110,28 @@ class ConsoleBrowserTest {
     }
 
     private void giveFlexAnotherMotionAndRealignFromIt() throws Exception {
-        go("Hand");
+        browser.go("Hand");
         browser.click("//form[@aria-label='flex']//option[.='pronate']");
         browser.fill("//form[@aria-label='close']//input[@name='gain']", "1.5" + Browser.ENTER);
-        browser.see("//form[@aria-label='close']//input[@value='1.5']");
+        browser.read("The control of close is set");
         browser.click("//button[@aria-label='Set flex']");
-        browser.see("//form[@aria-label='flex']//select[option[@selected and .='pronate']]");
+        browser.read("The control of flex is set");
 
-        go("Calibration");
+        browser.go("Calibration");
         browser.click("//select[@name='label']/option[.='flex']");
+        browser.evaluate("""
+                (window.prompted = [], new MutationObserver(([{ target }]) => prompted.push(target.textContent))
+                    .observe(document.querySelector('.words'), { childList: true }))""");
         browser.click(button("Realign"));
-        browser.see("//p[contains(., 'The model is realigned')]");
-        assertThat(browser.evaluate("document.querySelector('.words').textContent")
-                        .getAsString())
+        browser.read("The model is realigned");
+        assertThat(browser.evaluate("prompted").toString())
                 .as("the wearer is still asked to flex")
-                .isEqualTo("Bend the wrist towards the palm");
+                .contains("Bend the wrist towards the palm")
+                .doesNotContain("Turn the palm down");
     }
 
     private void takeATacRound() throws Exception {
-        go("Tests");
+        browser.go("Tests");
         browser.fill("//input[@name='trials']", "2" + Browser.ENTER);
         browser.see("//p[.='Trial 2 of 2']");
         browser.see("//section[@aria-label='Latest result']//p[contains(., '2 trials · simulated wearer')]");
@@ -146,7 +151,7 @@ class ConsoleBrowserTest {
     }
 
     private void export() throws Exception {
-        go("Patient");
+        browser.go("Patient");
         browser.click("//div[@class='view patient']//a[.='Export all as CSV']");
         Path file = folder.resolve("sinew-results.csv");
         browser.until("the download", () -> Files.exists(file) && Files.size(file) > 0);
@@ -167,20 +172,7 @@ class ConsoleBrowserTest {
         browser.see("//*[@id='state' and .='Active']");
         browser.press("//body", Browser.ESCAPE);
         browser.see("//*[@id='state' and .='Hold']");
-        browser.see("//button[@id='hold' and contains(., 'Resume')]");
-    }
-
-    private void go(String view) throws Exception {
-        browser.press("//nav/a[contains(., '" + view + "')]", Browser.ENTER);
-        browser.see("//h1[.='" + view + "']");
-    }
-
-    private static String button(String text) {
-        return "//button[.='" + text + "']";
-    }
-
-    private static String field(String label) {
-        return "//input[@id=//label[.='" + label + "']/@for]";
+        browser.see(button("Resume"));
     }
 
     private static String cue(String label) {

@@ -64,10 +64,6 @@ class ConsoleHttpTest {
         return "Host: " + served.host() + "\r\n";
     }
 
-    private static List<JsonElement> setup(String list) throws Exception {
-        return served.json("/api/setup").getAsJsonObject().getAsJsonArray(list).asList();
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {"GET /", "GET /api/events", "GET /api/setup", "GET /api/results.csv", "POST /api/actions/resume"
@@ -146,22 +142,33 @@ class ConsoleHttpTest {
             """)
     void badInputNamesItsFieldAndChangesNothing(String action, String body, String field, String words)
             throws Exception {
-        List<JsonElement> history = setup("history");
+        List<JsonElement> history = served.setup("history");
         JsonObject refusal = served.post(action, body, 400);
         assertThat(refusal.get("error").getAsString()).contains(words);
         assertThat(refusal.has("field") ? refusal.get("field").getAsString() : null)
                 .isEqualTo(field);
-        assertThat(setup("history")).isEqualTo(history);
+        assertThat(served.setup("history")).isEqualTo(history);
     }
 
     @Test
     void theLastRepetitionIsRedoneInOneChange() throws Exception {
-        List<JsonElement> before = setup("repetitions");
+        List<JsonElement> before = served.setup("repetitions");
         JsonElement last = before.get(before.size() - 1);
         served.finish("redo", "{'id': " + last.getAsJsonObject().get("id") + "}");
-        assertThat(setup("repetitions")).hasSameSizeAs(before).doesNotContain(last);
+        assertThat(served.setup("repetitions")).hasSameSizeAs(before).doesNotContain(last);
         served.post("undo", "", 200);
-        assertThat(setup("repetitions")).isEqualTo(before);
+        assertThat(served.setup("repetitions")).isEqualTo(before);
+    }
+
+    @Test
+    void anUndoThatWasMeantForAnotherChangeIsRefused() throws Exception {
+        JsonElement seen =
+                served.post("gain", "{'label': 'close', 'gain': 2}", 200).get("revision");
+        served.post("undo", "{'revision': " + seen + "}", 200);
+        List<JsonElement> history = served.setup("history");
+        served.post("undo", "{'revision': " + seen + "}", 409);
+        served.post("revert", "{'number': 1, 'revision': " + seen + "}", 409);
+        assertThat(served.setup("history")).isEqualTo(history);
     }
 
     /** The arm makes the same gesture for close and for power, which only a model that had seen them could hide. */

@@ -16,6 +16,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import sinew.endtoend.Sinew;
@@ -83,6 +84,16 @@ record Served(Started process, int port, String token) implements AutoCloseable 
         try (Events events = new Events(this)) {
             return events.await("status", status -> !taskState(status).equals("running"));
         }
+    }
+
+    JsonObject status() throws IOException {
+        try (Events events = new Events(this)) {
+            return events.await("status", any -> true);
+        }
+    }
+
+    List<JsonElement> setup(String list) throws IOException, InterruptedException {
+        return json("/api/setup").getAsJsonObject().getAsJsonArray(list).asList();
     }
 
     static String taskState(JsonObject status) {
