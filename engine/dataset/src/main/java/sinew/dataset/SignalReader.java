@@ -146,15 +146,15 @@ public final class SignalReader implements Recording {
 
     /** Refuses the frame just read if a selected channel has no finite value. */
     public void requireFinite() {
-        if (Finite.all(whole)) return;
+        if (Finite.samples(whole)) return;
         for (int channel : channels) {
-            if (!Double.isFinite(whole[channel])) throw notFinite("channel " + (channel + 1), whole[channel]);
+            if (!Finite.sample(whole[channel])) throw notFinite("channel " + (channel + 1), whole[channel]);
         }
     }
 
     BadInputException notFinite(String column, double value) {
         return new BadInputException(file.name() + ": sample " + samples + " of " + column + " is "
-                + (Double.isNaN(value) ? "missing or NaN" : "infinite") + "; repair it, or leave it out");
+                + (Double.isNaN(value) ? "missing or NaN" : Double.isInfinite(value) ? "infinite" : "impossibly large") + "; repair it, or leave it out");
     }
 
     /** How many frames have been read. */

@@ -34,7 +34,7 @@ public record Inspection(String format, Header header, long samples, List<String
         long gaps = 0;
         while (reader.next(frame)) {
             if (Thread.interrupted()) throw new InterruptedException();
-            if (!Finite.all(frame)) gaps++;
+            if (!Finite.samples(frame)) gaps++;
             if (reader.label().equals(last)) continue;
             last = reader.label();
             if (!last.isEmpty() && labels.size() < MOST_LABELS) labels.add(last);
