@@ -154,7 +154,8 @@ public final class SignalReader implements Recording {
 
     BadInputException notFinite(String column, double value) {
         return new BadInputException(file.name() + ": sample " + samples + " of " + column + " is "
-                + (Double.isNaN(value) ? "missing or NaN" : Double.isInfinite(value) ? "infinite" : "impossibly large") + "; repair it, or leave it out");
+                + (Double.isNaN(value) ? "missing or NaN" : Double.isInfinite(value) ? "infinite" : "impossibly large")
+                + "; repair it, or leave it out");
     }
 
     /** How many frames have been read. */

@@ -33,6 +33,7 @@ final class Hand implements Line {
     private final double[] targets = new double[6];
     private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
     private double object = Double.POSITIVE_INFINITY;
+    private double giving;
     private double lastFrame;
     private double reportedIndex;
     private double reportedBefore;
@@ -56,8 +57,9 @@ final class Hand implements Line {
         if (next != Cable.IN) replies.reset();
     }
 
-    /** Puts in an object that stops the four fingers at that angle, or where they are. */
-    void setObject(double stop) {
+    /** Puts in an object that stops the four fingers at that angle, or where they are. A soft one gives way at that speed. */
+    void setObject(double stop, double degreesPerSecond) {
+        giving = degreesPerSecond;
         object = stop;
     }
 
@@ -71,7 +73,7 @@ final class Hand implements Line {
         double reach = DEGREES_PER_SECOND * seconds;
         for (int motor = 0; motor < degrees.length; motor++) {
             double furthest = motor < 4 ? Math.max(object, degrees[motor]) : Double.POSITIVE_INFINITY;
-            double wanted = Math.min(targets[motor], furthest);
+            double wanted = Math.min(targets[motor], furthest + giving * seconds);
             degrees[motor] = Math.max(degrees[motor] - reach, Math.min(degrees[motor] + reach, wanted));
         }
     }

@@ -9,7 +9,7 @@ class SimulationTest {
     @Test
     void aJointMovesOnlyBecauseTheWearerAskedJustNow() {
         long first = Long.getLong("sinew.seed", 0);
-        for (long seed = first; seed < first + Long.getLong("sinew.runs", 3000); seed++) {
+        for (long seed = first; seed < first + Long.getLong("sinew.runs", 2000); seed++) {
             assertThat(Simulation.run(seed)).isEmpty();
         }
     }

@@ -96,7 +96,9 @@ final class Surroundings implements Scheduler.Task {
                     + " s");
         } else if (kind == 4) {
             boolean empty = random.nextInt(3) == 0;
-            hand.setObject(empty ? Double.POSITIVE_INFINITY : random.nextDouble(20, 70));
+            hand.setObject(
+                    empty ? Double.POSITIVE_INFINITY : random.nextDouble(20, 70),
+                    random.nextBoolean() ? 0 : random.nextDouble(40));
             events.accept(empty ? "the hand is emptied" : "an object is put in the hand");
         } else if (kind == 5 && !wearer.isPrompted()) {
             noiseUntil = now + seconds;
@@ -124,7 +126,7 @@ final class Surroundings implements Scheduler.Task {
     void calm() {
         troubled = false;
         linkBackAt = handBackAt = noiseUntil = 0;
-        hand.setObject(Double.POSITIVE_INFINITY);
+        hand.setObject(Double.POSITIVE_INFINITY, 0);
     }
 
     /** A new connection has nothing waiting in it. */

@@ -83,9 +83,14 @@ public final class StepSlot {
     public Step toStep() {
         double[] copied = Arrays.copyOf(scores, state == State.ACTIVE ? labels.size() : 0);
         Pose position = new Pose(pose[0], pose[1], pose[2]);
+        // Read once each, since the loop may be overwriting a slot whose reader has been overtaken.
+        List<String> known = labels;
+        int index = acted;
         return new Step(
                 new Decision(sample, state, label, confidence, learner, position, grip, labels, copied, acted, speed),
-                new Movement(rangesPerSecond > 0 && acted >= 0 ? labels.get(acted) : "", rangesPerSecond),
+                new Movement(
+                        rangesPerSecond > 0 && index >= 0 && index < known.size() ? known.get(index) : "",
+                        rangesPerSecond),
                 conditions,
                 cause,
                 placed ? Optional.of(new Pose(start[0], start[1], start[2])) : Optional.empty(),

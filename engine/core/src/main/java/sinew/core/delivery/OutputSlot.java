@@ -40,7 +40,6 @@ final class OutputSlot {
     private volatile @Nullable Running running;
     private volatile String absence = "it is being opened";
     private volatile long lostEarlier;
-    private volatile boolean readsBack;
     private volatile long reopenAt;
     private long nextStep = -1;
 
@@ -58,19 +57,18 @@ final class OutputSlot {
         return link;
     }
 
-    /** True if the output can be continued. One that only reads back would then no longer say where its hand is. */
-    boolean continuable() {
-        return !readsBack;
-    }
-
     /** Opens the output, as a continuation if it has been open before in this session. */
     void open(Stage stage, boolean again) throws InterruptedException {
         String name = stage.toString();
         Sender sender = session.scheduler().within(session.openingLimit(), stage::toString, () -> {
             Output output = stage.make(OutputFactory.class, again ? OutputFactory::reopen : OutputFactory::create);
+            // A hand of release 0.1.0 says where it is only if it was made anew.
+            if (again && ReadBack.isOfferedBy(output) && !output.lossless()) {
+                output.close();
+                output = stage.make(OutputFactory.class, OutputFactory::create);
+            }
             return new Sender(name, output, link, session);
         });
-        readsBack = sender.readsBack() && !sender.lossless();
         if (!sender.physical() && link.hold() != null) link.found(Map.of());
         Follower.Pace pace = sender.lossless() ? Follower.Pace.LOSSLESS : Follower.Pace.NEWEST;
         StepLog log = session.loop().log();
@@ -112,8 +110,8 @@ final class OutputSlot {
         Running present = running;
         if (present == null || !blocked(present)) return;
         String reason = "it was blocked for " + present.follower().inCall().toSeconds() + " s";
-        session.warnings().accept(present.stage() + " is closed, and will be opened again: " + reason);
         stop(reason);
+        session.warnings().accept(present.stage() + " is closed, and will be opened again: " + reason);
         reopenAt = session.scheduler().now() + REOPEN_AFTER_NANOS;
     }
 

@@ -25,6 +25,7 @@ public final class Outputs {
      * What every output is served with.
      *
      * @param holding true while the session holds, whether or not steps come
+     * @param warnings must not block, since a hand's own thread gives them
      */
     public record Surroundings(
             ControlLoop loop,
@@ -35,7 +36,7 @@ public final class Outputs {
 
     private final Surroundings session;
     private final List<OutputSlot> slots = new CopyOnWriteArrayList<>();
-    private final Set<Spec> continuable = new HashSet<>();
+    private final Set<Spec> everOpened = new HashSet<>();
 
     public Outputs(Surroundings session) {
         this.session = session;
@@ -67,8 +68,8 @@ public final class Outputs {
     }
 
     private void open(OutputSlot slot, Stage stage) throws InterruptedException {
-        slot.open(stage, continuable.contains(slot.spec()));
-        if (slot.continuable()) continuable.add(slot.spec());
+        slot.open(stage, everOpened.contains(slot.spec()));
+        everOpened.add(slot.spec());
     }
 
     private static boolean displaced(OutputSlot slot, List<BundleRef> successors) {

@@ -10,6 +10,7 @@ import sinew.api.Pose;
 import sinew.api.output.Decision;
 import sinew.api.output.Feedback;
 import sinew.api.output.Output;
+import sinew.api.output.State;
 
 /** Works out the {@link Feedback} of an output that has only {@link Output#readBack}, as those of release 0.1.0 do. */
 final class ReadBack {
@@ -26,12 +27,14 @@ final class ReadBack {
     private long answersInARow;
     private boolean lost;
     private long lastSignOfHand;
+    private long withinSqueezeAt;
+    private boolean inControl;
     private double asked;
-    private double measured;
-    private long movedAt;
+    private double allowed;
+    private double foundAt = Double.NaN;
 
-    /** The furthest that the hand may be asked to close while it stands; no limit for an answer that never changes. */
-    private double furthest;
+    /** False while the answer has never changed: an output may go on giving the position that it started with. */
+    private boolean measures;
 
     ReadBack(Output output, Feedback feedback, LongSupplier clock) {
         this.output = output;
@@ -49,6 +52,7 @@ final class ReadBack {
 
     void sending(Decision decision) {
         asked = decision.pose().hand();
+        inControl |= decision.state() == State.ACTIVE;
     }
 
     void lose(String reason) {
@@ -64,8 +68,12 @@ final class ReadBack {
     void poll() {
         Optional<Pose> pose = output.readBack();
         if (pose.isPresent()) {
-            if (answersInARow++ == 0 || lost) found(pose.get());
-            else follow(pose.get().hand());
+            double position = pose.get().hand();
+            measures |= !Double.isNaN(foundAt) && position != foundAt;
+            // Until it is taken over, the hand may be moved by its own controller.
+            boolean movedByItself = !inControl && Math.abs(position - foundAt) > NOISE;
+            if (answersInARow++ == 0 || lost || movedByItself) found(pose.get());
+            else limitSqueeze(position);
             return;
         }
         // An output may answer once and never again, so only one that kept answering has lost its hand.
@@ -80,8 +88,7 @@ final class ReadBack {
     /** A pose has every joint, so a hand without a wrist gives the neutral one. */
     private void found(Pose pose) {
         lost = false;
-        asked = measured = pose.hand();
-        furthest = Double.POSITIVE_INFINITY;
+        asked = allowed = foundAt = pose.hand();
         Map<Joint, Double> positions = new EnumMap<>(Joint.class);
         for (Joint joint : Joint.values()) {
             double position = pose.position(joint);
@@ -91,14 +98,14 @@ final class ReadBack {
     }
 
     /** Fingers that are forced open do not take the command with them. */
-    private void follow(double position) {
+    private void limitSqueeze(double position) {
         long now = clock.getAsLong();
-        if (Math.abs(position - measured) > NOISE) {
-            furthest = position > measured ? position + SQUEEZE : Math.max(position + SQUEEZE, asked);
-            measured = position;
-            movedAt = now;
-        } else if (asked > furthest && now - movedAt > STOPPED_NANOS) {
-            feedback.stopped(Joint.HAND, furthest);
+        if (asked < position + SQUEEZE - NOISE) {
+            allowed = asked;
+            withinSqueezeAt = now;
+        } else if (measures && now - withinSqueezeAt > STOPPED_NANOS) {
+            allowed = Math.max(allowed, position + SQUEEZE);
+            if (asked > allowed) feedback.stopped(Joint.HAND, allowed);
         }
     }
 }

@@ -62,11 +62,6 @@ final class Sender implements StepListener, Feedback {
         return physical;
     }
 
-    /** True if it says so through {@link Output#readBack} alone. */
-    boolean readsBack() {
-        return readBack != null;
-    }
-
     /** How many decisions were too old to be sent. */
     long withheld() {
         return withheld.get();
@@ -79,6 +74,7 @@ final class Sender implements StepListener, Feedback {
     /** Ignores whatever the output still says, as from a thread that was abandoned. */
     void detach() {
         detached = true;
+        link.callEnds();
     }
 
     @Override
@@ -130,12 +126,14 @@ final class Sender implements StepListener, Feedback {
     }
 
     private void call(OutputCall call) throws IOException {
+        if (physical) link.callBegins(session.scheduler().now());
         try {
             call.run();
         } catch (IOException e) {
             if (readBack != null) readBack.failed(PluginFailure.describe(e));
             throw e;
         } finally {
+            if (!detached) link.callEnds();
             if (readBack != null) readBack.poll();
         }
     }

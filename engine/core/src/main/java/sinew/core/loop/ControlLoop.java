@@ -44,7 +44,7 @@ public final class ControlLoop implements AutoCloseable {
     /** From the arrival of a window's last sample to its decision. */
     public record Latency(long p50, long p99, long max) {}
 
-    private final Holds holds = new Holds();
+    private final Holds holds;
     private final StepLog log = new StepLog(StepLog.CAPACITY);
     private final LoopView.Slot published = new LoopView.Slot();
     private final Histogram latencyMicros = new Histogram(LONGEST_LATENCY_MICROS, 2);
@@ -63,6 +63,7 @@ public final class ControlLoop implements AutoCloseable {
     public ControlLoop(Ring ring, Scheduler scheduler, Consumer<String> onFault) {
         this.scheduler = scheduler;
         this.onFault = onFault;
+        holds = new Holds(scheduler::now);
         state = new LoopState(ring, holds);
         watchdog = new Watchdog(scheduler::now, this::replaceWorker);
         publish();
@@ -181,8 +182,6 @@ public final class ControlLoop implements AutoCloseable {
         try {
             Outcome outcome = step();
             if (outcome == Outcome.ABANDONED) return Scheduler.Task.DONE;
-            // A plug-in that sets the flag must not end the loop.
-            Thread.interrupted();
             if (outcome == Outcome.DECIDED) return Scheduler.Task.AT_ONCE;
             log.wakeProducer();
             return last ? Scheduler.Task.DONE : Scheduler.Task.WHEN_WOKEN;

@@ -2,6 +2,7 @@ package sinew.core.loop;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import sinew.api.Joint;
@@ -15,6 +16,9 @@ import sinew.core.control.Joints;
  */
 public final class HandLink {
     private static final long ANY_STEP = -1;
+    private static final long NOT_IN_A_CALL = Long.MIN_VALUE;
+    private static final long BLOCKED_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+    private static final Hold BLOCKED = new Hold(Cause.OUTPUT, "the hand's output is blocked");
     private static final Report IN_PLACE = new Report(null, null, ANY_STEP);
 
     /** Positions that are NaN are not measured. They count only if the latest step is still the one at {@code after}. */
@@ -22,6 +26,16 @@ public final class HandLink {
 
     private final AtomicReference<Report> report = new AtomicReference<>(IN_PLACE);
     private volatile long placedAfter = ANY_STEP;
+    private volatile long callBegan = NOT_IN_A_CALL;
+
+    /** An output that is blocked cannot say so, so the loop times its calls. */
+    public void callBegins(long nanos) {
+        callBegan = nanos;
+    }
+
+    public void callEnds() {
+        callBegan = NOT_IN_A_CALL;
+    }
 
     public void unreachable(String reason) {
         report.set(new Report(new Hold(Cause.OUTPUT, reason), null, ANY_STEP));
@@ -59,6 +73,14 @@ public final class HandLink {
 
     public @Nullable Hold hold() {
         return latest().hold();
+    }
+
+    /** Likewise, but a call that has not returned by now counts too. */
+    @Nullable
+    Hold hold(long now) {
+        long began = callBegan;
+        Hold reported = hold();
+        return reported == null && began != NOT_IN_A_CALL && now - began > BLOCKED_NANOS ? BLOCKED : reported;
     }
 
     /** Sets the joints that the hand has reported since the last call, and says whether there were any. */

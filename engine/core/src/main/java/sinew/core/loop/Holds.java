@@ -2,6 +2,7 @@ package sinew.core.loop;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sinew.core.control.Cause;
@@ -16,7 +17,11 @@ public final class Holds {
     private volatile @Nullable Hold electrodes;
     private volatile HandLink[] hands = {};
 
-    Holds() {}
+    private final LongSupplier clock;
+
+    Holds(LongSupplier clock) {
+        this.clock = clock;
+    }
 
     /** Holds until {@link #resume}, and nothing else ends it. */
     public void untilResumed() {
@@ -57,7 +62,7 @@ public final class Holds {
         Hold hold = user;
         if (hold == null) hold = electrodes;
         for (HandLink hand : hands) {
-            if (hold == null) hold = hand.hold();
+            if (hold == null) hold = hand.hold(clock.getAsLong());
         }
         return hold;
     }

@@ -101,7 +101,7 @@ final class ElectrodeWatch implements StepListener, SessionListener {
                 present.configuration().calibration().sessions());
         String description =
                 faults.faults().isEmpty() ? "every electrode works again" : faults.describe(current.channels());
-        if (!faults.faults().equals(finding.faults().faults())) warnings.accept(description);
+        boolean news = !faults.faults().equals(finding.faults().faults());
         finding = new Finding(faults, current.channels());
         Set<Integer> wanted = faults.silenced(present.silenced());
         // Decisions on a channel that has just failed cannot be trusted; those without a mended one can.
@@ -112,6 +112,7 @@ final class ElectrodeWatch implements StepListener, SessionListener {
                                 : Optional.of("refitting, since " + description));
         due = wanted.equals(present.silenced()) ? null : new Refit(wanted, description);
         if (due != null) onRefitDue.run();
+        if (news) warnings.accept(description);
     }
 
     Optional<Refit> due() {

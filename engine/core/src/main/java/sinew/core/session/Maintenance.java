@@ -38,7 +38,7 @@ final class Maintenance implements Catalog.Listener {
     private final Scheduler scheduler;
     private final Consumer<String> warnings;
     private final AtomicBoolean recoveryDue = new AtomicBoolean();
-    private final Queue<String> faults = new ConcurrentLinkedQueue<>();
+    private final Queue<String> unsaid = new ConcurrentLinkedQueue<>();
     private volatile Scheduler.@Nullable Worker worker;
     private volatile boolean recovering;
     private volatile long humCheckedFor = -1;
@@ -75,8 +75,14 @@ final class Maintenance implements Catalog.Listener {
 
     /** Told on the loop's thread, which cannot warn anybody itself. */
     void fault(String reason) {
-        faults.add(reason);
+        warnSoon("hold: " + reason);
         recoverSoon();
+    }
+
+    /** Warns the user for a thread that must not wait for a terminal. */
+    void warnSoon(String warning) {
+        if (!unsaid.contains(warning)) unsaid.add(warning);
+        wake();
     }
 
     @Override
@@ -100,8 +106,9 @@ final class Maintenance implements Catalog.Listener {
     }
 
     private long work() throws InterruptedException {
-        reportFaults();
         try {
+            swaps.stopHung();
+            sayWarnings();
             recovering = true;
             if (recoveryDue.getAndSet(false)) swaps.recover();
             recovering = false;
@@ -116,8 +123,8 @@ final class Maintenance implements Catalog.Listener {
         return ROUND_NANOS;
     }
 
-    private void reportFaults() {
-        for (String fault = faults.poll(); fault != null; fault = faults.poll()) warnings.accept("hold: " + fault);
+    void sayWarnings() {
+        for (String warning = unsaid.poll(); warning != null; warning = unsaid.poll()) warnings.accept(warning);
     }
 
     private void refitForElectrodes() throws InterruptedException {
@@ -132,7 +139,6 @@ final class Maintenance implements Catalog.Listener {
     }
 
     private void routine() throws InterruptedException {
-        swaps.stopHung();
         if (swaps.portsClosed()) swaps.reopenPorts();
         checkHum();
         if (scheduler.now() - lastCheckpoint < CHECKPOINT_NANOS) return;
@@ -152,13 +158,12 @@ final class Maintenance implements Catalog.Listener {
         CalibrationChecks.warnOfHum(stages.get(), recent);
     }
 
-    /** Says what a short session has left unsaid. */
+    /** A short session has its hum checked too. */
     void stop() {
         Scheduler.Worker running = worker;
         if (running == null) return;
         running.interrupt();
         running.join(STOP_MILLIS);
-        reportFaults();
         checkHum();
     }
 }

@@ -67,7 +67,8 @@ public final class Session implements AutoCloseable {
         listeners = new CopyOnWriteArrayList<>(plan.listeners());
         loop = new ControlLoop(ring, scheduler, this::fault);
         device = new DeviceSlot(ring, loop, scheduler, warnings);
-        outputs = new Outputs(new Outputs.Surroundings(loop, this::holding, scheduler, services.fitLimit(), warnings));
+        outputs = new Outputs(
+                new Outputs.Surroundings(loop, this::holding, scheduler, services.fitLimit(), this::warnSoon));
         swaps = new Swaps(
                 new Swaps.Surroundings(
                         loop,
@@ -119,6 +120,10 @@ public final class Session implements AutoCloseable {
 
     private void fault(String reason) {
         maintenance.fault(reason);
+    }
+
+    private void warnSoon(String warning) {
+        maintenance.warnSoon(warning);
     }
 
     private void wakeMaintenance() {
@@ -317,6 +322,7 @@ public final class Session implements AutoCloseable {
         signal.close();
         maintenance.stop();
         swaps.close();
+        maintenance.sayWarnings();
         closeActions.forEach(Runnable::run);
         if (interrupted) Thread.currentThread().interrupt();
     }

@@ -9,7 +9,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -52,43 +51,48 @@ public final class Threads implements Scheduler {
 
     @Override
     public Worker repeat(String name, Task task) {
-        AtomicBoolean woken = new AtomicBoolean();
-        return new Repeating(start(name, () -> repeat(task, woken)), woken);
-    }
-
-    private static void repeat(Task task, AtomicBoolean woken) {
-        try {
-            while (!Thread.currentThread().isInterrupted()) {
-                woken.set(false);
-                long wait = task.work();
-                if (wait == Task.DONE) return;
-                // The flag tells of a wake whose permit was used up by a wait inside the round.
-                if (woken.get()) continue;
-                if (wait == Task.WHEN_WOKEN) LockSupport.park();
-                else LockSupport.parkNanos(wait);
-            }
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-        }
+        return new Repeating(name, task);
     }
 
     private final class Repeating implements Worker {
         private final Thread thread;
-        private final AtomicBoolean woken;
 
-        Repeating(Thread thread, AtomicBoolean woken) {
-            this.thread = thread;
-            this.woken = woken;
+        /** It tells of a wake whose permit was used up by a wait inside the round. */
+        private volatile boolean woken;
+
+        private volatile boolean stopped;
+
+        Repeating(String name, Task task) {
+            thread = start(name, () -> repeat(task));
+        }
+
+        private void repeat(Task task) {
+            try {
+                while (true) {
+                    // An interrupt that a plug-in left behind neither ends the task nor turns its waits into a spin.
+                    Thread.interrupted();
+                    if (stopped) return;
+                    woken = false;
+                    long wait = task.work();
+                    if (wait == Task.DONE) return;
+                    if (woken || stopped) continue;
+                    if (wait == Task.WHEN_WOKEN) LockSupport.park();
+                    else LockSupport.parkNanos(wait);
+                }
+            } catch (InterruptedException ended) {
+                Thread.currentThread().interrupt();
+            }
         }
 
         @Override
         public void wake() {
-            woken.set(true);
+            woken = true;
             LockSupport.unpark(thread);
         }
 
         @Override
         public void interrupt() {
+            stopped = true;
             thread.interrupt();
         }
 
@@ -99,6 +103,7 @@ public final class Threads implements Scheduler {
 
         @Override
         public void abandon(String culprit) {
+            stopped = true;
             Threads.this.abandon(thread, culprit);
         }
     }

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import sinew.api.Joint;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
+import sinew.api.output.Feedback;
 import sinew.api.output.Output;
 import sinew.api.output.OutputFactory;
 import sinew.api.output.State;
@@ -119,13 +122,17 @@ class OutputsTest {
 
         @Override
         public Output create(Settings settings) {
+            return open(false);
+        }
+
+        private Output open(boolean reopened) {
             return new Output() {
                 @Override
                 public void send(Decision decision) throws IOException {
                     idle();
                     if (decision.state() == State.ACTIVE)
                         command = decision.pose().hand();
-                    fingers = Math.min(command, object);
+                    if (decision.state() == State.ACTIVE) fingers = Math.min(command, object);
                 }
 
                 @Override
@@ -135,14 +142,14 @@ class OutputsTest {
 
                 @Override
                 public Optional<Pose> readBack() {
-                    return plugged ? Optional.of(new Pose(fingers, 0.5, 0.5)) : Optional.empty();
+                    return plugged && !reopened ? Optional.of(new Pose(fingers, 0.5, 0.5)) : Optional.empty();
                 }
             };
         }
 
         @Override
         public Output reopen(Settings settings) {
-            return decision -> fingers = decision.pose().hand();
+            return open(true);
         }
     }
 
@@ -168,6 +175,39 @@ class OutputsTest {
         toy.useOutput("hand");
         toy.perform("rest", 0.5);
         assertThat(hand.fingers).isEqualTo(0.3);
+    }
+
+    @Test
+    void anOlderHandThatMovesByItselfInAHoldIsResumedWhereItIs() throws InterruptedException {
+        OlderHand hand = new OlderHand();
+        toy.session.setHeld(true);
+        toy.useOutput("hand", hand);
+        hand.fingers = 0.8;
+        toy.perform("rest", 0.5);
+        toy.session.setHeld(false);
+        toy.perform("rest", 0.5);
+        assertThat(hand.fingers).isEqualTo(0.8);
+    }
+
+    @Test
+    void aHandWhoseOutputBlocksHoldsTheSession() throws InterruptedException {
+        List<String> reasons = new ArrayList<>();
+        toy.useOutput("hand", settings -> new Output() {
+            @Override
+            public void reportTo(Feedback feedback) {
+                feedback.found(Map.of(Joint.HAND, 0.0));
+            }
+
+            @Override
+            public void send(Decision decision) {
+                if (decision.pose().hand() == 0 || !reasons.isEmpty()) return;
+                toy.scheduler.advance(1);
+                reasons.add(toy.status().reason());
+            }
+        });
+        toy.perform("close", 1);
+        assertThat(reasons).containsExactly("the hand's output is blocked");
+        assertThat(toy.hand()).isLessThan(0.45);
     }
 
     @Test

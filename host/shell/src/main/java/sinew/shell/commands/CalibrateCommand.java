@@ -12,6 +12,7 @@ import picocli.CommandLine.Spec;
 import sinew.api.BadInputException;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Changes;
+import sinew.core.plugin.PluginFailure;
 import sinew.core.session.CuedRound;
 import sinew.core.session.GestureRecorder;
 import sinew.core.session.Session;
@@ -58,6 +59,15 @@ final class CalibrateCommand implements ShellCommand {
 
     @Override
     public void run(Invocation call) throws InterruptedException {
+        try {
+            calibrate(call);
+        } catch (BadInputException | PluginFailure refused) {
+            CalibrationCommands.promptToRelax(call);
+            throw refused;
+        }
+    }
+
+    private void calibrate(Invocation call) throws InterruptedException {
         // A round borrows two of the data options, and reads them as they were typed.
         String labels = spec.findOption("--labels").getValue();
         if (label != null && from == null && labels == null) {

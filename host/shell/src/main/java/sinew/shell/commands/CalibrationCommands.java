@@ -34,6 +34,11 @@ final class CalibrationCommands {
         return Numbers.count(count, "repetition") + labels + "; " + StatusCommand.state(session.status());
     }
 
+    /** Tells a wearer who may still be holding a gesture that the hand is waiting for them. */
+    static void promptToRelax(Invocation call) {
+        if (call.session().status().still().startsWith("relax")) call.err().println("relax");
+    }
+
     @Command(name = "calibrations", description = "List the kept repetitions.")
     static final class Calibrations implements ShellCommand {
         @Option(names = "--json", description = "Print one line of JSON.")
@@ -101,7 +106,11 @@ final class CalibrationCommands {
             if (label == null) {
                 call.session().don();
             } else {
-                call.out().println("realigned: " + call.session().don(label).describe());
+                try {
+                    call.out().println("realigned: " + call.session().don(label).describe());
+                } finally {
+                    promptToRelax(call);
+                }
             }
             call.out()
                     .println("session "

@@ -14,17 +14,17 @@ final class Fingers {
     private static final double RANGE = 100;
     private static final int ROTATOR = 5;
 
-    /** A motor that gains less than this in {@link #STOPPED_SECONDS} has met something. */
-    private static final double PROGRESS = 0.5;
+    private static final double NOISE = 0.5;
 
-    private static final double STOPPED_SECONDS = 0.1;
+    /** A motor whose command the squeeze has held back for this long has met something, be it hard or soft. */
+    private static final double PRESSING_SECONDS = 0.1;
 
     // All angles here rise as the hand closes, the rotator's too.
     private final double[] goal = new double[Requests.MOTORS];
     private final double[] command = new double[goal.length];
     private final double[] reached = new double[goal.length];
     private final double[] assumed = new double[goal.length];
-    private final double[] stoppedFor = new double[goal.length];
+    private final double[] pressingFor = new double[goal.length];
     private final double[] wire = new double[goal.length];
     private final double squeeze;
     private Grip grip;
@@ -44,8 +44,8 @@ final class Fingers {
     /** Goes on pressing with each motor that was pressing before a brief silence, and has not moved since. */
     void keepPressing(Fingers before) {
         for (int motor = 0; motor < goal.length; motor++) {
-            boolean unmoved = Math.abs(reached[motor] - before.reached[motor]) < 2 * PROGRESS;
-            if (unmoved && before.stoppedFor[motor] >= STOPPED_SECONDS) {
+            boolean unmoved = Math.abs(reached[motor] - before.reached[motor]) < 2 * NOISE;
+            if (unmoved && before.pressingFor[motor] >= PRESSING_SECONDS) {
                 goal[motor] = command[motor] = Math.max(reached[motor], before.command[motor]);
             }
         }
@@ -79,10 +79,14 @@ final class Fingers {
             // Unheard, a finger may have followed every command to open.
             double at = fresh ? closing(motor, measured[motor]) : Math.min(assumed[motor], command[motor]);
             assumed[motor] = at;
-            if (fresh) track(motor, at, seconds);
             // A finger that is forced open does not take the command with it.
             double furthest = Math.max(command[motor], at + squeeze);
-            if (goal[motor] > furthest && stoppedFor[motor] >= STOPPED_SECONDS) {
+            if (fresh) {
+                boolean pressing = Math.min(goal[motor], command[motor] + reach) > furthest - NOISE;
+                pressingFor[motor] = pressing ? pressingFor[motor] + seconds : 0;
+                reached[motor] = at;
+            }
+            if (goal[motor] > furthest && pressingFor[motor] >= PRESSING_SECONDS) {
                 goal[motor] = furthest;
                 stopped = true;
             }
@@ -91,15 +95,6 @@ final class Fingers {
         }
         if (stopped) closure = Math.min(closure, grip.closure(goal));
         return wire;
-    }
-
-    private void track(int motor, double at, double seconds) {
-        if (Math.abs(at - reached[motor]) > PROGRESS || command[motor] < at + PROGRESS) {
-            reached[motor] = at;
-            stoppedFor[motor] = 0;
-        } else {
-            stoppedFor[motor] += seconds;
-        }
     }
 
     private static double closing(int motor, double degrees) {

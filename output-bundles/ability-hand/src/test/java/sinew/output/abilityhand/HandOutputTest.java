@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -203,6 +204,22 @@ class HandOutputTest {
         assertThat(joint).isLessThan(0.7);
         move(-1, 4);
         assertThat(hand.degrees[0]).isLessThan(39.5);
+    }
+
+    @Test
+    void fingersInASoftObjectStopWhenTheWearerDoes() throws IOException {
+        hand.degrees = new double[6];
+        hand.stops = new double[5];
+        idle(2);
+        double whenRelaxed = 0;
+        for (int step = 0; step < 100; step++) {
+            // It gives way by 30 degrees a second, and the wearer closes for one.
+            Arrays.fill(hand.stops, 1.2 * step);
+            move(step < 25 ? 1 : 0, 1);
+            if (step == 25) whenRelaxed = hand.degrees[0];
+        }
+        assertThat(whenRelaxed).isCloseTo(30, within(1.0));
+        assertThat(hand.degrees[0]).isLessThan(whenRelaxed + 20);
     }
 
     @Test
