@@ -1,6 +1,7 @@
 package sinew.api.controller;
 
 import sinew.api.Joint;
+import sinew.api.Motion;
 
 /**
  * Moves the hand joint for a controller, and changes grip only while the hand is open. A change of grip rearranges the
@@ -29,6 +30,21 @@ public final class GripGuard {
             prosthesis.selectGrip(grip);
         }
         prosthesis.moveTo(Joint.HAND, target);
+    }
+
+    /** Moves each joint of a motion by that share of its range, and the hand by way of {@link #moveHand}. */
+    public void move(Prosthesis prosthesis, Motion motion, double distance) {
+        if (motion.hand() != 0) moveHand(prosthesis, target(prosthesis, Joint.HAND, motion, distance), motion.grip());
+        if (motion.flexion() != 0) {
+            prosthesis.moveTo(Joint.FLEXION, target(prosthesis, Joint.FLEXION, motion, distance));
+        }
+        if (motion.rotation() != 0) {
+            prosthesis.moveTo(Joint.ROTATION, target(prosthesis, Joint.ROTATION, motion, distance));
+        }
+    }
+
+    private static double target(Prosthesis prosthesis, Joint joint, Motion motion, double distance) {
+        return Math.max(0, Math.min(1, prosthesis.position(joint) + motion.direction(joint) * distance));
     }
 
     /** Call it after a hold, in which the hand stood still for another reason than its limit. */

@@ -17,6 +17,14 @@ public interface Prediction {
     /** The model's own score, which is not clipped. */
     double score(int label);
 
+    /**
+     * The probability, from 0 to 1, that the window is none of the labels; the label is then only the nearest. It is 0
+     * with a learner that cannot tell.
+     */
+    default double noneOfThese() {
+        return 0;
+    }
+
     /** The index of the first largest score, which is the label that Sinew decides on. */
     static int winnerOf(double[] scores) {
         int winner = 0;

@@ -1,6 +1,7 @@
 package sinew.api.learner;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
  * <p>The arrays are shared, and nobody changes them.
  */
 public final class Examples {
-    private record Row(double[] features, int label, double[] target, int repetition, int session) {}
+    private record Row(double[] features, int label, Phase phase, double[] target, int repetition, int session) {}
 
     private final List<String> outputs;
     private final boolean continuous;
@@ -60,6 +61,11 @@ public final class Examples {
         return rows.get(row).label();
     }
 
+    /** The part of its gesture that the row shows. It is always a hold, unless the learner asked for phases. */
+    public Phase phase(int row) {
+        return rows.get(row).phase();
+    }
+
     /** A value for each output. For classes it is 1 at the row's own and 0 elsewhere. */
     public double[] target(int row) {
         return rows.get(row).target();
@@ -90,13 +96,21 @@ public final class Examples {
 
         /** Adds one repetition of a class. */
         public Builder add(String label, double[]... features) {
+            return add(label, Collections.nCopies(features.length, Phase.HOLD), features);
+        }
+
+        /** Adds one repetition of a class, with a phase for each row. */
+        public Builder add(String label, List<Phase> phases, double[][] features) {
+            if (phases.size() != features.length) throw new IllegalArgumentException("each row needs one phase");
             int index = outputs.indexOf(label);
             if (continuous || index < 0) {
                 throw new IllegalArgumentException("'" + label + "' is not a class of " + outputs);
             }
             double[] target = new double[outputs.size()];
             target[index] = 1;
-            for (double[] row : features) rows.add(new Row(row, index, target, repetition, session));
+            for (int i = 0; i < features.length; i++) {
+                rows.add(new Row(features[i], index, phases.get(i), target, repetition, session));
+            }
             repetition++;
             return this;
         }
@@ -107,7 +121,7 @@ public final class Examples {
                 throw new IllegalArgumentException("each row needs one continuous target");
             }
             for (int i = 0; i < features.length; i++) {
-                rows.add(new Row(features[i], -1, targets[i], repetition, session));
+                rows.add(new Row(features[i], -1, Phase.HOLD, targets[i], repetition, session));
             }
             repetition++;
             return this;

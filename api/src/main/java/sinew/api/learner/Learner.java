@@ -46,6 +46,14 @@ public interface Learner extends AutoCloseable {
         return false;
     }
 
+    /**
+     * True to learn whole gestures. Sinew then finds the contraction inside each cue, leaves out the wait before it, and
+     * marks each row with its {@link Phase}. Every class that has rows has some of a hold.
+     */
+    default boolean learnsPhases() {
+        return false;
+    }
+
     /** Frees what the learner holds outside the heap. Its models are not used afterwards. */
     @Override
     default void close() {}

@@ -13,4 +13,12 @@ public interface Predictor {
      * <p>It runs on the loop: do not block, allocate, change {@code features} or keep either argument.
      */
     void predict(double[] features, double[] scores);
+
+    /**
+     * The probability, from 0 to 1, that the window just scored is none of the outputs. Its scores still say which output
+     * it would be if it were one. It runs on the loop too.
+     */
+    default double noneOfThese() {
+        return 0;
+    }
 }

@@ -1,7 +1,7 @@
 /** Learners, the models that they make, and their predictors. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.api.learner;
 
 import org.jspecify.annotations.NullMarked;

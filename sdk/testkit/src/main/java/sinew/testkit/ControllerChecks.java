@@ -112,6 +112,8 @@ record ControllerChecks(ControllerFactory factory, Suite suite) {
         Inputs.awkward(each.setup())
                 .forEach((name, input) -> Verdict.within(
                         name, () -> hold(controller, calibration.prediction(1), Window.of(input), calibration, hand)));
+        Prediction unknown = FakePrediction.of(new double[LABELS.size()]).withNoneOfThese(1);
+        Verdict.within("none of the labels", () -> hold(controller, unknown, calibration.window(1), calibration, hand));
         for (double score : new double[] {0, 1e9, -1e9}) {
             double[] scores = new double[LABELS.size()];
             Arrays.fill(scores, 1, 4, score);

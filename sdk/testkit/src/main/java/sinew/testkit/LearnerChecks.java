@@ -20,6 +20,7 @@ import sinew.api.learner.Examples;
 import sinew.api.learner.Learner;
 import sinew.api.learner.LearnerFactory;
 import sinew.api.learner.Model;
+import sinew.api.learner.Phase;
 import sinew.api.learner.Predictor;
 
 record LearnerChecks(LearnerFactory factory, Suite suite) {
@@ -33,6 +34,8 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         addNoisy("learns beside constant features and a class of one row", NoisyClasses::learnsFromLittle);
         addNoisy("never decides on a class without rows", NoisyClasses::avoidsEmptyClasses);
         addNoisy("is surer inside a class than on its border", NoisyClasses::doubtsBorders);
+        add("takes a window of a class for one of the classes", LearnerChecks::recognises);
+        add("learns whole gestures", LearnerChecks::learnsPhases);
         add("learns continuous targets", LearnerChecks::regresses);
         add("makes the same model from the same examples, on any thread", this::repeatable);
         add("gives finite scores on flat and huge features", LearnerChecks::finite);
@@ -51,6 +54,7 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
                         double[] scores = new double[THREE.size()];
                         return input -> {
                             predictor.predict(rows[input * rows.length / LoopChecks.INPUTS], scores);
+                            scores[0] += predictor.noneOfThese();
                             return scores;
                         };
                     });
@@ -86,6 +90,29 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
             TrainingExamples.requireUnchanged(lessons.of(labels, 1), examples, "fit");
             lessons.requireLearnt(model, labels);
         }
+    }
+
+    private static void recognises(Learner learner, TrainingExamples lessons) throws InterruptedException {
+        Predictor predictor = learner.fit(lessons.of(THREE, 1)).predictor();
+        double[][] rows = TrainingExamples.rows(lessons.of(THREE, 2));
+        double none = 0;
+        for (double[] row : rows) {
+            predictor.predict(row, new double[THREE.size()]);
+            none += predictor.noneOfThese() / rows.length;
+        }
+        require(none < 0.5, "noneOfThese is " + Numbers.rounded(none, 2) + " on average for the classes themselves");
+    }
+
+    /** Each gesture is let go through a window of rest, which must not become part of it. */
+    private static void learnsPhases(Learner learner, TrainingExamples lessons) throws InterruptedException {
+        if (!learner.learnsPhases()) throw Verdict.inapplicable("it learns each cue as one class");
+        Examples held = lessons.of(THREE, 1);
+        Examples.Builder whole = Examples.ofClasses(THREE);
+        for (int row = 0; row < held.size(); row++) {
+            double[][] rows = {held.features(row), held.features(row), held.features(0)};
+            whole.add(THREE.get(held.label(row)), List.of(Phase.ONSET, Phase.HOLD, Phase.IDLE), rows);
+        }
+        lessons.requireLearnt(learner.fit(whole.build()), THREE);
     }
 
     private static void regresses(Learner learner, TrainingExamples lessons) throws InterruptedException {

@@ -66,6 +66,8 @@ record TrainingExamples(int width, Scaling scaling) {
             Arrays.fill(scores[row], Double.NaN);
             predictor.predict(lent, scores[row]);
             Verdict.requireFinite(scores[row], "score");
+            double none = predictor.noneOfThese();
+            require(none >= 0 && none <= 1, "noneOfThese is " + none + ", which is no probability");
             require(Arrays.equals(lent, rows[row]), "predict changed its features");
         }
         return scores;

@@ -1,7 +1,7 @@
 /** The {@link sinew.testkit.Contract} of each plug-in kind, and fakes for a plug-in author's own tests. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.testkit;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,6 @@
 package sinew.controller.gesture;
 
 import java.util.stream.IntStream;
-import sinew.api.Joint;
 import sinew.api.Motion;
 import sinew.api.Setup;
 import sinew.api.Window;
@@ -43,23 +42,7 @@ final class GestureController implements Controller {
         double share = label == Prediction.NONE ? 0 : speed.of(label, window) * ramp.share(label);
         prosthesis.report(label, Math.min(1, share));
         prosthesis.reportRangesPerSecond(share * fullSpeed);
-        if (share > 0) move(motions[label], share * fullStep, prosthesis);
-    }
-
-    private void move(Motion motion, double distance, Prosthesis prosthesis) {
-        if (motion.hand() != 0) {
-            grips.moveHand(prosthesis, target(Joint.HAND, motion, distance, prosthesis), motion.grip());
-        }
-        if (motion.flexion() != 0) {
-            prosthesis.moveTo(Joint.FLEXION, target(Joint.FLEXION, motion, distance, prosthesis));
-        }
-        if (motion.rotation() != 0) {
-            prosthesis.moveTo(Joint.ROTATION, target(Joint.ROTATION, motion, distance, prosthesis));
-        }
-    }
-
-    private static double target(Joint joint, Motion motion, double distance, Prosthesis prosthesis) {
-        return Math.max(0, Math.min(1, prosthesis.position(joint) + motion.direction(joint) * distance));
+        if (share > 0) grips.move(prosthesis, motions[label], share * fullStep);
     }
 
     @Override

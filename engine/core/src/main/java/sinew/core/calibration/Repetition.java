@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  * @param label empty if the targets are continuous
  * @param frames the selected channels, as {@code frames[time][channel]}, lead-in included
  * @param leadIn how many of the first frames came before the repetition, and serve only to settle the filters
- * @param trim how many frames are dropped from each end after filtering
+ * @param trim how many frames are dropped from each end after filtering. A learner of whole gestures finds the
+ *     onset and the release in them
  * @param targets a row for each frame after the lead-in; none if there is a label
  * @param origin where it came from, for messages and listings
  */
@@ -44,6 +45,11 @@ public record Repetition(
     /** The same repetition with its samples transformed. */
     public Repetition withFrames(double[][] changed) {
         return new Repetition(label, changed, leadIn, trim, targetNames, targets, origin);
+    }
+
+    /** The same repetition with its edges. */
+    public Repetition untrimmed() {
+        return new Repetition(label, frames, leadIn, 0, targetNames, targets, origin);
     }
 
     public boolean continuous() {

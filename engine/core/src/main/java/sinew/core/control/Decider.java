@@ -30,6 +30,7 @@ public final class Decider implements Prediction {
     private final double[] scores;
     private int label = NONE;
     private double confidence;
+    private double noneOfThese;
 
     /** A decider whose model stays as it is. */
     public static Decider frozen(Stages stages, Fit fit) {
@@ -82,6 +83,7 @@ public final class Decider implements Prediction {
     void decideWithoutLearning(double[] features, double[] measures) {
         fit.scaler().scale(features, scaled);
         Arrays.fill(scores, 0);
+        noneOfThese = 0;
         if (active != null && !active.test(measures)) {
             label = restLabel;
             confidence = 1;
@@ -93,11 +95,15 @@ public final class Decider implements Prediction {
 
     private void predict() {
         try {
-            (adaptation == null ? predictor : adaptation.inForce().predictor()).predict(scaled, scores);
+            Predictor inForce =
+                    adaptation == null ? predictor : adaptation.inForce().predictor();
+            inForce.predict(scaled, scores);
+            noneOfThese = Math.max(0, Math.min(1, inForce.noneOfThese()));
         } catch (RuntimeException | Error e) {
             throw PluginFailure.blame(learner, e);
         }
         Finite.require(scores, learner);
+        if (Double.isNaN(noneOfThese)) throw Finite.failure(learner);
         int best = Prediction.winnerOf(scores);
         label = fit.continuous() && scores[best] <= 0 ? NONE : best;
         confidence = Prediction.confidenceOf(scores);
@@ -141,6 +147,11 @@ public final class Decider implements Prediction {
     @Override
     public double confidence() {
         return confidence;
+    }
+
+    @Override
+    public double noneOfThese() {
+        return noneOfThese;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
@@ -15,6 +16,7 @@ public final class RowCache {
     private final Queue<FrontEnd> idle = new ConcurrentLinkedQueue<>();
     private final Map<Repetition, Rows> whole = Collections.synchronizedMap(new WeakHashMap<>());
     private final Map<Repetition, Rows> thinned = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<Repetition, UntrimmedRows> untrimmed = Collections.synchronizedMap(new WeakHashMap<>());
 
     public RowCache(Stages stages) {
         this.stages = stages;
@@ -22,21 +24,31 @@ public final class RowCache {
 
     /** Every window, as for scoring. */
     public Rows all(Repetition repetition) {
-        return rows(repetition, whole, 1);
+        return cached(repetition, whole, frontEnd -> Rows.of(repetition, frontEnd, 1));
     }
 
     /** The windows that a learner is given. */
     public Rows forTraining(Repetition repetition) {
         int thin = stages.spec().thin();
-        return thin == 1 ? all(repetition) : rows(repetition, thinned, thin);
+        return thin == 1
+                ? all(repetition)
+                : cached(repetition, thinned, frontEnd -> Rows.of(repetition, frontEnd, thin));
     }
 
-    private Rows rows(Repetition repetition, Map<Repetition, Rows> known, int every) {
-        Rows rows = known.get(repetition);
+    UntrimmedRows untrimmed(Repetition repetition) {
+        return cached(
+                repetition,
+                untrimmed,
+                frontEnd -> UntrimmedRows.of(
+                        repetition, frontEnd, stages.window(), stages.spec().thin()));
+    }
+
+    private <T> T cached(Repetition repetition, Map<Repetition, T> known, Function<FrontEnd, T> extract) {
+        T rows = known.get(repetition);
         if (rows != null) return rows;
         FrontEnd frontEnd = idle.poll();
         if (frontEnd == null) frontEnd = stages.newFrontEnd();
-        rows = Rows.of(repetition, frontEnd, every);
+        rows = extract.apply(frontEnd);
         idle.add(frontEnd);
         known.put(repetition, rows);
         return rows;

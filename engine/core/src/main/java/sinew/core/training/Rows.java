@@ -2,6 +2,7 @@ package sinew.core.training;
 
 import java.util.ArrayList;
 import java.util.List;
+import sinew.api.learner.Phase;
 import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.FrontEnd;
 
@@ -20,17 +21,23 @@ public record Rows(String label, List<Row> rows) {
      * @param measures the activity detector's, if there is one
      * @param target the continuous targets at its last frame, if there are any
      */
-    public record Row(int end, double[] features, double[] measures, double[] target) {}
+    public record Row(int end, double[] features, double[] measures, double[] target, Phase phase) {
+        /** The front end's present window, which ends before that index of the repetition's frames. */
+        static Row of(Repetition repetition, FrontEnd frontEnd, int index) {
+            int end = index - repetition.leadIn();
+            double[] target = repetition.continuous() ? repetition.targets()[end - 1] : NO_TARGET;
+            return new Row(end, frontEnd.features().clone(), frontEnd.measures().clone(), target, Phase.HOLD);
+        }
+
+        Row in(Phase other) {
+            return new Row(end, features, measures, target, other);
+        }
+    }
 
     /** Extracts one window in {@code every}. */
     public static Rows of(Repetition repetition, FrontEnd frontEnd, int every) {
         List<Row> rows = new ArrayList<>();
-        frontEnd.forEachWindow(repetition, every, index -> {
-            int end = index - repetition.leadIn();
-            double[] target = repetition.continuous() ? repetition.targets()[end - 1] : NO_TARGET;
-            rows.add(new Row(
-                    end, frontEnd.features().clone(), frontEnd.measures().clone(), target));
-        });
+        frontEnd.forEachWindow(repetition, every, index -> rows.add(Row.of(repetition, frontEnd, index)));
         return new Rows(repetition.label(), List.copyOf(rows));
     }
 }

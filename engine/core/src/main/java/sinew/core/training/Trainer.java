@@ -83,7 +83,7 @@ public final class Trainer implements AutoCloseable {
         Scaler scaler = Scaler.fit(scaling, features(sift(scaling == Scaling.MINMAX ? sessions.get(0) : all, gate)));
         Set<String> known = new LinkedHashSet<>();
         for (List<Repetition> session : sessions) {
-            List<Rows> sifted = sift(session, gate);
+            List<Rows> sifted = lessons(session, gate);
             scaler = scalerFor(sifted, known, scaler);
             add(examples, sifted, scaler).nextSession();
             known.addAll(Repetition.outputsOf(session));
@@ -132,7 +132,7 @@ public final class Trainer implements AutoCloseable {
         withPast.addAll(earlier.latestSession());
         CalibrationChecks.checkRepetitions(stages, withPast);
         Set<String> known = new LinkedHashSet<>(earlier.labels());
-        List<Rows> sifted = sift(session, earlier.gate());
+        List<Rows> sifted = lessons(session, earlier.gate());
         if (features(sifted).isEmpty()) return Optional.of(earlier);
         Scaler scaler = scalerFor(sifted, known, earlier.scaler());
         known.addAll(Repetition.outputsOf(session));
@@ -169,6 +169,12 @@ public final class Trainer implements AutoCloseable {
         return stages.newDetector().map(detector -> Gate.fit(detector, sift(repetitions, Optional.empty())));
     }
 
+    /** The windows of one session that the learner is given. */
+    private List<Rows> lessons(List<Repetition> session, Optional<Gate> gate) {
+        boolean labelled = session.stream().noneMatch(Repetition::continuous);
+        return labelled && learner.learnsPhases() ? PhaseFinder.find(stages, rows, session) : sift(session, gate);
+    }
+
     private List<Rows> sift(List<Repetition> repetitions, Optional<Gate> gate) {
         List<Rows> extracted = repetitions.stream().map(rows::forTraining).toList();
         if (gate.isEmpty()) return extracted;
@@ -185,7 +191,10 @@ public final class Trainer implements AutoCloseable {
             if (repetition.label().isEmpty()) {
                 examples.add(repetition.rows().stream().map(Row::target).toArray(double[][]::new), scaled);
             } else {
-                examples.add(repetition.label(), scaled);
+                examples.add(
+                        repetition.label(),
+                        repetition.rows().stream().map(Row::phase).toList(),
+                        scaled);
             }
         }
         return examples;
