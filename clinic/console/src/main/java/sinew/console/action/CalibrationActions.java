@@ -68,7 +68,6 @@ public record CalibrationActions(Session session, Tasks tasks) {
         requireNoNewFault(old.repetition(), List.of());
         recordOne("redo", ids.size(), prompts -> {
             Repetition fresh = round.record(session, label, number, prompts);
-            prompts.accept(Prompt.end(label, number));
             requireNoNewFault(old.repetition(), List.of(fresh));
             session.apply(Changes.redo(old.id(), fresh));
         });

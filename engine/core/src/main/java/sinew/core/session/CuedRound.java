@@ -7,18 +7,22 @@ import sinew.api.BadInputException;
 import sinew.api.device.Cue;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Changes;
+import sinew.core.session.GestureRecorder.Held;
 
 /**
  * Calibration by prompts: each gesture in turn after a rest, and all of them again for each repetition.
  *
- * @param seconds how long each gesture is recorded
+ * @param seconds how long each gesture is held
  * @param restSeconds how long the wearer relaxes before each
  */
 public record CuedRound(List<String> labels, int repetitions, double seconds, double restSeconds) {
     public static final double USUAL_REST_SECONDS = 2;
 
-    /** Time to react and reach a steady contraction, which is not recorded. */
+    /** Time to react and reach a steady contraction, before the hold is timed. */
     private static final double ONSET_SECONDS = 0.75;
+
+    /** What is kept on each side of a hold, if the rests are that long: enough for its onset and its release. */
+    private static final double EDGE_SECONDS = 1.25;
 
     private static final int MOST_REPETITIONS = 100;
 
@@ -60,31 +64,71 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
     private void pass(Session session, int repetition, Consumer<Prompt> prompts) throws InterruptedException {
         List<Repetition> recorded = new ArrayList<>();
         try {
-            for (String label : labels) recorded.add(record(session, label, repetition, prompts));
-            prompts.accept(Prompt.end(labels.get(labels.size() - 1), repetition));
+            // The pass before has used some of the first rest for its last release.
+            relax(session, labels.get(0), repetition, prompts, repetition == 1 ? restSeconds : restSeconds - edge());
+            for (int i = 0; i < labels.size(); i++) {
+                boolean last = i == labels.size() - 1;
+                Held held = hold(session, labels.get(i), repetition, prompts);
+                recorded.add(held.repetition());
+                prompts.accept(
+                        last
+                                ? Prompt.end(labels.get(i), repetition)
+                                : new Prompt(Phase.RELAX, labels.get(i + 1), repetition, restSeconds));
+                recorded.set(i, release(session, held));
+                if (!last) session.signal().await(restSeconds - edge());
+            }
         } finally {
             String description = "calibrate " + String.join(",", Repetition.outputsOf(recorded));
             if (!recorded.isEmpty()) session.apply(Changes.calibrate(description, List.of(recorded)));
         }
     }
 
-    /** Prompts for one repetition and records it, without keeping it. */
+    /** Prompts for one repetition and records it to the end of its release, without keeping it. */
     public Repetition record(Session session, String label, int repetition, Consumer<Prompt> prompts)
             throws InterruptedException {
-        leadUpTo(session, label, repetition, prompts);
-        return session.recorder().record(label, seconds);
+        relax(session, label, repetition, prompts, restSeconds);
+        Held held = hold(session, label, repetition, prompts);
+        prompts.accept(Prompt.end(label, repetition));
+        return release(session, held);
     }
 
     /** Prompts for a rest and then the gesture, and returns when its recording is due. */
     public void leadUpTo(Session session, String label, int repetition, Consumer<Prompt> prompts)
             throws InterruptedException {
+        relax(session, label, repetition, prompts, restSeconds);
+        begin(session, label, repetition, prompts);
+    }
+
+    private static void relax(Session session, String next, int repetition, Consumer<Prompt> prompts, double length)
+            throws InterruptedException {
         session.recorder().awaitSignal();
-        prompts.accept(new Prompt(Phase.RELAX, label, repetition, restSeconds));
+        prompts.accept(new Prompt(Phase.RELAX, next, repetition, length));
         session.signal().cue(Cue.REST);
-        session.signal().await(restSeconds);
+        session.signal().await(length);
+    }
+
+    private void begin(Session session, String label, int repetition, Consumer<Prompt> prompts)
+            throws InterruptedException {
+        session.recorder().awaitSignal();
         prompts.accept(new Prompt(Phase.BEGIN, label, repetition, ONSET_SECONDS));
         session.recorder().ask(label);
         session.signal().await(ONSET_SECONDS);
         prompts.accept(new Prompt(Phase.HOLD, label, repetition, seconds));
+    }
+
+    private Held hold(Session session, String label, int repetition, Consumer<Prompt> prompts)
+            throws InterruptedException {
+        begin(session, label, repetition, prompts);
+        return session.recorder().record(label, seconds, edge());
+    }
+
+    private Repetition release(Session session, Held held) throws InterruptedException {
+        session.signal().cue(Cue.REST);
+        session.signal().await(edge());
+        return session.recorder().withEdges(held, edge());
+    }
+
+    private double edge() {
+        return Math.min(EDGE_SECONDS, restSeconds);
     }
 }

@@ -1,12 +1,14 @@
 package sinew.core.session;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.device.Cue;
@@ -42,6 +44,13 @@ public final class GestureRecorder {
         T run() throws InterruptedException;
     }
 
+    /**
+     * A recorded hold.
+     *
+     * @param end the ring's count of frames after its last
+     */
+    record Held(Repetition repetition, Ring ring, long end) {}
+
     GestureRecorder(LiveSignal signal, DeviceSlot device, ControlLoop loop, Swaps swaps, LongSupplier clock) {
         this.signal = signal;
         this.device = device;
@@ -69,6 +78,11 @@ public final class GestureRecorder {
 
     /** Cues the gesture and records the next so many seconds. A repetition with a gap in it is refused. */
     public Repetition record(String label, double seconds) throws InterruptedException {
+        return record(label, seconds, 0).repetition();
+    }
+
+    /** Likewise, with a lead-in that is longer by an edge of so many seconds. */
+    Held record(String label, double seconds, double edgeSeconds) throws InterruptedException {
         if (label.isBlank()) throw new BadInputException("a label cannot be empty");
         double shortest = swaps.configuration().pipeline().windowMillis() / 1000;
         if (!(seconds >= shortest && seconds <= LONGEST_SECONDS)) {
@@ -79,10 +93,28 @@ public final class GestureRecorder {
             expect(label);
             signal.cueHeld(new Cue.Gesture(label));
             awaitSignal();
-            Repetition repetition = capture(label, seconds);
+            Held held = capture(label, seconds, edgeSeconds);
             if (isRest(label)) loop.tell(state -> state.stillness().relaxed());
-            return repetition;
+            return held;
         });
+    }
+
+    /**
+     * The hold with that much of the signal on each side, which must have come by now. The edges are trimmed, so only a
+     * learner of whole gestures sees them. They are left out for rest, and where the signal has a gap.
+     */
+    Repetition withEdges(Held held, double edgeSeconds) {
+        Repetition hold = held.repetition();
+        Ring ring = held.ring();
+        int edge = Math.min(hold.leadIn(), ring.signal().frames(edgeSeconds));
+        if (isRest(hold.label()) || ring != signal.ring() || ring.head() < held.end() + edge) return hold;
+        double[][] after = ring.cleanBefore(
+                held.end() + edge, edge + 1, swaps.configuration().device().channelsIn(ring));
+        if (after.length <= edge) return hold;
+        double[][] frames = Stream.concat(
+                        Arrays.stream(hold.frames()), Arrays.stream(after).skip(1))
+                .toArray(double[][]::new);
+        return Repetition.labelled(hold.label(), frames, hold.leadIn() - edge, edge, hold.origin());
     }
 
     /** Cues a gesture, which the wearer may go on holding after the recording. */
@@ -135,13 +167,13 @@ public final class GestureRecorder {
         return !signal.isVirtual() && ring.head() > ring.origin() && ring.cameLate(ring.head() - 1);
     }
 
-    private Repetition capture(String label, double seconds) throws InterruptedException {
+    private Held capture(String label, double seconds, double edgeSeconds) throws InterruptedException {
         Ring ring = signal.ring();
         int[] channels = swaps.configuration().device().channelsIn(ring);
         long start = ring.head();
         long end = start + ring.signal().frames(seconds);
-        List<double[]> frames =
-                new ArrayList<>(List.of(ring.cleanBefore(start, ring.signal().frames(leadInSeconds()), channels)));
+        List<double[]> frames = new ArrayList<>(
+                List.of(ring.cleanBefore(start, ring.signal().frames(leadInSeconds() + edgeSeconds), channels)));
         int leadIn = frames.size();
         Supplier<String> elapsed =
                 () -> Numbers.rounded((ring.head() - start) / ring.signal().rate(), 2) + " s";
@@ -164,8 +196,11 @@ public final class GestureRecorder {
             frames.add(frame);
         }
         signal.advanceTo(end, () -> false);
-        return Repetition.labelled(
-                label, frames.toArray(double[][]::new), leadIn, 0, "the live recording of '" + label + "'");
+        return new Held(
+                Repetition.labelled(
+                        label, frames.toArray(double[][]::new), leadIn, 0, "the live recording of '" + label + "'"),
+                ring,
+                end);
     }
 
     private boolean advance(Ring ring, long sample) throws InterruptedException {
