@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sinew.api.BadInputException;
 import sinew.api.Layout;
+import sinew.api.Motion;
 import sinew.api.Signal;
 import sinew.core.calibration.Repetition;
 import sinew.core.donning.Activity.Measure;
@@ -23,13 +25,15 @@ import sinew.core.signal.RawChecks;
 public final class Donning {
     private static final double SHORTEST_CUE_SECONDS = 0.25;
     private static final int FEWEST_CHANNELS = 3;
-    private static final int STEPS_PER_ELECTRODE = 20;
 
     /** Most of what the shift leaves unexplained belongs to this one contraction, not to the electrodes. */
     private static final double GAIN_SHARE = 0.25;
 
     /** Half a turn must fit this many times better than none: muscles on opposite sides can look alike. */
     private static final double HALF_TURN_HANDICAP = 3;
+
+    /** A mirror image must fit this many times better than any turn. */
+    private static final double MIRROR_HANDICAP = 1.5;
 
     private final double[] calibrated;
     private final double[] cued;
@@ -58,7 +62,7 @@ public final class Donning {
      *
      * @param kept repetitions recorded with the electrodes in one position, or already realigned to one
      * @param cue one of their gestures, recorded now
-     * @throws BadInputException if the label is unknown, the cue holds no contraction, or too few channels are healthy
+     * @throws BadInputException if the label is unknown, the cue holds no contraction or another gesture, or too few channels are healthy
      */
     public static Realignment estimate(Signal signal, List<Repetition> kept, Repetition cue) {
         requireLabel(kept, cue.label());
@@ -75,7 +79,21 @@ public final class Donning {
         Measure pattern = Measure.forPattern(envelope);
         Activity now = Activity.of(cue, pattern);
         Activity before = Activity.typical(byLabel(kept).getOrDefault(cue.label(), List.of()), pattern);
-        return new Donning(before.profile(healthy), now.profile(healthy), healthy).best(signal.layout(), envelope);
+        boolean mirrored = signal.layout().rows() == 1 && judgeRing(signal.layout(), kept, cue, envelope, healthy);
+        return new Donning(before.profile(healthy), now.profile(healthy), healthy)
+                .best(signal.layout(), mirrored, envelope);
+    }
+
+    /** Refuses the wrong gesture, and says whether the ring is mirrored. */
+    private static boolean judgeRing(
+            Layout layout, List<Repetition> kept, Repetition cue, boolean envelope, int[] healthy) {
+        Map<String, RingPattern> gestures = new LinkedHashMap<>();
+        byLabel(kept).forEach((label, same) -> gestures.put(label, RingPattern.of(same, envelope, healthy)));
+        gestures.remove(Motion.REST);
+        RingPattern now = RingPattern.of(List.of(cue), envelope, healthy);
+        CueCheck.requireGesture(cue.label(), now, gestures, layout);
+        RingPattern before = Objects.requireNonNull(gestures.get(cue.label()));
+        return MIRROR_HANDICAP * before.mirroredMisfit(now, layout) < before.misfit(now, layout, 1);
     }
 
     private static Map<String, List<Repetition>> byLabel(List<Repetition> kept) {
@@ -112,18 +130,15 @@ public final class Donning {
         return healthy;
     }
 
-    private Realignment best(Layout layout, boolean envelope) {
-        Shift best = new Shift(layout.columns(), 0, 0);
+    private Realignment best(Layout layout, boolean mirrored, boolean envelope) {
+        Shift best = new Shift(layout.columns(), 0, 0, mirrored);
         double least = Double.POSITIVE_INFINITY;
-        for (double across : candidates(layout.rows())) {
-            for (double along : candidates(layout.columns())) {
-                Shift shift = new Shift(layout.columns(), along, across);
-                double halfTurns = 2 * (Math.abs(along) / layout.columns() + Math.abs(across) / layout.rows());
-                double cost = squares(residual(shift)) * (1 + (HALF_TURN_HANDICAP - 1) * halfTurns * halfTurns);
-                if (cost < least) {
-                    least = cost;
-                    best = shift;
-                }
+        for (Shift shift : Shift.all(layout, mirrored)) {
+            double halfTurns = mirrored ? 0 : shift.halfTurns(layout);
+            double cost = squares(residual(shift)) * (1 + (HALF_TURN_HANDICAP - 1) * halfTurns * halfTurns);
+            if (cost < least) {
+                least = cost;
+                best = shift;
             }
         }
         double[] residual = residual(best);
@@ -133,14 +148,7 @@ public final class Donning {
         double now = squares(centred(cued));
         double before = squares(centred(best.apply(calibrated)));
         double match = now * before > 0 ? (now + before - squares(residual)) / (2 * Math.sqrt(now * before)) : 0;
-        return new Realignment(layout.columns(), best.along(), best.across(), gains, envelope, match);
-    }
-
-    /** Once around, smallest first so that no shift wins a tie. */
-    private static double[] candidates(int electrodes) {
-        return IntStream.range(0, electrodes == 1 ? 1 : electrodes * STEPS_PER_ELECTRODE)
-                .mapToDouble(i -> (i % 2 == 0 ? i / 2 : -(i + 1) / 2) / (double) STEPS_PER_ELECTRODE)
-                .toArray();
+        return new Realignment(layout.columns(), best.along(), best.across(), mirrored, gains, envelope, match);
     }
 
     /** What the shift leaves of the cue's pattern, whatever the effort was. */

@@ -15,12 +15,19 @@ import sinew.core.donning.Activity.Measure;
  * @param columns how many electrodes make a row; a ring is one row
  * @param along how many electrodes the muscles' pattern has moved towards higher channels within each row
  * @param across how many rows it has moved
+ * @param mirrored true if the electrodes also run the other way, as when a band is put on back to front
  * @param gains a factor for each channel, for what the shift leaves unexplained
  * @param envelope true if the signal is an envelope, which is scaled about zero and not about its mean
  * @param match the correlation of the cue's pattern with the shifted calibration's, up to 1
  */
 public record Realignment(
-        int columns, double along, double across, List<Double> gains, boolean envelope, double match) {
+        int columns,
+        double along,
+        double across,
+        boolean mirrored,
+        List<Double> gains,
+        boolean envelope,
+        double match) {
 
     public Realignment {
         gains = List.copyOf(gains);
@@ -44,7 +51,7 @@ public record Realignment(
             throw new BadInputException(repetition.origin() + " has " + frames[0].length
                     + " channels, but the realignment is for " + channels);
         }
-        Shift shift = new Shift(columns, along, across);
+        Shift shift = new Shift(columns, along, across, mirrored);
         double[] before = Activity.of(repetition, Measure.forPattern(envelope))
                 .profile(IntStream.range(0, channels).toArray());
         double[] after = shift.apply(before);
@@ -70,6 +77,6 @@ public record Realignment(
         String moved = gains.size() == columns
                 ? "turned by " + Numbers.rounded(along, 3) + " electrodes"
                 : "moved by " + Numbers.rounded(across, 3) + " rows and " + Numbers.rounded(along, 3) + " columns";
-        return moved + " (match " + Numbers.rounded(match, 2) + ")";
+        return (mirrored ? "mirrored and " : "") + moved + " (match " + Numbers.rounded(match, 2) + ")";
     }
 }

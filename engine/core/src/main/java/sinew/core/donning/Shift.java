@@ -1,13 +1,45 @@
 package sinew.core.donning;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import sinew.api.Layout;
+
 /**
  * A circular shift of electrodes that lie in rows, by any fraction of their spacing.
  *
  * @param columns how many electrodes make a row; a ring is one row
  * @param along how far the pattern moves towards higher channels within each row
  * @param across how far it moves towards later rows
+ * @param mirrored true if each row first runs the other way, about its first electrode
  */
-record Shift(int columns, double along, double across) {
+record Shift(int columns, double along, double across, boolean mirrored) {
+    private static final int STEPS_PER_ELECTRODE = 20;
+
+    /** Every shift of a layout, smallest first so that no shift wins a tie. */
+    static List<Shift> all(Layout layout, boolean mirrored) {
+        return steps(layout.rows())
+                .boxed()
+                .flatMap(across ->
+                        steps(layout.columns()).mapToObj(along -> new Shift(layout.columns(), along, across, mirrored)))
+                .toList();
+    }
+
+    private static DoubleStream steps(int electrodes) {
+        return IntStream.range(0, electrodes == 1 ? 1 : electrodes * STEPS_PER_ELECTRODE)
+                .mapToDouble(i -> (i % 2 == 0 ? i / 2 : -(i + 1) / 2) / (double) STEPS_PER_ELECTRODE);
+    }
+
+    /** How far it goes, where 1 is half-way around. */
+    double halfTurns(Layout layout) {
+        return 2 * (Math.abs(along) / layout.columns() + Math.abs(across) / layout.rows());
+    }
+
+    /** The same shift for values that belong to each electrode and the one so many after it. */
+    Shift forPairs(int apart) {
+        return mirrored ? new Shift(columns, along - apart, across, true) : this;
+    }
+
     /** A smooth pattern after the shift, interpolated between neighbours. */
     double[] apply(double[] pattern) {
         int right = (int) Math.floor(along);
@@ -33,6 +65,6 @@ record Shift(int columns, double along, double across) {
 
     private int source(int channel, int channels, int right, int down) {
         return Math.floorMod(channel / columns - down, channels / columns) * columns
-                + Math.floorMod(channel % columns - right, columns);
+                + Math.floorMod((mirrored ? -1 : 1) * (channel % columns - right), columns);
     }
 }

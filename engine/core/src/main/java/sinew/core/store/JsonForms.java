@@ -79,6 +79,7 @@ public final class JsonForms {
         json.addProperty("columns", turn.columns());
         json.addProperty("along", turn.along());
         json.addProperty("across", turn.across());
+        if (turn.mirrored()) json.addProperty("mirrored", true);
         json.add("gains", array(turn.gains(), JsonPrimitive::new));
         json.addProperty("envelope", turn.envelope());
         json.addProperty("match", turn.match());
@@ -90,6 +91,8 @@ public final class JsonForms {
                 field(json, "columns").getAsInt(),
                 field(json, "along").getAsDouble(),
                 field(json, "across").getAsDouble(),
+                json.getAsJsonObject().has("mirrored")
+                        && field(json, "mirrored").getAsBoolean(),
                 list(field(json, "gains"), JsonElement::getAsDouble),
                 field(json, "envelope").getAsBoolean(),
                 field(json, "match").getAsDouble());

@@ -2,6 +2,7 @@ package sinew.core.donning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +19,7 @@ import sinew.api.BadInputException;
 import sinew.api.Layout;
 import sinew.api.Signal;
 import sinew.core.calibration.Repetition;
+import sinew.core.store.JsonForms;
 import sinew.testsupport.ZippedTables;
 
 class DonningTest {
@@ -46,7 +49,7 @@ class DonningTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 0.4, -1.3, 3})
+    @ValueSource(doubles = {0, 0.4, -1.3, -2.5})
     void findsTheTurnAndCarriesItToTheOtherGestures(double turn) {
         Realignment realignment = Donning.estimate(RING, kept, noise("extend", 8, muscleAt(2 + turn)));
         assertThat(realignment.along()).isCloseTo(turn, within(0.1));
@@ -85,8 +88,59 @@ class DonningTest {
         assertRefused(noise("extend", 7, muscleAt(2)), "has 7 channels");
         assertRefused(noise("extend", 8, c -> Double.NaN), "not numbers");
         assertRefused(Repetition.labelled("extend", new double[9][8], 0, 0, "cue.csv"), "cue.csv is too short");
-        assertThatThrownBy(() -> new Realignment(2, 0, 0, List.of(1.0), false, 1))
+        assertThatThrownBy(() -> new Realignment(2, 0, 0, false, List.of(1.0), false, 1))
                 .hasMessageContaining("damaged");
+    }
+
+    @Test
+    void refusesAnotherGestureByName() {
+        assertRefused(noise("extend", 8, muscleAt(5)), "the cue looks like 'flex', not 'extend'");
+    }
+
+    /** Labels 3 and 4 extend and flex the wrist. The cues are from the band turned, in the first trial of 11 wearers. */
+    @Test
+    void onRealArmbandsItFindsAMirrorImageAndNoticesTheOppositeGesture() {
+        Map<String, double[][]> files =
+                ZippedTables.read("data/electrode-shift.zip", ".*(training/R_[01]|trial_1/R_0)_C_.*csv");
+        int mirrorsFound = 0;
+        int wrongCuesNoticed = 0;
+        for (int subject = 0; subject <= 10; subject++) {
+            String folder = "subject" + subject + "/";
+            List<Repetition> training = files.keySet().stream()
+                    .filter(name -> name.startsWith(folder + "training"))
+                    .map(name -> Repetition.labelled(name.replaceAll(".*_C_|.csv", ""), files.get(name), 0, 0, name))
+                    .toList();
+            Repetition extend = Repetition.labelled("3", files.get(folder + "trial_1/R_0_C_3.csv"), 0, 0, "cue");
+            Repetition flex = Repetition.labelled("3", files.get(folder + "trial_1/R_0_C_4.csv"), 0, 0, "cue");
+            assertThat(Donning.estimate(RING, training, extend).mirrored()).isFalse();
+            if (catchThrowable(() -> Donning.estimate(RING, training, flex)) instanceof BadInputException)
+                wrongCuesNoticed++;
+            try {
+                if (Donning.estimate(RING, training, backToFront(extend)).mirrored()) mirrorsFound++;
+            } catch (BadInputException takenForAnotherGesture) {
+                assertThat(takenForAnotherGesture).hasMessageContaining("looks like");
+            }
+        }
+        assertThat(wrongCuesNoticed).isGreaterThanOrEqualTo(10);
+        assertThat(mirrorsFound).isGreaterThanOrEqualTo(8);
+    }
+
+    @Test
+    void aMirrorImageIsCarriedToTheOtherGesturesAndStored() {
+        IntToDoubleFunction lopsided = c -> 10 + 4 * c;
+        List<Repetition> before = List.of(noise("fist", 8, lopsided), noise("flex", 8, muscleAt(5)));
+        Realignment found = Donning.estimate(RING, before, backToFront(noise("fist", 8, lopsided)));
+        assertThat(found.describe()).startsWith("mirrored and turned by -1 electrodes");
+        Repetition flex = JsonForms.realignment(JsonForms.of(found)).apply(before.get(1));
+        for (int c = 0; c < 8; c++)
+            assertThat(swing(flex, c) / muscleAt(2).applyAsDouble(c)).isCloseTo(1, within(0.1));
+    }
+
+    private static Repetition backToFront(Repetition repetition) {
+        return repetition.withFrames(Arrays.stream(repetition.frames())
+                .map(frame ->
+                        IntStream.range(0, 8).mapToDouble(c -> frame[7 - c]).toArray())
+                .toArray(double[][]::new));
     }
 
     private void assertRefused(Repetition cue, String message) {
