@@ -14,11 +14,7 @@ record AdaptiveLearner(Signal signal, WindowTiming pace) implements Learner {
     @Override
     public Model fit(Examples examples) throws InterruptedException {
         Training.requireClasses("adaptive", examples);
-        Reduction reduction = Reduction.fit(examples);
-        PooledCovariance empty = PooledCovariance.empty(reduction.width());
-        return learn(
-                new LongTermMemory(reduction, BandRotation.recognise(signal, examples), List.of(), empty, empty, empty),
-                examples);
+        return learn(LongTermMemory.empty(Tuning.ADAPTIVE, signal, examples), examples);
     }
 
     @Override
@@ -42,6 +38,6 @@ record AdaptiveLearner(Signal signal, WindowTiming pace) implements Learner {
 
     @Override
     public Model load(PlainData data) {
-        return new ModelReader(data).read(pace);
+        return new ModelReader(data).tracking(pace);
     }
 }

@@ -52,6 +52,26 @@ final class Algebra {
         return covariance;
     }
 
+    /** The sum of squares of evenly spaced values about their straight line of best fit. */
+    static double squaresAboutLine(double[] values) {
+        double mean = Arrays.stream(values).sum() / values.length;
+        double squares = 0;
+        double along = 0;
+        double times = 0;
+        for (int i = 0; i < values.length; i++) {
+            double time = i - (values.length - 1) / 2.0;
+            squares += (values[i] - mean) * (values[i] - mean);
+            along += time * values[i];
+            times += time * time;
+        }
+        return times > 0 ? squares - along * along / times : 0;
+    }
+
+    static double squaredDistance(double[] a, double[] b) {
+        double[] apart = minus(a, b);
+        return Vectors.dot(apart, apart);
+    }
+
     static double[] apply(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
         for (int i = 0; i < product.length; i++) product[i] = Vectors.dot(matrix[i], vector);

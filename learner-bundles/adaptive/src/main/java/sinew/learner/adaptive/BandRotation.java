@@ -1,6 +1,8 @@
 package sinew.learner.adaptive;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import sinew.api.Layout;
 import sinew.api.Signal;
 import sinew.api.learner.Examples;
@@ -61,7 +63,7 @@ record BandRotation(int electrodes) {
             return smooth;
         }
         for (int by = 0; by < electrodes; by++) {
-            int[] from = sources(by);
+            int[] from = sources(new Placement(false, -by), width);
             for (int i = 0; i < width; i++)
                 Vectors.addScaled(smooth[i], 1.0 / electrodes, roll(covariance[from[i]], by));
         }
@@ -69,18 +71,48 @@ record BandRotation(int electrodes) {
     }
 
     double[] roll(double[] features, int by) {
-        if (electrodes == 1) return features;
-        return Arrays.stream(sources(by)).mapToDouble(i -> features[i]).toArray();
+        return electrodes == 1 ? features : rearrange(features, new Placement(false, -by));
     }
 
-    private int[] sources(int by) {
-        int[] sources = new int[electrodes * (electrodes + 1) / 2];
+    /** Every way of putting the band on that leaves each electrode where one was. The first changes nothing. */
+    List<Placement> placements() {
+        return IntStream.range(0, electrodes == 1 ? 1 : 2 * electrodes)
+                .mapToObj(i -> new Placement(i >= electrodes, i % electrodes))
+                .toList();
+    }
+
+    double[] rearrange(double[] features, Placement placement) {
+        return Arrays.stream(sources(placement, features.length))
+                .mapToDouble(i -> features[i])
+                .toArray();
+    }
+
+    /** For each of that many features, the one that takes its place. */
+    int[] sources(Placement placement, int width) {
+        int[] sources = IntStream.range(0, width).toArray();
         for (int a = 0; a < electrodes; a++) {
             for (int b = a; b < electrodes; b++) {
-                sources[index(a, b)] = index(Math.floorMod(a - by, electrodes), Math.floorMod(b - by, electrodes));
+                sources[index(a, b)] = index(placement.source(a, electrodes), placement.source(b, electrodes));
             }
         }
         return sources;
+    }
+
+    /**
+     * How much the electrodes' shares of the power vary over these windows, apart from a steady trend: the variance of
+     * their logarithms. It is 0 for features that do not show it.
+     */
+    double fluctuation(double[][] windows, int overlap) {
+        int count = windows.length;
+        double[][] logs = new double[electrodes][count];
+        for (int i = 0; i < count; i++) {
+            double mean = 0;
+            for (int a = 0; a < electrodes; a++) mean += windows[i][index(a, a)] / electrodes;
+            for (int a = 0; a < electrodes; a++) logs[a][i] = windows[i][index(a, a)] - mean;
+        }
+        double squares =
+                Arrays.stream(logs).mapToDouble(Algebra::squaresAboutLine).sum();
+        return squares / electrodes / Math.max(1, count - overlap + 1);
     }
 
     private int index(int a, int b) {

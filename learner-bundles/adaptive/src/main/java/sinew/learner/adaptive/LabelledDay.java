@@ -1,48 +1,79 @@
 package sinew.learner.adaptive;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sinew.api.learner.Examples;
+import sinew.api.learner.Phase;
 
 /**
  * One session of labelled windows, in reduced features.
  *
- * @param gestures the classes that have any windows
- * @param scatter the covariance of windows within a class
+ * @param gestures the classes that have any windows of a hold
+ * @param scatter the covariance of windows within a class and phase
+ * @param idle each run of windows that ask for nothing
  */
-record LabelledDay(List<Gesture> gestures, PooledCovariance scatter) {
-    record Gesture(int output, double[] mean, long repetitions) {}
+record LabelledDay(List<Gesture> gestures, PooledCovariance scatter, List<double[][]> idle) {
+    /**
+     * One class.
+     *
+     * @param mean of its holds
+     * @param onset the mean of its onsets, if any were seen
+     */
+    record Gesture(int output, double[] mean, long repetitions, int windows, Optional<double[]> onset) {}
 
     /** The sessions of these examples, in order. */
     static List<LabelledDay> of(Examples examples, Reduction reduction) {
-        Map<Integer, Map<Integer, List<Integer>>> sessions = new TreeMap<>();
-        for (int row = 0; row < examples.size(); row++) {
-            sessions.computeIfAbsent(examples.session(row), session -> new TreeMap<>())
-                    .computeIfAbsent(examples.label(row), label -> new ArrayList<>())
-                    .add(row);
-        }
-        return sessions.values().stream()
-                .map(classes -> summarise(examples, reduction, classes))
+        return sessions(examples).stream()
+                .map(rows -> of(examples, rows, reduction::apply))
                 .toList();
     }
 
-    private static LabelledDay summarise(Examples examples, Reduction reduction, Map<Integer, List<Integer>> classes) {
+    /** The rows of each session, in order. */
+    static Collection<List<Integer>> sessions(Examples examples) {
+        return grouped(IntStream.range(0, examples.size()).boxed(), examples::session)
+                .values();
+    }
+
+    static LabelledDay of(Examples examples, List<Integer> session, UnaryOperator<double[]> reduce) {
+        Function<List<Integer>, double[][]> features =
+                rows -> rows.stream().map(examples::features).map(reduce).toArray(double[][]::new);
+        Function<Phase, Stream<Integer>> in = phase -> session.stream().filter(row -> examples.phase(row) == phase);
+        Map<Integer, List<Integer>> onsets = grouped(in.apply(Phase.ONSET), examples::label);
         List<Gesture> gestures = new ArrayList<>();
-        PooledCovariance scatter = PooledCovariance.empty(reduction.width());
-        for (Map.Entry<Integer, List<Integer>> entry : classes.entrySet()) {
-            List<Integer> indices = entry.getValue();
-            double[][] rows = indices.stream()
-                    .map(examples::features)
-                    .map(reduction::apply)
-                    .toArray(double[][]::new);
-            long repetitions =
-                    indices.stream().map(examples::repetition).distinct().count();
-            gestures.add(new Gesture(entry.getKey(), Algebra.mean(rows), repetitions));
-            scatter = scatter.plus(new PooledCovariance(Algebra.covariance(rows), rows.length));
+        PooledCovariance scatter = PooledCovariance.empty(reduce.apply(examples.features(0)).length);
+        for (Map.Entry<Integer, List<Integer>> holds :
+                grouped(in.apply(Phase.HOLD), examples::label).entrySet()) {
+            double[][] held = features.apply(holds.getValue());
+            Optional<double[][]> onset =
+                    Optional.ofNullable(onsets.get(holds.getKey())).map(features);
+            long repetitions = holds.getValue().stream()
+                    .map(examples::repetition)
+                    .distinct()
+                    .count();
+            gestures.add(new Gesture(
+                    holds.getKey(), Algebra.mean(held), repetitions, held.length, onset.map(Algebra::mean)));
+            scatter = scatter.plus(PooledCovariance.of(held));
+            if (onset.isPresent()) scatter = scatter.plus(PooledCovariance.of(onset.get()));
         }
-        return new LabelledDay(gestures, scatter);
+        return new LabelledDay(
+                gestures,
+                scatter,
+                grouped(in.apply(Phase.IDLE), examples::repetition).values().stream()
+                        .map(features)
+                        .toList());
+    }
+
+    private static Map<Integer, List<Integer>> grouped(Stream<Integer> rows, Function<Integer, Integer> key) {
+        return rows.collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
     }
 
     /** The session that this day begins: it moves the anchors, and its gestures are the first contractions. */
@@ -61,6 +92,7 @@ record LabelledDay(List<Gesture> gestures, PooledCovariance scatter) {
             }
         }
         Subspace space = new Subspace(new LongTermMemory(
+                memory.tuning(),
                 memory.reduction(),
                 band,
                 baselines,
@@ -70,7 +102,8 @@ record LabelledDay(List<Gesture> gestures, PooledCovariance scatter) {
         return new SessionEvidence(space, contractions(space), PooledCovariance.empty(space.axes()));
     }
 
-    private List<Contraction> contractions(Subspace space) {
+    /** Its gestures that the space knows. */
+    List<Contraction> contractions(Subspace space) {
         List<Contraction> contractions = new ArrayList<>();
         for (Gesture gesture : gestures) {
             int label = space.memory().classOf(gesture.output());

@@ -24,6 +24,7 @@ final class Labelling {
     private final List<Contraction> contractions;
     private final double[] noise;
     private final StudentDensity unknown;
+    private final double unknownCost;
     private final int classes;
     private final Group[] unseen;
 
@@ -45,21 +46,38 @@ final class Labelling {
     private record Branch(Hypothesis parent, int label, double score) {}
 
     private Labelling(
-            List<Contraction> contractions, List<MeanEstimate> priors, double[] noise, StudentDensity unknown) {
+            List<Contraction> contractions,
+            List<MeanEstimate> priors,
+            double[] noise,
+            StudentDensity unknown,
+            double unknownCost) {
         this.contractions = contractions;
         this.noise = noise;
         this.unknown = unknown;
+        this.unknownCost = unknownCost;
         classes = priors.size();
         unseen = priors.stream().map(prior -> new Group(prior, noise)).toArray(Group[]::new);
     }
 
-    /** For each contraction the probability of each class, and last of being none of them. */
-    static double[][] shares(
-            List<Contraction> contractions, List<MeanEstimate> priors, double[] noise, StudentDensity unknown) {
-        return new Labelling(contractions, priors, noise, unknown).search();
+    /**
+     * What the search found.
+     *
+     * @param shares for each contraction the probability of each class, and last of being none of them
+     * @param score the log-likelihood of the unlabelled contractions under the best labelling
+     */
+    record Result(double[][] shares, double score) {}
+
+    /** The cost is the log-odds against a contraction being none of the classes. */
+    static Result of(
+            List<Contraction> contractions,
+            List<MeanEstimate> priors,
+            double[] noise,
+            StudentDensity unknown,
+            double unknownCost) {
+        return new Labelling(contractions, priors, noise, unknown, unknownCost).search();
     }
 
-    private double[][] search() {
+    private Result search() {
         List<Hypothesis> beam = List.of(new Hypothesis(unseen, new int[contractions.size()], 0));
         for (int next : clearestFirst()) beam = extend(beam, next);
         double best = beam.get(0).score();
@@ -72,7 +90,7 @@ final class Labelling {
             int[] labels = beam.get(h).labels();
             for (int c = 0; c < labels.length; c++) shares[c][labels[c]] += weights[h] / total;
         }
-        return shares;
+        return new Result(shares, best);
     }
 
     /** Doubtful contractions come last, when most is known and the beam has room for them. */
@@ -93,7 +111,7 @@ final class Labelling {
     }
 
     private double none(Contraction contraction) {
-        return unknown.logDensity(contraction.point()) - Tuning.UNKNOWN_COST;
+        return unknown.logDensity(contraction.point()) - unknownCost;
     }
 
     private List<Hypothesis> extend(List<Hypothesis> beam, int next) {

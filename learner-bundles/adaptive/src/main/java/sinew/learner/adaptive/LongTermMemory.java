@@ -1,6 +1,8 @@
 package sinew.learner.adaptive;
 
 import java.util.List;
+import sinew.api.Signal;
+import sinew.api.learner.Examples;
 
 /**
  * What outlasts a session, in reduced features.
@@ -10,6 +12,7 @@ import java.util.List;
  * @param change the covariance of a class's mean from day to day
  */
 record LongTermMemory(
+        Tuning tuning,
         Reduction reduction,
         BandRotation band,
         List<GestureBaseline> baselines,
@@ -18,6 +21,13 @@ record LongTermMemory(
         PooledCovariance change) {
     LongTermMemory {
         baselines = List.copyOf(baselines);
+    }
+
+    static LongTermMemory empty(Tuning tuning, Signal signal, Examples examples) throws InterruptedException {
+        Reduction reduction = Reduction.fit(examples);
+        PooledCovariance none = PooledCovariance.empty(reduction.width());
+        return new LongTermMemory(
+                tuning, reduction, BandRotation.recognise(signal, examples), List.of(), none, none, none);
     }
 
     int classes() {

@@ -46,6 +46,7 @@ final class MemoryUpdate {
         PooledCovariance followed = memory.followed()
                 .plus(session.scatter().atMost(trust * session.scatter().weight()));
         return new LongTermMemory(
+                memory.tuning(),
                 memory.reduction(),
                 memory.band(),
                 baselines,

@@ -3,6 +3,8 @@ package sinew.learner.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import sinew.api.PlainData;
 import sinew.learner.common.Saved;
 
@@ -18,9 +20,9 @@ final class ModelReader {
                         Arrays.stream(table).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)));
     }
 
-    TrackingModel read(WindowTiming pace) {
+    TrackingModel tracking(WindowTiming pace) {
         int outputs = saved.count("outputs");
-        Subspace space = new Subspace(memory(outputs));
+        Subspace space = new Subspace(memory(Tuning.ADAPTIVE, outputs));
         double[] guard = saved.row("guard", 2);
         SessionEvidence shelved = has("shelved.weight") ? session("shelved", space) : null;
         SessionTracker tracker = new SessionTracker(
@@ -30,7 +32,43 @@ final class ModelReader {
                 pace, outputs, tracker, optional("pending", space.axes()), new NoveltyLevel(doubt[0], (int) doubt[1]));
     }
 
-    private LongTermMemory memory(int outputs) {
+    PhasesModel phases(WindowTiming pace) {
+        int outputs = saved.count("outputs");
+        Subspace space = new Subspace(memory(Tuning.PHASES, outputs));
+        double rest = saved.row("rest", 1)[0];
+        Saved.require("rest", Saved.isIndex(rest, -1, outputs));
+        double[][] placements = saved.matrix("placements", 2, 2);
+        return new PhasesModel(
+                pace,
+                outputs,
+                PhaseDensities.of(session("current", space), transients(outputs, space.axes()), (int) rest),
+                new PlacementSearch(placement(placements[0], space), placement(placements[1], space)),
+                optional("pending", space.axes()));
+    }
+
+    private static Placement placement(double[] row, Subspace space) {
+        Saved.require(
+                "placements",
+                Saved.isIndex(row[0], 0, 2)
+                        && Saved.isIndex(row[1], 0, space.memory().band().electrodes()));
+        return new Placement(row[0] == 1, (int) row[1]);
+    }
+
+    private Transients transients(int outputs, int width) {
+        Map<Integer, double[]> onsets = new TreeMap<>();
+        for (double[] row : optional("onsets", 1 + width)) {
+            Saved.require("onsets", Saved.isIndex(row[0], 0, outputs));
+            onsets.put((int) row[0], Arrays.copyOfRange(row, 1, row.length));
+        }
+        List<Transients.Pattern> idle = new ArrayList<>();
+        for (double[] row : optional("idle", 1 + width)) {
+            Saved.require("idle", row[0] >= 1);
+            idle.add(new Transients.Pattern(Arrays.copyOfRange(row, 1, row.length), row[0]));
+        }
+        return new Transients(onsets, idle);
+    }
+
+    private LongTermMemory memory(Tuning tuning, int outputs) {
         int features = saved.count("features");
         Reduction reduction = new Reduction(features, optional("components", features));
         int width = reduction.width();
@@ -46,6 +84,7 @@ final class ModelReader {
             baselines.add(new GestureBaseline(classes[k], anchors[k], days[k][0], followed[k], days[k][1]));
         }
         return new LongTermMemory(
+                tuning,
                 reduction,
                 new BandRotation(electrodes),
                 baselines,

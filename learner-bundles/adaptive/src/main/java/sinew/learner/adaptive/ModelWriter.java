@@ -24,6 +24,29 @@ final class ModelWriter {
         return writer.data;
     }
 
+    static PlainData write(PhasesModel model) {
+        ModelWriter writer = new ModelWriter();
+        PhaseDensities densities = model.densities();
+        writer.put("outputs", new double[] {model.outputs()});
+        writer.put("rest", new double[] {densities.rest()});
+        writer.put(
+                "placements", row(model.search().present()), row(model.search().previous()));
+        writer.put("pending", model.pending());
+        writer.memory(model.memory());
+        writer.session("current", densities.session());
+        writer.put(
+                "onsets",
+                densities.transients().onsets().entrySet().stream()
+                        .map(onset -> row(onset.getValue(), onset.getKey()))
+                        .toArray(double[][]::new));
+        writer.put(
+                "idle",
+                densities.transients().idle().stream()
+                        .map(pattern -> row(pattern.mean(), pattern.runs()))
+                        .toArray(double[][]::new));
+        return writer.data;
+    }
+
     private void memory(LongTermMemory memory) {
         put("features", new double[] {memory.reduction().features()});
         put("components", memory.reduction().components());
@@ -60,9 +83,15 @@ final class ModelWriter {
     }
 
     private static double[] row(Contraction contraction) {
-        return DoubleStream.concat(
-                        DoubleStream.of(contraction.label(), contraction.count()), Arrays.stream(contraction.mean()))
-                .toArray();
+        return row(contraction.mean(), contraction.label(), contraction.count());
+    }
+
+    private static double[] row(Placement placement) {
+        return new double[] {placement.mirrored() ? 1 : 0, placement.first()};
+    }
+
+    private static double[] row(double[] mean, double... before) {
+        return DoubleStream.concat(Arrays.stream(before), Arrays.stream(mean)).toArray();
     }
 
     private void pool(String name, PooledCovariance pool) {

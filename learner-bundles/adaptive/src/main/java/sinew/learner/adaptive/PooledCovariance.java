@@ -6,6 +6,10 @@ record PooledCovariance(double[][] covariance, double weight) {
         return new PooledCovariance(new double[width][width], 0);
     }
 
+    static PooledCovariance of(double[][] rows) {
+        return new PooledCovariance(Algebra.covariance(rows), rows.length);
+    }
+
     PooledCovariance plus(PooledCovariance other) {
         double total = weight + other.weight;
         if (other.weight == 0) return this;

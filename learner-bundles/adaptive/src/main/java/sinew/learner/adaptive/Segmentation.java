@@ -11,14 +11,13 @@ import sinew.numerics.Vectors;
  */
 record Segmentation(double[][] steady, double[][] pending) {
     private static final double SETTLE_SECONDS = 0.25;
-    private static final double SHORTEST_SECONDS = 0.3;
     private static final double LONGEST_SECONDS = 2;
 
     static Segmentation of(double[][] rows, Subspace space, WindowTiming pace) {
         int end = change(rows, space, pace);
         if (end == 0 && rows.length >= Math.max(pace.rows(LONGEST_SECONDS), 3 * pace.overlap())) end = rows.length;
         int edge = pace.overlap() / 2;
-        boolean usable = end - 2 * edge >= pace.rows(SHORTEST_SECONDS);
+        boolean usable = end - 2 * edge >= pace.rows(space.memory().tuning().shortest());
         return new Segmentation(
                 usable ? Arrays.copyOfRange(rows, edge, end - edge) : new double[0][],
                 Arrays.copyOfRange(rows, end, rows.length));
@@ -30,7 +29,7 @@ record Segmentation(double[][] steady, double[][] pending) {
         double[][] points = Arrays.stream(rows).map(space::place).toArray(double[][]::new);
         double[] mean = Algebra.mean(points);
         double[] excess = new double[mean.length];
-        double most = Tuning.CUT * pace.overlap() * space.axes();
+        double most = space.memory().tuning().cut() * pace.overlap() * space.axes();
         int best = 0;
         for (int split = 1; split < rows.length; split++) {
             Vectors.addScaled(excess, 1, Algebra.minus(points[split - 1], mean));

@@ -20,15 +20,58 @@ record SessionEstimate(double turn, double[][] shares, List<MeanEstimate> priors
     /** The error of an observed offset, as a share of the daily change. */
     private static final double OFFSET_NOISE = 0.3;
 
+    /** The share of a daily change that is left while the electrodes have stayed on. */
+    private static final double UNMOVED = 0.1;
+
+    /** Once the electrodes have moved, an odd contraction is likelier a changed gesture than none... */
+    private static final double UNKNOWN_COST_MOVED = 6;
+
+    /** ...and while they have not, it is likelier none. */
+    private static final double UNKNOWN_COST_UNMOVED = -3;
+
     static SessionEstimate of(Subspace space, List<Contraction> contractions) {
         double turn = likeliestTurn(space.memory().band(), contractions);
-        double[] noise = space.repetition();
-        // Labelling again with the refined priors would only confirm its own mistakes.
+        if (!space.memory().tuning().conservative()) {
+            return of(space, contractions, turn, 1, label(space, contractions, turn, 1, Tuning.UNKNOWN_COST));
+        }
+        Labelling.Result moved = label(space, contractions, turn, 1, UNKNOWN_COST_MOVED);
+        Labelling.Result unmoved = label(space, contractions, 0, UNMOVED, UNKNOWN_COST_MOVED);
+        return moved.score() + labelledScore(space, contractions, turn, 1)
+                        > unmoved.score() + labelledScore(space, contractions, 0, UNMOVED)
+                ? of(space, contractions, turn, 1, moved)
+                : of(space, contractions, 0, UNMOVED, label(space, contractions, 0, UNMOVED, UNKNOWN_COST_UNMOVED));
+    }
+
+    private static MeanEstimate usual(Subspace space, int label, double turn, double change) {
+        return new MeanEstimate(space.usual(label, turn), Algebra.scaled(change, space.novelty(label)));
+    }
+
+    /** It starts from the usual means: labelling again with the refined priors would only confirm its own mistakes. */
+    private static Labelling.Result label(
+            Subspace space, List<Contraction> contractions, double turn, double change, double unknownCost) {
         List<MeanEstimate> usual = IntStream.range(0, space.classes())
-                .mapToObj(k -> new MeanEstimate(space.usual(k, turn), space.novelty(k)))
+                .mapToObj(k -> usual(space, k, turn, change))
                 .toList();
-        double[][] shares = Labelling.shares(contractions, usual, noise, space.unknown(turn));
-        List<MeanEstimate> priors = priors(space, turn, contractions, shares);
+        return Labelling.of(contractions, usual, space.repetition(), space.unknown(turn), unknownCost);
+    }
+
+    private static double labelledScore(Subspace space, List<Contraction> contractions, double turn, double change) {
+        return contractions.stream()
+                .filter(Contraction::labelled)
+                .mapToDouble(one -> usual(space, one.label(), turn, change)
+                        .expecting(Algebra.scaled(1 / one.count(), space.repetition()))
+                        .logDensity(one.point()))
+                .sum();
+    }
+
+    /** The estimate if the classes have changed by that share of a daily change. */
+    private static SessionEstimate of(
+            Subspace space, List<Contraction> contractions, double turn, double change, Labelling.Result labelling) {
+        double[] noise = space.repetition();
+        double[][] shares = labelling.shares();
+        List<MeanEstimate> priors = priors(space, turn, contractions, shares).stream()
+                .map(prior -> new MeanEstimate(prior.mean(), Algebra.scaled(change, prior.variance())))
+                .toList();
         List<MeanEstimate> beliefs = new ArrayList<>(priors);
         for (int c = 0; c < shares.length; c++) {
             Contraction contraction = contractions.get(c);

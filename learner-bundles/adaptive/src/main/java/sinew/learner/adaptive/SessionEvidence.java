@@ -80,8 +80,17 @@ final class SessionEvidence {
         }
         if (next.size() >= CONTRACTIONS_PER_CLASS * (space.classes() + 1)) next.remove(oldestOfTheCommonest());
         next.add(Contraction.of(space, mean, 1, Contraction.UNLABELLED));
-        PooledCovariance more = scatter.plus(new PooledCovariance(Algebra.covariance(stretch), stretch.length));
+        PooledCovariance more = scatter.plus(PooledCovariance.of(stretch));
         return new SessionEvidence(space, next, more.atMost(MOST_WINDOWS));
+    }
+
+    /** The same contractions as they would be with the band put on otherwise. */
+    SessionEvidence rearranged(Placement placement) {
+        BandRotation band = space.memory().band();
+        List<Contraction> moved = contractions.stream()
+                .map(one -> Contraction.of(space, band.rearrange(one.mean(), placement), one.count(), one.label()))
+                .toList();
+        return new SessionEvidence(space, moved, PooledCovariance.empty(space.axes()));
     }
 
     /** So that neither a favourite gesture nor unknown movements can crowd out the others. */

@@ -26,6 +26,7 @@ final class Subspace {
     private final double[][][] turnedMeans;
     private final double[] between;
     private final double[][] kinship;
+    private final StudentDensity anyTurn;
 
     Subspace(LongTermMemory memory) {
         this.memory = memory;
@@ -36,7 +37,7 @@ final class Subspace {
         double[][] within = within(memory, spread);
         // Until days have been seen, gestures are expected to change in the ways in which they differ from each other.
         PooledCovariance expected = new PooledCovariance(
-                Algebra.blend(Tuning.CHANGE_WITHIN, within, Tuning.CHANGE_BETWEEN, band.smooth(spread)),
+                Algebra.blend(Tuning.CHANGE_WITHIN, within, memory.tuning().changeBetween(), band.smooth(spread)),
                 Tuning.CHANGE_PRIOR);
         double[][] daily = expected.plus(memory.change()).covariance();
 
@@ -45,7 +46,9 @@ final class Subspace {
         fromReduced = Algebra.times(axes.vectors(), whitening);
         fromFeatures = memory.reduction().then(fromReduced);
         change = Arrays.stream(axes.values()).map(v -> Math.max(v, 1e-6)).toArray();
-        repetition = Arrays.stream(change).map(v -> Tuning.REPETITION * (1 + v)).toArray();
+        repetition = Arrays.stream(change)
+                .map(v -> memory.tuning().repetition() * (1 + v))
+                .toArray();
         window = Arrays.stream(repetition).map(v -> v + WITHIN_CONTRACTION).toArray();
         rolledMeans = new double[band.electrodes()][usual.length][];
         for (int by = 0; by < rolledMeans.length; by++) {
@@ -61,6 +64,11 @@ final class Subspace {
         between = new double[change.length];
         Arrays.setAll(between, i -> placed[i][i]);
         kinship = kinship(rolledMeans[0], Arrays.stream(between).sum());
+        double[][] rolled = Arrays.stream(rolledMeans).flatMap(Arrays::stream).toArray(double[][]::new);
+        double[][] around = Algebra.covariance(rolled);
+        double[] variance = new double[change.length];
+        Arrays.setAll(variance, i -> around[i][i] + 2 * repetition[i]);
+        anyTurn = new StudentDensity(Algebra.mean(rolled), variance);
     }
 
     private static double[][] kinship(double[][] means, double spread) {
@@ -83,7 +91,8 @@ final class Subspace {
     private static double[][] within(LongTermMemory memory, double[][] spread) {
         PooledCovariance seen = memory.calibrated().plus(memory.followed());
         PooledCovariance smooth = new PooledCovariance(
-                memory.band().smooth(seen.covariance()), SMOOTH_WINDOWS_PER_FEATURE * memory.width());
+                memory.band().smooth(seen.covariance()),
+                SMOOTH_WINDOWS_PER_FEATURE * memory.width() + memory.tuning().smoothing() * seen.weight());
         double[][] within = seen.plus(smooth).covariance();
         for (int i = 0; i < within.length; i++) {
             double level = memory.baselines().get(0).anchor()[i];
@@ -128,6 +137,11 @@ final class Subspace {
         return Algebra.apply(fromReduced, reduced);
     }
 
+    /** A covariance of reduced features, on the axes. */
+    double[][] place(double[][] covariance) {
+        return Algebra.applyToEach(fromReduced, Algebra.times(fromReduced, covariance));
+    }
+
     /** Where unreduced features lie on the axes. It does not allocate. */
     void placeFeatures(double[] features, double[] point) {
         for (int i = 0; i < point.length; i++) point[i] = Vectors.dot(fromFeatures[i], features);
@@ -161,8 +175,9 @@ final class Subspace {
         return repetition;
     }
 
-    /** Where movements that were never calibrated lie: anywhere among and around the classes. */
+    /** Where movements that were never calibrated lie: anywhere among and around the classes, or around any turn of them. */
     StudentDensity unknown(double turn) {
+        if (memory.tuning().conservative()) return anyTurn;
         double[][] means = new double[classes()][];
         Arrays.setAll(means, k -> usual(k, turn));
         return new StudentDensity(

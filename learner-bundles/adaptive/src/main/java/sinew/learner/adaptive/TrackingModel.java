@@ -20,7 +20,7 @@ import sinew.numerics.Vectors;
 record TrackingModel(WindowTiming pace, int outputs, SessionTracker tracker, double[][] pending, NoveltyLevel strain)
         implements AdaptiveModel {
     /** A window further off than this is no measurement of muscle, and would overflow the sums. */
-    private static final double ABSURD = 1e12;
+    static final double ABSURD = 1e12;
 
     static TrackingModel of(WindowTiming pace, int outputs, SessionEvidence session) {
         return new TrackingModel(pace, outputs, SessionTracker.of(session), new double[0][], NoveltyLevel.NONE);

@@ -1,21 +1,30 @@
 package sinew.learner.adaptive;
 
 /**
- * The constants that bear on accuracy; docs/calibrate-once.md shows how each fares on a subject left out. Variances are
+ * The constants that bear on accuracy; docs/calibrate-once.md shows how they fare on a subject left out. Variances are
  * relative to that of windows within a class, and distances are squared and per axis, so none has a unit.
+ *
+ * @param changeBetween before any day is seen, a class's daily change has this much of the covariance between classes
+ * @param repetition contractions of one class differ by this much of the variance within classes, plus as much of the
+ *     daily change
+ * @param cut the signal has changed if a split explains this much variance per axis, in independent windows
+ * @param shortest the seconds that a stretch must last to be learnt from
+ * @param smoothing the weight of a smooth stand-in beside the observed covariance within classes
+ * @param conservative true to leave the classes nearly in place until the session shows that the electrodes have moved
  */
-final class Tuning {
-    /** Before any day is seen, a class's daily change is this much of the covariance within classes... */
-    static final double CHANGE_WITHIN = 0.35;
+record Tuning(
+        double changeBetween, double repetition, double cut, double shortest, double smoothing, boolean conservative) {
+    /** Stored models decide by these, so they stay as they are. */
+    static final Tuning ADAPTIVE = new Tuning(0.1, 0.15, 2, 0.3, 0, false);
 
-    /** ...and this much of the covariance between them. */
-    static final double CHANGE_BETWEEN = 0.1;
+    /** Continuous signal varies more from one contraction to the next, and much of it is no gesture. */
+    static final Tuning PHASES = new Tuning(0.05, 0.25, 4, 0.5, 0.25, true);
+
+    /** Before any day is seen, a class's daily change has this much of the covariance within classes. */
+    static final double CHANGE_WITHIN = 0.35;
 
     /** How many observed changes, each one class on one day, that expectation is worth. */
     static final double CHANGE_PRIOR = 40;
-
-    /** Contractions of one class differ by this much of the variance within classes, plus as much of the daily change. */
-    static final double REPETITION = 0.15;
 
     /** The correlation of daily changes between two classes that are alike, beyond what all classes share. */
     static final double KINSHIP = 0.6;
@@ -32,9 +41,6 @@ final class Tuning {
     /** The log-odds against a window lying away from where today's contractions put its class. */
     static final double FALLBACK_COST = 3;
 
-    /** The signal has changed if a split explains this much variance per axis, in independent windows. */
-    static final double CUT = 2;
-
     /** Contractions nearer than this, in variances of a contraction, are merged. */
     static final double MERGE = 1.2;
 
@@ -43,6 +49,4 @@ final class Tuning {
 
     /** The leaky count of ill-fitting contractions at which a session is shelved. */
     static final double ALARM = 3;
-
-    private Tuning() {}
 }

@@ -34,10 +34,19 @@ final class Kanoga {
 
     /** Trials 1 and 2 of the first so many motions. */
     Examples calibration(int day, int motions) {
+        return calibration(day, motions, UnaryOperator.identity());
+    }
+
+    Examples calibration(int day, int motions, UnaryOperator<double[]> change) {
         Examples.Builder builder = Examples.ofClasses(
                 IntStream.rangeClosed(1, motions).mapToObj(String::valueOf).toList());
         for (int motion = 1; motion <= motions; motion++) {
-            for (int trial = 1; trial <= 2; trial++) builder.add("" + motion, features(trial(day, motion, trial)));
+            for (int trial = 1; trial <= 2; trial++)
+                builder.add(
+                        "" + motion,
+                        features(Arrays.stream(trial(day, motion, trial))
+                                .map(change)
+                                .toArray(double[][]::new)));
         }
         return builder.build();
     }

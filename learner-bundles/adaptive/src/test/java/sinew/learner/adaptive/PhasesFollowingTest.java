@@ -1,0 +1,111 @@
+package sinew.learner.adaptive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static sinew.learner.adaptive.Kanoga.EIGHT;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sinew.api.Setup;
+import sinew.api.Signal;
+import sinew.api.learner.AdaptiveModel;
+import sinew.api.learner.Learner;
+import sinew.api.learner.Model;
+import sinew.api.learner.Predictor;
+import sinew.testsupport.learner.Scores;
+
+/** On real recordings: the subject whose frozen model does worst. */
+class PhasesFollowingTest {
+    private static final Learner LEARNER = new Phases().create(Setup.of(Signal.of(8, 200)));
+    private static final int[] UNCALIBRATED = IntStream.rangeClosed(9, 22).toArray();
+
+    private static Kanoga data;
+    private static AdaptiveModel calibrated;
+
+    @BeforeAll
+    static void calibrateOnce() throws InterruptedException {
+        data = new Kanoga(1);
+        calibrated = (AdaptiveModel) LEARNER.fit(data.calibration(1, 8));
+    }
+
+    private static UnaryOperator<double[]> band(int direction, int first) {
+        return frame -> IntStream.range(0, 8)
+                .mapToDouble(c -> frame[Math.floorMod(first + direction * c, 8)])
+                .toArray();
+    }
+
+    private static double shareOfNone(Model model, Kanoga.Stream stream) {
+        Predictor predictor = model.predictor();
+        int none = 0;
+        for (double[] row : stream.rows()) {
+            predictor.predict(row, new double[8]);
+            if (predictor.noneOfThese() > 0.5) none++;
+        }
+        return (double) none / stream.rows().length;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "1, 3", "-1, 0", "-1, 5"})
+    void findsHowTheBandIsPutOnAndRemembersIt(int direction, int first) throws InterruptedException {
+        Wearing wearing = new Wearing(calibrated.newSession());
+        wearing.play(data.stream(2, 1, band(direction, first), EIGHT));
+        assertThat(wearing.play(data.stream(2, 3, band(direction, first), EIGHT)))
+                .isGreaterThan(95);
+        Wearing next = new Wearing(wearing.model.newSession());
+        assertThat(next.playFrozen(data.stream(2, 3, band(direction, first), EIGHT)))
+                .isGreaterThan(85);
+        next.play(data.stream(3, 1, EIGHT));
+        assertThat(next.play(data.stream(3, 3, EIGHT))).isGreaterThan(95);
+    }
+
+    @Test
+    void aLabelledSessionWithTheBandMirroredAddsToTheFirst() throws InterruptedException {
+        Model updated =
+                LEARNER.update(calibrated, data.calibration(3, 8, band(-1, 2))).orElseThrow();
+        Wearing nextDay = new Wearing(((AdaptiveModel) updated).newSession());
+        assertThat(nextDay.playFrozen(data.stream(3, 3, band(-1, 2), EIGHT))).isGreaterThan(90);
+    }
+
+    @Test
+    void movementsThatWereNeverCalibratedStayUnknownAndDoNoHarm() throws InterruptedException {
+        Wearing wearing = new Wearing(calibrated.newSession());
+        wearing.play(data.stream(1, 3, EIGHT));
+        Kanoga.Stream others = data.stream(1, 3, UNCALIBRATED);
+        double rejected = shareOfNone(wearing.model, others);
+        assertThat(rejected).isGreaterThan(2 * shareOfNone(wearing.model, data.stream(1, 3, EIGHT)));
+        double before = wearing.playFrozen(data.stream(1, 3, EIGHT));
+        wearing.repeatForTenMinutes(data.stream(1, 1, UNCALIBRATED));
+        assertThat(shareOfNone(wearing.model, others)).isGreaterThan(0.8 * rejected);
+        assertThat(wearing.playFrozen(data.stream(1, 3, EIGHT))).isGreaterThan(before - 1.5);
+    }
+
+    @Test
+    void signalThatIsNotTheWearersIsNoneOfTheseAndTeachesNothing() throws InterruptedException {
+        Random random = new Random(1);
+        UnaryOperator<double[]> shorted = frame -> {
+            double[] same = new double[8];
+            Arrays.fill(same, 50 * random.nextGaussian());
+            return same;
+        };
+        Wearing wearing = new Wearing(calibrated.newSession());
+        wearing.play(data.stream(2, 1, shorted, EIGHT));
+        assertThat(shareOfNone(wearing.model, data.stream(2, 1, shorted, EIGHT)))
+                .isEqualTo(1);
+        Scores.assertAlike(calibrated.newSession(), wearing.model, data.calibration(2, 8), 0);
+    }
+
+    @Test
+    void aSavedModelGoesOnExactlyAsTheOriginal() throws InterruptedException {
+        Wearing original = new Wearing(calibrated.newSession());
+        original.play(data.stream(2, 1, band(-1, 1), 1, 2, 3));
+        Wearing loaded =
+                new Wearing((AdaptiveModel) LEARNER.load(original.model.save().orElseThrow()));
+        for (Wearing wearing : new Wearing[] {original, loaded}) wearing.play(data.stream(2, 3, band(-1, 1), EIGHT));
+        Scores.assertAlike(original.model, loaded.model, data.calibration(2, 8, band(-1, 1)), 0);
+    }
+}
