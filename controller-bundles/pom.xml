@@ -13,6 +13,7 @@
 
   <modules>
     <module>gesture</module>
+    <module>intent</module>
     <module>regression</module>
     <module>twosite</module>
   </modules>

@@ -1,0 +1,107 @@
+package sinew.controller.intent;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import sinew.api.Joint;
+import sinew.api.Motion;
+import sinew.api.Setup;
+import sinew.api.Window;
+import sinew.api.controller.Calibration;
+import sinew.api.controller.Controller;
+import sinew.api.controller.GripGuard;
+import sinew.api.controller.Prediction;
+import sinew.api.controller.Prosthesis;
+
+/** Starts a gesture when it is sure and strong enough, and goes on for as long as it is likelier than not. */
+final class IntentController implements Controller {
+    private static final double SURE = 0.9;
+
+    /** The effort that it takes to start, at the most caution. */
+    private static final double STARTING_EFFORT = 0.9;
+
+    /** The effort that gives full speed: a held gesture fades well below its calibrated strength. */
+    private static final double FULL_EFFORT = 0.6;
+
+    /** Opening can drop what the hand holds, so it takes this much more evidence, as log-odds, once it is sure. */
+    private static final double OPENING_EVIDENCE = 4;
+
+    /** A hand that is closed further than this may be holding something. */
+    private static final double CLOSED = 0.1;
+
+    private final Beliefs beliefs;
+    private final Effort effort;
+    private final Lock lock;
+    private final GripGuard grips = new GripGuard();
+    private final Motion[] motions;
+    private final boolean[] rests;
+    private final double[] gains;
+    private final double startingEffort;
+    private final boolean proportional;
+    private final double fullSpeed;
+    private final double stepSeconds;
+    private int candidate = Prediction.NONE;
+    private boolean sure;
+    private double evidenceSince;
+    private boolean started;
+
+    IntentController(Intent.Config config, Setup setup, Calibration calibration) {
+        int labels = calibration.labels().size();
+        beliefs = new Beliefs(setup, calibration, config.caution());
+        effort = new Effort(calibration);
+        lock = new Lock(config.lock(), setup, calibration);
+        motions = IntStream.range(0, labels).mapToObj(calibration::motion).toArray(Motion[]::new);
+        gains = IntStream.range(0, labels).mapToDouble(calibration::gain).toArray();
+        rests = new boolean[labels];
+        for (int label = 0; label < labels; label++) rests[label] = calibration.isRest(label);
+        startingEffort = STARTING_EFFORT * config.caution();
+        proportional = config.proportional();
+        fullSpeed = config.speed();
+        stepSeconds = setup.stepSeconds();
+        if (IntStream.range(0, labels).noneMatch(calibration::isRest)
+                && Arrays.stream(motions).filter(Motion::moves).count() > 1) {
+            setup.warn(
+                    "the calibration has no rest, so relaxed muscles may be taken for a gesture: calibrate 'rest' too, or map a label to it");
+        }
+    }
+
+    @Override
+    public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
+        beliefs.update(prediction);
+        int label = decide(window, prosthesis);
+        boolean free = lock.lets(label);
+        boolean gesture = label != Prediction.NONE && !rests[label];
+        double share = free && gesture ? share(label, window) : 0;
+        prosthesis.report(free ? label : Prediction.NONE, Math.min(1, share));
+        prosthesis.reportRangesPerSecond(share * fullSpeed);
+        if (share > 0) grips.move(prosthesis, motions[label], share * fullSpeed * stepSeconds);
+    }
+
+    private int decide(Window window, Prosthesis prosthesis) {
+        int likely = beliefs.likely();
+        if (likely != candidate) consider(likely);
+        if (likely == Prediction.NONE || rests[likely] || started) return likely;
+        evidenceSince = sure ? evidenceSince + beliefs.evidenceFor(likely) : 0;
+        sure = beliefs.of(likely) > SURE && effort.of(likely, window) >= startingEffort;
+        boolean opensClosedHand = motions[likely].hand() < 0 && prosthesis.position(Joint.HAND) > CLOSED;
+        started = sure && (!opensClosedHand || evidenceSince >= OPENING_EVIDENCE);
+        return started ? likely : Prediction.NONE;
+    }
+
+    private void consider(int label) {
+        candidate = label;
+        sure = false;
+        started = false;
+    }
+
+    private double share(int label, Window window) {
+        return gains[label] * (proportional ? Math.min(1, effort.of(label, window) / FULL_EFFORT) : 1);
+    }
+
+    /** A locked hand stays locked. */
+    @Override
+    public void reset() {
+        beliefs.reset();
+        consider(Prediction.NONE);
+        grips.reset();
+    }
+}
