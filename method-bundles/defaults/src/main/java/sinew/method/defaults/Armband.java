@@ -25,18 +25,13 @@ public final class Armband implements Method {
                 Map.entry("window", "200"),
                 Map.entry("step", "50"),
                 Map.entry("features", features(signal)),
-                Map.entry("learner", learner(signal)),
-                Map.entry("controller", "gesture"));
+                Map.entry("learner", "phases"),
+                Map.entry("controller", "intent"));
     }
 
     /** The spectrum's shape tells gestures apart at any effort, but only a fast enough device shows it. */
     private static String features(Signal signal) {
         return signal.rate() < UsualFilter.LOWEST_RAW_RATE ? "logcov" : "logcov+ar";
-    }
-
-    /** Adapting is the default only on the kind of signal where it has been measured from day to day. */
-    private static String learner(Signal signal) {
-        return signal.rate() < UsualFilter.LOWEST_RAW_RATE ? "adaptive" : "lda";
     }
 
     @Override

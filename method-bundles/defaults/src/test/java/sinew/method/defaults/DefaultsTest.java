@@ -31,6 +31,14 @@ class DefaultsTest {
         assertThat(new Armband().options(Signal.of(8, 1000))).containsEntry("features", "logcov+ar");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {100, 200, 1000})
+    void anArmbandLearnsWholeGesturesAndDecidesOverTimeAtEveryRate(int rate) {
+        assertThat(new Armband().options(Signal.of(8, rate)))
+                .containsEntry("learner", "phases")
+                .containsEntry("controller", "intent");
+    }
+
     @Test
     void theFilterFitsTheRate() {
         assertThat(UsualFilter.of(Signal.of(8, 200))).isEqualTo("none");
