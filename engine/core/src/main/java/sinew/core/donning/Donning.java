@@ -32,8 +32,11 @@ public final class Donning {
     /** Half a turn must fit this many times better than none: muscles on opposite sides can look alike. */
     private static final double HALF_TURN_HANDICAP = 3;
 
-    /** A mirror image must fit this many times better than any turn. */
+    /** A mirror image must fit this many times better than any turn with its handicap... */
     private static final double MIRROR_HANDICAP = 1.5;
+
+    /** ...and this many better without, since a symmetrical gesture fits both alike. */
+    private static final double MIRROR_MARGIN = 1.1;
 
     private final double[] calibrated;
     private final double[] cued;
@@ -93,7 +96,9 @@ public final class Donning {
         RingPattern now = RingPattern.of(List.of(cue), envelope, healthy);
         CueCheck.requireGesture(cue.label(), now, gestures, layout);
         RingPattern before = Objects.requireNonNull(gestures.get(cue.label()));
-        return MIRROR_HANDICAP * before.mirroredMisfit(now, layout) < before.misfit(now, layout, 1);
+        double mirrored = before.mirroredMisfit(now, layout);
+        return MIRROR_HANDICAP * mirrored < before.misfit(now, layout, HALF_TURN_HANDICAP)
+                && MIRROR_MARGIN * mirrored < before.misfit(now, layout, 1);
     }
 
     private static Map<String, List<Repetition>> byLabel(List<Repetition> kept) {

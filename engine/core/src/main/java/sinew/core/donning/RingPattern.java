@@ -22,7 +22,7 @@ record RingPattern(double[] profile, double[][] couplings, int[] healthy) {
     private static final double FLOOR = 0.01;
 
     /** Added to every misfit, so that the ratio of two fits that are both good means nothing. */
-    private static final double CHANCE = 0.02;
+    private static final double CHANCE = 0.1;
 
     static RingPattern of(List<Repetition> repetitions, boolean envelope, int[] healthy) {
         double[] profile =
