@@ -71,6 +71,31 @@ class ArchitectureTest {
         assertThat(mayImport(user, used)).isFalse();
     }
 
+    /** The order is that of the table in the architecture, which must also name every package. */
+    @Test
+    void theCoresPackagesUseOnlyThoseListedAboveThem() throws IOException {
+        String page = Files.readString(Shared.projectRoot().resolve("docs/architecture.md"));
+        List<String> order = page.substring(page.indexOf("| Package | Job |"))
+                .lines()
+                .takeWhile(row -> row.startsWith("|"))
+                .flatMap(row -> Pattern.compile("`(\\w+)`")
+                        .matcher(row.split("\\|", -1)[1])
+                        .results())
+                .map(name -> "sinew.core." + name.group(1))
+                .toList();
+        List<String> wrong = new ArrayList<>();
+        mainSources().forEach((file, text) -> {
+            if (!file.startsWith("engine/core")) return;
+            assertThat(order).contains(packageOf(text));
+            SINEW_TYPE
+                    .matcher(text)
+                    .results()
+                    .filter(type -> order.indexOf(type.group(1)) > order.indexOf(packageOf(text)))
+                    .forEach(type -> wrong.add(file + " uses " + type.group()));
+        });
+        assertThat(wrong).isEmpty();
+    }
+
     @Test
     void thePatientStoreKnowsNothingOfTheHost() throws IOException {
         assertThat(entries(bundle("patient"), "sinew/patient/store/.*\\.class").values())

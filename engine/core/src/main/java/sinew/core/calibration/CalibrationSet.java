@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import sinew.core.donning.Realignment;
 
 /**
  * All the kept repetitions of one wearer. Immutable.

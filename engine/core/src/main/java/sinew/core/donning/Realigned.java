@@ -7,6 +7,7 @@ import sinew.api.Signal;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.CalibrationSet.Kept;
 import sinew.core.calibration.CalibrationSet.Wearing;
+import sinew.core.calibration.Realignment;
 import sinew.core.calibration.Repetition;
 
 /**

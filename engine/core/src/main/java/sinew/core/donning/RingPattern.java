@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import sinew.api.Layout;
+import sinew.core.calibration.Activity;
+import sinew.core.calibration.Activity.Measure;
 import sinew.core.calibration.Repetition;
-import sinew.core.donning.Activity.Measure;
+import sinew.core.calibration.Shift;
 
 /**
  * What a gesture looks like around a ring of electrodes. Amplitudes alone look much the same for opposite muscles half a

@@ -17,7 +17,7 @@ import sinew.api.Settings;
 import sinew.api.Signal;
 import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.Adjustments.Limit;
-import sinew.core.donning.Realignment;
+import sinew.core.calibration.Realignment;
 
 /** The stored form of small values. Every field is named here, so renaming one in Java breaks no file. */
 public final class JsonForms {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
 import sinew.api.Layout;
 import sinew.api.Signal;
+import sinew.core.calibration.Realignment;
 import sinew.core.calibration.Repetition;
 import sinew.core.store.JsonForms;
 import sinew.testsupport.ZippedTables;

@@ -1,4 +1,4 @@
-package sinew.core.donning;
+package sinew.core.calibration;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
-import sinew.core.calibration.Repetition;
-import sinew.core.donning.Activity.Measure;
+import sinew.core.calibration.Activity.Measure;
 
 /**
  * How the electrodes lie now, compared with a calibration. It is plain numbers, to be stored beside that calibration.

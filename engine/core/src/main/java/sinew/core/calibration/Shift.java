@@ -1,4 +1,4 @@
-package sinew.core.donning;
+package sinew.core.calibration;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -13,11 +13,11 @@ import sinew.api.Layout;
  * @param across how far it moves towards later rows
  * @param mirrored true if each row first runs the other way, about its first electrode
  */
-record Shift(int columns, double along, double across, boolean mirrored) {
+public record Shift(int columns, double along, double across, boolean mirrored) {
     private static final int STEPS_PER_ELECTRODE = 20;
 
     /** Every shift of a layout, smallest first so that no shift wins a tie. */
-    static List<Shift> all(Layout layout, boolean mirrored) {
+    public static List<Shift> all(Layout layout, boolean mirrored) {
         return steps(layout.rows())
                 .boxed()
                 .flatMap(across ->
@@ -31,17 +31,17 @@ record Shift(int columns, double along, double across, boolean mirrored) {
     }
 
     /** How far it goes, where 1 is half-way around. */
-    double halfTurns(Layout layout) {
+    public double halfTurns(Layout layout) {
         return 2 * (Math.abs(along) / layout.columns() + Math.abs(across) / layout.rows());
     }
 
     /** The same shift for values that belong to each electrode and the one so many after it. */
-    Shift forPairs(int apart) {
+    public Shift forPairs(int apart) {
         return mirrored ? new Shift(columns, along - apart, across, true) : this;
     }
 
     /** A smooth pattern after the shift, interpolated between neighbours. */
-    double[] apply(double[] pattern) {
+    public double[] apply(double[] pattern) {
         int right = (int) Math.floor(along);
         int down = (int) Math.floor(across);
         double x = along - right;

@@ -1,20 +1,19 @@
-package sinew.core.donning;
+package sinew.core.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import sinew.core.calibration.Repetition;
 
 /**
  * How active each channel is in a repetition.
  *
  * @param powers about a moving baseline; for an envelope, about zero
  */
-record Activity(double[] powers) {
+public record Activity(double[] powers) {
     /** Of the mean power: it keeps the noise of quiet channels from deciding anything. */
     private static final double FLOOR = 0.01;
 
     /** What is measured, as the share of each sample that the baseline takes on. */
-    enum Measure {
+    public enum Measure {
         ENVELOPE(0),
         /** Without offset and drift. */
         SWING(0.1),
@@ -27,16 +26,16 @@ record Activity(double[] powers) {
             this.following = following;
         }
 
-        static Measure forPattern(boolean envelope) {
+        public static Measure forPattern(boolean envelope) {
             return envelope ? ENVELOPE : SWING;
         }
 
-        static Measure forEffort(boolean envelope) {
+        public static Measure forEffort(boolean envelope) {
             return envelope ? ENVELOPE : STEP;
         }
     }
 
-    static Activity of(Repetition repetition, Measure measure) {
+    public static Activity of(Repetition repetition, Measure measure) {
         double[][] frames = repetition.frames();
         double[] powers = new double[frames[0].length];
         double[] baseline =
@@ -52,7 +51,7 @@ record Activity(double[] powers) {
     }
 
     /** The geometric mean, so that one strong repetition does not outweigh the others. */
-    static Activity typical(List<Repetition> repetitions, Measure measure) {
+    public static Activity typical(List<Repetition> repetitions, Measure measure) {
         double[] logs = new double[repetitions.get(0).frames()[0].length];
         for (Repetition repetition : repetitions) {
             double[] powers = of(repetition, measure).powers;
@@ -62,13 +61,13 @@ record Activity(double[] powers) {
     }
 
     /** The root mean square over these channels. */
-    double level(int[] channels) {
+    public double level(int[] channels) {
         return Math.sqrt(
                 Arrays.stream(channels).mapToDouble(c -> powers[c]).average().orElse(0));
     }
 
     /** The logarithm of each channel's amplitude, with a floor set by these channels. */
-    double[] profile(int[] channels) {
+    public double[] profile(int[] channels) {
         double level = level(channels);
         double floor = Math.max(FLOOR * level * level, Double.MIN_NORMAL);
         return Arrays.stream(powers)
