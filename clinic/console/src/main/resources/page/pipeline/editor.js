@@ -18,7 +18,9 @@ function stageFields(kind, stage, index, plugins, { redraw, remove }) {
       redraw();
     },
   });
-  const about = plugin ? [plugin.description, html('small', {}, `${plugin.bundle} ${plugin.version}`)] : stage.id && 'It is not installed now.';
+  const about = plugin
+    ? [plugin.description, html('small', {}, `${plugin.bundle} ${plugin.version}`)]
+    : stage.id && 'It is not installed now.';
   return html('div', { class: 'plugin settings' },
     field('Plug-in', choice, about),
     plugin?.settings.map((setting) => settingField(setting, `${kind}.${index}.${setting.key}`, stage.settings)),

@@ -101,7 +101,9 @@ final class Browser implements AutoCloseable {
         return found.orElseThrow();
     }
 
+    /** Loads the page afresh, even if only its fragment differs from the present one's. */
     void open(URI address) throws IOException, InterruptedException {
+        post("/url", Map.of("url", "about:blank"));
         post("/url", Map.of("url", address.toString()));
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static sinew.endtoend.console.Browser.button;
 import static sinew.endtoend.console.Browser.field;
 
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -48,8 +47,7 @@ class ConsoleBrowserTest {
                     .isZero();
             assertThat(browser.scriptErrors()).isEmpty();
 
-            URI quietView = served.uri("/").resolve("#patient");
-            for (int i = 0; i < BROWSER_CONNECTIONS; i++) browser.openInNewWindow(quietView);
+            for (int i = 0; i < BROWSER_CONNECTIONS; i++) browser.openInNewWindow(served.quietView());
             holdByKeyboard();
         }
     }

@@ -53,10 +53,10 @@ class HurriedUserTest {
     static void startAndCalibrate() throws Exception {
         browser = new Browser(folder);
         served = Served.start(
-                new Sinew(folder), "--device", "simulated:speed=6,rate=500", "--features", "rms", "--learner", "lda");
-        calibrated = served.finish(
-                        "calibrate",
-                        "{'labels': ['rest', 'close', 'open'], 'repetitions': 3, 'seconds': 1, 'rest': 0.5}")
+                new Sinew(folder), "--device", "simulated:speed=max,rate=500", "--features", "rms", "--learner", "lda");
+        served.finish(
+                "calibrate", "{'labels': ['rest', 'close', 'open'], 'repetitions': 3, 'seconds': 1, 'rest': 0.5}");
+        calibrated = served.post("use", "{'device': 'simulated:speed=3,rate=500'}", 200)
                 .get("revision");
     }
 
@@ -69,7 +69,7 @@ class HurriedUserTest {
     @BeforeEach
     void openOnAPhone() throws Exception {
         browser.useScreen(360, 640, "light");
-        browser.open(served.uri("/"));
+        browser.open(served.quietView());
         browser.see("//*[@id='state' and .='Active']");
     }
 
@@ -125,7 +125,7 @@ class HurriedUserTest {
     @Test
     void twoPagesThatBothPressHoldLeaveTheHandHeld() throws Exception {
         browser.click("//button[@id='hold']");
-        String first = browser.openInNewWindow(served.uri("/"));
+        String first = browser.openInNewWindow(served.quietView());
         browser.see(button("Resume"));
         browser.click("//button[@id='hold']");
         browser.closeWindow();

@@ -57,7 +57,7 @@ class RecordedWearerTest {
 
     @BeforeEach
     void open() throws Exception {
-        browser.open(served.uri("/"));
+        browser.open(served.quietView());
         browser.go("Calibration");
     }
 

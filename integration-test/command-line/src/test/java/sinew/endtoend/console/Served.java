@@ -58,6 +58,11 @@ record Served(Started process, int port, String token) implements AutoCloseable 
         return URI.create("http://" + host() + path + "?token=" + token);
     }
 
+    /** A view that paints nothing live, which a browser without a graphics card does slowly. */
+    URI quietView() {
+        return URI.create(uri("/") + "#patient");
+    }
+
     HttpResponse<String> get(String path) throws IOException, InterruptedException {
         return HTTP.send(HttpRequest.newBuilder(uri(path)).build(), BodyHandlers.ofString());
     }
