@@ -2,6 +2,8 @@
 
 from . import jmh
 
+LIMITS = {"delta": 250, "armband": 50}  # microseconds
+
 
 def add_options(parser):
     jmh.add_options(parser)
@@ -16,7 +18,7 @@ def measure(product, figures, options):
             figures.show(f"{preset}: step", result.seconds * 1e6, "us")
             figures.show(f"{preset}: headroom in 50 ms", 0.05 / result.seconds, "times", at_least=1)
         else:
-            figures.show(f"{preset}: step", result.seconds * 1e6, "us", under=250 if "delta" in preset else 1000)
+            figures.show(f"{preset}: step", result.seconds * 1e6, "us", under=LIMITS.get(preset.split("/")[0], 1000))
     if not chosen:
         (monitor,) = jmh.average(product, options, "Electrodes")
         figures.show("electrode monitor, 64 channels at 2 kHz", 100 * monitor.seconds, "% of a core")

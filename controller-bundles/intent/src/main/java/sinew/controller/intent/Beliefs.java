@@ -32,7 +32,7 @@ final class Beliefs {
     private static final double CAUTION_ON_NONE = 2;
 
     /** One who has lately been doing something else is likely to go on: "none of these" gains up to e to this power. */
-    private static final double BUSY = 1.2;
+    private static final double BUSY = 1;
 
     private static final double BUSY_SECONDS = 2;
 

@@ -25,6 +25,9 @@ final class IntentController implements Controller {
     /** Opening can drop what the hand holds, so it takes this much more evidence, as log-odds, once it is sure. */
     private static final double OPENING_EVIDENCE = 4;
 
+    /** Staying sure is evidence too, and gives all of it in this time. */
+    private static final double OPENING_SECONDS = 0.15;
+
     /** A hand that is closed further than this may be holding something. */
     private static final double CLOSED = 0.1;
 
@@ -80,10 +83,11 @@ final class IntentController implements Controller {
         int likely = beliefs.likely();
         if (likely != candidate) consider(likely);
         if (likely == Prediction.NONE || rests[likely] || started) return likely;
-        evidenceSince = sure ? evidenceSince + beliefs.evidenceFor(likely) : 0;
+        double evidence = Math.max(beliefs.evidenceFor(likely) / OPENING_EVIDENCE, stepSeconds / OPENING_SECONDS);
+        evidenceSince = sure ? evidenceSince + evidence : 0;
         sure = beliefs.of(likely) > SURE && effort.of(likely, window) >= startingEffort;
         boolean opensClosedHand = motions[likely].hand() < 0 && prosthesis.position(Joint.HAND) > CLOSED;
-        started = sure && (!opensClosedHand || evidenceSince >= OPENING_EVIDENCE);
+        started = sure && (!opensClosedHand || evidenceSince >= 1);
         return started ? likely : Prediction.NONE;
     }
 

@@ -35,7 +35,12 @@ final class CalibrateCommand implements ShellCommand {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "LABEL", description = "The gesture that is being held now.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "LABEL",
+            description =
+                    "The gesture that is being held now. A long rest, spent moving about, teaches what to ignore.")
     private @Nullable String label;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "SECONDS", description = "How long to record (default 3).")

@@ -11,7 +11,7 @@ final class PhaseScorer implements Predictor {
     private static final double TEMPER = 0.25;
 
     /** The log-odds in favour of other movements, whose density is spread wider than they are. */
-    private static final double OTHER_BONUS = 1.5;
+    private static final double OTHER_BONUS = 1;
 
     private final Subspace space;
     private final OtherMovements others;

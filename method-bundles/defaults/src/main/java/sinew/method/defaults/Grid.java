@@ -24,7 +24,7 @@ public final class Grid implements Method {
                 Map.entry("step", "50"),
                 Map.entry("features", "logcov:patch=1"),
                 Map.entry("learner", "rf-rlsc"),
-                Map.entry("controller", "gesture"));
+                Map.entry("controller", "intent"));
     }
 
     @Override
