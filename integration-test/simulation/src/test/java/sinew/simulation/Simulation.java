@@ -252,7 +252,7 @@ final class Simulation {
     }
 
     private void calibrate(String label) throws InterruptedException {
-        if (world.noisy()) return;
+        if (!world.setCalibrating(true)) return;
         note("calibrate " + label);
         try {
             session.recorder().whileStill(() -> {
@@ -262,6 +262,7 @@ final class Simulation {
                 return session.apply(Changes.calibrate("calibrate", List.of(List.of(repetition))));
             });
         } finally {
+world.setCalibrating(false);
             world.wearer.relaxAt(scheduler.seconds() + random.nextDouble(1.5));
         }
     }

@@ -34,6 +34,7 @@ final class Surroundings implements Scheduler.Task {
     private double mayDrain;
     private double handBackAt;
     private double noiseUntil;
+private boolean calibrating;
     private double lastDelivery;
     private boolean connected;
 
@@ -54,7 +55,7 @@ final class Surroundings implements Scheduler.Task {
         if (now >= handBackAt) hand.setCable(Hand.Cable.IN);
         hand.advance(TICK);
         double[] samples = wearer.frame(now);
-        if (now < noiseUntil) Arrays.setAll(samples, channel -> random.nextGaussian() * 20_000);
+        if (now < noiseUntil) Arrays.setAll(samples, channel -> noise());
         if (troubled && random.nextInt(3000) == 0) samples[0] = random.nextBoolean() ? 1e200 : Double.NaN;
         if (now >= linkBackAt || !linkLosesFrames) backlog.add(new Frame(samples, now));
         if (now >= linkBackAt) deliver(now);
@@ -100,7 +101,7 @@ final class Surroundings implements Scheduler.Task {
                     empty ? Double.POSITIVE_INFINITY : random.nextDouble(20, 70),
                     random.nextBoolean() ? 0 : random.nextDouble(40));
             events.accept(empty ? "the hand is emptied" : "an object is put in the hand");
-        } else if (kind == 5 && !wearer.isPrompted()) {
+        } else if (kind == 5 && !calibrating) {
             noiseUntil = now + seconds;
             events.accept("the reference lead is off for " + Numbers.decimals(seconds, 2) + " s");
         } else {
@@ -117,9 +118,15 @@ final class Surroundings implements Scheduler.Task {
         return scheduler.seconds() - lastDelivery;
     }
 
-    /** Nobody would calibrate like this. */
-    boolean noisy() {
-        return scheduler.seconds() < noiseUntil;
+    /** So loud that its first frame tells. Weaker noise can get one step through, as the manual says. */
+    private double noise() {
+        return (random.nextBoolean() ? 1 : -1) * random.nextDouble(5e4, 1e5);
+    }
+
+    /** Nobody would calibrate with a lead off. It returns false if one is, and otherwise keeps them on meanwhile. */
+    boolean setCalibrating(boolean next) {
+        calibrating = next && scheduler.seconds() >= noiseUntil;
+        return calibrating;
     }
 
     /** Mends everything, for good. */

@@ -35,9 +35,6 @@ final class Wearer {
         prompted = true;
     }
 
-    boolean isPrompted() {
-        return prompted;
-    }
 
     void relaxAt(double time) {
         until = time;
