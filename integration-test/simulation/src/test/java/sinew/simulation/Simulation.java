@@ -262,7 +262,7 @@ final class Simulation {
                 return session.apply(Changes.calibrate("calibrate", List.of(List.of(repetition))));
             });
         } finally {
-world.setCalibrating(false);
+            world.setCalibrating(false);
             world.wearer.relaxAt(scheduler.seconds() + random.nextDouble(1.5));
         }
     }

@@ -34,7 +34,7 @@ final class Surroundings implements Scheduler.Task {
     private double mayDrain;
     private double handBackAt;
     private double noiseUntil;
-private boolean calibrating;
+    private boolean calibrating;
     private double lastDelivery;
     private boolean connected;
 

@@ -35,7 +35,6 @@ final class Wearer {
         prompted = true;
     }
 
-
     void relaxAt(double time) {
         until = time;
     }
