@@ -16,6 +16,11 @@ public non-sealed interface VirtualDevice extends Device {
     /** Writes the next frame, or returns false at the end. */
     boolean next(double[] frame) throws IOException;
 
+    /** True if signal is missing just before the frame just written, as in a file with a gap. */
+    default boolean followsGap() {
+        return false;
+    }
+
     /** True if {@link #next} never returns false, so that nobody should wait for the end. */
     default boolean endless() {
         return false;

@@ -1,7 +1,7 @@
 /** File formats. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.api.format;
 
 import org.jspecify.annotations.NullMarked;

@@ -95,6 +95,11 @@ final class Replay implements VirtualDevice {
         return false;
     }
 
+    @Override
+    public synchronized boolean followsGap() {
+        return recording != null && recording.followsGap();
+    }
+
     private void openNext() throws IOException {
         index = (index + 1) % files.size();
         if (index == 0) {

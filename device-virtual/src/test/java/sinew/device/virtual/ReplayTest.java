@@ -66,6 +66,11 @@ class ReplayTest {
             }
 
             @Override
+            public boolean followsGap() {
+                return file.values()[position - 1] < 0;
+            }
+
+            @Override
             public void close() {
                 open--;
             }
@@ -88,6 +93,14 @@ class ReplayTest {
     DynamicNode keepsTheContract() {
         files.put(Path.of("trial"), new File(1, 200, 1, 2, 3));
         return Contracts.of(new ReplayFactory(recordings), "file", "trial");
+    }
+
+    @Test
+    void aGapInAFileIsPassedOn() throws IOException {
+        var device = replay("", new File(1, 200, 1, -2, 3));
+        List<Boolean> gaps = new ArrayList<>();
+        while (device.next(new double[1])) gaps.add(device.followsGap());
+        assertThat(gaps).containsExactly(false, true, false);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sinew.api.BadInputException;
 import sinew.api.format.Format;
 import sinew.api.format.Header;
@@ -95,6 +96,16 @@ final class OpenFile implements Recording {
         } catch (IOException | RuntimeException e) {
             throw FileErrors.of(name, e);
         }
+    }
+
+    @Override
+    public boolean followsGap() {
+        return recording.followsGap();
+    }
+
+    @Override
+    public Optional<String> signalsFor(int channels) {
+        return recording.signalsFor(channels);
     }
 
     @Override

@@ -12,7 +12,8 @@ import sinew.api.Signal;
  * Every frame of one file, with the repetition that it belongs to. Frames outside the selected repetitions come too, so
  * that filters see the file whole. All values are finite. It holds no more of the file than {@code --trim} drops.
  *
- * <p>A repetition ends where the label or the file's own numbering changes. A file with neither is one repetition.
+ * <p>A repetition ends where the label or the file's own numbering changes. A file with neither is one repetition. A gap
+ * cuts one into pieces, which share its number and are otherwise like repetitions.
  */
 public final class RepetitionReader {
     private static final class Slot {
@@ -20,6 +21,7 @@ public final class RepetitionReader {
         final double[] targets;
         Stretch stretch;
         long index;
+        boolean followsGap;
 
         Slot(int channels, int targets, Stretch stretch) {
             frame = new double[channels];
@@ -53,6 +55,7 @@ public final class RepetitionReader {
     private Slot current;
     private @Nullable Slot spare;
     private long samples;
+    private long inRepetition;
 
     RepetitionReader(SignalReader reader, Signal signal, CheckedOptions choices, Numbering numbering) {
         this.reader = reader;
@@ -92,10 +95,16 @@ public final class RepetitionReader {
         }
         String label = reader.originalLabel();
         String stated = reader.repetition();
-        boolean goesOn = newest.length > 0 && newest.length < longest;
+        boolean goesOn = inRepetition > 0 && inRepetition < longest;
         if (!goesOn || !label.equals(newest.label) || !stated.equals(newest.stated)) {
             newest = new Stretch(label, stated, numbering.begin(reader));
+            inRepetition = 0;
+        } else if (reader.followsGap()) {
+            long start = reader.samples() - 1;
+            newest = new Stretch(label, stated, newest.run.map(run -> run.from(start)));
         }
+        inRepetition++;
+        slot.followsGap = reader.followsGap();
         slot.stretch = newest;
         slot.index = newest.length++;
         return slot;
@@ -132,6 +141,11 @@ public final class RepetitionReader {
     /** The frame's repetition; empty if it has none, or one that is not selected. */
     public Optional<RepetitionPosition> run() {
         return current.stretch.run;
+    }
+
+    /** True if signal is missing just before this frame, so that filters must start again. */
+    public boolean followsGap() {
+        return current.followsGap;
     }
 
     /** True at a selected repetition's first frame, before trimming. */

@@ -35,6 +35,7 @@ final class SegmentCollector implements Dataset.Visitor {
         while (reader.next(scratch)) {
             if (Thread.interrupted()) throw new InterruptedException();
             double[] frame = scratch.clone();
+            if (reader.followsGap()) past.clear();
             if (reader.begins()) frames.addAll(past);
             if (reader.run().isPresent()) {
                 frames.add(frame);

@@ -37,6 +37,7 @@ public final class SignalReader implements Recording {
     private String originalLabel = "";
     private String label = "";
     private long samples;
+    private long gaps;
     private boolean ended;
 
     SignalReader(
@@ -140,7 +141,7 @@ public final class SignalReader implements Recording {
             originalLabel = LabelNames.composed(read);
             label = choices.names().of(originalLabel);
         }
-        samples++;
+        if (samples++ > 0 && followsGap()) gaps++;
         return true;
     }
 
@@ -161,6 +162,16 @@ public final class SignalReader implements Recording {
     /** How many frames have been read. */
     public long samples() {
         return samples;
+    }
+
+    @Override
+    public boolean followsGap() {
+        return source.followsGap() || (track != null && track.followsGap());
+    }
+
+    /** How many gaps lie between the frames read so far. */
+    public long gaps() {
+        return gaps;
     }
 
     @Override

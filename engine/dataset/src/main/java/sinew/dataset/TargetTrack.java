@@ -50,6 +50,10 @@ final class TargetTrack implements AutoCloseable {
         return count;
     }
 
+    boolean followsGap() {
+        return file.followsGap();
+    }
+
     void copyTo(double[] out) {
         System.arraycopy(row, 0, out, 0, row.length);
     }

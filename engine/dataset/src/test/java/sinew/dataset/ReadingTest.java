@@ -46,6 +46,17 @@ class ReadingTest extends InFolder {
     }
 
     @Test
+    void aGapCutsARepetitionAndItsLeadInButKeepsItsNumber() throws Exception {
+        write("a.tab", "x label;1 a;2 a;gap;3 a;4 a;5 a;6 b;gap;7 a");
+        assertThat(runs("a.tab", AT_10_HZ)).containsExactly("a#1@0", "a#1@2", "b#1@5", "a#2@6");
+        assertThat(load("a.tab", AT_10_HZ))
+                .extracting(segment -> segment.repetition().frames()[0][0])
+                .containsExactly(1.0, 3.0, 4.0, 7.0);
+        assertThat(runs("a.tab", at10Hz("--repetition-length", "0.3")))
+                .containsExactly("a#1@0", "a#1@2", "a#2@3", "b#1@5", "a#3@6");
+    }
+
+    @Test
     void labelsAreSelectedByEitherName() throws Exception {
         for (String label : List.of("1", "2", "3")) write(label + ".tab", "x;1");
         DataOptions options = at10Hz("--names", "1=rest,2=flex", "--labels", "1,flex");

@@ -18,7 +18,7 @@ import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
 import sinew.api.format.Source;
 
-/** Words in columns, with rows ended by semicolons. The first row names them, and may end in {@code @RATE}. */
+/** Words in columns, with rows ended by semicolons. The first row names them, and may end in {@code @RATE}. A row may be {@code gap}. */
 class TableFormat implements Format {
     @Override
     public List<String> extensions() {
@@ -78,9 +78,15 @@ class TableFormat implements Format {
         @Override
         public boolean next(double[] frame) {
             if (++row >= rows.size()) return false;
+            if (rows.get(row).equals("gap")) row++;
             if (rows.get(row).equals("torn")) throw new BadInputException("row " + row + " is torn");
             read(header.channelNames(), frame);
             return true;
+        }
+
+        @Override
+        public boolean followsGap() {
+            return rows.get(row - 1).equals("gap");
         }
 
         @Override

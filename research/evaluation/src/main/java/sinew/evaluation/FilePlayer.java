@@ -115,7 +115,10 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
                         .toList());
         try (SignalReader reader = item.dataset().open(item.file(), item.idle() ? this::warn : toldWhenLoaded -> {})) {
             double[] frame = new double[stages.signal().channels()];
-            while (reader.next(frame)) played.add(reader.label(), run.accept(frame));
+            while (reader.next(frame)) {
+                if (reader.followsGap()) run.markGap();
+                played.add(reader.label(), reader.followsGap(), run.accept(frame));
+            }
         }
         if (!item.idle()) {
             return new ControlScore(played.blocks(segmentsIn(item.file(), List.of(tested)), this::warn), List.of());

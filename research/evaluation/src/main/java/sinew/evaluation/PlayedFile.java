@@ -47,11 +47,11 @@ final class PlayedFile {
         return !label.isEmpty() && !Adjustments.PLAIN.isRest(label);
     }
 
-    /** Notes the next frame's label, and the step that ended with it, if one did. */
-    void add(String label, Optional<Step> step) {
+    /** Notes the next frame's label, and the step that ended with it, if one did. A cue goes on across a gap. */
+    void add(String label, boolean followsGap, Optional<Step> step) {
         if (cues.isEmpty()
                 || !label.equals(cues.get(cues.size() - 1).label())
-                || repetitionStarts.contains((long) frames)) {
+                || (!followsGap && repetitionStarts.contains((long) frames))) {
             cues.add(new Cue(label, frames));
         }
         frames = Math.incrementExact(frames);

@@ -81,6 +81,7 @@ final class VirtualAcquisition implements Acquisition {
                 ending = name + " has reached its end";
                 return DONE;
             }
+            if (device.followsGap()) intake.lose(this, 0);
             intake.frame(this, frame);
         }
         return AT_ONCE;

@@ -76,6 +76,18 @@ public record Contents(
         }
     }
 
+    /** The frames, counted from 0, that follow a gap. */
+    public static List<Integer> gaps(Format format, Path file, ReadOptions options) throws IOException {
+        try (Recording recording = format.open(new FileSource(file), options)) {
+            List<Integer> gaps = new ArrayList<>();
+            double[] frame = new double[recording.header().channels()];
+            for (int at = 0; recording.next(frame); at++) {
+                if (recording.followsGap()) gaps.add(at);
+            }
+            return gaps;
+        }
+    }
+
     /** Such as {@code 300 x 8 at 200.0 Hz in uV}, without what is unknown. */
     public String shape() {
         return frames.length + " x " + header.channels()

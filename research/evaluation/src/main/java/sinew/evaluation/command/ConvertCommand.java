@@ -47,6 +47,10 @@ public final class ConvertCommand implements Command {
         try (Dataset dataset = datasets.find(file, Path.of(""), data);
                 SignalReader reader = dataset.open(WholeFileChecks.onlyOne(dataset, file, data), Streams::warn)) {
             datasets.write(reader, target, Streams::warn);
+            if (reader.gaps() > 0) {
+                Streams.warn(target + " joins the signal across " + Numbers.count(reader.gaps(), "gap")
+                        + "; learn from the original, in which no window spans one");
+            }
             Streams.note("wrote " + Numbers.count(reader.samples(), "sample") + " of "
                     + Numbers.count(reader.header().channels(), "channel") + " to " + target);
         }

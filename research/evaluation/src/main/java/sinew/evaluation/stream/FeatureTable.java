@@ -72,6 +72,7 @@ public final class FeatureTable {
         long rowsBefore = rows;
         while (reader.next(frame)) {
             if (Thread.interrupted()) throw new InterruptedException();
+            if (reader.followsGap()) frontEnd.restart();
             frontEnd.push(frame);
             if (reader.begins()) rowsBefore = rows;
             long beyondFirst = reader.kept() - stages.window();

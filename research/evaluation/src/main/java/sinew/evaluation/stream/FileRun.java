@@ -63,6 +63,11 @@ public final class FileRun implements AutoCloseable {
         due = stages.decisionAfter(0);
     }
 
+    /** Notes that signal is missing before the next frame. */
+    public void markGap() {
+        ring.markGap();
+    }
+
     /** Takes the file's next frame, and gives the step that ends with it, if one does. */
     public Optional<Step> accept(double[] frame) throws InterruptedException {
         // Not at the end of the step before, so that its caller could still ask the decider that made it.
@@ -88,7 +93,7 @@ public final class FileRun implements AutoCloseable {
 
     /** Why the latest step was a hold of this cause. */
     public String reasonFor(Cause cause) {
-        if (cause == Cause.GAP) return "a sample is missing or not finite";
+        if (cause == Cause.GAP) return "a sample is missing or not finite, or the file has a gap";
         if (cause == Cause.SIGNAL) return pipeline.holdReason();
         if (cause == Cause.DOUBT)
             return "the model doubts itself: " + decider().doubt().orElse("");

@@ -55,6 +55,7 @@ public final class PredictionTable {
             byte[] encodedName = RowWriter.encode(name);
             double[] frame = new double[stages.signal().channels()];
             while (reader.next(frame)) {
+                if (reader.followsGap()) run.markGap();
                 Optional<Step> step = run.accept(frame);
                 if (step.isEmpty()) continue;
                 if (rows++ == 0) writeHeader();
