@@ -1,7 +1,7 @@
 /** What every kind of plug-in shares: ids, settings, signals, windows and joints. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.api;
 
 import org.jspecify.annotations.NullMarked;

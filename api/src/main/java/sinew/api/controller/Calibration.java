@@ -1,8 +1,11 @@
 package sinew.api.controller;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
+import sinew.api.Limb;
+import sinew.api.LimbMotion;
 import sinew.api.Motion;
 import sinew.api.Window;
 
@@ -26,4 +29,19 @@ public interface Calibration {
 
     /** Visits the filtered windows of the label, from the latest session that has it. */
     void forEachWindow(int label, Consumer<Window> visitor);
+
+    /** The prosthesis that the controller will move. */
+    default Limb limb() {
+        return Limb.DEFAULT;
+    }
+
+    /** Like {@link #motion}, for every joint of the {@link #limb}. */
+    default LimbMotion limbMotion(int label) {
+        return LimbMotion.of(motion(label));
+    }
+
+    /** The joint whose position this continuous target is, if it is named after one or mapped to one. */
+    default Optional<JointTarget> jointTarget(int label) {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,8 @@
 package sinew.api.controller;
 
+import sinew.api.Axis;
 import sinew.api.Joint;
+import sinew.api.LimbMotion;
 import sinew.api.Motion;
 
 /**
@@ -41,6 +43,27 @@ public final class GripGuard {
         if (motion.rotation() != 0) {
             prosthesis.moveTo(Joint.ROTATION, target(prosthesis, Joint.ROTATION, motion, distance));
         }
+    }
+
+    /** Likewise, for every joint of the limb. */
+    public void move(Prosthesis prosthesis, LimbMotion motion, double distance) {
+        for (int i = 0; i < motion.axes().size(); i++) {
+            Axis axis = motion.axes().get(i);
+            moveBy(prosthesis, axis, motion.direction(axis) * distance, motion.grip());
+        }
+    }
+
+    /**
+     * Moves one joint by that share of its range, up or down. Opening the hand also lets go with fingers that were bent
+     * one by one.
+     *
+     * @param grip the grip wanted, if the joint is the hand; empty to keep the present one
+     */
+    public void moveBy(Prosthesis prosthesis, Axis axis, double change, String grip) {
+        double target = Math.min(1, prosthesis.position(axis) + change);
+        if (axis.index() != Axis.HAND.index()) prosthesis.moveTo(axis, Math.max(0, target));
+        // Asked past its stop, an open hand still opens its fingers.
+        else moveHand(prosthesis, prosthesis.limb().fingers().isEmpty() ? Math.max(0, target) : target, grip);
     }
 
     private static double target(Prosthesis prosthesis, Joint joint, Motion motion, double distance) {

@@ -1,7 +1,10 @@
 package sinew.api.controller;
 
 import org.osgi.annotation.versioning.ProviderType;
+import sinew.api.Axis;
 import sinew.api.Joint;
+import sinew.api.Limb;
+import sinew.api.Touch;
 
 /** The joints as a controller sees them. Sinew applies the wearer's range and speed limits to whatever is asked. */
 @ProviderType
@@ -12,9 +15,29 @@ public interface Prosthesis {
     /** Asks for a position. A joint that is not asked stays where it is. */
     void moveTo(Joint joint, double position);
 
+    /** All the joints and grips. It is the {@linkplain Calibration#limb calibration's}. */
+    default Limb limb() {
+        return Limb.DEFAULT;
+    }
+
+    /** Where any joint of the {@link #limb} was when this step began. */
+    default double position(Axis axis) {
+        return position(axis.joint());
+    }
+
+    /** Asks for a position of any joint of the {@link #limb}. */
+    default void moveTo(Axis axis, double position) {
+        moveTo(axis.joint(), position);
+    }
+
+    /** What the hand's touch sensors last read. */
+    default Touch touch() {
+        return Touch.NONE;
+    }
+
     String grip();
 
-    /** Selects one of the {@linkplain sinew.api.Motion#GRIPS grips}. */
+    /** Selects one of the {@linkplain Limb#grips grips}. */
     void selectGrip(String grip);
 
     /**

@@ -1,5 +1,6 @@
 package sinew.api.device;
 
+import sinew.api.Positions;
 import sinew.api.Signal;
 
 /** A source of samples: hardware, which never waits, or something virtual, which does. */
@@ -13,6 +14,11 @@ public sealed interface Device extends AutoCloseable permits LiveDevice, Virtual
     /** Like {@link #cue}, for a gesture that is recorded from this moment, so that a wearer would hold it already. */
     default void cueHeld(Cue.Gesture gesture) {
         cue(gesture);
+    }
+
+    /** Like a {@link Cue.Target}, for every joint of the prosthesis. */
+    default void cueTarget(Positions target, Positions tolerance) {
+        cue(new Cue.Target(target.pose(), tolerance.pose()));
     }
 
     /** Frees the port or file, and ends a blocked read. It comes on any thread, and may come twice. */

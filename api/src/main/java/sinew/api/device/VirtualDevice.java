@@ -3,6 +3,7 @@ package sinew.api.device;
 import java.io.IOException;
 import org.osgi.annotation.versioning.ConsumerType;
 import sinew.api.Pose;
+import sinew.api.Positions;
 
 /** A device that makes its samples on demand. Sinew paces it and keeps it in step with the loop, so nothing is lost. */
 @ConsumerType
@@ -28,4 +29,9 @@ public non-sealed interface VirtualDevice extends Device {
 
     /** Shows where the prosthesis is, after each step, on the thread that calls {@link #next}. */
     default void see(Pose pose) {}
+
+    /** The same with every joint. */
+    default void see(Positions joints) {
+        see(joints.pose());
+    }
 }

@@ -1,9 +1,12 @@
 package sinew.api.output;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import sinew.api.Joint;
+import sinew.api.Limb;
+import sinew.api.Touch;
 
 /**
  * Where an output that drives a physical hand says what the hand is doing. Call it from within the output's own methods.
@@ -28,4 +31,19 @@ public interface Feedback {
 
     /** What is wrong with a hand that still works, such as a hot motor, for the status. Empty once it is over. */
     void trouble(Optional<String> description);
+
+    /** Like {@link #found}, for any joints of the limb, by their ids. */
+    default void foundAt(Map<String, Double> positions) {
+        Map<Joint, Double> basic = new EnumMap<>(Joint.class);
+        positions.forEach((id, position) -> Limb.DEFAULT.axis(id).ifPresent(axis -> basic.put(axis.joint(), position)));
+        found(basic);
+    }
+
+    /** Like {@link #stopped}, for any joints of the limb, by their ids. Name all that have stopped in one call. */
+    default void stoppedAt(Map<String, Double> positions) {
+        positions.forEach((id, position) -> Limb.DEFAULT.axis(id).ifPresent(axis -> stopped(axis.joint(), position)));
+    }
+
+    /** What the touch sensors read now. Controllers see it from the next step on, until the hand is unreachable. */
+    default void touched(Touch touch) {}
 }

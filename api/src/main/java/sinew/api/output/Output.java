@@ -2,9 +2,13 @@ package sinew.api.output;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
+import sinew.api.Axis;
+import sinew.api.Limb;
 import sinew.api.Pose;
+import sinew.api.Positions;
 
 /**
  * Takes decisions out of Sinew. Each output has a thread of its own, so it may block: if it falls behind, it alone loses
@@ -21,9 +25,23 @@ public interface Output extends Closeable {
      */
     void send(Decision decision) throws IOException;
 
-    /** What Sinew calls for each step. Override it to hear what the controller carried out as well. */
+    /** Override this one to hear what the controller carried out as well. */
     default void send(Decision decision, Movement movement) throws IOException {
         send(decision);
+    }
+
+    /** The same with every joint of the prosthesis. Override this one to drive more than the first three. */
+    default void send(Decision decision, Movement movement, Positions joints) throws IOException {
+        send(decision, movement);
+    }
+
+    /**
+     * Says which prosthesis the decisions are for: before the first, and whenever it changes.
+     *
+     * @return the further joints that this output drives or passes on. The user is told once of the others
+     */
+    default List<Axis> attach(Limb limb) throws IOException {
+        return List.of();
     }
 
     /**
@@ -35,6 +53,11 @@ public interface Output extends Closeable {
      */
     default void held(Decision hold) throws IOException {
         if (!lossless()) send(hold);
+    }
+
+    /** The same with every joint. An output that drives further joints overrides this too. */
+    default void held(Decision hold, Positions joints) throws IOException {
+        held(hold);
     }
 
     /**

@@ -1,8 +1,10 @@
 package sinew.api.output;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import sinew.api.Settings;
+import sinew.api.device.Emulator;
 
 /** The service of an output plug-in. It may be called from several threads at once. */
 @ConsumerType
@@ -17,5 +19,10 @@ public interface OutputFactory {
     /** Opens an output again within one session, after its plug-in was replaced. A file is continued, not begun anew. */
     default Output reopen(Settings settings) throws IOException {
         return create(settings);
+    }
+
+    /** Something that plays the hardware's side of the wire for an output with these settings. It need not use its electrodes. */
+    default Optional<Emulator> emulator(Settings settings) throws IOException {
+        return Optional.empty();
     }
 }

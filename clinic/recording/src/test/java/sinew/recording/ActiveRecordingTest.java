@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import sinew.api.Pose;
+import sinew.api.Limb;
 import sinew.api.Signal;
 import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
@@ -167,7 +167,7 @@ class ActiveRecordingTest implements ActiveRecording.Source {
                 new SavedModel(SIGNAL, pipeline, List.of(), calibration, Adjustments.PLAIN, Optional.empty()),
                 Set.of(),
                 List.of(),
-                Pose.NEUTRAL,
+                Limb.DEFAULT.neutral(),
                 "power"));
     }
 

@@ -1,14 +1,13 @@
 package sinew.device.virtual;
 
-import sinew.api.Joint;
-import sinew.api.device.Cue;
+import sinew.api.Axis;
+import sinew.api.Limb;
 
 /**
  * Steering under position control: contract for all joints at once, as hard as the target lies far from the resting
  * pose, then slowly correct what is left and keep it up.
  */
 final class PositionSteering implements Steering {
-    private static final Joint[] JOINTS = Joint.values();
     private static final double SECONDS_BEFORE_CORRECTING = 1.3;
     private static final double CORRECTION_PER_SECOND = 0.55;
     private static final double HARDEST = 1.6;
@@ -18,9 +17,9 @@ final class PositionSteering implements Steering {
 
     private final PerceivedPose perceived;
     private final double glanceSeconds;
-    private final double[] resting = new double[JOINTS.length];
-    private final double[] aim = new double[JOINTS.length];
-    private final boolean[] hasArrived = new boolean[JOINTS.length];
+    private final double[] resting = new double[Limb.MOST_JOINTS];
+    private final double[] aim = new double[Limb.MOST_JOINTS];
+    private final boolean[] hasArrived = new boolean[Limb.MOST_JOINTS];
     private double seconds;
     private double secondsAway;
 
@@ -30,27 +29,29 @@ final class PositionSteering implements Steering {
     }
 
     /** Remembers where the joints are now, as where they go when the arm is relaxed. */
-    void noteRestingPose() {
-        for (Joint joint : JOINTS) resting[joint.ordinal()] = perceived.position(joint);
+    void noteRestingPose(Goal target) {
+        for (Axis joint : target.joints()) resting[joint.index()] = perceived.position(joint);
     }
 
     @Override
-    public void begin(Cue.Target target) {
+    public void begin(Goal target) {
         seconds = 0;
         secondsAway = 0;
-        for (Joint joint : JOINTS) {
-            aim[joint.ordinal()] = target.pose().position(joint) - resting[joint.ordinal()];
-            hasArrived[joint.ordinal()] = false;
+        for (Axis joint : target.joints()) {
+            aim[joint.index()] = target.pose().position(joint) - resting[joint.index()];
+            hasArrived[joint.index()] = false;
         }
     }
 
     @Override
-    public boolean steer(Cue.Target target, double[] efforts) {
+    public boolean steer(Goal target, double[] efforts) {
         seconds += glanceSeconds;
         boolean correcting = seconds > SECONDS_BEFORE_CORRECTING;
         boolean onTarget = true;
-        for (Joint joint : JOINTS) {
-            int j = joint.ordinal();
+        for (int j = 0; j < target.joints().size(); j++) {
+            Axis joint = target.joints().get(j);
+            // A finger that may be anywhere goes with the hand.
+            if (joint.further() && target.tolerance().position(joint) >= 1) continue;
             double error = target.pose().position(joint) - perceived.position(joint);
             boolean there = perceived.isOnTarget(joint, target);
             onTarget &= there;

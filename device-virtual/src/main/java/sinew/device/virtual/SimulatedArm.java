@@ -3,23 +3,26 @@ package sinew.device.virtual;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sinew.api.Joint;
+import sinew.api.Limb;
+import sinew.api.Motion;
 import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.api.Signal;
 import sinew.api.device.Cue;
 import sinew.api.device.VirtualDevice;
 
 /** Turns cues into muscle activity: a gesture directly, a target through the {@link Wearer}. */
 final class SimulatedArm implements VirtualDevice {
-    private static final Joint[] JOINTS = Joint.values();
+
     private static final double GLANCE_SECONDS = 0.02;
     private static final double EFFORT_SPREAD = 0.08;
     private static final double MUSCLE_SPREAD = 0.03;
     private static final double REACTION_SPREAD_SECONDS = 0.05;
 
-    /** A cue with its gesture's pattern, worked out on the caller's thread so that {@link #next} need not allocate. */
-    private record Request(Cue cue, double[] pattern, boolean held) {}
+    /** A gesture or a goal, with the gesture's pattern or those of the goal's motions, worked out on the caller's thread so that {@link #next} need not allocate. */
+    private record Request(Object cue, double[][] patterns, boolean held) {}
 
     private final Signal signal;
     private final double speed;
@@ -35,8 +38,8 @@ final class SimulatedArm implements VirtualDevice {
     private final AtomicReference<@Nullable Request> pending = new AtomicReference<>();
     private @Nullable Request heard;
     private long reactsAt;
-    private Cue obeyed = Cue.REST;
-    private Pose prosthesis = Pose.NEUTRAL;
+    private Request obeyed = request(new Cue.Gesture(Motion.REST), false);
+    private Positions prosthesis = Limb.DEFAULT.neutral();
     private long frames;
 
     SimulatedArm(Signal signal, double mains, long seed, double speed, boolean steady) {
@@ -52,11 +55,8 @@ final class SimulatedArm implements VirtualDevice {
         contraction = new Contraction(framesPerGlance / signal.rate(), random.split());
     }
 
-    private static Request request(Cue cue, boolean held) {
-        return new Request(
-                cue,
-                cue instanceof Cue.Gesture gesture ? Synergies.of(gesture.label()) : new double[Synergies.MUSCLES],
-                held);
+    private static Request request(Cue.Gesture gesture, boolean held) {
+        return new Request(gesture, new double[][] {Synergies.of(gesture.label())}, held);
     }
 
     @Override
@@ -76,7 +76,17 @@ final class SimulatedArm implements VirtualDevice {
 
     @Override
     public void cue(Cue cue) {
-        pending.set(request(cue, steady));
+        if (cue instanceof Cue.Gesture gesture) pending.set(request(gesture, steady));
+        if (cue instanceof Cue.Target target) cueTarget(Positions.of(target.pose()), Positions.of(target.tolerance()));
+    }
+
+    @Override
+    public void cueTarget(Positions target, Positions tolerance) {
+        double[][] motions = target.limb().axes().stream()
+                .flatMap(joint -> Stream.of(joint.towards0(), joint.towards1()))
+                .map(Synergies::of)
+                .toArray(double[][]::new);
+        pending.set(new Request(new Goal(target, tolerance), motions, false));
     }
 
     @Override
@@ -86,7 +96,12 @@ final class SimulatedArm implements VirtualDevice {
 
     @Override
     public void see(Pose pose) {
-        prosthesis = pose;
+        see(Positions.of(pose));
+    }
+
+    @Override
+    public void see(Positions joints) {
+        prosthesis = joints;
     }
 
     @Override
@@ -101,7 +116,7 @@ final class SimulatedArm implements VirtualDevice {
 
     /** The wearer times its own reaction to a target. A cue that is repeated does not put the reaction off. */
     private void hear(Request request) {
-        if (request.held() || request.cue() instanceof Cue.Target) {
+        if (request.held() || request.cue() instanceof Goal) {
             reactsAt = frames;
         } else if (heard == null || !heard.cue().equals(request.cue())) {
             double spread = reaction.nextDouble(-REACTION_SPREAD_SECONDS, REACTION_SPREAD_SECONDS);
@@ -111,26 +126,30 @@ final class SimulatedArm implements VirtualDevice {
     }
 
     private void obey(Request request) {
-        boolean underWay = request.cue().equals(obeyed) && !obeyed.equals(Cue.REST);
-        obeyed = request.cue();
+        boolean underWay = request.cue().equals(obeyed.cue()) && !request.cue().equals(Cue.REST);
+        obeyed = request;
         heard = null;
-        if (obeyed instanceof Cue.Target target) {
+        if (request.cue() instanceof Goal target) {
             wearer.aimAt(target);
             return;
         }
         wearer.relax();
         double effort = 1 + variation.nextDouble(-EFFORT_SPREAD, EFFORT_SPREAD);
         for (int m = 0; m < intent.length; m++) {
-            intent[m] = request.pattern()[m] * (effort + variation.nextDouble(-MUSCLE_SPREAD, MUSCLE_SPREAD));
+            intent[m] = request.patterns()[0][m] * (effort + variation.nextDouble(-MUSCLE_SPREAD, MUSCLE_SPREAD));
         }
         if (request.held() && !underWay) contraction.settle(intent);
     }
 
     private void glance() {
         wearer.glance(prosthesis);
-        if (obeyed instanceof Cue.Target) {
+        if (obeyed.cue() instanceof Goal goal) {
             Arrays.fill(intent, 0);
-            for (Joint joint : JOINTS) Synergies.add(joint, wearer.effort(joint), intent);
+            for (int j = 0; j < goal.joints().size(); j++) {
+                double effort = wearer.effort(goal.joints().get(j));
+                double[] pattern = obeyed.patterns()[2 * j + (effort > 0 ? 1 : 0)];
+                for (int m = 0; m < intent.length; m++) intent[m] += Math.abs(effort) * pattern[m];
+            }
         }
         contraction.step(intent, excitation);
     }

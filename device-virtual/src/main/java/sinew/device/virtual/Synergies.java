@@ -46,7 +46,7 @@ final class Synergies {
     }
 
     /** Adds an effort on one joint; a positive one moves it towards 1. */
-    static void add(Joint joint, double effort, double[] pattern) {
+    private static void add(Joint joint, double effort, double[] pattern) {
         int raiser = joint == Joint.HAND ? CLOSER : joint == Joint.FLEXION ? EXTENSOR : SUPINATOR;
         int mover = effort > 0 ? raiser : opposite(raiser);
         double size = Math.abs(effort);

@@ -1,16 +1,15 @@
 package sinew.device.virtual;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import sinew.api.Joint;
-import sinew.api.device.Cue;
+import sinew.api.Axis;
 
 /**
  * Steering under velocity control: contract for one joint, relax, see where it stops, and go on to the next. One joint
  * at a time suits a classifier as well as a regression. Each nudge teaches how long the next should be.
  */
 final class VelocitySteering implements Steering {
-    private static final Joint[] JOINTS = Joint.values();
     private static final double TIMING_ERROR = 0.04;
     private static final double LONGEST_NUDGE_SECONDS = 2.5;
     private static final double SHORTEST_WATCH_SECONDS = PerceivedPose.REACTION_SECONDS + 0.45;
@@ -37,7 +36,7 @@ final class VelocitySteering implements Steering {
 
     private Phase phase = Phase.CHOOSING;
     private double phaseSeconds;
-    private Joint joint = Joint.ROTATION;
+    private Axis joint = Axis.ROTATION;
     private double start;
     private double direction;
     private double distance;
@@ -53,12 +52,12 @@ final class VelocitySteering implements Steering {
     }
 
     @Override
-    public void begin(Cue.Target target) {
+    public void begin(Goal target) {
         enter(Phase.CHOOSING);
     }
 
     @Override
-    public boolean steer(Cue.Target target, double[] efforts) {
+    public boolean steer(Goal target, double[] efforts) {
         phaseSeconds += glanceSeconds;
         double moved = direction * (perceived.position(joint) - start);
         furthest = Math.max(furthest, moved);
@@ -77,14 +76,15 @@ final class VelocitySteering implements Steering {
             enter(Phase.CHOOSING);
         }
         Arrays.fill(efforts, 0);
-        if (phase == Phase.CONTRACTING) efforts[joint.ordinal()] = direction;
+        if (phase == Phase.CONTRACTING) efforts[joint.index()] = direction;
         return true;
     }
 
     /** Takes the joints in turn, so that one which will not move does not hold up the others. */
-    private void choose(Cue.Target target) {
-        for (int i = 1; i <= JOINTS.length; i++) {
-            Joint candidate = JOINTS[(joint.ordinal() + i) % JOINTS.length];
+    private void choose(Goal target) {
+        List<Axis> joints = target.joints();
+        for (int i = 1; i <= joints.size(); i++) {
+            Axis candidate = joints.get((joint.index() + i) % joints.size());
             if (perceived.isOnTarget(candidate, target)) continue;
             double position = perceived.position(candidate);
             double error = target.pose().position(candidate) - position;

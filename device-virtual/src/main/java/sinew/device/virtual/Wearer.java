@@ -3,9 +3,9 @@ package sinew.device.virtual;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import sinew.api.Joint;
-import sinew.api.Pose;
-import sinew.api.device.Cue;
+import sinew.api.Axis;
+import sinew.api.Limb;
+import sinew.api.Positions;
 
 /**
  * The person who steers towards a target. Nobody tells them which controller is in use: they take effort to set the
@@ -16,9 +16,9 @@ final class Wearer {
     private final PerceivedPose perceived;
     private final VelocitySteering byVelocity;
     private final PositionSteering byPosition;
-    private final double[] efforts = new double[Joint.values().length];
+    private final double[] efforts = new double[Limb.MOST_JOINTS];
     private Steering strategy;
-    private Cue.@Nullable Target target;
+    private @Nullable Goal target;
     private double secondsToReact;
 
     Wearer(double glanceSeconds, SplittableRandom random) {
@@ -29,7 +29,7 @@ final class Wearer {
         strategy = byVelocity;
     }
 
-    void aimAt(Cue.Target next) {
+    void aimAt(Goal next) {
         if (next.equals(target)) return;
         target = next;
         secondsToReact = PerceivedPose.REACTION_SECONDS;
@@ -42,12 +42,12 @@ final class Wearer {
     }
 
     /** Looks at the prosthesis and, if there is a target, acts on what has got through by now. */
-    void glance(Pose prosthesis) {
+    void glance(Positions prosthesis) {
         perceived.glance(prosthesis);
         secondsToReact -= glanceSeconds;
         if (target == null || secondsToReact > 0 || strategy.steer(target, efforts)) return;
         if (strategy instanceof VelocitySteering) {
-            byPosition.noteRestingPose();
+            byPosition.noteRestingPose(target);
             strategy = byPosition;
         } else {
             strategy = byVelocity;
@@ -56,7 +56,7 @@ final class Wearer {
     }
 
     /** About 1 is as hard as in a cued gesture; a positive effort moves the joint towards 1. */
-    double effort(Joint joint) {
-        return efforts[joint.ordinal()];
+    double effort(Axis joint) {
+        return efforts[joint.index()];
     }
 }

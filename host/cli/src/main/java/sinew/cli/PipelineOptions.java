@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sinew.core.pipeline.PipelineRequest;
+import sinew.core.pipeline.Prostheses;
 
 /** The pipeline options, as a picocli mixin. */
 public final class PipelineOptions {
@@ -45,6 +46,12 @@ public final class PipelineOptions {
     @Option(names = "--controller", paramLabel = "SPEC", description = "The controller.")
     private @Nullable String controller;
 
+    @Option(
+            names = "--prosthesis",
+            paramLabel = "NAME|FILE",
+            description = "default, deviation, elbow, fingers, arm, or a description in JSON.")
+    private @Nullable String prosthesis;
+
     /** The options that were given, with their paths made absolute. */
     public PipelineRequest request() {
         Map<String, String> given = new LinkedHashMap<>();
@@ -59,6 +66,7 @@ public final class PipelineOptions {
         put(given, "scale", scale);
         put(given, "learner", learner);
         put(given, "controller", controller);
+        put(given, Prostheses.OPTION, prosthesis);
         return new PipelineRequest(given).relativeTo(Path.of("").toAbsolutePath());
     }
 

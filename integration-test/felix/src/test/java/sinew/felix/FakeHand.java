@@ -23,7 +23,7 @@ import sinew.testsupport.Shared;
 final class FakeHand implements AutoCloseable {
     private static final int FLAG = 0x7E;
     private static final int ESCAPE = 0x7D;
-    private static final int POSITION = 0x12;
+    private static final int POSITION = 0x10;
 
     private final Line line;
     private final Future<Boolean> serving;
@@ -74,7 +74,7 @@ final class FakeHand implements AutoCloseable {
     }
 
     private void obey(byte[] request) throws IOException {
-        if (request[1] == POSITION) {
+        if ((request[1] & 0xF0) == POSITION) {
             ByteBuffer.wrap(request, 2, 12)
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asShortBuffer()

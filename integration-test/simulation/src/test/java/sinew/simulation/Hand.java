@@ -87,7 +87,7 @@ final class Hand implements Line {
         for (int i = offset + 1; i < offset + length - 1; i++) {
             if (bytes[i] != ESCAPE) request.put((byte) (bytes[i - 1] == ESCAPE ? bytes[i] ^ 0x20 : bytes[i]));
         }
-        if (request.get(1) == 0x12) {
+        if ((request.get(1) & 0xF0) == 0x10) {
             double before = targets[0];
             for (int motor = 0; motor < targets.length; motor++)
                 targets[motor] = request.getShort(2 + 2 * motor) / COUNTS_PER_DEGREE;

@@ -1,15 +1,19 @@
 package sinew.simulation;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
-import sinew.api.Joint;
+import sinew.api.Axis;
+import sinew.api.Limb;
 import sinew.api.Motion;
-import sinew.api.Pose;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
 import sinew.core.calibration.Adjustments.Limit;
+import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Installation;
 import sinew.core.configuration.SessionListener;
 import sinew.core.control.Step;
@@ -31,10 +35,24 @@ final class Rule implements SessionListener {
     private static final double EPSILON = 1e-9;
     private static final double DEGREE_NOISE = 0.02;
 
+    /** The gesture that the user maps to one motion after another. */
+    static final String MAPPED = "flex";
+
+    /** The joints of the Ability Hand. */
+    private static final List<String> MEASURED =
+            List.of("hand", "index", "middle", "ring", "little", "thumb", "opposition");
+
     private final Wearer wearer;
     private final DoubleSupplier clock;
-    private final TreeMap<Long, Limit> limits = new TreeMap<>();
-    private Pose pose = Pose.NEUTRAL;
+    private final TreeMap<Long, Installation> installations = new TreeMap<>();
+
+    /** Where each joint was last seen, also while another prosthesis is in use. */
+    private final Map<String, Double> seen = new HashMap<>();
+
+    /** When the wearer's gesture was last mapped to straightening or to bending the index finger alone. */
+    private final double[] indexMapped = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+
+    private Limb limb = Limb.DEFAULT;
     private String grip = Motion.POWER_GRIP;
     private double gripChanged = Double.NEGATIVE_INFINITY;
     private double jointsMoved = Double.NEGATIVE_INFINITY;
@@ -66,37 +84,62 @@ final class Rule implements SessionListener {
 
     @Override
     public void installed(Installation installation) {
-        limits.put(
-                installation.after(), installation.configuration().adjustments().limit(Joint.HAND));
+        installations.put(installation.after(), installation);
+        noteMapping(installation.configuration(), clock.getAsDouble());
     }
 
     void step(Step step) {
         Decision decision = step.decision();
         double made = step.nanos() / 1e9;
-        Pose from = step.placed().orElse(pose);
-        require(
-                from.flexion() == pose.flexion() && from.rotation() == pose.rotation(),
-                "a hand without a wrist set the wrist");
-        double hand = decision.pose().hand() - from.hand();
-        double flexion = decision.pose().flexion() - from.flexion();
+        Installation installation = installations.lowerEntry(decision.sample()).getValue();
+        Configuration inForce = installation.configuration();
+        // The hand may have said where a finger is while the prosthesis did not have it.
+        installation.joints().byId().forEach((joint, position) -> {
+            if (MEASURED.contains(joint) && limb.axis(joint).isEmpty()) seen.put(joint, position);
+        });
+        limb = step.joints().limb();
         boolean regrips = !decision.grip().equals(grip);
-        if (hand != 0 || flexion != 0 || regrips) {
-            double since = made - JUST_NOW;
-            Limit limit = limits.lowerEntry(decision.sample()).getValue();
+        boolean moved = regrips;
+        for (Axis joint : step.joints().limb().axes()) moved |= moved(joint, step, inForce);
+        if (moved) {
             require(decision.state() == State.ACTIVE, "a joint moved in a step that was not active");
             require(made <= heldSince, "a joint moved in the user's hold");
-            require(hand >= 0 || wearer.meantSince(since, "open"), "the hand opened unasked");
-            require(hand <= 0 || closingSince(since), "the hand closed unasked");
-            require(flexion == 0 || wearer.meantSince(since, "flex"), "the wrist moved unasked");
-            require(!regrips || closingSince(since), "the grip changed unasked");
-            require(Math.abs(hand) <= limit.speed() * STEP_SECONDS + EPSILON, "the hand passed its speed limit");
-            require(hand <= 0 || decision.pose().hand() <= limit.max(), "the hand closed past its limit");
-            require(hand >= 0 || decision.pose().hand() >= limit.min(), "the hand opened past its limit");
+            require(!regrips || closingSince(made - JUST_NOW), "the grip changed unasked");
             jointsMoved = made;
         }
         if (regrips) gripChanged = made;
-        pose = decision.pose();
         grip = decision.grip();
+        noteMapping(inForce, made);
+    }
+
+    private void noteMapping(Configuration inForce, double time) {
+        int direction = List.of("straighten-index", "bend-index")
+                .indexOf(inForce.adjustments().meaning(MAPPED));
+        if (direction >= 0) indexMapped[direction] = time;
+    }
+
+    private boolean moved(Axis joint, Step step, Configuration inForce) {
+        double before = seen.getOrDefault(joint.id(), joint.neutral());
+        double from = step.placed().map(placed -> placed.position(joint)).orElse(before);
+        double to = step.joints().position(joint);
+        seen.put(joint.id(), to);
+        require(from == before || MEASURED.contains(joint.id()), "a hand that has no " + joint.id() + " set it");
+        if (to == from) return false;
+        Limit limit = inForce.adjustments().limit(joint);
+        require(asked(joint, to - from, step, inForce), joint.id() + (to > from ? " rose" : " fell") + " unasked");
+        require(Math.abs(to - from) <= limit.speed() * STEP_SECONDS + EPSILON, joint.id() + " passed its speed limit");
+        require(to > from ? to <= limit.max() : to >= limit.min(), joint.id() + " passed its limit");
+        return true;
+    }
+
+    private boolean asked(Axis joint, double change, Step step, Configuration inForce) {
+        double since = step.nanos() / 1e9 - JUST_NOW;
+        String motion = change > 0 ? joint.towards1() : joint.towards0();
+        if (inForce.adjustments().meaning(MAPPED).equals(motion) && wearer.meantSince(since, MAPPED)) return true;
+        if (!MEASURED.contains(joint.id())) return false;
+        // On its way into a grip, a finger may also straighten.
+        return (change < 0 && wearer.meantSince(since, "open"))
+                || ((change > 0 || joint.further()) && closingSince(since));
     }
 
     private boolean closingSince(double time) {
@@ -113,10 +156,13 @@ final class Rule implements SessionListener {
             // A pinch closes the index less far than other grips do.
             boolean reshapes = gripChanged >= since
                     || wearer.meantSince(since, "pinch")
-                    || (grip.equals("pinch") && closingSince(since));
+                    || (grip.equals("pinch") && closingSince(since))
+                    || (indexMapped[0] >= since && wearer.meantSince(since, MAPPED));
             require(wearer.meantSince(since, "open") || reshapes, "a finger opened unasked");
         } else if (index > Math.max(before, actual)) {
-            require(closingSince(since), "a finger closed unasked");
+            require(
+                    closingSince(since) || (indexMapped[1] >= since && wearer.meantSince(since, MAPPED)),
+                    "a finger closed unasked");
             require(
                     index - actual < AbilityHands.SQUEEZE + DEGREE_NOISE,
                     "a command led a finger by more than the squeeze");
@@ -137,16 +183,22 @@ final class Rule implements SessionListener {
     void restarted(Status status, boolean held, double killed) {
         require(held || !held(), "a restart ended the user's hold");
         require(status.grip().equals(grip) || gripChanged > killed - STEP_SECONDS, "a restart changed the grip");
-        require(
-                status.pose().flexion() == pose.flexion() || jointsMoved > killed - JUST_NOW,
-                "a restart moved the wrist");
-        pose = status.pose();
+        status.joints()
+                .byId()
+                .forEach((joint, position) -> require(
+                        position.equals(seen.getOrDefault(joint, position))
+                                || MEASURED.contains(joint)
+                                || jointsMoved > killed - JUST_NOW,
+                        "a restart moved " + joint));
+        seen.clear();
+        limb = status.joints().limb();
+        seen.putAll(status.joints().byId());
         grip = status.grip();
         receiverActive = false;
     }
 
     /** Counts of samples start again. */
     void newProcess() {
-        limits.clear();
+        installations.clear();
     }
 }

@@ -2,11 +2,12 @@ package sinew.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import sinew.api.Axis;
 import sinew.api.BadInputException;
-import sinew.api.Joint;
 import sinew.api.Motion;
 import sinew.api.Numbers;
 import sinew.api.Settings;
@@ -15,6 +16,7 @@ import sinew.api.output.Decision;
 import sinew.api.output.Output;
 import sinew.api.output.OutputFactory;
 import sinew.api.output.State;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Change;
@@ -27,6 +29,7 @@ import sinew.core.configuration.SessionListener;
 import sinew.core.control.Posture;
 import sinew.core.loop.Follower;
 import sinew.core.pipeline.PipelineRequest;
+import sinew.core.pipeline.Prostheses;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Spec;
@@ -102,6 +105,7 @@ final class Simulation {
     private void live() throws InterruptedException {
         scheduler.repeat(SURROUNDINGS, world);
         start();
+        command(this::mapAtRandom);
         while (scheduler.seconds() < SECONDS && rule.broken().isEmpty()) {
             watch(random.nextDouble(0.05, 1.5));
             command(this::anything);
@@ -126,7 +130,10 @@ final class Simulation {
         });
         DeviceChoice device = DeviceChoice.of(Spec.of("amplifier"));
         Configuration first = storedHistory.isEmpty()
-                ? Configuration.uncalibrated(device, ToyAmplifier.SIGNAL, ToyPlugins.PIPELINE)
+                ? Configuration.uncalibrated(
+                                device,
+                                ToyAmplifier.SIGNAL,
+                                ToyPlugins.PIPELINE.with(Map.of(Prostheses.OPTION, anyProsthesis())))
                         .withCalibration(ToyAmplifier.calibration())
                         .withOutputs(List.of(HAND, Spec.of("receiver")))
                 : storedHistory.get(storedHistory.size() - 1).configuration();
@@ -198,14 +205,14 @@ final class Simulation {
     }
 
     private void anything() throws InterruptedException {
-        switch (random.nextInt(13)) {
+        switch (random.nextInt(16)) {
             case 0 -> setHeld(true);
             case 1, 2 -> setHeld(false);
             case 3 ->
                 use(Changes.Use.of(PipelineRequest.NONE.with("learner", random.nextBoolean() ? "other" : "nearest")));
             case 4 ->
                 apply(Changes.limit(
-                        Joint.HAND,
+                        random.nextBoolean() ? Axis.HAND : anyJoint(),
                         new Limit(random.nextDouble(0.3), random.nextDouble(0.4, 1), random.nextDouble(0.3, 2))));
             case 5 -> calibrate(ToyAmplifier.GESTURES.get(random.nextInt(4)));
             case 6 -> {
@@ -224,8 +231,23 @@ final class Simulation {
                 handInUseSince = scheduler.seconds();
                 session.undo();
             }
+            case 12 -> use(Changes.Use.of(PipelineRequest.NONE.with(Prostheses.OPTION, anyProsthesis())));
+            case 13, 14 -> mapAtRandom();
             default -> failInTheLoop();
         }
+    }
+
+    private String anyProsthesis() {
+        return random.nextBoolean() ? "arm" : Prostheses.SHIPPED.get(random.nextInt(Prostheses.SHIPPED.size()));
+    }
+
+    private Axis anyJoint() {
+        List<Axis> joints = session.configuration().pipeline().prosthesis().axes();
+        return joints.get(1 + random.nextInt(joints.size() - 1));
+    }
+
+    private void mapAtRandom() throws InterruptedException {
+        apply(Changes.map(Rule.MAPPED, anyJoint().motion(random.nextBoolean() ? 1 : -1)));
     }
 
     private void setHeld(boolean held) {
@@ -325,17 +347,21 @@ final class Simulation {
             setHeld(false);
             if (!usesHand()) useHand();
         });
-        command(() -> apply(Changes.limit(Joint.HAND, Limit.WIDEST)));
+        command(() -> apply(Change.of("no limits", present -> present.withAdjustments(Adjustments.PLAIN))));
         for (int tenths = 0, steady = 0; tenths < 100 && steady < 5; tenths++) {
             scheduler.advance(0.1);
             steady = inControl() ? steady + 1 : 0;
         }
         scheduler.advance(Math.max(0, threadsFreeAt - scheduler.seconds()));
         double before = world.hand.index();
-        world.wearer.mean(before > 30 ? "open" : "close", Double.POSITIVE_INFINITY);
+        // A hand that is closed around a finger that was straightened alone must open before it can close again.
+        boolean opens = before > 30 || session.status().pose().hand() > 0.7;
+        double closure = session.status().pose().hand();
+        world.wearer.mean(opens ? "open" : "close", Double.POSITIVE_INFINITY);
         scheduler.advance(0.8);
         rule.require(
-                Math.abs(world.hand.index() - before) > 5,
+                Math.abs(world.hand.index() - before) > 5
+                        || (opens && before <= 30 && session.status().pose().hand() < closure - 0.3),
                 "control did not return: " + session.status().reason()
                         + session.status().still());
     }

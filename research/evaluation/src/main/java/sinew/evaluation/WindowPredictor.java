@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
 import sinew.api.Motion;
-import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
 import sinew.core.calibration.Adjustments;
@@ -22,7 +22,7 @@ import sinew.evaluation.score.WindowResult;
 /** Turns a decider's answers into window results, by way of the controller if that is what is scored. For one thread. */
 final class WindowPredictor {
     /** The controller is shown a hand that stays here. Only the label that it acts on matters. */
-    private static final Pose MIDWAY = new Pose(0.5, 0.5, 0.5);
+    private static final double MIDWAY = 0.5;
 
     private final Joints joints = new Joints();
     private final JointTargets hand = new JointTargets();
@@ -35,7 +35,8 @@ final class WindowPredictor {
         if (controlled && fit.continuous()) {
             throw new BadInputException("continuous targets are scored before any controller: leave out --controller");
         }
-        joints.place(MIDWAY, Motion.POWER_GRIP);
+        joints.attach(stages.spec().prosthesis());
+        joints.place(Positions.of(joints.limb(), axis -> MIDWAY).byId(), Motion.POWER_GRIP);
         controllerName = stages.controller().toString();
         CalibrationView calibration = new CalibrationView(
                 stages, fit.labels(), scorer.trainer().regresses(), Adjustments.PLAIN, fit.sessions());

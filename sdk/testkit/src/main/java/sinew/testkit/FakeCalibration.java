@@ -7,10 +7,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sinew.api.Axis;
+import sinew.api.Limb;
+import sinew.api.LimbMotion;
 import sinew.api.Motion;
 import sinew.api.Setup;
 import sinew.api.Window;
 import sinew.api.controller.Calibration;
+import sinew.api.controller.JointTarget;
 import sinew.api.controller.Prediction;
 
 /**
@@ -22,6 +26,7 @@ public final class FakeCalibration implements Calibration {
     private static final int WINDOWS = 5;
 
     private final Setup setup;
+    private final Limb limb;
     private final List<String> labels;
     private final boolean regression;
     private final Map<String, Double> gains;
@@ -29,11 +34,13 @@ public final class FakeCalibration implements Calibration {
 
     private FakeCalibration(
             Setup setup,
+            Limb limb,
             List<String> labels,
             boolean regression,
             Map<String, Double> gains,
             Optional<Map<String, List<Window>>> windows) {
         this.setup = setup;
+        this.limb = limb;
         this.labels = List.copyOf(labels);
         this.regression = regression;
         this.gains = gains;
@@ -42,12 +49,17 @@ public final class FakeCalibration implements Calibration {
 
     /** With a learner whose scores are a classifier's. */
     public static FakeCalibration ofClassifier(Setup setup, List<String> labels) {
-        return new FakeCalibration(setup, labels, false, Map.of(), Optional.empty());
+        return new FakeCalibration(setup, Limb.DEFAULT, labels, false, Map.of(), Optional.empty());
     }
 
     /** With a learner whose scores are degrees of activation. */
     public static FakeCalibration ofRegressor(Setup setup, List<String> labels) {
-        return new FakeCalibration(setup, labels, true, Map.of(), Optional.empty());
+        return new FakeCalibration(setup, Limb.DEFAULT, labels, true, Map.of(), Optional.empty());
+    }
+
+    /** The same wearer, with another prosthesis. */
+    public FakeCalibration withLimb(Limb next) {
+        return new FakeCalibration(setup, next, labels, regression, gains, windows);
     }
 
     /** The same wearer, with another gain for one label. */
@@ -55,7 +67,7 @@ public final class FakeCalibration implements Calibration {
         if (!labels.contains(label)) throw new IllegalArgumentException(label + " is not among " + labels);
         Map<String, Double> more = new HashMap<>(gains);
         more.put(label, gain);
-        return new FakeCalibration(setup, labels, regression, more, windows);
+        return new FakeCalibration(setup, limb, labels, regression, more, windows);
     }
 
     /**
@@ -63,7 +75,7 @@ public final class FakeCalibration implements Calibration {
      * {@link IllegalStateException}, which shows up a controller that reads windows needlessly.
      */
     public FakeCalibration withWindows(Map<String, List<Window>> byLabel) {
-        return new FakeCalibration(setup, labels, regression, gains, Optional.of(Map.copyOf(byLabel)));
+        return new FakeCalibration(setup, limb, labels, regression, gains, Optional.of(Map.copyOf(byLabel)));
     }
 
     /** A score of 1 for this label, which may be {@link Prediction#NONE}, and 0 for the others. */
@@ -111,7 +123,23 @@ public final class FakeCalibration implements Calibration {
 
     @Override
     public Motion motion(int label) {
-        return Motion.named(labels.get(label)).orElse(Motion.NONE);
+        return limbMotion(label).basic();
+    }
+
+    @Override
+    public Limb limb() {
+        return limb;
+    }
+
+    @Override
+    public LimbMotion limbMotion(int label) {
+        return limb.motion(labels.get(label)).orElse(LimbMotion.NONE);
+    }
+
+    /** A label that is named after a further joint is its position, from 0 to 1. */
+    @Override
+    public Optional<JointTarget> jointTarget(int label) {
+        return limb.axis(labels.get(label)).filter(Axis::further).map(axis -> new JointTarget(axis, 0, 1));
     }
 
     @Override

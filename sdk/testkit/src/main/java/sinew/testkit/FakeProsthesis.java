@@ -1,8 +1,12 @@
 package sinew.testkit;
 
+import sinew.api.Axis;
 import sinew.api.Joint;
+import sinew.api.Limb;
 import sinew.api.Motion;
 import sinew.api.Pose;
+import sinew.api.Positions;
+import sinew.api.Touch;
 import sinew.api.Window;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
@@ -15,8 +19,10 @@ import sinew.api.controller.Prosthesis;
 public final class FakeProsthesis implements Prosthesis {
     private final double[] positions;
     private final double[] asked;
-    private final double[] lowest = {0, 0, 0};
-    private final double[] highest = {1, 1, 1};
+    private final double[] lowest;
+    private final double[] highest;
+    private final Limb limb;
+    private Touch touch = Touch.NONE;
     private String grip = Motion.POWER_GRIP;
     private int reportedLabel = Prediction.NONE;
     private double reportedSpeed;
@@ -27,8 +33,21 @@ public final class FakeProsthesis implements Prosthesis {
     }
 
     public FakeProsthesis(Pose start) {
-        positions = new double[] {start.hand(), start.flexion(), start.rotation()};
+        this(Positions.of(start));
+    }
+
+    /** Any prosthesis, such as {@code limb.neutral()}. Its fingers do not go with the hand, as Sinew's do. */
+    public FakeProsthesis(Positions start) {
+        limb = start.limb();
+        positions = limb.axes().stream().mapToDouble(start::position).toArray();
         asked = positions.clone();
+        lowest = limb.axes().stream().mapToDouble(Axis::min).toArray();
+        highest = limb.axes().stream().mapToDouble(Axis::max).toArray();
+    }
+
+    /** Sets what the touch sensors read from now on. */
+    public void feel(Touch next) {
+        touch = next;
     }
 
     /** Narrows a joint's range, as the shell's {@code limit} does, and brings the joint within it. */
@@ -70,8 +89,30 @@ public final class FakeProsthesis implements Prosthesis {
 
     @Override
     public void moveTo(Joint joint, double position) {
-        if (!Double.isFinite(position)) throw new IllegalArgumentException(joint + " was asked to go to " + position);
-        asked[joint.ordinal()] = Math.max(lowest[joint.ordinal()], Math.min(highest[joint.ordinal()], position));
+        moveTo(limb.axes().get(joint.ordinal()), position);
+    }
+
+    @Override
+    public double position(Axis axis) {
+        return positions[axis.index()];
+    }
+
+    @Override
+    public void moveTo(Axis axis, double position) {
+        if (!Double.isFinite(position))
+            throw new IllegalArgumentException(
+                    (axis.further() ? axis.id() : axis.joint()) + " was asked to go to " + position);
+        asked[axis.index()] = Math.max(lowest[axis.index()], Math.min(highest[axis.index()], position));
+    }
+
+    @Override
+    public Limb limb() {
+        return limb;
+    }
+
+    @Override
+    public Touch touch() {
+        return touch;
     }
 
     @Override
@@ -81,7 +122,7 @@ public final class FakeProsthesis implements Prosthesis {
 
     @Override
     public void selectGrip(String grip) {
-        if (!Motion.GRIPS.contains(grip)) throw new IllegalArgumentException(grip + " is not among " + Motion.GRIPS);
+        if (!limb.grips().contains(grip)) throw new IllegalArgumentException(grip + " is not among " + limb.grips());
         this.grip = grip;
     }
 

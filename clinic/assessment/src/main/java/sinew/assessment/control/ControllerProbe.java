@@ -1,21 +1,21 @@
 package sinew.assessment.control;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import sinew.api.Axis;
 import sinew.api.BadInputException;
 import sinew.api.Joint;
+import sinew.api.Limb;
 import sinew.api.Motion;
-import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.api.Window;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
-import sinew.assessment.trial.Poses;
 import sinew.core.calibration.Adjustments;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
@@ -26,14 +26,16 @@ import sinew.core.training.CalibrationView;
  * the controller drives a dummy: if its joints move while the wearer rests, the controller sets positions.
  */
 final class ControllerProbe {
-    private static final Pose DISPLACED = new Pose(0.4, 0.3, 0.3);
+
     private static final double SETTLING_SECONDS = 5;
 
     private final Stages stages;
+    private final Positions displaced;
     private final CalibrationView calibration;
 
     ControllerProbe(Stages stages, List<String> labels, Adjustments adjustments) {
         this.stages = stages;
+        displaced = Positions.of(stages.spec().prosthesis(), joint -> joint.index() == 0 ? 0.4 : 0.3);
         // A wearer makes up for a low gain by contracting harder, but not for none.
         Adjustments evened = adjustments;
         for (String label : labels) evened = evened.withGain(label, Math.signum(adjustments.gain(label)));
@@ -41,9 +43,9 @@ final class ControllerProbe {
     }
 
     /** Under position control, the span of each joint that some label moves. */
-    Optional<Map<Joint, Span>> positions() {
+    Optional<Map<Axis, Span>> positions() {
         List<String> labels = calibration.labels();
-        Pose resting;
+        Positions resting;
         try {
             resting = settle(calibration
                     .adjustments()
@@ -54,11 +56,11 @@ final class ControllerProbe {
             // It works from the signal, or from a classifier, and so is not led by a regression's outputs.
             return Optional.empty();
         }
-        if (resting.equals(DISPLACED)) return Optional.empty();
-        List<Pose> reached = new ArrayList<>(List.of(resting));
+        if (resting.equals(displaced)) return Optional.empty();
+        List<Positions> reached = new ArrayList<>(List.of(resting));
         for (int label = 0; label < labels.size(); label++) reached.add(settle(label));
-        Map<Joint, Span> spans = new EnumMap<>(Joint.class);
-        for (Joint joint : Joint.values()) {
+        Map<Axis, Span> spans = new LinkedHashMap<>();
+        for (Axis joint : displaced.limb().axes()) {
             DoubleSummaryStatistics seen =
                     reached.stream().mapToDouble(pose -> pose.position(joint)).summaryStatistics();
             if (seen.getMax() > seen.getMin()) spans.put(joint, new Span(seen.getMin(), seen.getMax()));
@@ -66,15 +68,15 @@ final class ControllerProbe {
         return Optional.of(spans);
     }
 
-    private Pose settle(int label) {
+    private Positions settle(int label) {
         Controller controller = stages.newController(calibration);
         Window silence = Window.of(new double[stages.signal().channels()][stages.window()]);
-        Dummy dummy = new Dummy();
+        Dummy dummy = new Dummy(displaced);
         Prediction prediction = new Certain(label);
         for (int step = 0; step * stages.setup().stepSeconds() < SETTLING_SECONDS; step++) {
             controller.step(prediction, silence, dummy);
         }
-        return Poses.of(dummy::position);
+        return Positions.of(dummy.limb(), dummy::position);
     }
 
     private record Certain(int label) implements Prediction {
@@ -90,8 +92,18 @@ final class ControllerProbe {
     }
 
     private static final class Dummy implements Prosthesis {
-        private final double[] positions =
-                Arrays.stream(Joint.values()).mapToDouble(DISPLACED::position).toArray();
+        private final Limb limb;
+        private final double[] positions;
+
+        Dummy(Positions start) {
+            limb = start.limb();
+            positions = limb.axes().stream().mapToDouble(start::position).toArray();
+        }
+
+        @Override
+        public Limb limb() {
+            return limb;
+        }
 
         @Override
         public double position(Joint joint) {
@@ -100,7 +112,17 @@ final class ControllerProbe {
 
         @Override
         public void moveTo(Joint joint, double position) {
-            positions[joint.ordinal()] = Math.max(0, Math.min(1, position));
+            moveTo(limb.axes().get(joint.ordinal()), position);
+        }
+
+        @Override
+        public double position(Axis joint) {
+            return positions[joint.index()];
+        }
+
+        @Override
+        public void moveTo(Axis joint, double position) {
+            positions[joint.index()] = Math.max(0, Math.min(1, position));
         }
 
         @Override

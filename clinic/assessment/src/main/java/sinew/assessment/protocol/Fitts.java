@@ -4,9 +4,9 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import sinew.api.Axis;
 import sinew.api.BadInputException;
-import sinew.api.Joint;
-import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.assessment.Protocol;
 import sinew.assessment.Score;
 import sinew.assessment.control.ControlRange;
@@ -18,15 +18,15 @@ import sinew.report.chart.Json;
 
 /** A Fitts' law test: one joint at a time, over several distances into bands of several widths. */
 final class Fitts implements Procedure {
-    private record Condition(Joint joint, double distance, double width) {
+    private record Condition(Axis joint, double distance, double width) {
         /** Towards the end with more room, and no further than that end. */
-        double centre(Pose from, Span span) {
+        double centre(Positions from, Span span) {
             double position = from.position(joint);
             boolean upwards = span.max() - position >= position - span.min();
             return span.clamp(upwards ? position + distance : position - distance);
         }
 
-        boolean needsMovement(Pose from, Span span) {
+        boolean needsMovement(Positions from, Span span) {
             return Math.abs(centre(from, span) - from.position(joint)) > width / 2;
         }
     }
@@ -58,7 +58,7 @@ final class Fitts implements Procedure {
     public TrialSequence<FittsTrial> plan(RoundSettings values, ControlRange control) {
         Timing timing = Timing.of(values);
         ShuffledCycle<Condition> deck = new ShuffledCycle<>(conditions(values, control), values.integer("seed"));
-        Function<Pose, FittsTrial> source = from -> {
+        Function<Positions, FittsTrial> source = from -> {
             Condition next = deck.deal(any -> any.needsMovement(from, control.span(any.joint())))
                     .orElseThrow(() -> new BadInputException("widths are so large that no joint need move"));
             double centre = next.centre(from, control.span(next.joint()));
@@ -69,7 +69,7 @@ final class Fitts implements Procedure {
 
     private static List<Condition> conditions(RoundSettings values, ControlRange control) {
         List<Condition> conditions = new ArrayList<>();
-        for (Joint joint : control.joints()) {
+        for (Axis joint : control.joints()) {
             for (double distance : values.fractions("distances")) {
                 for (double width : values.fractions("widths")) {
                     if (distance <= width / 2) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.assessment.trial.Mean;
 import sinew.assessment.trial.Trial;
 import sinew.report.chart.Json;
@@ -15,11 +15,12 @@ import sinew.report.chart.Json;
 public final class TrialSequence<T extends Trial> {
     private final int length;
     private final List<String> notes;
-    private final Function<Pose, T> source;
+    private final Function<Positions, T> source;
     private final BiConsumer<List<T>, JsonObject> scoring;
     private final List<T> begun = new ArrayList<>();
 
-    TrialSequence(int length, List<String> notes, Function<Pose, T> source, BiConsumer<List<T>, JsonObject> scoring) {
+    TrialSequence(
+            int length, List<String> notes, Function<Positions, T> source, BiConsumer<List<T>, JsonObject> scoring) {
         this.length = length;
         this.notes = List.copyOf(notes);
         this.source = source;
@@ -35,7 +36,7 @@ public final class TrialSequence<T extends Trial> {
         return notes;
     }
 
-    public Trial next(Pose from) {
+    public Trial next(Positions from) {
         T trial = source.apply(from);
         begun.add(trial);
         return trial;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
-import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.api.device.Cue;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
@@ -21,6 +21,7 @@ import sinew.assessment.trial.Trial;
 import sinew.core.configuration.Configuration;
 import sinew.core.control.Cause;
 import sinew.core.control.Step;
+import sinew.core.session.LiveSignal;
 import sinew.core.session.Session;
 import sinew.core.store.JsonForms;
 import sinew.report.chart.Json;
@@ -39,7 +40,7 @@ final class Round {
     private final Configuration configuration;
     private final Results.Entry entry;
     private List<Boolean> finished = List.of();
-    private Pose pose;
+    private Positions pose;
     private double pausedSeconds;
     private volatile boolean stopped;
     private volatile LiveView view;
@@ -60,7 +61,7 @@ final class Round {
         this.prompts = prompts;
         configuration = session.configuration();
         entry = new Results.Entry(test, Instant.now());
-        pose = session.status().pose();
+        pose = session.status().joints();
         view = viewOf(new Rest(values.number("rest")), 0, false);
     }
 
@@ -94,7 +95,7 @@ final class Round {
     /** Returns false if the round is stopped first. */
     private boolean perform(Task task, StepClock clock) throws InterruptedException {
         view = viewOf(task, 0, false);
-        session.signal().cue(task.cue());
+        cue(task);
         prompts.accept(live());
         double elapsed = 0;
         double pause = 0;
@@ -102,21 +103,30 @@ final class Round {
             Optional<Step> step = clock.next(task.leastSecondsLeft());
             if (step.isPresent() && counts(step.get())) {
                 // A calibration during the pause would have left a cue of its own.
-                if (pause > 0) session.signal().cue(task.cue());
+                if (pause > 0) cue(task);
                 pause = 0;
                 elapsed += clock.stepSeconds();
-                pose = step.get().decision().pose();
+                if (!step.get().joints().limb().equals(pose.limb())) throw brokenOff("the prosthesis was changed");
+                pose = step.get().joints();
                 task.observe(momentOf(step.get().decision(), elapsed));
             } else if (step.isPresent() || session.status().state() != State.ACTIVE) {
                 double seconds = step.isPresent() ? clock.stepSeconds() : StepClock.POLL_SECONDS;
                 pause += seconds;
                 pausedSeconds += seconds;
                 boolean ended = step.isEmpty() && session.signal().ended();
-                if (ended || pause > LONGEST_PAUSE_SECONDS) throw brokenOff();
+                if (ended || pause > LONGEST_PAUSE_SECONDS)
+                    throw brokenOff(session.status().reason());
             }
             view = viewOf(task, elapsed, pause > 0);
         }
         return task.isOver();
+    }
+
+    private void cue(Task task) {
+        LiveSignal signal = session.signal();
+        task.target()
+                .ifPresentOrElse(
+                        target -> signal.cueTarget(target.pose(), target.tolerance()), () -> signal.cue(task.cue()));
     }
 
     /** A hold stops the clock, unless the model's own doubt is the cause: that is a part of how well it controls. */
@@ -128,12 +138,12 @@ final class Round {
         boolean acted = decision.state() == State.ACTIVE && decision.acted() >= 0;
         String label = acted ? decision.labels().get(decision.acted()) : "";
         return new TimedDecision(
-                elapsed, decision.pose(), configuration.adjustments().isRest(label) ? "" : label, decision.speed());
+                elapsed, pose, configuration.adjustments().isRest(label) ? "" : label, decision.speed());
     }
 
-    private BadInputException brokenOff() {
+    private BadInputException brokenOff(String reason) {
         return new BadInputException("the round broke off after " + finished.size() + " of " + course.length()
-                + " trials, which are kept: " + session.status().reason());
+                + " trials, which are kept: " + reason);
     }
 
     private LiveView viewOf(Task task, double elapsed, boolean paused) {
@@ -145,6 +155,7 @@ final class Round {
                 task instanceof Rest,
                 paused,
                 task.cue(),
+                task.target(),
                 task.seconds(),
                 elapsed,
                 task.dwell(),

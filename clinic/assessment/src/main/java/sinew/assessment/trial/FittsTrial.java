@@ -1,27 +1,25 @@
 package sinew.assessment.trial;
 
 import com.google.gson.JsonObject;
-import sinew.api.Joint;
-import sinew.api.Pose;
-import sinew.api.Settings;
-import sinew.api.device.Cue;
+import sinew.api.Axis;
+import sinew.api.Positions;
 import sinew.report.chart.Json;
 
 /** Moving one joint into a band. The other joints may be anywhere, but moving them lengthens the path. */
 public final class FittsTrial extends TargetTrial {
-    private final Joint joint;
+    private final Axis joint;
     private final double width;
 
-    public FittsTrial(Pose start, Joint joint, double centre, double width, double timeout, double dwell) {
+    public FittsTrial(Positions start, Axis joint, double centre, double width, double timeout, double dwell) {
         super(start, band(start, joint, centre, width), timeout, dwell);
         this.joint = joint;
         this.width = width;
     }
 
-    private static Cue.Target band(Pose start, Joint moved, double centre, double width) {
-        return new Cue.Target(
-                Poses.of(joint -> joint == moved ? centre : start.position(joint)),
-                Poses.of(joint -> joint == moved ? width / 2 : Poses.IGNORED));
+    private static Target band(Positions start, Axis moved, double centre, double width) {
+        return new Target(
+                Positions.of(start.limb(), joint -> joint.equals(moved) ? centre : start.position(joint)),
+                Positions.of(start.limb(), joint -> joint.equals(moved) ? width / 2 : Poses.IGNORED));
     }
 
     /** Shannon's form of the index of difficulty, in bits. */
@@ -36,7 +34,7 @@ public final class FittsTrial extends TargetTrial {
 
     @Override
     public void describe(JsonObject json) {
-        json.addProperty("joint", Settings.spelling(joint));
+        json.addProperty("joint", joint.id());
         json.add("distance", Json.number(distance(joint)));
         json.add("width", Json.number(width));
         json.add("difficulty", Json.number(difficulty()));

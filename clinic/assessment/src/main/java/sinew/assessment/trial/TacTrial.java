@@ -2,18 +2,18 @@ package sinew.assessment.trial;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import sinew.api.Joint;
-import sinew.api.Pose;
-import sinew.api.device.Cue;
+import sinew.api.Axis;
+import sinew.api.Positions;
 import sinew.report.chart.Json;
 
 /** One target of the Target Achievement Control test. */
 public final class TacTrial extends TargetTrial {
-    private final List<Joint> joints;
-    private final Pose topSpeeds;
+    private final List<Axis> joints;
+    private final Positions topSpeeds;
 
     /** A trial of these joints, whose top speeds are in ranges a second. */
-    public TacTrial(Pose start, Cue.Target target, double timeout, double dwell, List<Joint> joints, Pose topSpeeds) {
+    public TacTrial(
+            Positions start, Target target, double timeout, double dwell, List<Axis> joints, Positions topSpeeds) {
         super(start, target, timeout, dwell);
         this.joints = joints;
         this.topSpeeds = topSpeeds;
@@ -41,7 +41,7 @@ public final class TacTrial extends TargetTrial {
         json.add("joints", Poses.byJoint(joints, this::scores));
     }
 
-    private JsonObject scores(Joint joint) {
+    private JsonObject scores(Axis joint) {
         JsonObject json = new JsonObject();
         json.addProperty("success", succeeded(joint));
         json.add("errorRate", Json.number(errorRate(joint)));

@@ -1,39 +1,47 @@
 package sinew.assessment.trial;
 
 import com.google.gson.JsonObject;
+import java.util.Optional;
 import java.util.stream.Stream;
-import sinew.api.Joint;
-import sinew.api.Pose;
+import sinew.api.Axis;
+import sinew.api.Positions;
 import sinew.api.device.Cue;
 import sinew.report.chart.Json;
 
 /** Bringing the prosthesis to a target and keeping it there, before a time-out. */
 public abstract class TargetTrial implements Trial {
-    private static final Joint[] JOINTS = Joint.values();
 
-    private final Cue.Target target;
-    private final Pose start;
+    private final Target target;
+    private final Positions start;
     private final double timeout;
     private final Dwell together;
     private final Dwell[] alone;
-    private final double[] travelled = new double[JOINTS.length];
+    private final double[] travelled;
     private double pathLength;
-    private Pose last;
+    private Positions last;
     private double elapsed;
     private boolean timedOut;
 
-    TargetTrial(Pose start, Cue.Target target, double timeout, double dwell) {
+    TargetTrial(Positions start, Target target, double timeout, double dwell) {
         this.start = start;
         this.target = target;
         this.timeout = timeout;
         together = new Dwell(dwell);
-        alone = Stream.generate(() -> new Dwell(dwell)).limit(JOINTS.length).toArray(Dwell[]::new);
+        alone = Stream.generate(() -> new Dwell(dwell))
+                .limit(start.limb().axes().size())
+                .toArray(Dwell[]::new);
+        travelled = new double[alone.length];
         last = start;
     }
 
     @Override
-    public Cue.Target cue() {
-        return target;
+    public Cue cue() {
+        return new Cue.Target(target.pose().pose(), target.tolerance().pose());
+    }
+
+    @Override
+    public Optional<Target> target() {
+        return Optional.of(target);
     }
 
     @Override
@@ -45,13 +53,13 @@ public abstract class TargetTrial implements Trial {
     public void observe(TimedDecision moment) {
         timedOut = moment.reaches(timeout);
         if (moment.passes(timeout)) return;
-        Pose pose = moment.pose();
+        Positions pose = moment.pose();
         together.observe(moment, Poses.meets(pose, target));
-        for (Joint joint : JOINTS) {
-            alone[joint.ordinal()].observe(moment, Poses.meets(pose, target, joint));
-            travelled[joint.ordinal()] += Poses.distance(last, pose, joint);
+        for (Axis joint : target.limb().axes()) {
+            alone[joint.index()].observe(moment, Poses.meets(pose, target, joint));
+            travelled[joint.index()] += Poses.distance(last, pose, joint);
         }
-        pathLength += Poses.distance(last, pose);
+        pathLength += Poses.distance(last, pose, target.travellers());
         last = pose;
         elapsed = moment.seconds();
     }
@@ -82,8 +90,8 @@ public abstract class TargetTrial implements Trial {
     }
 
     /** True if the joint stayed within its own tolerance for the dwell time, whatever the others did. */
-    public boolean succeeded(Joint joint) {
-        return alone[joint.ordinal()].achieved();
+    public boolean succeeded(Axis joint) {
+        return alone[joint.index()].achieved();
     }
 
     /** Up to the final entry, so without the dwell. */
@@ -99,12 +107,12 @@ public abstract class TargetTrial implements Trial {
 
     /** The straight way over the way taken, for a success. */
     public double pathEfficiency() {
-        return efficiency(Poses.distance(start, target.pose()), pathLength);
+        return efficiency(Poses.distance(start, target.pose(), target.travellers()), pathLength);
     }
 
     /** The same for a joint that did not start on target. */
-    public double pathEfficiency(Joint joint) {
-        return Poses.meets(start, target, joint) ? Double.NaN : efficiency(distance(joint), travelled[joint.ordinal()]);
+    public double pathEfficiency(Axis joint) {
+        return Poses.meets(start, target, joint) ? Double.NaN : efficiency(distance(joint), travelled[joint.index()]);
     }
 
     /** Stopping at the near edge of the tolerance is shorter than the straight way, hence the cap. */
@@ -113,12 +121,12 @@ public abstract class TargetTrial implements Trial {
     }
 
     /** How far from its target the joint ended, in percent of its range. */
-    public double errorRate(Joint joint) {
+    public double errorRate(Axis joint) {
         return 100 * Poses.distance(last, target.pose(), joint);
     }
 
     /** From the start to the target. */
-    double distance(Joint joint) {
+    double distance(Axis joint) {
         return Poses.distance(start, target.pose(), joint);
     }
 

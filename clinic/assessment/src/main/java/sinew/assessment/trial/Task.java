@@ -1,10 +1,16 @@
 package sinew.assessment.trial;
 
+import java.util.Optional;
 import sinew.api.device.Cue;
 
 /** Something that the wearer is asked to do for a while. It is shown each decision until it is over. */
 public interface Task {
     Cue cue();
+
+    /** The cue with every joint, if it is a target. */
+    default Optional<Target> target() {
+        return Optional.empty();
+    }
 
     /** The longest that it can last. */
     double seconds();

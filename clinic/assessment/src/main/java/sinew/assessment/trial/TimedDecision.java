@@ -1,6 +1,6 @@
 package sinew.assessment.trial;
 
-import sinew.api.Pose;
+import sinew.api.Positions;
 
 /**
  * One decision, as a test sees it.
@@ -9,7 +9,7 @@ import sinew.api.Pose;
  * @param gesture the label that the controller acted on; empty for rest or a rejected decision
  * @param speed the speed that it chose, from 0 to 1
  */
-public record TimedDecision(double seconds, Pose pose, String gesture, double speed) {
+public record TimedDecision(double seconds, Positions pose, String gesture, double speed) {
     /** Far less than a sample, and far more than rounding in a sum of steps. */
     private static final double SLACK_SECONDS = 1e-7;
 

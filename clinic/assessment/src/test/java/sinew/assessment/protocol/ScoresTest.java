@@ -8,38 +8,40 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import sinew.api.Joint;
-import sinew.api.Pose;
+import sinew.api.Axis;
+import sinew.api.Limb;
+import sinew.api.Positions;
 import sinew.api.Settings;
-import sinew.api.device.Cue;
 import sinew.assessment.control.ControlRange;
 import sinew.assessment.trial.FittsTrial;
 import sinew.assessment.trial.TacTrial;
+import sinew.assessment.trial.Target;
 import sinew.assessment.trial.TimedDecision;
 import sinew.assessment.trial.Trial;
 import sinew.core.calibration.Adjustments;
 
 /** Each score against an example worked out on paper. */
 class ScoresTest {
-    private static final Pose START = new Pose(0, 0.5, 0.5);
-    private static final Cue.Target TARGET = new Cue.Target(new Pose(0.6, 0.5, 0.9), new Pose(0.1, 0.1, 0.1));
-    private static final List<Joint> JOINTS = List.of(Joint.values());
+    private static final Positions START = new Positions(Limb.DEFAULT, 0, 0.5, 0.5);
+    private static final Target TARGET =
+            new Target(new Positions(Limb.DEFAULT, 0.6, 0.5, 0.9), new Positions(Limb.DEFAULT, 0.1, 0.1, 0.1));
+    private static final List<Axis> JOINTS = Limb.DEFAULT.axes();
 
     /** Five seconds, one of dwell, and a rotation that needs 0.8 s for its 0.4 where the hand needs 0.3 s. */
-    private static TacTrial tac(Pose... path) {
-        return follow(new TacTrial(START, TARGET, 5, 1, JOINTS, new Pose(2, 2, 0.5)), path);
+    private static TacTrial tac(Positions... path) {
+        return follow(new TacTrial(START, TARGET, 5, 1, JOINTS, new Positions(Limb.DEFAULT, 2, 2, 0.5)), path);
     }
 
     /** A pose every half second; the last one stays. */
-    private static <T extends Trial> T follow(T trial, Pose... path) {
+    private static <T extends Trial> T follow(T trial, Positions... path) {
         for (int i = 0; !trial.isOver(); i++) {
             trial.observe(new TimedDecision(0.5 * (i + 1), path[Math.min(i, path.length - 1)], "", 0));
         }
         return trial;
     }
 
-    private static Pose at(double hand, double rotation) {
-        return new Pose(hand, 0.5, rotation);
+    private static Positions at(double hand, double rotation) {
+        return new Positions(Limb.DEFAULT, hand, 0.5, rotation);
     }
 
     private static void assertScore(JsonElement json, String key, double expected) {
@@ -74,7 +76,7 @@ class ScoresTest {
 
     @Test
     void theDwellMustEndByTheTimeOut() {
-        Pose goal = TARGET.pose();
+        Positions goal = TARGET.pose();
         assertThat(tac(START, START, START, START, START, START, START, goal).completionTime())
                 .isEqualTo(4);
         assertThat(tac(START, START, START, START, START, START, START, START, goal)
@@ -91,9 +93,9 @@ class ScoresTest {
     void aFittsRound() {
         // 0.7 into 0.1 is 3 bits, in 1.5 s over a path of 0.9 + 0.2; 0.3 into 0.1 is 2 bits, in 0.5 s and straight.
         FittsTrial far =
-                follow(new FittsTrial(START, Joint.HAND, 0.7, 0.1, 5, 1), at(0.7, 0.5), at(0.9, 0.5), at(0.7, 0.5));
-        FittsTrial near = follow(new FittsTrial(START, Joint.ROTATION, 0.2, 0.1, 5, 1), at(0, 0.2));
-        FittsTrial missed = follow(new FittsTrial(START, Joint.HAND, 0.3, 0.1, 5, 1), at(0.3, 0.5), at(0.36, 0.5));
+                follow(new FittsTrial(START, Axis.HAND, 0.7, 0.1, 5, 1), at(0.7, 0.5), at(0.9, 0.5), at(0.7, 0.5));
+        FittsTrial near = follow(new FittsTrial(START, Axis.ROTATION, 0.2, 0.1, 5, 1), at(0, 0.2));
+        FittsTrial missed = follow(new FittsTrial(START, Axis.HAND, 0.3, 0.1, 5, 1), at(0.3, 0.5), at(0.36, 0.5));
         JsonObject scores = new JsonObject();
         Fitts.score(List.of(far, near, missed), scores);
 
@@ -103,7 +105,8 @@ class ScoresTest {
     }
 
     private static TrialSequence<?> gestures(Procedure procedure, Object... settings) {
-        ControlRange control = new ControlRange(List.of("rest", "close"), Adjustments.PLAIN, 0.2, Optional.empty());
+        ControlRange control =
+                new ControlRange(Limb.DEFAULT, List.of("rest", "close"), Adjustments.PLAIN, 0.2, Optional.empty());
         return procedure.plan(new RoundSettings(procedure.protocol().description(), Settings.of(settings), 1), control);
     }
 

@@ -1,10 +1,10 @@
 package sinew.console.action;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import sinew.api.Joint;
-import sinew.api.Settings;
+import java.util.stream.Collectors;
+import sinew.api.Axis;
+import sinew.api.Limb;
 import sinew.api.device.Cue;
 import sinew.console.http.Body;
 import sinew.console.http.Refusal;
@@ -58,10 +58,12 @@ public record ControlActions(Session session, Tasks tasks) {
     }
 
     private void limit(Body body) throws InterruptedException {
-        Joint joint = Arrays.stream(Joint.values())
-                .filter(known -> Settings.spelling(known).equals(body.text("joint")))
-                .findFirst()
-                .orElseThrow(() -> Refusal.at("joint", "joint must be hand, flexion or rotation"));
+        Limb limb = session.configuration().pipeline().prosthesis();
+        Axis joint = limb.axis(body.text("joint"))
+                .orElseThrow(() -> Refusal.at(
+                        "joint",
+                        "joint must be one of "
+                                + limb.axes().stream().map(Axis::id).collect(Collectors.joining(", "))));
         Limit present = session.configuration().adjustments().limit(joint);
         Limit limit = new Limit(
                 body.number("min", present.min()),

@@ -11,10 +11,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
+import sinew.core.control.Step;
 import sinew.core.loop.Follower;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.session.Session;
 import sinew.core.signal.Ring;
+import sinew.core.status.StatusJson;
 import sinew.core.store.JsonForms;
 
 /** Reads the session once for all the pages, and not at all while there is none. */
@@ -54,8 +56,8 @@ public final class Broadcast implements AutoCloseable {
         this.status = status;
         this.prompting = prompting;
         this.deserted = deserted;
-        follower = session.follow(
-                "console", Follower.Pace.LOSSY, step -> pages.publish("decision", () -> toJson(step.decision())));
+        follower =
+                session.follow("console", Follower.Pace.LOSSY, step -> pages.publish("decision", () -> toJson(step)));
         ticker.scheduleWithFixedDelay(this::tick, 0, TICK.toMillis(), TimeUnit.MILLISECONDS);
     }
 
@@ -96,7 +98,8 @@ public final class Broadcast implements AutoCloseable {
     }
 
     /** The fields of the {@code csv} output, and the scores. */
-    private static JsonObject toJson(Decision decision) {
+    private static JsonObject toJson(Step step) {
+        Decision decision = step.decision();
         JsonArray scores = new JsonArray();
         Arrays.stream(decision.scores()).forEach(scores::add);
         JsonObject json = new JsonObject();
@@ -105,9 +108,8 @@ public final class Broadcast implements AutoCloseable {
         json.addProperty("label", decision.label());
         json.addProperty("confidence", decision.confidence());
         json.addProperty("learner", decision.learner());
-        json.addProperty("hand", decision.pose().hand());
-        json.addProperty("flexion", decision.pose().flexion());
-        json.addProperty("rotation", decision.pose().rotation());
+        JsonForms.of(step.joints()).asMap().forEach(json::add);
+        if (!step.touch().sensors().isEmpty()) json.add("touch", StatusJson.of(step.touch()));
         json.addProperty("grip", decision.grip());
         json.add("labels", JsonForms.of(decision.labels()));
         json.add("scores", scores);

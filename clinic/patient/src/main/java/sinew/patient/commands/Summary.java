@@ -15,6 +15,7 @@ import sinew.core.calibration.CalibrationSet;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Revision;
 import sinew.core.configuration.Wiring;
+import sinew.core.pipeline.Prostheses;
 import sinew.core.plugin.Spec;
 import sinew.core.session.PatientRecord;
 import sinew.core.signal.ChannelSelection;
@@ -127,6 +128,8 @@ record Summary(
                         .map(known -> known.signal().toString())
                         .orElse("not known yet: the first session completes the pipeline"));
         lines.putAll(pipeline());
+        lines.computeIfPresent(
+                Prostheses.OPTION, (option, value) -> Prostheses.parse(value).name());
         lines.put("outputs", listed(outputs()));
         lines.put("labels", listed(calibration().labels()));
         lines.put("repetitions", calibration().kept().count() + " in use");

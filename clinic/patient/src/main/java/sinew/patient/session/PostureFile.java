@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import sinew.api.Pose;
 import sinew.core.configuration.SessionListener;
 import sinew.core.control.Posture;
 import sinew.core.plugin.PluginFailure;
@@ -25,11 +24,10 @@ record PostureFile(Path file, Consumer<String> warnings) implements SessionListe
     Posture load() {
         try {
             JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
-            Pose pose = new Pose(
-                    JsonForms.field(json, "hand").getAsDouble(),
-                    JsonForms.field(json, "flexion").getAsDouble(),
-                    JsonForms.field(json, "rotation").getAsDouble());
-            return new Posture(JsonForms.field(json, "held").getAsBoolean(), pose, JsonForms.text(json, "grip"));
+            return new Posture(
+                    JsonForms.field(json, "held").getAsBoolean(),
+                    JsonForms.positions(json),
+                    JsonForms.text(json, "grip"));
         } catch (NoSuchFileException neverRun) {
             return Posture.NEUTRAL;
         } catch (IOException | RuntimeException e) {
@@ -43,9 +41,7 @@ record PostureFile(Path file, Consumer<String> warnings) implements SessionListe
         JsonObject json = new JsonObject();
         json.addProperty("held", posture.held());
         json.addProperty("grip", posture.grip());
-        json.addProperty("hand", posture.pose().hand());
-        json.addProperty("flexion", posture.pose().flexion());
-        json.addProperty("rotation", posture.pose().rotation());
+        posture.joints().forEach(json::addProperty);
         DurableFiles.replace(file, out -> out.write(json.toString().getBytes(UTF_8)));
     }
 }

@@ -35,11 +35,11 @@ public record Profile(
         return new Profile(Instant.now(), Wiring.NONE, PipelineRequest.NONE, false, false, List.of());
     }
 
-    /** These options over the ones given so far. A preset replaces all of a pipeline but the mains frequency. */
+    /** These options over the ones given so far. A preset replaces all of a pipeline but the mains frequency and the prosthesis. */
     public Profile withOptions(Wiring ports, PipelineRequest stages) {
         Map<String, String> options = new LinkedHashMap<>(pipeline.options());
         if (stages.options().containsKey(PipelineRequest.METHOD))
-            options.keySet().retainAll(List.of("mains"));
+            options.keySet().retainAll(PipelineRequest.BESIDE_A_PRESET);
         options.putAll(stages.options());
         return new Profile(created, ports.over(wiring), new PipelineRequest(options), records, narrow, bundles);
     }

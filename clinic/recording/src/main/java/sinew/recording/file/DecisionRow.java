@@ -1,9 +1,14 @@
 package sinew.recording.file;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import sinew.api.Motion;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import sinew.api.Axis;
+import sinew.api.Limb;
 import sinew.api.Numbers;
+import sinew.api.Positions;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
@@ -41,7 +46,8 @@ public record DecisionRow(double[] values) implements Entry {
     public static DecisionRow of(Step step) {
         Decision decision = step.decision();
         Conditions conditions = step.conditions();
-        return new DecisionRow(new double[] {
+        Positions joints = step.joints();
+        double[] basic = {
             (double) decision.sample(),
             STATES.indexOf(decision.state()),
             decision.labels().indexOf(decision.label()),
@@ -49,14 +55,23 @@ public record DecisionRow(double[] values) implements Entry {
             decision.pose().hand(),
             decision.pose().flexion(),
             decision.pose().rotation(),
-            Motion.GRIPS.indexOf(decision.grip()),
+            joints.limb().grips().indexOf(decision.grip()),
             decision.acted(),
             decision.speed(),
             CAUSES.indexOf(step.cause()),
             CAUSES.indexOf(conditions.hold()),
             (conditions.still() ? STILL : 0) + (conditions.suspect() ? SUSPECT : 0),
             conditions.late() ? 1 : 0
-        });
+        };
+        return new DecisionRow(DoubleStream.concat(
+                        Arrays.stream(basic), joints.limb().further().stream().mapToDouble(joints::position))
+                .toArray());
+    }
+
+    /** The further joints come last. */
+    static List<String> channels(Limb limb) {
+        return Stream.concat(CHANNELS.stream(), limb.further().stream().map(Axis::id))
+                .toList();
     }
 
     public long sample() {
@@ -70,35 +85,37 @@ public record DecisionRow(double[] values) implements Entry {
     }
 
     boolean wellFormed() {
-        return values.length == CHANNELS.size() && value("imposed") >= 0 && value("imposed") < CAUSES.size();
+        return values.length >= CHANNELS.size() && value("imposed") >= 0 && value("imposed") < CAUSES.size();
     }
 
     /** The first way in which a step differs from this one, whose labels were these. */
     public Optional<String> difference(List<String> labels, Step step) {
         double[] replayed = of(step).values;
+        Limb limb = step.joints().limb();
+        List<String> channels = channels(limb);
+        if (replayed.length != values.length) return Optional.of("it was recorded with other joints");
         for (int c = 0; c < values.length; c++) {
-            String channel = CHANNELS.get(c);
-            String was = text(channel, values[c], labels);
-            String is = text(channel, replayed[c], step.decision().labels());
-            boolean named = !names(channel, labels).isEmpty();
+            String channel = channels.get(c);
+            String was = text(names(channel, labels, limb), values[c]);
+            String is = text(names(channel, step.decision().labels(), limb), replayed[c]);
+            boolean named = !names(channel, labels, limb).isEmpty();
             if (named ? was.equals(is) : Math.abs(values[c] - replayed[c]) <= TOLERANCE) continue;
             return Optional.of(channel + " was recorded as " + was + " and replayed as " + is);
         }
         return Optional.empty();
     }
 
-    private static String text(String channel, double value, List<String> labels) {
-        List<?> names = names(channel, labels);
+    private static String text(List<?> names, double value) {
         if (value != Math.rint(value) || value < 0 || value >= names.size()) return Numbers.plain(value);
         Object name = names.get((int) value);
         return "'" + (name instanceof Enum<?> constant ? Settings.spelling(constant) : name) + "'";
     }
 
-    private static List<?> names(String channel, List<String> labels) {
+    private static List<?> names(String channel, List<String> labels, Limb limb) {
         return switch (channel) {
             case "state" -> STATES;
             case "label", "acted" -> labels;
-            case "grip" -> Motion.GRIPS;
+            case "grip" -> limb.grips();
             case "cause", "imposed" -> CAUSES;
             default -> List.of();
         };

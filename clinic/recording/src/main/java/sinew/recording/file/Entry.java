@@ -1,11 +1,12 @@
 package sinew.recording.file;
 
 import java.util.List;
-import sinew.api.Pose;
+import java.util.Map;
+import sinew.api.Touch;
 
 /** One thing in a recording that bears on its decisions. Samples come before the decisions that were made on them. */
 public sealed interface Entry
-        permits Snapshot, DecisionRow, Entry.Frame, Entry.Gap, Entry.Labels, Entry.Placed, Entry.Loss {
+        permits Snapshot, DecisionRow, Entry.Frame, Entry.Gap, Entry.Labels, Entry.Placed, Entry.Touched, Entry.Loss {
     /** The next sample of all the device's channels. */
     record Frame(double[] values) implements Entry {}
 
@@ -16,7 +17,10 @@ public sealed interface Entry
     record Labels(List<String> names) implements Entry {}
 
     /** The joints were set to a hand's read-back position. */
-    record Placed(Pose pose) implements Entry {}
+    record Placed(Map<String, Double> joints) implements Entry {}
+
+    /** What the hand's touch sensors read from the next step on. */
+    record Touched(Touch touch) implements Entry {}
 
     /** The recorder fell behind. Nothing can be run again until the next {@link Snapshot}. */
     record Loss() implements Entry {}

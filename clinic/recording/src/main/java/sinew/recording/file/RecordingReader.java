@@ -12,10 +12,12 @@ import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import sinew.api.BadInputException;
+import sinew.api.Touch;
 import sinew.core.control.Joints;
 import sinew.core.store.JsonForms;
 import sinew.xdf.Chunks;
@@ -30,6 +32,7 @@ public final class RecordingReader implements Closeable {
     private final XdfTableStore tables = new XdfTableStore();
     private final Queue<Entry> entries = new ArrayDeque<>();
     private final int formatVersion;
+    private List<String> sensors = List.of();
     private boolean finished;
 
     public RecordingReader(InputStream bytes) throws IOException {
@@ -109,6 +112,7 @@ public final class RecordingReader implements Closeable {
                 if (!row.wellFormed()) throw chunks.damaged();
                 entries.add(row);
             }
+            case Schema.TOUCH -> entries.add(new Entry.Touched(new Touch(sensors, numbers(stream))));
             case Schema.EVENTS -> event(JsonParser.parseString(text()).getAsJsonObject());
             case Schema.TABLES -> tables.read(text());
             case Schema.MARKERS -> text();
@@ -122,7 +126,11 @@ public final class RecordingReader implements Closeable {
             case Schema.LABELS ->
                 entries.add(new Entry.Labels(
                         JsonForms.list(JsonForms.field(json, Schema.LABELS), JsonElement::getAsString)));
-            case Schema.PLACED -> entries.add(new Entry.Placed(SnapshotJson.pose(json)));
+            case Schema.PLACED -> entries.add(new Entry.Placed(JsonForms.positions(json)));
+            case Schema.SENSORS -> {
+                sensors = JsonForms.list(JsonForms.field(json, Schema.SENSORS), JsonElement::getAsString);
+                if (sensors.isEmpty()) entries.add(new Entry.Touched(Touch.NONE));
+            }
             case Schema.GAP -> entries.add(new Entry.Gap());
             case Schema.LOSS -> entries.add(new Entry.Loss());
             default -> {}

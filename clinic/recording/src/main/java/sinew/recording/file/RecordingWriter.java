@@ -12,8 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import sinew.api.Limb;
 import sinew.api.Settings;
 import sinew.api.Signal;
+import sinew.api.Touch;
 import sinew.core.control.Cause;
 import sinew.core.control.Step;
 import sinew.core.store.JsonForms;
@@ -28,12 +30,17 @@ public final class RecordingWriter {
     private final OutputStream out;
     private final ByteArrayOutputStream wholeChunks = new ByteArrayOutputStream();
     private final ChunkWriter file;
-    private final StreamWriter decisions;
+
     private final StreamWriter events;
     private final StreamWriter tables;
     private final Map<String, StreamWriter> markers = new HashMap<>();
     private final XdfTableStore tableStore = new XdfTableStore();
     private StreamWriter emg;
+    private StreamWriter decisions;
+    private Limb limb = Limb.DEFAULT;
+    private int limbs;
+    private final Map<List<String>, StreamWriter> touches = new HashMap<>();
+    private Touch touch = Touch.NONE;
     private int signals = 1;
     private Signal signal;
     private long position;
@@ -101,8 +108,10 @@ public final class RecordingWriter {
 
     public void step(Step step) throws IOException {
         long sample = step.decision().sample();
+        changeLimb(step.joints().limb());
+        if (!touch.equals(step.touch())) feel(step.touch(), sample);
         if (step.placed().isPresent())
-            event(Schema.PLACED, sample - 1, SnapshotJson.of(step.placed().get()));
+            event(Schema.PLACED, sample - 1, JsonForms.of(step.placed().get()));
         if (!labels.equals(step.decision().labels())) {
             labels = step.decision().labels();
             JsonObject json = new JsonObject();
@@ -114,6 +123,41 @@ public final class RecordingWriter {
             event(cause == Cause.NONE ? "resume" : "hold", sample, Map.of("cause", Settings.spelling(cause)));
         }
         decisions.add(time(sample - 1), DecisionRow.of(step).values());
+    }
+
+    /** A stream has fixed channels, so other joints need another. */
+    private void changeLimb(Limb next) throws IOException {
+        if (!next.equals(limb) && !DecisionRow.channels(next).equals(DecisionRow.channels(limb))) {
+            endChunks();
+            decisions = file.numbers(
+                    limbs == 0 ? "decisions" : "decisions " + (limbs + 1),
+                    Schema.DECISIONS,
+                    DecisionRow.channels(next));
+            limbs++;
+        } else if (limbs == 0) {
+            limbs = 1;
+        }
+        limb = next;
+    }
+
+    /** The steps before it are written first, so that a replay meets it in its place. */
+    private void feel(Touch next, long sample) throws IOException {
+        if (!next.sensors().equals(touch.sensors())) {
+            JsonObject json = new JsonObject();
+            json.add(Schema.SENSORS, JsonForms.of(next.sensors()));
+            event(Schema.SENSORS, sample - 1, json);
+        }
+        touch = next;
+        if (next.sensors().isEmpty()) return;
+        endChunks();
+        StreamWriter stream =
+                touches.computeIfAbsent(next.sensors(), sensors -> file.numbers("touch", Schema.TOUCH, sensors));
+        stream.add(
+                time(sample - 1),
+                IntStream.range(0, next.sensors().size())
+                        .mapToDouble(next::value)
+                        .toArray());
+        stream.endChunk();
     }
 
     public void pipeline(Snapshot snapshot) throws IOException {

@@ -1,9 +1,9 @@
 package sinew.recording.file;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import sinew.api.Pose;
 import sinew.api.Signal;
 import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Installation;
@@ -26,7 +26,7 @@ public record Snapshot(
         Set<Integer> silenced,
         boolean adapting,
         List<JarRef> jars,
-        Pose pose,
+        Map<String, Double> joints,
         String grip,
         SavedModel model,
         Optional<WarmUp> warmUp)
@@ -43,7 +43,7 @@ public record Snapshot(
                 installation.silenced(),
                 installation.configuration().adapting(),
                 installation.jars(),
-                installation.pose(),
+                installation.joints().byId(),
                 installation.grip(),
                 installation.model(),
                 warmUp);

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import sinew.api.Pose;
 import sinew.api.Signal;
 import sinew.core.bundle.JarRef;
 import sinew.core.signal.ChannelSelection;
@@ -33,7 +32,9 @@ record SnapshotJson(ModelJson.TableStore tables) {
         json.add("badChannels", JsonForms.array(bad, JsonPrimitive::new));
         json.addProperty("adapting", snapshot.adapting());
         json.add("bundles", JsonForms.array(snapshot.jars(), SnapshotJson::of));
-        json.add("joints", of(snapshot.pose()));
+        JsonObject joints = new JsonObject();
+        snapshot.joints().forEach(joints::addProperty);
+        json.add("joints", joints);
         json.addProperty("grip", snapshot.grip());
         json.add("model", new ModelJson(tables).of(snapshot.model()));
         snapshot.warmUp().ifPresent(warmUp -> {
@@ -60,7 +61,7 @@ record SnapshotJson(ModelJson.TableStore tables) {
                         .collect(Collectors.toUnmodifiableSet()),
                 field(json, "adapting").getAsBoolean(),
                 JsonForms.list(field(json, "bundles"), SnapshotJson::jar),
-                pose(field(json, "joints")),
+                JsonForms.positions(field(json, "joints")),
                 text(json, "grip"),
                 new ModelJson(tables).model(field(json, "model").getAsJsonObject()),
                 Optional.ofNullable(json.get("warmUp"))
@@ -77,21 +78,6 @@ record SnapshotJson(ModelJson.TableStore tables) {
             throw new JsonParseException("its pipeline does not fit its signal");
         }
         return snapshot;
-    }
-
-    static JsonObject of(Pose pose) {
-        JsonObject json = new JsonObject();
-        json.addProperty("hand", pose.hand());
-        json.addProperty("flexion", pose.flexion());
-        json.addProperty("rotation", pose.rotation());
-        return json;
-    }
-
-    static Pose pose(JsonElement json) {
-        return new Pose(
-                field(json, "hand").getAsDouble(),
-                field(json, "flexion").getAsDouble(),
-                field(json, "rotation").getAsDouble());
     }
 
     private static JsonObject of(JarRef jar) {

@@ -1,9 +1,12 @@
 package sinew.recording.replay;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
+import sinew.api.Limb;
 import sinew.core.control.Cause;
 import sinew.core.control.Conditions;
 import sinew.core.control.Joints;
@@ -46,11 +49,12 @@ final class Player {
     List<Step> take(Entry entry) throws InterruptedException {
         Playing now = playing;
         if (entry instanceof Snapshot snapshot) install(snapshot);
+        else if (entry instanceof Entry.Touched touched) joints.feel(touched.touch());
         else if (now == null) return List.of();
         else if (entry instanceof DecisionRow row) return stepsUpTo(row, now);
         else if (entry instanceof Entry.Frame frame) write(frame.values(), now.ring());
         else if (entry instanceof Entry.Gap) now.ring().markGap();
-        else if (entry instanceof Entry.Placed placed) joints.place(placed.pose(), joints.grip());
+        else if (entry instanceof Entry.Placed placed) joints.place(placed.joints(), joints.grip());
         else if (entry instanceof Entry.Loss) playing = null;
         return List.of();
     }
@@ -64,9 +68,16 @@ final class Player {
         // A pipeline whose warm-up was lost is followed by a loss, and may be for another signal.
         playing = null;
         if (ring == null || !ring.signal().equals(snapshot.whole())) return;
-        if (before == null) joints.place(snapshot.pose(), snapshot.grip());
+        Map<String, Double> unknown = new HashMap<>(snapshot.joints());
+        if (before != null) unknown.keySet().removeAll(joints.positions().byId().keySet());
+        joints.place(unknown, before == null ? snapshot.grip() : joints.grip());
         decided = snapshot.after();
         playing = new Playing(ring, snapshot.selected(), rebuilder.build(snapshot));
+        joints.attach(playing.built().pipeline().stages().spec().prosthesis());
+    }
+
+    Limb limb() {
+        return joints.limb();
     }
 
     private static void write(double[] frame, Ring ring) {

@@ -27,6 +27,7 @@ import sinew.core.store.Home;
 import sinew.recording.file.DecisionRow;
 import sinew.recording.file.Entry;
 import sinew.recording.file.RecordingReader;
+import sinew.recording.file.Snapshot;
 
 @Component(service = Command.class, property = Command.NAME + "replay")
 @CommandLine.Command(
@@ -74,13 +75,18 @@ public final class ReplayCommand implements Command {
     private ReplayComparison play(RecordingReader reader, Player player) throws IOException, InterruptedException {
         ReplayComparison comparison = new ReplayComparison();
         long skipped = 0;
+        String header = "";
         for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
             if (Thread.interrupted()) throw new InterruptedException();
-            boolean headed = player.begun();
+
             List<Step> steps = player.take(next.get());
-            if (!verify && !headed && player.begun()) Streams.OUT.print(DecisionCsv.HEADER_WITH_MOVEMENT + "\n");
+            if (!verify && next.get() instanceof Snapshot && !header.equals(DecisionCsv.header(player.limb()))) {
+                header = DecisionCsv.header(player.limb());
+                Streams.OUT.print(header + "\n");
+            }
             if (!verify)
-                steps.forEach(step -> Streams.OUT.print(DecisionCsv.row(step.decision(), step.movement()) + "\n"));
+                steps.forEach(step ->
+                        Streams.OUT.print(DecisionCsv.row(step.decision(), step.movement(), step.joints()) + "\n"));
             if (next.get() instanceof Entry.Labels labels) comparison.learn(labels);
             if (next.get() instanceof DecisionRow row) {
                 if (!player.playing()) skipped++;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import sinew.api.Pose;
+import sinew.api.Positions;
+import sinew.api.Touch;
 import sinew.api.output.Decision;
 import sinew.api.output.Movement;
 import sinew.api.output.State;
@@ -46,6 +48,8 @@ class DecisionRowTest {
         return new Step(
                 new Decision(200, State.ACTIVE, label, 0.9, "a", pose, "pinch", LABELS, new double[2], -1, 0),
                 Movement.STILL,
+                Positions.of(pose),
+                Touch.NONE,
                 Conditions.of(Cause.NONE, false, true),
                 Cause.NONE,
                 Optional.empty(),

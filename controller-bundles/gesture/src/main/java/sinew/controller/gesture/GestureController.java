@@ -1,7 +1,7 @@
 package sinew.controller.gesture;
 
 import java.util.stream.IntStream;
-import sinew.api.Motion;
+import sinew.api.LimbMotion;
 import sinew.api.Setup;
 import sinew.api.Window;
 import sinew.api.controller.Calibration;
@@ -18,7 +18,7 @@ final class GestureController implements Controller {
     private final MajorityVote vote;
     private final Speed speed;
     private final VelocityRamp ramp;
-    private final Motion[] motions;
+    private final LimbMotion[] motions;
     private final GripGuard grips = new GripGuard();
 
     GestureController(Gesture.Config config, Setup setup, Calibration calibration) {
@@ -31,7 +31,7 @@ final class GestureController implements Controller {
         speed = config.proportional()
                 ? new ProportionalSpeed(calibration, setup.signal().channels())
                 : Speed.constant(calibration);
-        motions = IntStream.range(0, labels).mapToObj(calibration::motion).toArray(Motion[]::new);
+        motions = IntStream.range(0, labels).mapToObj(calibration::limbMotion).toArray(LimbMotion[]::new);
     }
 
     @Override

@@ -2,6 +2,7 @@ package sinew.controller.gesture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static sinew.testsupport.plugin.Waves.steady;
 
 import java.util.List;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
+import sinew.api.Limb;
 import sinew.testkit.FakeCalibration;
 import sinew.testsupport.plugin.Contracts;
 import sinew.testsupport.plugin.Hand;
@@ -115,5 +117,16 @@ class GestureTest {
     void aHandAsOpenAsItsLimitAllowsChangesGrip() {
         Hand hand = hand("vote", 1).limitOpening(0.3);
         assertThat(hand.decide("open", "open", "pinch").grip()).isEqualTo("pinch");
+    }
+
+    @Test
+    void aGestureMovesAFurtherJointTogetherWithTheHand() {
+        Hand hand = new Hand(
+                new Gesture(),
+                Hand.classified("rest", "close+bend").withLimb(Limb.DEFAULT.with("elbow", "straighten", "bend", 0.25)));
+
+        hand.decide("close+bend", "close+bend").assertAt(0.1, 0.5, 0.5);
+        assertThat(hand.position("elbow")).isCloseTo(0.35, within(1e-12));
+        hand.assertStepsWithoutAllocating("close+bend");
     }
 }

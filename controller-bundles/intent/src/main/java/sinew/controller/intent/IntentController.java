@@ -2,8 +2,9 @@ package sinew.controller.intent;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import sinew.api.Axis;
 import sinew.api.Joint;
-import sinew.api.Motion;
+import sinew.api.LimbMotion;
 import sinew.api.Setup;
 import sinew.api.Window;
 import sinew.api.controller.Calibration;
@@ -35,7 +36,7 @@ final class IntentController implements Controller {
     private final Effort effort;
     private final Lock lock;
     private final GripGuard grips = new GripGuard();
-    private final Motion[] motions;
+    private final LimbMotion[] motions;
     private final boolean[] rests;
     private final double[] gains;
     private final double startingEffort;
@@ -52,7 +53,7 @@ final class IntentController implements Controller {
         beliefs = new Beliefs(setup, calibration, config.caution());
         effort = new Effort(calibration);
         lock = new Lock(config.lock(), setup, calibration);
-        motions = IntStream.range(0, labels).mapToObj(calibration::motion).toArray(Motion[]::new);
+        motions = IntStream.range(0, labels).mapToObj(calibration::limbMotion).toArray(LimbMotion[]::new);
         gains = IntStream.range(0, labels).mapToDouble(calibration::gain).toArray();
         rests = new boolean[labels];
         for (int label = 0; label < labels; label++) rests[label] = calibration.isRest(label);
@@ -61,7 +62,7 @@ final class IntentController implements Controller {
         fullSpeed = config.speed();
         stepSeconds = setup.stepSeconds();
         if (IntStream.range(0, labels).noneMatch(calibration::isRest)
-                && Arrays.stream(motions).filter(Motion::moves).count() > 1) {
+                && Arrays.stream(motions).filter(LimbMotion::moves).count() > 1) {
             setup.warn(
                     "the calibration has no rest, so relaxed muscles may be taken for a gesture: calibrate 'rest' too, or map a label to it");
         }
@@ -86,7 +87,7 @@ final class IntentController implements Controller {
         double evidence = Math.max(beliefs.evidenceFor(likely) / OPENING_EVIDENCE, stepSeconds / OPENING_SECONDS);
         evidenceSince = sure ? evidenceSince + evidence : 0;
         sure = beliefs.of(likely) > SURE && effort.of(likely, window) >= startingEffort;
-        boolean opensClosedHand = motions[likely].hand() < 0 && prosthesis.position(Joint.HAND) > CLOSED;
+        boolean opensClosedHand = motions[likely].direction(Axis.HAND) < 0 && prosthesis.position(Joint.HAND) > CLOSED;
         started = sure && (!opensClosedHand || evidenceSince >= 1);
         return started ? likely : Prediction.NONE;
     }

@@ -2,16 +2,16 @@ package sinew.controller.regression;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import sinew.api.Axis;
 import sinew.api.BadInputException;
-import sinew.api.Joint;
-import sinew.api.Motion;
+import sinew.api.LimbMotion;
 import sinew.api.controller.Calibration;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
 
 /** A regression's outputs, read as the activation of each direction of each joint. */
 final class Actions {
-    private final Motion[] motions;
+    private final LimbMotion[] motions;
     private final double[] gains;
     private final boolean[] rests;
     private final double deadBand;
@@ -24,7 +24,7 @@ final class Actions {
                             + " use the learner ridge with it, or the controller gesture");
         }
         int labels = calibration.labels().size();
-        motions = IntStream.range(0, labels).mapToObj(calibration::motion).toArray(Motion[]::new);
+        motions = IntStream.range(0, labels).mapToObj(calibration::limbMotion).toArray(LimbMotion[]::new);
         gains = IntStream.range(0, labels).mapToDouble(calibration::gain).toArray();
         rests = new boolean[labels];
         for (int label = 0; label < labels; label++) rests[label] = calibration.isRest(label);
@@ -32,12 +32,12 @@ final class Actions {
     }
 
     /** True if a calibrated label moves the joint in that direction, -1 or 1. */
-    boolean has(Joint joint, int direction) {
+    boolean has(Axis joint, int direction) {
         return Arrays.stream(motions).anyMatch(motion -> motion.direction(joint) == direction);
     }
 
     /** From 0 to 1. Labels that share an action, such as {@code close} and {@code close+pronate}, add up. */
-    double activation(Prediction prediction, Joint joint, int direction) {
+    double activation(Prediction prediction, Axis joint, int direction) {
         double sum = 0;
         for (int label = 0; label < motions.length; label++) {
             if (motions[label].direction(joint) == direction) sum += output(prediction, label);
@@ -46,7 +46,7 @@ final class Actions {
     }
 
     /** The positive direction's activation less the negative one's. */
-    double balance(Prediction prediction, Joint joint) {
+    double balance(Prediction prediction, Axis joint) {
         return activation(prediction, joint, 1) - activation(prediction, joint, -1);
     }
 
@@ -54,12 +54,14 @@ final class Actions {
     double drive(Prediction prediction) {
         int label = prediction.label();
         if (label == Prediction.NONE || rests[label]) return 0;
-        Motion motion = motions[label];
+        LimbMotion motion = motions[label];
         if (!motion.moves()) return pastDeadBand(output(prediction, label));
-        double wrist = Math.max(
-                motion.flexion() * balance(prediction, Joint.FLEXION),
-                motion.rotation() * balance(prediction, Joint.ROTATION));
-        return Math.max(0, Math.max(wrist, motion.hand() * balance(prediction, Joint.HAND)));
+        double drive = 0;
+        for (int i = 0; i < motion.axes().size(); i++) {
+            Axis joint = motion.axes().get(i);
+            drive = Math.max(drive, motion.direction(joint) * balance(prediction, joint));
+        }
+        return drive;
     }
 
     /** The grip of the winning label; empty if it has none. */

@@ -5,7 +5,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
-import sinew.api.Joint;
+import sinew.api.Axis;
 import sinew.api.Setup;
 import sinew.api.SinewId;
 import sinew.api.Window;
@@ -21,7 +21,6 @@ import sinew.api.controller.Prosthesis;
 @SinewId("stepwise")
 @Designate(ocd = Stepwise.Config.class)
 public final class Stepwise implements ControllerFactory {
-    private static final List<Joint> JOINTS = List.of(Joint.values());
 
     @ObjectClassDefinition(
             description = "A regression sets the speeds of the joints; relaxing keeps them where they are")
@@ -53,15 +52,11 @@ public final class Stepwise implements ControllerFactory {
         public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
             actions.report(prediction, prosthesis);
             prosthesis.reportRangesPerSecond(fullSpeed * actions.drive(prediction));
-            for (int i = 0; i < JOINTS.size(); i++) move(JOINTS.get(i), prediction, prosthesis);
-        }
-
-        private void move(Joint joint, Prediction prediction, Prosthesis prosthesis) {
-            double balance = actions.balance(prediction, joint);
-            if (balance == 0) return;
-            double target = Math.max(0, Math.min(1, prosthesis.position(joint) + fullStep * balance));
-            if (joint == Joint.HAND) grips.moveHand(prosthesis, target, actions.grip(prediction));
-            else prosthesis.moveTo(joint, target);
+            List<Axis> joints = prosthesis.limb().axes();
+            for (int i = 0; i < joints.size(); i++) {
+                double balance = actions.balance(prediction, joints.get(i));
+                if (balance != 0) grips.moveBy(prosthesis, joints.get(i), fullStep * balance, actions.grip(prediction));
+            }
         }
 
         @Override

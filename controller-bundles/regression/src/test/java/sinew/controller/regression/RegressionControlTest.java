@@ -2,12 +2,15 @@ package sinew.controller.regression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import sinew.api.BadInputException;
+import sinew.api.Limb;
+import sinew.api.controller.Calibration;
 import sinew.api.controller.ControllerFactory;
 import sinew.testkit.FakeCalibration;
 import sinew.testsupport.plugin.Contracts;
@@ -67,5 +70,30 @@ class RegressionControlTest {
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("ridge");
         }
+    }
+
+    @Test
+    void bothMoveAFurtherJointByItsMotions() {
+        Calibration wearer =
+                Hand.regressed("straighten", "bend").withLimb(Limb.DEFAULT.with("elbow", "straighten", "bend", 0.25));
+        Hand direct = new Hand(new Direct(), wearer);
+
+        assertThat(direct.regress(0, 0.5).position("elbow")).isEqualTo(0.625);
+        assertThat(direct.regress(0.5, 0).position("elbow")).isEqualTo(0.125);
+        assertThat(direct.regress(0, 0).position("elbow")).isEqualTo(0.25);
+        assertThat(new Hand(new Stepwise(), wearer).regress(0, 1).regress(0, 0).position("elbow"))
+                .isCloseTo(0.3, within(1e-12));
+    }
+
+    @Test
+    void directPutsAJointWhereItsOwnTargetSays() {
+        Hand hand = new Hand(
+                new Direct(),
+                Hand.regressed("other", "elbow").withLimb(Limb.DEFAULT.with("elbow", "straighten", "bend", 0.25)));
+
+        assertThat(hand.regress(1, 0.7).position("elbow")).isCloseTo(0.7, within(1e-12));
+        assertThat(hand.regress(1, -3).position("elbow")).isZero();
+        hand.assertAt(0, 0.5, 0.5);
+        hand.assertStepsWithoutAllocating("elbow");
     }
 }

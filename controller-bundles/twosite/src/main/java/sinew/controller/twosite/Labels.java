@@ -1,9 +1,9 @@
 package sinew.controller.twosite;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import sinew.api.Joint;
-import sinew.api.Motion;
+import sinew.api.Axis;
+import sinew.api.LimbMotion;
 import sinew.api.controller.Calibration;
 import sinew.api.controller.Prediction;
 
@@ -12,51 +12,63 @@ final class Labels {
     private final int rest;
 
     /** By joint, then 0 for the negative direction and 1 for the positive. */
-    private final int[][] moving = new int[Joint.values().length][];
+    private final int[][] moving;
+
+    private final List<Axis> further;
 
     Labels(Calibration calibration) {
         int count = calibration.labels().size();
         rest = IntStream.range(0, count).filter(calibration::isRest).findFirst().orElse(Prediction.NONE);
-        for (Joint joint : Joint.values()) {
-            moving[joint.ordinal()] = IntStream.of(-1, 1)
+        further = calibration.limb().further();
+        moving = new int[calibration.limb().axes().size()][];
+        for (Axis joint : calibration.limb().axes()) {
+            moving[joint.index()] = IntStream.of(-1, 1)
                     .map(direction -> IntStream.range(0, count)
-                            .filter(label -> movesOnly(calibration.motion(label), joint, direction))
+                            .filter(label -> movesOnly(calibration.limbMotion(label), joint, direction))
                             .findFirst()
                             .orElse(Prediction.NONE))
                     .toArray();
         }
     }
 
-    private static boolean movesOnly(Motion motion, Joint joint, int direction) {
-        return Arrays.stream(Joint.values())
-                .allMatch(each -> motion.direction(each) == (each == joint ? direction : 0));
+    private static boolean movesOnly(LimbMotion motion, Axis joint, int direction) {
+        return motion.axes().size() == 1 && motion.direction(joint) == direction;
     }
 
     int rest() {
         return rest;
     }
 
-    int moving(Joint joint, int direction) {
-        return moving[joint.ordinal()][direction > 0 ? 1 : 0];
+    int moving(Axis joint, int direction) {
+        return moving[joint.index()][direction > 0 ? 1 : 0];
     }
 
     /** The gesture that shows the opening site: {@code open}, or {@code extend}. */
     int opening() {
-        return either(moving(Joint.HAND, -1), moving(Joint.FLEXION, 1));
+        return either(-1);
     }
 
     /** The gesture that shows the closing site: {@code close}, or {@code flex}. */
     int closing() {
-        return either(moving(Joint.HAND, 1), moving(Joint.FLEXION, -1));
+        return either(1);
     }
 
     // Two opposite gestures tell the sites apart better than one of the hand and one of the wrist.
-    private int either(int ofHand, int ofWrist) {
-        boolean wristIsBetter = hasBoth(Joint.FLEXION) && !hasBoth(Joint.HAND);
+    private int either(int closing) {
+        int ofHand = moving(Axis.HAND, closing);
+        int ofWrist = moving(Axis.FLEXION, -closing);
+        if (ofHand == Prediction.NONE && ofWrist == Prediction.NONE) {
+            return further.stream()
+                    .filter(this::hasBoth)
+                    .findFirst()
+                    .map(joint -> moving(joint, closing))
+                    .orElse(Prediction.NONE);
+        }
+        boolean wristIsBetter = hasBoth(Axis.FLEXION) && !hasBoth(Axis.HAND);
         return wristIsBetter || ofHand == Prediction.NONE ? ofWrist : ofHand;
     }
 
-    private boolean hasBoth(Joint joint) {
+    private boolean hasBoth(Axis joint) {
         return moving(joint, -1) != Prediction.NONE && moving(joint, 1) != Prediction.NONE;
     }
 }

@@ -1,10 +1,11 @@
 package sinew.controller.twosite;
 
 import java.util.List;
-import sinew.api.Joint;
+import sinew.api.Axis;
 import sinew.api.Setup;
 import sinew.api.Window;
 import sinew.api.controller.Controller;
+import sinew.api.controller.GripGuard;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
 
@@ -12,7 +13,6 @@ import sinew.api.controller.Prosthesis;
 final class TwoSiteController implements Controller {
     private static final double WAIT_SECONDS = 0.1;
     private static final double RELEASE_SECONDS = 0.2;
-    private static final List<Joint> JOINTS = List.of(Joint.values());
 
     private enum Phase {
         IDLE,
@@ -24,13 +24,14 @@ final class TwoSiteController implements Controller {
     private final Site opening;
     private final Site closing;
     private final Labels labels;
+    private final GripGuard grips = new GripGuard();
     private final double fullSpeed;
     private final double fullStep;
     private final int waitSteps;
     private final int releaseSteps;
 
     private Phase phase = Phase.IDLE;
-    private Joint joint = Joint.HAND;
+    private int selected;
     private Site first;
     private int steps;
 
@@ -73,7 +74,7 @@ final class TwoSiteController implements Controller {
     private Phase whenWaiting() {
         if (++steps < waitSteps) return Phase.WAITING;
         if (!opening.isOn() || !closing.isOn()) return first.isOn() ? Phase.DRIVING : whenIdle();
-        joint = JOINTS.get((joint.ordinal() + 1) % JOINTS.size());
+        selected++;
         steps = 0;
         return Phase.SWITCHED;
     }
@@ -83,11 +84,12 @@ final class TwoSiteController implements Controller {
         return steps < releaseSteps ? Phase.SWITCHED : Phase.IDLE;
     }
 
-    // The closing site also flexes and pronates, as the flexor muscles do.
+    // The closing site also flexes and pronates, as the flexor muscles do, and it bends an elbow or a finger.
     private void drive(Prosthesis prosthesis) {
-        int direction = (first == closing) == (joint == Joint.HAND) ? 1 : -1;
-        double target = prosthesis.position(joint) + direction * first.level() * fullStep;
-        prosthesis.moveTo(joint, Math.max(0, Math.min(1, target)));
+        List<Axis> joints = prosthesis.limb().axes();
+        Axis joint = joints.get(selected % joints.size());
+        int direction = (first == closing) == (joint.index() == Axis.HAND.index() || joint.further()) ? 1 : -1;
+        grips.moveBy(prosthesis, joint, direction * first.level() * fullStep, "");
         prosthesis.report(labels.moving(joint, direction), first.level());
         prosthesis.reportRangesPerSecond(first.level() * fullSpeed);
     }

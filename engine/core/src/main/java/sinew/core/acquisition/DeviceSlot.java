@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
+import sinew.api.Positions;
 import sinew.api.device.Cue;
 import sinew.api.device.LiveDevice;
 import sinew.api.device.VirtualDevice;
@@ -158,5 +159,10 @@ public final class DeviceSlot {
     public void cueHeld(Cue.Gesture gesture) {
         Running present = running;
         if (present != null) present.open().device().cueHeld(gesture);
+    }
+
+    public void cueTarget(Positions target, Positions tolerance) {
+        Running present = running;
+        if (present != null) present.open().device().cueTarget(target, tolerance);
     }
 }

@@ -74,7 +74,7 @@ final class VirtualAcquisition implements Acquisition {
         if (early > 0) return early;
         if (stepsSeen != loop.log().count()) {
             stepsSeen = loop.log().count();
-            loop.log().latest().ifPresent(step -> device.see(step.decision().pose()));
+            loop.log().latest().ifPresent(step -> device.see(step.joints()));
         }
         for (long count = until - head; count > 0; count--) {
             if (!device.next(frame)) {

@@ -5,21 +5,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import sinew.api.Axis;
 import sinew.api.BadInputException;
-import sinew.api.Joint;
+import sinew.api.Limb;
+import sinew.api.LimbMotion;
 import sinew.api.Motion;
 import sinew.api.Numbers;
 
 /**
  * How the control is fitted to the wearer, apart from what is learnt. Immutable.
  *
- * @param motions the name of the motion that a label is mapped to
+ * @param motions the motion that a label is mapped to, or the joint that a continuous target is
+ * @param limits by the id of the joint
  */
-public record Adjustments(Map<String, String> motions, Map<String, Double> gains, Map<Joint, Limit> limits) {
+public record Adjustments(Map<String, String> motions, Map<String, Double> gains, Map<String, Limit> limits) {
     public static final Adjustments PLAIN = new Adjustments(Map.of(), Map.of(), Map.of());
 
     /** Maps a label to nothing, whatever its name means. */
     public static final String NO_MOTION = "none";
+
+    /** Before a joint's id, it maps a target that falls as the joint rises. */
+    public static final String REVERSED = "1-";
 
     private static final int LARGEST_GAIN = 100;
 
@@ -30,7 +36,7 @@ public record Adjustments(Map<String, String> motions, Map<String, Double> gains
      */
     public record Limit(double min, double max, double speed) {
         /** The full range in half a second. */
-        public static final double TOP_SPEED = 2;
+        public static final double TOP_SPEED = Axis.TOP_SPEED;
 
         public static final Limit WIDEST = new Limit(0, 1, TOP_SPEED);
 
@@ -53,10 +59,6 @@ public record Adjustments(Map<String, String> motions, Map<String, Double> gains
     }
 
     public Adjustments withMotion(String label, String motion) {
-        if (!motion.equals(NO_MOTION) && Motion.named(motion).isEmpty()) {
-            throw new BadInputException("there is no motion '" + motion + "'; choose from "
-                    + String.join(", ", Motion.names()) + ", " + NO_MOTION + ", or join several with +");
-        }
         return new Adjustments(plus(motions, label, motion), gains, limits);
     }
 
@@ -67,16 +69,22 @@ public record Adjustments(Map<String, String> motions, Map<String, Double> gains
         return new Adjustments(motions, plus(gains, label, gain), limits);
     }
 
-    public Adjustments withLimit(Joint joint, Limit limit) {
-        return new Adjustments(motions, gains, plus(limits, joint, limit));
+    public Adjustments withLimit(Axis joint, Limit limit) {
+        return new Adjustments(motions, gains, plus(limits, joint.id(), limit));
     }
 
-    public Motion motion(String label) {
-        return Motion.named(motions.getOrDefault(label, label)).orElse(Motion.NONE);
+    /** What the label is mapped to, or else the label itself. */
+    public String meaning(String label) {
+        return motions.getOrDefault(label, label);
+    }
+
+    /** A motion that this limb does not have moves nothing. */
+    public LimbMotion motion(String label, Limb limb) {
+        return limb.motion(meaning(label)).orElse(LimbMotion.NONE);
     }
 
     public boolean isRest(String label) {
-        return motions.getOrDefault(label, label).equalsIgnoreCase(Motion.REST);
+        return meaning(label).equalsIgnoreCase(Motion.REST);
     }
 
     /** The first of these labels that means rest. */
@@ -88,8 +96,14 @@ public record Adjustments(Map<String, String> motions, Map<String, Double> gains
         return gains.getOrDefault(label, 1.0);
     }
 
-    public Limit limit(Joint joint) {
-        return limits.getOrDefault(joint, Limit.WIDEST);
+    /** The wearer's limit, within the joint's own. */
+    public Limit limit(Axis joint) {
+        Limit set = limits.getOrDefault(joint.id(), Limit.WIDEST);
+        return new Limit(within(joint, set.min()), within(joint, set.max()), Math.min(set.speed(), joint.speed()));
+    }
+
+    private static double within(Axis joint, double position) {
+        return Math.max(joint.min(), Math.min(joint.max(), position));
     }
 
     private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {

@@ -8,10 +8,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import sinew.api.Axis;
 import sinew.api.BadInputException;
-import sinew.api.Joint;
+import sinew.api.Limb;
 import sinew.api.Numbers;
-import sinew.api.Settings;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.CalibrationSet.Kept;
@@ -167,7 +168,21 @@ public final class Changes {
     public static Change map(String label, String motion) {
         return Change.of(
                 "map " + label + " " + motion,
-                present -> present.withAdjustments(present.adjustments().withMotion(known(label, present), motion)));
+                present -> present.withAdjustments(
+                        present.adjustments().withMotion(known(label, present), mappable(motion, present))));
+    }
+
+    private static String mappable(String motion, Configuration present) {
+        Limb limb = present.pipeline().prosthesis();
+        if (motion.equals(Adjustments.NO_MOTION) || limb.motion(motion).isPresent()) return motion;
+        boolean targets = present.calibration().repetitions().stream().allMatch(Repetition::continuous);
+        if (targets
+                && limb.axis(motion.replaceFirst("^" + Adjustments.REVERSED, ""))
+                        .isPresent()) return motion;
+        throw new BadInputException(
+                "there is no motion '" + motion + "'; choose from " + String.join(", ", limb.motionNames())
+                        + ", " + Adjustments.NO_MOTION + ", or join several with +"
+                        + (targets ? "; a continuous target may also be mapped to a joint" : ""));
     }
 
     public static Change gain(String label, double gain) {
@@ -176,12 +191,17 @@ public final class Changes {
                 present -> present.withAdjustments(present.adjustments().withGain(known(label, present), gain)));
     }
 
-    public static Change limit(Joint joint, Limit limit) {
+    public static Change limit(Axis joint, Limit limit) {
         String numbers =
                 Numbers.plain(limit.min()) + " " + Numbers.plain(limit.max()) + " " + Numbers.plain(limit.speed());
-        return Change.of(
-                "limit " + Settings.spelling(joint) + " " + numbers,
-                present -> present.withAdjustments(present.adjustments().withLimit(joint, limit)));
+        return Change.of("limit " + joint.id() + " " + numbers, present -> {
+            if (limit.max() < joint.min() || limit.min() > joint.max()) {
+                throw new BadInputException(
+                        "the prosthesis keeps " + joint.id() + " between " + Numbers.plain(joint.min()) + " and "
+                                + Numbers.plain(joint.max()) + ", and a limit can only narrow that");
+            }
+            return present.withAdjustments(present.adjustments().withLimit(joint, limit));
+        });
     }
 
     /** Lets a model that can adapt do so, or freezes it as it is. */

@@ -2,7 +2,7 @@ package sinew.core.configuration;
 
 import java.util.List;
 import java.util.Set;
-import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.core.bundle.JarRef;
 import sinew.core.signal.Ring;
 import sinew.core.store.SavedModel;
@@ -13,7 +13,7 @@ import sinew.core.store.SavedModel;
  * @param after it decides every step after this count of frames
  * @param firstFrame the frame of the ring at which its filters started
  * @param silenced the selected channels, counted from 0, that it reads as zero
- * @param pose where the joints were
+ * @param joints where they were
  */
 public record Installation(
         long after,
@@ -24,5 +24,5 @@ public record Installation(
         SavedModel model,
         Set<Integer> silenced,
         List<JarRef> jars,
-        Pose pose,
+        Positions joints,
         String grip) {}

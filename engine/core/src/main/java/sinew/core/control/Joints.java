@@ -1,20 +1,29 @@
 package sinew.core.control;
 
+import java.util.HashMap;
 import java.util.List;
-import sinew.api.Joint;
+import java.util.Map;
+import java.util.Objects;
+import sinew.api.Axis;
+import sinew.api.Limb;
 import sinew.api.Motion;
-import sinew.api.Pose;
-import sinew.core.calibration.Adjustments;
+import sinew.api.Positions;
+import sinew.api.Touch;
 import sinew.core.calibration.Adjustments.Limit;
 
-/** Where the prosthesis is. It outlives every controller, and no controller can move it past its limits. */
+/** Where the prosthesis is, and what it feels. It outlives every controller, and no controller can move it past its limits. */
 public final class Joints {
-    static final List<Joint> ALL = List.of(Joint.values());
+    private final double[] positions = new double[Limb.MOST_JOINTS];
 
-    private final double[] positions = new double[ALL.size()];
-    private String grip = Motion.POWER_GRIP;
+    /** Where the joints of other prostheses were left, so that going back to one moves nothing. */
+    private final Map<String, Double> absent = new HashMap<>();
 
     private final boolean pulledIntoRange;
+    private boolean attached;
+    private Limb limb = Limb.DEFAULT;
+    private int count = limb.axes().size();
+    private String grip = Motion.POWER_GRIP;
+    private Touch touch = Touch.NONE;
 
     public Joints() {
         this(false);
@@ -27,48 +36,122 @@ public final class Joints {
 
     private Joints(boolean pulledIntoRange) {
         this.pulledIntoRange = pulledIntoRange;
-        place(Pose.NEUTRAL, Motion.POWER_GRIP);
+        for (Axis axis : limb.axes()) positions[axis.index()] = axis.neutral();
     }
 
-    /** Takes over a position that the hand already has. */
-    public void place(Pose pose, String inGrip) {
-        for (Joint joint : ALL) {
-            double position = pose.position(joint);
-            if (Double.isFinite(position)) positions[joint.ordinal()] = clamp(position, 0, 1);
+    /** Becomes that prosthesis. Joints keep their positions by their ids, and new ones start at neutral. */
+    public void attach(Limb next) {
+        if (attached && next.equals(limb)) {
+            // The next comparison is then one of identity.
+            limb = next;
+            return;
         }
+        if (attached) absent.putAll(positions().byId());
+        attached = true;
+        for (Axis axis : next.axes()) {
+            positions[axis.index()] = Objects.requireNonNullElse(absent.remove(axis.id()), axis.neutral());
+        }
+        limb = next;
+        count = next.axes().size();
+    }
+
+    /** Takes over positions that the hand already has, by the ids of their joints. */
+    public void place(Map<String, Double> known, String inGrip) {
+        known.forEach(this::place);
         grip = inGrip;
     }
 
-    /** Moves towards the targets, as far as range and speed allow in that time. A joint outside its range may only near it. */
-    public void move(JointTargets targets, Adjustments adjustments, double seconds) {
-        for (int j = 0; j < positions.length; j++) {
-            Limit limit = adjustments.limit(ALL.get(j));
-            double lowest = pulledIntoRange ? limit.min() : Math.min(limit.min(), positions[j]);
-            double highest = pulledIntoRange ? limit.max() : Math.max(limit.max(), positions[j]);
-            double goal = clamp(targets.wanted(j), lowest, highest);
-            double reach = limit.speed() * seconds;
-            positions[j] = clamp(goal, positions[j] - reach, positions[j] + reach);
+    public void place(String id, double position) {
+        if (!Double.isFinite(position)) return;
+        for (int j = 0; attached && j < count; j++) {
+            if (!limb.axes().get(j).id().equals(id)) continue;
+            positions[j] = clamp(position, 0, 1);
+            return;
+        }
+        absent.put(id, clamp(position, 0, 1));
+    }
+
+    public void feel(Touch next) {
+        touch = next;
+    }
+
+    /**
+     * Moves towards the targets, as far as range and speed allow in that time. Fingers that were asked nothing go with
+     * the hand.
+     */
+    void move(JointTargets targets, Limit[] limits, double seconds) {
+        double before = positions[0];
+        for (long asked = pulledIntoRange ? -1L >>> -count : targets.asked(); asked != 0; asked &= asked - 1) {
+            int j = Long.numberOfTrailingZeros(asked);
+            move(j, targets.wanted(j), limits[j], seconds);
         }
         grip = targets.grip();
+        if ((targets.asked() & 1) == 0 || targets.wanted(0) == before) return;
+        double refused = Math.min(before - targets.wanted(0), limits[0].speed() * seconds);
+        List<Axis> fingers = limb.fingers();
+        for (int i = 0; i < fingers.size(); i++) {
+            Axis finger = fingers.get(i);
+            int j = finger.index();
+            if ((targets.asked() >> j & 1) != 0) continue;
+            if (positions[0] != before) move(j, withTheHand(finger, before), limits[j], seconds);
+            else if (refused > 0) move(j, released(finger, refused), limits[j], seconds);
+        }
     }
 
-    public double position(Joint joint) {
-        return positions[joint.ordinal()];
+    /** A joint outside its range may only near it. */
+    private void move(int j, double wanted, Limit limit, double seconds) {
+        double lowest = pulledIntoRange ? limit.min() : Math.min(limit.min(), positions[j]);
+        double highest = pulledIntoRange ? limit.max() : Math.max(limit.max(), positions[j]);
+        double reach = limit.speed() * seconds;
+        positions[j] = clamp(clamp(wanted, lowest, highest), positions[j] - reach, positions[j] + reach);
     }
 
-    public Pose pose() {
-        return new Pose(position(Joint.HAND), position(Joint.FLEXION), position(Joint.ROTATION));
+    /** The same share of its way, to the grip or to neutral, as the hand has just gone of its own. */
+    private double withTheHand(Axis finger, double before) {
+        double hand = positions[0];
+        double position = positions[finger.index()];
+        if (hand < before) return position + (finger.neutral() - position) * (before - hand) / before;
+        Double closed = limb.shape(grip).get(finger.id());
+        return closed == null ? position : position + (closed - position) * (hand - before) / (1 - before);
+    }
+
+    /** A hand that can open no further still lets go with a finger that was bent alone, as far as the hand itself is open. */
+    private double released(Axis finger, double distance) {
+        Double closed = limb.shape(grip).get(finger.id());
+        double open = finger.neutral() + (closed == null ? 0 : positions[0] * (closed - finger.neutral()));
+        double position = positions[finger.index()];
+        return clamp(
+                clamp(open, Math.min(position, finger.neutral()), Math.max(position, finger.neutral())),
+                position - distance,
+                position + distance);
+    }
+
+    public Limb limb() {
+        return limb;
+    }
+
+    double position(int index) {
+        return positions[index];
+    }
+
+    public Positions positions() {
+        return new Positions(limb, positions);
     }
 
     public String grip() {
         return grip;
     }
 
-    void copyTo(double[] out) {
-        System.arraycopy(positions, 0, out, 0, positions.length);
+    public Touch touch() {
+        return touch;
     }
 
-    private static double clamp(double value, double low, double high) {
-        return Math.max(low, Math.min(high, value));
+    /** Writes a position for each joint. */
+    public void copyTo(double[] out) {
+        System.arraycopy(positions, 0, out, 0, count);
+    }
+
+    private static double clamp(double value, double lowest, double highest) {
+        return Math.max(lowest, Math.min(highest, value));
     }
 }

@@ -3,9 +3,11 @@ package sinew.core.control;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sinew.api.Limb;
 import sinew.api.controller.Controller;
 import sinew.api.controller.Prediction;
 import sinew.core.calibration.Adjustments;
+import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Plugin;
@@ -27,6 +29,8 @@ public final class Pipeline {
     private final String learnerName;
     private final String controllerName;
     private final JointTargets targets = new JointTargets();
+    private final Limb limb;
+    private final Limit[] limits;
     private final Speedometer speedometer;
     private final double[] frame;
     private @Nullable SignalScreen screen;
@@ -46,7 +50,10 @@ public final class Pipeline {
         frontEnd = stages.newFrontEnd();
         learnerName = stages.learner().toString();
         controllerName = stages.controller().toString();
-        speedometer = new Speedometer(labels(), adjustments, stages.setup().stepSeconds());
+        limb = stages.spec().prosthesis();
+        limits = limb.axes().stream().map(adjustments::limit).toArray(Limit[]::new);
+        speedometer = new Speedometer(
+                labels(), adjustments, limb, limits, stages.setup().stepSeconds());
         frame = new double[stages.signal().channels()];
         position = firstFrame;
     }
@@ -86,6 +93,7 @@ public final class Pipeline {
 
     /** Works out a step on the frames fed so far. */
     public void decide(Conditions conditions, Joints joints) {
+        joints.attach(limb);
         boolean wasMoving = moving;
         moving = false;
         if (conditions.suspect() && decider != null) decider.forgetRecentWindows();
@@ -119,7 +127,7 @@ public final class Pipeline {
 
     /** Carries out the step just decided, and writes it down. */
     public void commit(long sample, Conditions conditions, Joints joints, StepSlot out) {
-        if (moving) joints.move(targets, adjustments, stages.setup().stepSeconds());
+        if (moving) joints.move(targets, limits, stages.setup().stepSeconds());
         out.writeIdle(sample, conditions, cause, stages.spec().learner().id(), labels(), joints);
         if (cause != Cause.NONE || decider == null) return;
         if (moving) {

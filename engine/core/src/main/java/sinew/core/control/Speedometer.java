@@ -1,8 +1,9 @@
 package sinew.core.control;
 
 import java.util.List;
-import sinew.api.Joint;
-import sinew.api.Motion;
+import sinew.api.Axis;
+import sinew.api.Limb;
+import sinew.api.LimbMotion;
 import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.Adjustments.Limit;
 
@@ -11,15 +12,15 @@ import sinew.core.calibration.Adjustments.Limit;
  * they cannot show it, at an end stop or for a label without a motion, is the controller's word taken.
  */
 final class Speedometer {
-    private final Adjustments adjustments;
+    private final Limit[] limits;
     private final double stepSeconds;
-    private final Motion[] motions;
+    private final LimbMotion[] motions;
     private final boolean[] rests;
 
-    Speedometer(List<String> labels, Adjustments adjustments, double stepSeconds) {
-        this.adjustments = adjustments;
+    Speedometer(List<String> labels, Adjustments adjustments, Limb limb, Limit[] limits, double stepSeconds) {
+        this.limits = limits;
         this.stepSeconds = stepSeconds;
-        motions = labels.stream().map(adjustments::motion).toArray(Motion[]::new);
+        motions = labels.stream().map(label -> adjustments.motion(label, limb)).toArray(LimbMotion[]::new);
         rests = new boolean[labels.size()];
         for (int label = 0; label < rests.length; label++) rests[label] = adjustments.isRest(labels.get(label));
     }
@@ -28,18 +29,22 @@ final class Speedometer {
     double read(JointTargets targets, Joints moved) {
         int label = targets.acted();
         boolean gesture = label >= 0 && label < motions.length && !rests[label];
-        Motion motion = gesture ? motions[label] : Motion.NONE;
+        LimbMotion motion = gesture ? motions[label] : LimbMotion.NONE;
         double asked = targets.rangesPerSecond();
         double fastest = gesture && !motion.moves() ? Math.min(asked, Limit.TOP_SPEED) : 0;
-        for (int j = 0; j < Joints.ALL.size(); j++) {
-            Joint joint = Joints.ALL.get(j);
-            Limit limit = adjustments.limit(joint);
-            double position = moved.position(joint);
+        for (int i = 0; i < motion.axes().size(); i++) {
+            Axis joint = motion.axes().get(i);
+            Limit limit = limits[joint.index()];
+            double position = moved.position(joint.index());
             int direction = motion.direction(joint);
             boolean stopped = (direction > 0 && position >= limit.max()) || (direction < 0 && position <= limit.min());
             if (stopped) fastest = Math.max(fastest, Math.min(asked, limit.speed()));
-            fastest = Math.max(fastest, Math.abs(position - targets.position(joint)) / stepSeconds);
         }
-        return fastest;
+        double furthest = 0;
+        for (int j = 0; j < limits.length; j++) {
+            double distance = Math.abs(moved.position(j) - targets.start(j));
+            if (distance > furthest) furthest = distance;
+        }
+        return Math.max(fastest, furthest / stepSeconds);
     }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sinew.api.Limb;
 import sinew.api.Motion;
-import sinew.api.Pose;
+import sinew.api.Positions;
+import sinew.api.Touch;
 import sinew.api.controller.Prediction;
 import sinew.api.output.Decision;
 import sinew.api.output.Movement;
@@ -15,8 +17,12 @@ import sinew.api.output.State;
 public final class StepSlot {
     private static final int USUAL_MOST_LABELS = 32;
 
-    private final double[] pose = new double[Joints.ALL.size()];
-    private final double[] start = new double[pose.length];
+    private static final int USUAL_MOST_JOINTS = 32;
+
+    private double[] pose = new double[USUAL_MOST_JOINTS];
+    private double[] start = new double[USUAL_MOST_JOINTS];
+    private Limb limb = Limb.DEFAULT;
+    private Touch touch = Touch.NONE;
     private double[] scores = new double[USUAL_MOST_LABELS];
     private long sample;
     private State state = State.UNCALIBRATED;
@@ -29,6 +35,7 @@ public final class StepSlot {
     private List<String> labels = List.of();
     private int acted;
     private double speed;
+    private double rangesPerSecond;
     private boolean placed;
     private long nanos;
 
@@ -36,10 +43,14 @@ public final class StepSlot {
     public void stamp(long now, @Nullable Joints corrected) {
         nanos = now;
         placed = corrected != null;
-        if (corrected != null) corrected.copyTo(start);
+        if (corrected != null) start = copy(corrected, start);
     }
 
-    private double rangesPerSecond;
+    private static double[] copy(Joints joints, double[] reused) {
+        double[] out = joints.limb().axes().size() <= reused.length ? reused : new double[Limb.MOST_JOINTS];
+        joints.copyTo(out);
+        return out;
+    }
 
     /** Writes a step in which no model decided: a hold if there is a cause, and otherwise uncalibrated. */
     public void writeIdle(
@@ -56,7 +67,9 @@ public final class StepSlot {
         speed = 0;
         rangesPerSecond = 0;
         grip = joints.grip();
-        joints.copyTo(pose);
+        limb = joints.limb();
+        touch = joints.touch();
+        pose = copy(joints, pose);
     }
 
     /** Makes the step just written an active one. */
@@ -82,18 +95,21 @@ public final class StepSlot {
 
     public Step toStep() {
         double[] copied = Arrays.copyOf(scores, state == State.ACTIVE ? labels.size() : 0);
-        Pose position = new Pose(pose[0], pose[1], pose[2]);
+        Positions joints = new Positions(limb, pose);
         // Read once each, since the loop may be overwriting a slot whose reader has been overtaken.
         List<String> known = labels;
         int index = acted;
         return new Step(
-                new Decision(sample, state, label, confidence, learner, position, grip, labels, copied, acted, speed),
+                new Decision(
+                        sample, state, label, confidence, learner, joints.pose(), grip, labels, copied, acted, speed),
                 new Movement(
                         rangesPerSecond > 0 && index >= 0 && index < known.size() ? known.get(index) : "",
                         rangesPerSecond),
+                joints,
+                touch,
                 conditions,
                 cause,
-                placed ? Optional.of(new Pose(start[0], start[1], start[2])) : Optional.empty(),
+                placed ? Optional.of(new Positions(joints.limb(), start)) : Optional.empty(),
                 nanos);
     }
 }

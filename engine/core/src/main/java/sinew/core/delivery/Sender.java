@@ -1,17 +1,27 @@
 package sinew.core.delivery;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import sinew.api.Axis;
 import sinew.api.Joint;
+import sinew.api.Limb;
+import sinew.api.Settings;
+import sinew.api.Touch;
 import sinew.api.output.Decision;
 import sinew.api.output.Feedback;
 import sinew.api.output.Output;
 import sinew.api.output.State;
 import sinew.core.control.Step;
 import sinew.core.loop.HandLink;
+import sinew.core.loop.LoopView;
 import sinew.core.loop.StepListener;
 import sinew.core.plugin.PluginFailure;
 
@@ -31,6 +41,8 @@ final class Sender implements StepListener, Feedback {
     private volatile boolean physical;
     private volatile Optional<String> trouble = Optional.empty();
     private volatile boolean detached;
+    private final Set<String> undriven = new HashSet<>();
+    private @Nullable Limb attached;
     private boolean moving;
     private boolean introduced;
     private long sample;
@@ -74,6 +86,7 @@ final class Sender implements StepListener, Feedback {
     /** Ignores whatever the output still says, as from a thread that was abandoned. */
     void detach() {
         detached = true;
+        link.touched(Touch.NONE);
         link.callEnds();
     }
 
@@ -84,6 +97,7 @@ final class Sender implements StepListener, Feedback {
 
     @Override
     public void accept(Step step) throws IOException {
+        attach(step.joints().limb());
         introduce();
         Decision decision = step.decision();
         boolean active = decision.state() == State.ACTIVE;
@@ -97,7 +111,7 @@ final class Sender implements StepListener, Feedback {
         sample = decision.sample();
         moving = active;
         if (readBack != null) readBack.sending(decision);
-        call(() -> output.send(decision, step.movement()));
+        call(() -> output.send(decision, step.movement(), step.joints()));
     }
 
     @Override
@@ -111,14 +125,27 @@ final class Sender implements StepListener, Feedback {
     private void introduce() throws IOException {
         if (introduced) return;
         introduced = true;
+        if (attached == null) attach(session.loop().view().joints().limb());
         if (physical) tellOfHold();
     }
 
+    private void attach(Limb limb) throws IOException {
+        if (limb.equals(attached)) return;
+        List<Axis> others = new ArrayList<>(limb.further());
+        call(() -> others.removeAll(output.attach(limb)));
+        attached = limb;
+        List<String> news = others.stream().map(Axis::id).filter(undriven::add).toList();
+        if (!news.isEmpty()) session.warnings().accept(name + " cannot drive " + String.join(", ", news));
+    }
+
     private void tellOfHold() throws IOException {
-        Decision hold = session.loop().view().asHold();
+        LoopView view = session.loop().view();
+        Decision hold = view.asHold();
+        // An output that gets every step may still have some of the last prosthesis to come.
+        if (!lossless) attach(view.joints().limb());
         sample = hold.sample();
         moving = false;
-        call(() -> output.held(hold));
+        call(() -> output.held(hold, view.joints()));
     }
 
     private interface OutputCall {
@@ -154,6 +181,12 @@ final class Sender implements StepListener, Feedback {
 
     @Override
     public void found(Map<Joint, Double> positions) {
+        foundAt(positions.entrySet().stream()
+                .collect(Collectors.toMap(one -> Settings.spelling(one.getKey()), Map.Entry::getValue)));
+    }
+
+    @Override
+    public void foundAt(Map<String, Double> positions) {
         physical = true;
         if (!detached) link.found(positions);
         session.loop().wake();
@@ -161,8 +194,18 @@ final class Sender implements StepListener, Feedback {
 
     @Override
     public void stopped(Joint joint, double position) {
-        if (!detached) link.stopped(joint, position, sample);
+        stoppedAt(Map.of(Settings.spelling(joint), position));
+    }
+
+    @Override
+    public void stoppedAt(Map<String, Double> positions) {
+        if (!detached) link.stopped(positions, sample);
         session.loop().wake();
+    }
+
+    @Override
+    public void touched(Touch touch) {
+        if (!detached) link.touched(touch);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package sinew.core.loop;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import sinew.api.Joint;
-import sinew.api.Pose;
+import sinew.api.Touch;
 import sinew.core.control.Cause;
 import sinew.core.control.Joints;
 
@@ -21,10 +21,13 @@ public final class HandLink {
     private static final Hold BLOCKED = new Hold(Cause.OUTPUT, "the hand's output is blocked");
     private static final Report IN_PLACE = new Report(null, null, ANY_STEP);
 
-    /** Positions that are NaN are not measured. They count only if the latest step is still the one at {@code after}. */
-    private record Report(@Nullable Hold hold, @Nullable Pose positions, long after) {}
+    private record Measured(String joint, double position) {}
+
+    /** The positions count only if the latest step is still the one at {@code after}. */
+    private record Report(@Nullable Hold hold, @Nullable List<Measured> positions, long after) {}
 
     private final AtomicReference<Report> report = new AtomicReference<>(IN_PLACE);
+    private volatile Touch touch = Touch.NONE;
     private volatile long placedAfter = ANY_STEP;
     private volatile long callBegan = NOT_IN_A_CALL;
 
@@ -37,17 +40,26 @@ public final class HandLink {
         callBegan = NOT_IN_A_CALL;
     }
 
+    public void touched(Touch next) {
+        touch = next;
+    }
+
+    Touch touch() {
+        return touch;
+    }
+
     public void unreachable(String reason) {
+        touch = Touch.NONE;
         report.set(new Report(new Hold(Cause.OUTPUT, reason), null, ANY_STEP));
     }
 
-    public void found(Map<Joint, Double> positions) {
-        report.set(new Report(null, pose(positions), ANY_STEP));
+    public void found(Map<String, Double> positions) {
+        report.set(new Report(null, measured(positions), ANY_STEP));
     }
 
     /** The hand fell short of the step at that sample. */
-    public void stopped(Joint joint, double position, long sample) {
-        Report next = new Report(null, pose(Map.of(joint, position)), sample);
+    public void stopped(Map<String, Double> positions, long sample) {
+        Report next = new Report(null, measured(positions), sample);
         report.updateAndGet(last -> inPlace(last) ? next : last);
     }
 
@@ -55,11 +67,10 @@ public final class HandLink {
         return Objects.requireNonNull(report.get());
     }
 
-    private static Pose pose(Map<Joint, Double> positions) {
-        return new Pose(
-                positions.getOrDefault(Joint.HAND, Double.NaN),
-                positions.getOrDefault(Joint.FLEXION, Double.NaN),
-                positions.getOrDefault(Joint.ROTATION, Double.NaN));
+    private static List<Measured> measured(Map<String, Double> positions) {
+        return positions.entrySet().stream()
+                .map(one -> new Measured(one.getKey(), one.getValue()))
+                .toList();
     }
 
     /** True if the step at that sample started from where the hand is, and so may be carried out. */
@@ -86,12 +97,13 @@ public final class HandLink {
     /** Sets the joints that the hand has reported since the last call, and says whether there were any. */
     boolean correct(Joints joints, long decided) {
         Report last = latest();
-        Pose positions = last.positions();
+        List<Measured> positions = last.positions();
         if (positions == null) return false;
         if (last.after() == ANY_STEP) placedAfter = decided;
         if (!report.compareAndSet(last, IN_PLACE) || (last.after() != ANY_STEP && last.after() != decided))
             return false;
-        joints.place(positions, joints.grip());
+        for (int i = 0; i < positions.size(); i++)
+            joints.place(positions.get(i).joint(), positions.get(i).position());
         return true;
     }
 }

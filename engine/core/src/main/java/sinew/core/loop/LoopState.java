@@ -2,6 +2,7 @@ package sinew.core.loop;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sinew.api.Touch;
 import sinew.core.control.Cause;
 import sinew.core.control.Conditions;
 import sinew.core.control.Joints;
@@ -39,6 +40,7 @@ public final class LoopState {
         ring = source;
         channels = selected.clone();
         pipeline = next;
+        joints.attach(next.stages().spec().prosthesis());
         schedule = next.stages().schedule();
         learner = next.stages().spec().learner().id();
         labels = next.labels();
@@ -112,9 +114,14 @@ public final class LoopState {
         return schedule.decisionAfter(decided);
     }
 
-    /** Takes over what the physical hands have said of their positions. */
+    /** Takes over what the physical hands have said of their positions, and what they feel. */
     void correctJoints() {
-        for (HandLink hand : holds.hands()) placed |= hand.correct(joints, decided);
+        Touch touch = Touch.NONE;
+        for (HandLink hand : holds.hands()) {
+            placed |= hand.correct(joints, decided);
+            if (touch.sensors().isEmpty()) touch = hand.touch();
+        }
+        joints.feel(touch);
     }
 
     /** What the world imposes on the next step, whose signal may be too old to act on. */

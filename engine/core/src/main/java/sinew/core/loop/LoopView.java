@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.StampedLock;
 import org.jspecify.annotations.Nullable;
-import sinew.api.Joint;
-import sinew.api.Pose;
+import sinew.api.Limb;
+import sinew.api.Positions;
+import sinew.api.Touch;
 import sinew.api.controller.Prediction;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
@@ -21,7 +22,8 @@ import sinew.core.control.Cause;
  */
 public record LoopView(
         long decided,
-        Pose pose,
+        Positions joints,
+        Touch touch,
         String grip,
         String learner,
         List<String> labels,
@@ -41,16 +43,17 @@ public record LoopView(
 
     /** What an output is told when the session holds and no step says so. */
     public Decision asHold() {
-        return new Decision(decided, State.HOLD, "", 0, learner, pose, grip, labels, new double[0], Prediction.NONE, 0);
+        return new Decision(
+                decided, State.HOLD, "", 0, learner, joints.pose(), grip, labels, new double[0], Prediction.NONE, 0);
     }
 
     /** Written in place, so that the loop allocates nothing. Readers never take the lock, so the writer never waits. */
     static final class Slot {
         private final StampedLock lock = new StampedLock();
         private long decided;
-        private double hand;
-        private double flexion;
-        private double rotation;
+        private final double[] positions = new double[Limb.MOST_JOINTS];
+        private Limb limb = Limb.DEFAULT;
+        private Touch touch = Touch.NONE;
         private String grip = "";
         private String learner = "";
         private List<String> labels = List.of();
@@ -62,9 +65,9 @@ public record LoopView(
         void write(LoopState state) {
             long stamp = lock.writeLock();
             decided = state.decided();
-            hand = state.joints().position(Joint.HAND);
-            flexion = state.joints().position(Joint.FLEXION);
-            rotation = state.joints().position(Joint.ROTATION);
+            state.joints().copyTo(positions);
+            limb = state.joints().limb();
+            touch = state.joints().touch();
             grip = state.joints().grip();
             learner = state.learner();
             labels = state.labels();
@@ -83,7 +86,7 @@ public record LoopView(
                 Optional<Hold> hold =
                         lost.or(() -> Optional.ofNullable(imposed)).or(() -> last);
                 LoopView view = new LoopView(
-                        decided, new Pose(hand, flexion, rotation), grip, learner, labels, lost, hold, still);
+                        decided, new Positions(limb, positions), touch, grip, learner, labels, lost, hold, still);
                 if (lock.validate(stamp)) return view;
                 Thread.onSpinWait();
             }

@@ -22,6 +22,10 @@ import sinew.core.plugin.Spec;
 public record PipelineRequest(Map<String, String> options) {
     public static final PipelineRequest NONE = new PipelineRequest(Map.of());
     public static final String METHOD = "method";
+
+    /** The options that belong to the wearer, and outlast a change of preset. */
+    public static final List<String> BESIDE_A_PRESET = List.of("mains", Prostheses.OPTION);
+
     private static final List<String> CHAINS = List.of("filter", "activity", "features", "learner", "controller");
 
     public PipelineRequest {
@@ -34,7 +38,7 @@ public record PipelineRequest(Map<String, String> options) {
         return new PipelineRequest(more);
     }
 
-    /** Makes the paths in the specs absolute. */
+    /** Makes the paths in the specs absolute, and reads the file of a prosthesis. */
     public PipelineRequest relativeTo(Path directory) {
         Map<String, String> absolute = new LinkedHashMap<>(options);
         for (String option : CHAINS) {
@@ -44,6 +48,7 @@ public record PipelineRequest(Map<String, String> options) {
                             .map(spec -> spec.relativeTo(directory))
                             .toList()));
         }
+        absolute.computeIfPresent(Prostheses.OPTION, (name, typed) -> Prostheses.resolve(typed, directory));
         return new PipelineRequest(absolute);
     }
 
@@ -61,11 +66,13 @@ public record PipelineRequest(Map<String, String> options) {
         return PipelineSpec.of(chosen);
     }
 
-    /** A pipeline with these changes. A preset replaces all of it but the mains frequency. */
+    /** A pipeline with these changes. A preset replaces all of it but the mains frequency and the prosthesis. */
     public PipelineSpec applyTo(PipelineSpec base, Catalog catalog, Signal signal, Consumer<String> notes) {
         if (!options.containsKey(METHOD)) return base.with(options);
-        String mains = options.getOrDefault("mains", base.toOptions().getOrDefault("mains", ""));
-        return with("mains", mains).complete(catalog, signal, notes);
+        Map<String, String> kept = base.toOptions();
+        kept.keySet().retainAll(BESIDE_A_PRESET);
+        kept.putAll(options);
+        return new PipelineRequest(kept).complete(catalog, signal, notes);
     }
 
     private static void fillIn(

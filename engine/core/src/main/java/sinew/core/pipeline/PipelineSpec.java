@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sinew.api.BadInputException;
+import sinew.api.Limb;
 import sinew.api.Numbers;
 import sinew.api.Settings;
 import sinew.api.learner.Scaling;
@@ -26,11 +27,22 @@ public record PipelineSpec(
         int thin,
         Optional<Scaling> scale,
         Spec learner,
-        Spec controller) {
+        Spec controller,
+        Limb prosthesis) {
 
     /** The names of the options, as in {@link #toOptions}. */
     public static final List<String> OPTIONS = List.of(
-            "mains", "filter", "window", "step", "activity", "features", "thin", "scale", "learner", "controller");
+            "mains",
+            "filter",
+            "window",
+            "step",
+            "activity",
+            "features",
+            "thin",
+            "scale",
+            "learner",
+            "controller",
+            Prostheses.OPTION);
 
     private static final String OFF = "none";
     private static final String AUTOMATIC = "auto";
@@ -66,7 +78,8 @@ public record PipelineSpec(
                 thin(required(options, "thin")),
                 scale(required(options, "scale")),
                 Spec.parse(required(options, "learner")),
-                Spec.parse(required(options, "controller")));
+                Spec.parse(required(options, "controller")),
+                Prostheses.parse(options.getOrDefault(Prostheses.OPTION, Limb.DEFAULT.name())));
     }
 
     public PipelineSpec with(Map<String, String> changes) {
@@ -87,12 +100,14 @@ public record PipelineSpec(
         options.put("scale", scale.map(Settings::spelling).orElse(AUTOMATIC));
         options.put("learner", learner.toString());
         options.put("controller", controller.toString());
+        if (!prosthesis.equals(Limb.DEFAULT)) options.put(Prostheses.OPTION, Prostheses.option(prosthesis));
         return options;
     }
 
-    /** True if the same calibration gives the same model: only the controller may differ. */
+    /** True if the same calibration gives the same model: only the controller and the prosthesis may differ. */
     public boolean learnsLike(PipelineSpec other) {
-        return equals(other.with(Map.of("controller", controller.toString())));
+        return equals(other.with(
+                Map.of("controller", controller.toString(), Prostheses.OPTION, Prostheses.option(prosthesis))));
     }
 
     private static String required(Map<String, String> options, String name) {

@@ -144,7 +144,8 @@ public record Stages(
                 spec.thin(),
                 spec.scale(),
                 learner.explicitSpec(),
-                controller.explicitSpec());
+                controller.explicitSpec(),
+                spec.prosthesis());
     }
 
     public FrontEnd newFrontEnd() {

@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
+import sinew.api.Positions;
 import sinew.api.device.Cue;
 import sinew.core.acquisition.DeviceSlot;
 import sinew.core.loop.ControlLoop;
@@ -52,11 +53,22 @@ public final class LiveSignal {
     public void cue(Cue next) {
         if (next instanceof Cue.Gesture gesture) {
             if (!next.equals(Cue.REST)) loop.tell(state -> state.stillness().asked(gesture.label()));
-        } else if (!loop.view().still().isEmpty()) {
-            loop.tell(state -> state.stillness().stopWaiting());
+        } else {
+            stopWaiting();
         }
         cue = next;
         device.cue(next);
+    }
+
+    /** Asks the wearer to bring every joint to a target. */
+    public void cueTarget(Positions target, Positions tolerance) {
+        stopWaiting();
+        cue = new Cue.Target(target.pose(), tolerance.pose());
+        device.cueTarget(target, tolerance);
+    }
+
+    private void stopWaiting() {
+        if (!loop.view().still().isEmpty()) loop.tell(state -> state.stillness().stopWaiting());
     }
 
     /** Asks for a gesture that is recorded from this moment. A simulated wearer skips its reaction and onset. */

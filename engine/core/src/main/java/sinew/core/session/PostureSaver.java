@@ -72,6 +72,6 @@ final class PostureSaver implements StepListener {
 
     private Posture posture() {
         LoopView view = loop.view();
-        return new Posture(loop.holds().awaitsResume(), view.pose(), view.grip());
+        return new Posture(loop.holds().awaitsResume(), view.joints().byId(), view.grip());
     }
 }

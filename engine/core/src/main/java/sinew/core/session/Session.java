@@ -107,8 +107,11 @@ public final class Session implements AutoCloseable {
     private void start(SessionPlan plan, OpenDevice opened) throws InterruptedException {
         Configuration first = plan.configuration().apply(plan.device().select(opened.signal()));
         if (plan.posture().held()) loop.holds().untilResumed();
-        loop.tell(state ->
-                state.joints().place(plan.posture().pose(), plan.posture().grip()));
+        loop.tell(state -> {
+            state.joints().attach(first.pipeline().prosthesis());
+
+            state.joints().place(plan.posture().joints(), plan.posture().grip());
+        });
         loop.start();
         listeners.add(electrodes);
         follow("electrodes", Follower.Pace.IN_STEP, electrodes);
@@ -150,7 +153,8 @@ public final class Session implements AutoCloseable {
                 configuration,
                 electrodes.badChannels(),
                 loop.latency(),
-                view.pose(),
+                view.joints(),
+                view.touch(),
                 view.grip(),
                 swaps.pipeline().flatMap(Pipeline::decider).map(Decider::drift).orElse(OptionalDouble.empty()),
                 outputs.status(),

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import sinew.api.Pose;
+import sinew.api.Positions;
+import sinew.api.Touch;
 import sinew.api.output.State;
 import sinew.core.configuration.Configuration;
 import sinew.core.loop.ControlLoop.Latency;
@@ -28,12 +30,17 @@ public record Status(
         Configuration configuration,
         List<BadChannel> badChannels,
         Latency latencyMicros,
-        Pose pose,
+        Positions joints,
+        Touch touch,
         String grip,
         OptionalDouble drift,
         List<OutputStatus> outputs,
         Optional<ShadowStatus> shadow,
         List<String> stuckThreads) {
+
+    public Pose pose() {
+        return joints.pose();
+    }
 
     /** An electrode that is left out, by the device's number for it, and what is wrong with it. */
     public record BadChannel(int number, String condition) {}

@@ -3,7 +3,9 @@ package sinew.core.status;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import sinew.api.Settings;
+import sinew.api.Touch;
 import sinew.core.configuration.Configuration;
+import sinew.core.pipeline.Prostheses;
 import sinew.core.store.JsonForms;
 
 /** A status as scripts and the console read it. */
@@ -36,15 +38,24 @@ public final class StatusJson {
         json.add("badChannels", badChannels);
         json.add("channelFaults", faults);
         json.add("latencyMicros", latency(status));
-        json.addProperty("hand", status.pose().hand());
-        json.addProperty("flexion", status.pose().flexion());
-        json.addProperty("rotation", status.pose().rotation());
+        json.addProperty(
+                Prostheses.OPTION, configuration.pipeline().prosthesis().name());
+        JsonForms.of(status.joints()).asMap().forEach(json::add);
+        json.add("touch", of(status.touch()));
         json.addProperty("grip", status.grip());
         json.addProperty("adapting", configuration.adapting() && status.drift().isPresent());
         json.addProperty("drift", status.drift().isPresent() ? status.drift().getAsDouble() : null);
         json.add("outputs", JsonForms.array(status.outputs(), StatusJson::output));
         json.add("shadow", status.shadow().map(StatusJson::shadow).orElse(null));
         json.add("stuckThreads", JsonForms.of(status.stuckThreads()));
+        return json;
+    }
+
+    /** Each sensor's reading, by its name. */
+    public static JsonObject of(Touch touch) {
+        JsonObject json = new JsonObject();
+        for (int i = 0; i < touch.sensors().size(); i++)
+            json.addProperty(touch.sensors().get(i), Math.rint(1e4 * touch.value(i)) / 1e4);
         return json;
     }
 

@@ -8,12 +8,11 @@ import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import sinew.api.Joint;
 import sinew.api.Layout;
-import sinew.api.Settings;
+import sinew.api.Limb;
+import sinew.api.Positions;
 import sinew.api.Signal;
 import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.Adjustments.Limit;
@@ -50,7 +49,7 @@ public final class JsonForms {
             one.addProperty("min", limit.min());
             one.addProperty("max", limit.max());
             one.addProperty("speed", limit.speed());
-            limits.add(Settings.spelling(joint), one);
+            limits.add(joint, one);
         });
         JsonObject json = new JsonObject();
         json.add("motions", of(adjustments.motions()));
@@ -60,18 +59,33 @@ public final class JsonForms {
     }
 
     public static Adjustments adjustments(JsonElement json) {
-        Map<Joint, Limit> limits = new LinkedHashMap<>();
-        field(json, "limits")
-                .getAsJsonObject()
-                .asMap()
-                .forEach((joint, limit) -> limits.put(
-                        Joint.valueOf(joint.toUpperCase(Locale.ROOT)),
-                        new Limit(
-                                field(limit, "min").getAsDouble(),
-                                field(limit, "max").getAsDouble(),
-                                field(limit, "speed").getAsDouble())));
+        Map<String, Limit> limits = map(
+                field(json, "limits"),
+                limit -> new Limit(
+                        field(limit, "min").getAsDouble(),
+                        field(limit, "max").getAsDouble(),
+                        field(limit, "speed").getAsDouble()));
         return new Adjustments(
                 textMap(field(json, "motions")), map(field(json, "gains"), JsonElement::getAsDouble), limits);
+    }
+
+    /** A field for each joint. */
+    public static JsonObject of(Positions joints) {
+        JsonObject json = new JsonObject();
+        joints.byId().forEach(json::addProperty);
+        return json;
+    }
+
+    /** The fields that are numbers, as positions by the ids of their joints. The first three must be there. */
+    public static Map<String, Double> positions(JsonElement json) {
+        Map<String, Double> positions = new LinkedHashMap<>();
+        Limb.DEFAULT
+                .axes()
+                .forEach(axis -> positions.put(axis.id(), field(json, axis.id()).getAsDouble()));
+        json.getAsJsonObject().asMap().forEach((id, value) -> {
+            if (value instanceof JsonPrimitive number && number.isNumber()) positions.put(id, number.getAsDouble());
+        });
+        return positions;
     }
 
     public static JsonObject of(Realignment turn) {

@@ -77,7 +77,7 @@ final class PipelineSlot {
                     model,
                     stages.silenced(),
                     jars,
-                    state.joints().pose(),
+                    state.joints().positions(),
                     state.joints().grip());
             listeners.forEach(listener -> listener.installed(installation));
         });

@@ -14,8 +14,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sinew.api.Axis;
 import sinew.api.Joint;
 import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.api.controller.Controller;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
@@ -89,7 +91,7 @@ class ControlLoopTest {
         assertThat(decision.sample()).isEqualTo(15);
         assertThat(decision.label()).isEqualTo("close");
         assertThat(decision.pose().hand()).isEqualTo(0.1);
-        assertThat(loop.view().pose()).isEqualTo(decision.pose());
+        assertThat(loop.view().joints().pose()).isEqualTo(decision.pose());
     }
 
     @Test
@@ -161,8 +163,9 @@ class ControlLoopTest {
 
     @Test
     void aJointOutsideItsRangeStaysAndMayOnlyMoveTowardsIt() throws InterruptedException {
-        Adjustments limited = Adjustments.PLAIN.withLimit(Joint.HAND, new Adjustments.Limit(0.1, 0.6, 2));
-        loop.tell(state -> state.joints().place(new Pose(0.9, 0.5, 0.5), "power"));
+        Adjustments limited = Adjustments.PLAIN.withLimit(Axis.HAND, new Adjustments.Limit(0.1, 0.6, 2));
+        loop.tell(state ->
+                state.joints().place(Positions.of(new Pose(0.9, 0.5, 0.5)).byId(), "power"));
         install((prediction, window, hand) -> {}, limited);
         assertThat(step().decision().pose().hand()).isEqualTo(0.9);
         install(CLOSING, limited);
@@ -173,15 +176,16 @@ class ControlLoopTest {
 
     @Test
     void aHandHoldsTheLoopUntilItIsFoundAndCorrectsOnlyWhatItMeasures() {
-        loop.tell(state -> state.joints().place(new Pose(0.05, 0.2, 0.8), "pinch"));
+        loop.tell(state ->
+                state.joints().place(Positions.of(new Pose(0.05, 0.2, 0.8)).byId(), "pinch"));
         HandLink hand = new HandLink();
         loop.holds().add(hand);
         hand.unreachable("no cable");
         assertHeldAt(0.05, Cause.OUTPUT, step());
-        hand.found(Map.of(Joint.HAND, 0.5));
+        hand.found(Map.of("hand", 0.5));
         assertThat(hand.admits(15)).isFalse();
         Step step = step();
-        assertThat(step.placed()).contains(new Pose(0.5, 0.2, 0.8));
+        assertThat(step.placed().map(Positions::pose)).contains(new Pose(0.5, 0.2, 0.8));
         assertThat(step.decision().pose()).isEqualTo(new Pose(0.55, 0.2, 0.8));
         assertThat(hand.admits(15)).as("a step from before it was found").isFalse();
         assertThat(hand.admits(20)).isTrue();
@@ -193,10 +197,10 @@ class ControlLoopTest {
         HandLink hand = new HandLink();
         loop.holds().add(hand);
         step();
-        hand.stopped(Joint.HAND, 0.01, 10);
+        hand.stopped(Map.of("hand", 0.01), 10);
         assertThat(step().placed()).isEmpty();
-        hand.stopped(Joint.HAND, 0.01, 20);
-        assertThat(step().placed().orElseThrow().hand()).isEqualTo(0.01);
+        hand.stopped(Map.of("hand", 0.01), 20);
+        assertThat(step().placed().orElseThrow().pose().hand()).isEqualTo(0.01);
     }
 
     @Test

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import sinew.api.Joint;
-import sinew.api.Motion;
+import sinew.api.LimbMotion;
 import sinew.api.Setup;
 import sinew.api.Window;
 import sinew.api.controller.Calibration;
@@ -118,17 +117,12 @@ public final class ToyPlugins implements Bundles {
     }
 
     private static Controller direct(Setup setup, Calibration calibration) {
-        Motion[] motions = IntStream.range(0, calibration.labels().size())
-                .mapToObj(calibration::motion)
-                .toArray(Motion[]::new);
+        LimbMotion[] motions = IntStream.range(0, calibration.labels().size())
+                .mapToObj(calibration::limbMotion)
+                .toArray(LimbMotion[]::new);
         GripGuard grips = new GripGuard();
         double step = setup.stepSeconds();
-        return (prediction, window, prosthesis) -> {
-            Motion motion = motions[prediction.label()];
-            if (motion.hand() != 0)
-                grips.moveHand(prosthesis, prosthesis.position(Joint.HAND) + step * motion.hand(), motion.grip());
-            prosthesis.moveTo(Joint.FLEXION, prosthesis.position(Joint.FLEXION) + step * motion.flexion());
-        };
+        return (prediction, window, prosthesis) -> grips.move(prosthesis, motions[prediction.label()], step);
     }
 
     @Override

@@ -24,6 +24,7 @@ import sinew.api.BadInputException;
 import sinew.api.device.DeviceFactory;
 import sinew.api.device.Emulator;
 import sinew.api.device.Fault;
+import sinew.api.output.OutputFactory;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
@@ -38,7 +39,7 @@ import sinew.dataset.Datasets;
 @Component(service = Command.class, property = Command.NAME + "emulate")
 @CommandLine.Command(
         name = "emulate",
-        description = "Play a device's side of the wire, for a driver to connect to.",
+        description = "Play a device's or a hand's side of the wire, for a driver to connect to.",
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class EmulateCommand implements Command {
@@ -93,12 +94,14 @@ public final class EmulateCommand implements Command {
         if (!(speed > 0) || !Double.isFinite(gain))
             throw new BadInputException("--speed must be above 0, and --gain a number");
         List<Fault> ordered = faults.stream().map(EmulateCommand::fault).toList();
-        Stage stage = Stage.of(
-                catalog::find,
-                Kind.DEVICE,
-                Spec.parse(device).relativeTo(Path.of("").toAbsolutePath()));
+        Spec spec = Spec.parse(device).relativeTo(Path.of("").toAbsolutePath());
+        boolean hand = !catalog.ids(Kind.DEVICE).contains(spec.id())
+                && catalog.ids(Kind.OUTPUT).contains(spec.id());
+        Stage stage = Stage.of(catalog::find, hand ? Kind.OUTPUT : Kind.DEVICE, spec);
         try (Signals signals = from == null ? new ArmSignals(catalog) : new FileSignals(datasets, from, data, loop)) {
-            Optional<Emulator> emulator = stage.make(DeviceFactory.class, DeviceFactory::emulator);
+            Optional<Emulator> emulator = hand
+                    ? stage.make(OutputFactory.class, OutputFactory::emulator)
+                    : stage.make(DeviceFactory.class, DeviceFactory::emulator);
             play(
                     emulator.orElseThrow(
                             () -> new BadInputException(stage + " has no wire, so there is nothing to emulate")),

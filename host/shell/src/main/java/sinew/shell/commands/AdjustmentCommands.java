@@ -2,7 +2,7 @@ package sinew.shell.commands;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import sinew.api.Joint;
+import sinew.api.Axis;
 import sinew.core.calibration.Adjustments.Limit;
 import sinew.core.configuration.Change;
 import sinew.core.configuration.Changes;
@@ -25,8 +25,9 @@ final class AdjustmentCommands {
         @Parameters(
                 index = "1",
                 paramLabel = "MOTION",
-                description = "rest, close, open, flex, extend, pronate, supinate, a grip such as pinch, several of"
-                        + " them joined by +, or none.")
+                description =
+                        "rest, close, open, flex, extend, pronate, supinate, a grip such as pinch, a motion of a further joint, several of"
+                                + " them joined by +, or none. For a continuous target, also JOINT or 1-JOINT.")
         private String motion = "";
 
         @Override
@@ -51,8 +52,8 @@ final class AdjustmentCommands {
 
     @Command(name = "limit", description = "Limit a joint's range and speed.")
     static final class LimitJoint implements ShellCommand {
-        @Parameters(index = "0", paramLabel = "JOINT", description = "hand, flexion or rotation.")
-        private Joint joint = Joint.HAND;
+        @Parameters(index = "0", paramLabel = "JOINT", description = "hand, flexion, rotation, or a further joint.")
+        private String id = "";
 
         @Parameters(index = "1", paramLabel = "MIN", description = "From 0.")
         private double min;
@@ -65,6 +66,7 @@ final class AdjustmentCommands {
 
         @Override
         public void run(Invocation call) throws InterruptedException {
+            Axis joint = call.session().configuration().pipeline().prosthesis().require(id);
             double present =
                     call.session().configuration().adjustments().limit(joint).speed();
             apply(call, Changes.limit(joint, new Limit(min, max, Double.isNaN(speed) ? present : speed)));

@@ -4,8 +4,10 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import sinew.api.Limb;
 import sinew.api.Numbers;
 import sinew.api.Settings;
 import sinew.cli.ControlCharacters;
@@ -43,16 +45,17 @@ final class StatusCommand implements ShellCommand {
         }
         row(call, "state", state(status));
         describe(call, status.configuration());
-        row(
-                call,
-                "joints",
-                String.format(
-                        Locale.ROOT,
-                        "hand %.2f, flexion %.2f, rotation %.2f, %s grip",
-                        status.pose().hand(),
-                        status.pose().flexion(),
-                        status.pose().rotation(),
-                        status.grip()));
+        StringJoiner joints = new StringJoiner(", ");
+        status.joints()
+                .byId()
+                .forEach((id, position) -> joints.add(String.format(Locale.ROOT, "%s %.2f", id, position)));
+        row(call, "joints", joints + ", " + status.grip() + " grip");
+        if (!status.touch().sensors().isEmpty()) {
+            row(
+                    call,
+                    "touch",
+                    String.format(Locale.ROOT, "at most %.2f", status.touch().strongest()));
+        }
         row(call, "samples", status.samples() + ", " + status.lostSamples() + " lost");
         row(
                 call,
@@ -100,6 +103,8 @@ final class StatusCommand implements ShellCommand {
         row(call, "features", Spec.join(pipeline.features()));
         row(call, "learner", pipeline.learner().toString());
         row(call, "controller", pipeline.controller().toString());
+        if (!pipeline.prosthesis().equals(Limb.DEFAULT))
+            row(call, "prosthesis", pipeline.prosthesis().name());
         row(call, "labels", labels.isEmpty() ? "none" : String.join(", ", labels));
     }
 

@@ -21,7 +21,7 @@ import sinew.shell.ShellCommand;
         description = {
             "Swap stages, or add an output. The model is refitted from the kept calibration.",
             "KIND is method, model, device, filter, window, step, activity, features, thin, scale, learner,"
-                    + " controller, mains or output. For example: use features hudgins learner 'svm:c=10'"
+                    + " controller, prosthesis, mains or output. For example: use features hudgins learner 'svm:c=10'"
         })
 public final class UseCommand implements ShellCommand {
     public static final List<String> KINDS = List.of(
@@ -37,6 +37,7 @@ public final class UseCommand implements ShellCommand {
             "scale",
             "learner",
             "controller",
+            "prosthesis",
             "mains",
             "output");
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import sinew.api.Joint;
-import sinew.api.Motion;
-import sinew.api.Settings;
+import sinew.api.Axis;
+import sinew.api.Limb;
+import sinew.core.pipeline.Prostheses;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Spec;
 import sinew.core.session.Session;
@@ -42,10 +42,10 @@ record Completion(Session session, Map<String, ShellCommand> commands) {
                         ? Stream.of("output")
                         : session.configuration().outputs().stream().map(Spec::id);
             case "calibrate", "cue" ->
-                position == 1 ? Stream.concat(labels(), Motion.names().stream()) : Stream.empty();
-            case "map" -> position == 1 ? labels() : Motion.names().stream();
+                position == 1 ? Stream.concat(labels(), limb().motionNames().stream()) : Stream.empty();
+            case "map" -> position == 1 ? labels() : limb().motionNames().stream();
             case "don", "forget", "gain" -> labels();
-            case "limit" -> Stream.of(Joint.values()).map(Settings::spelling);
+            case "limit" -> limb().axes().stream().map(Axis::id);
             default -> command == null ? Stream.empty() : ownCandidates(command, position);
         };
     }
@@ -59,12 +59,17 @@ record Completion(Session session, Map<String, ShellCommand> commands) {
         return offered.stream();
     }
 
+    private Limb limb() {
+        return session.configuration().pipeline().prosthesis();
+    }
+
     private Stream<String> labels() {
         return session.configuration().calibration().labels().stream();
     }
 
     /** Ids, and after a colon the keys of the one that was typed. */
     private Stream<String> specs(String kindName, String partial) {
+        if (kindName.equals(Prostheses.OPTION)) return Prostheses.SHIPPED.stream();
         if (kindName.equals("scale")) return Stream.of("none", "minmax", "standard", "auto");
         String chain = partial.substring(0, partial.lastIndexOf('+') + 1);
         String last = partial.substring(chain.length());

@@ -11,6 +11,6 @@ public final class AbilityHands {
     private AbilityHands() {}
 
     public static Output open(Line line, boolean resumed, LongSupplier clock) {
-        return new HandOutput(line, new HandOutput.Options(0x50, SQUEEZE, false), resumed, clock);
+        return new HandOutput(line, new HandOutput.Options(0x50, SQUEEZE, true, false), resumed, clock);
     }
 }

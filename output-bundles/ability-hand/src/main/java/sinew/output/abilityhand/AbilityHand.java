@@ -1,6 +1,8 @@
 package sinew.output.abilityhand;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -9,8 +11,10 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.SinewId;
+import sinew.api.device.Emulator;
 import sinew.api.output.Output;
 import sinew.api.output.OutputFactory;
+import sinew.serial.Line;
 import sinew.serial.SerialLine;
 
 /** The PSYONIC Ability Hand, in position control. */
@@ -22,7 +26,8 @@ public final class AbilityHand implements OutputFactory {
     private static final int FASTEST_UART = 460_800;
 
     /** The settings. */
-    @ObjectClassDefinition(description = "PSYONIC Ability Hand over UART or RS-485, with five grips")
+    @ObjectClassDefinition(
+            description = "PSYONIC Ability Hand over UART or RS-485, with five grips, single fingers and touch")
     public @interface Config {
         @AttributeDefinition(name = "Serial port", description = "The port of the UART or RS-485 adapter")
         String port();
@@ -43,6 +48,16 @@ public final class AbilityHand implements OutputFactory {
                 min = "2",
                 max = "100")
         double squeeze() default 10;
+
+        @AttributeDefinition(name = "Touch", description = "Reads the fingers' touch sensors")
+        boolean touch() default true;
+
+        @AttributeDefinition(
+                name = "Emulated object (degrees)",
+                description = "For 'emulate' only: where an object stops the four fingers; 0 for none",
+                min = "0",
+                max = "100")
+        double object() default 50;
     }
 
     @Override
@@ -55,6 +70,13 @@ public final class AbilityHand implements OutputFactory {
         return open(settings, true);
     }
 
+    @Override
+    public Optional<Emulator> emulator(Settings settings) throws IOException {
+        Config config = settings.as(Config.class);
+        return Optional.of(
+                new HandEmulator(Line.forEmulator(config.port()), new EmulatedHand(config.address(), config.object())));
+    }
+
     private static Output open(Settings settings, boolean resumed) {
         Config config = settings.as(Config.class);
         if (!BAUD_RATES.contains(config.baud())) {
@@ -64,7 +86,8 @@ public final class AbilityHand implements OutputFactory {
         }
         return new HandOutput(
                 SerialLine.open(config.port(), config.baud()),
-                new HandOutput.Options(config.address(), config.squeeze(), config.baud() > FASTEST_UART),
+                new HandOutput.Options(
+                        config.address(), config.squeeze(), config.touch(), config.baud() > FASTEST_UART),
                 resumed,
                 System::nanoTime);
     }

@@ -1,15 +1,20 @@
 package sinew.output.abilityhand;
 
+import java.util.List;
+
 /**
  * The angles to command, from the moment that Sinew takes the hand over.
  *
  * <p>The hand is rarely in the exact shape of a grip, and may be holding something. So each change of the closure takes
  * every motor the same share of its way from where it is to the open or the closed grip. Nothing moves until the wearer
- * asks, and every finger lets go as soon as they do.
+ * asks, and every finger lets go as soon as they do. A motor that has a joint of its own follows that instead.
  */
 final class Fingers {
     /** The whole range in half a second. */
     static final double DEGREES_PER_SECOND = 200;
+
+    /** The ids of the joints that drive single motors, in the motors' order. */
+    static final List<String> JOINTS = List.of("index", "middle", "ring", "little", "thumb", "opposition");
 
     private static final double RANGE = 100;
     private static final int ROTATOR = 5;
@@ -26,12 +31,16 @@ final class Fingers {
     private final double[] assumed = new double[goal.length];
     private final double[] pressingFor = new double[goal.length];
     private final double[] wire = new double[goal.length];
+    /** Where each motor's own joint is; NaN for a motor that has none. */
+    private final double[] own;
+
     private final double squeeze;
     private Grip grip;
     private double closure;
 
-    /** Fingers that stand at these angles, which the joints know as that closure. */
-    Fingers(double[] measured, Grip grip, double closure, double squeeze) {
+    /** Fingers that stand at these angles, which the joints know as that closure and those positions. */
+    Fingers(double[] measured, Grip grip, double closure, double[] own, double squeeze) {
+        this.own = own.clone();
         for (int motor = 0; motor < goal.length; motor++) {
             goal[motor] =
                     command[motor] = reached[motor] = assumed[motor] = clamp(closing(motor, measured[motor]), 0, RANGE);
@@ -56,15 +65,33 @@ final class Fingers {
         return closure;
     }
 
-    void aim(Grip wanted, double next) {
+    /** From 0 to 1 for each motor that has a joint, and NaN for the others. Likewise less once it has been stopped. */
+    double[] own() {
+        return own.clone();
+    }
+
+    /** The position of a motor's joint at that angle. */
+    static double position(int motor, double degrees) {
+        return clamp(closing(motor, degrees) / RANGE, 0, 1);
+    }
+
+    void aim(Grip wanted, double next, double[] joints) {
         for (int motor = 0; motor < goal.length; motor++) {
             double closed = closing(motor, wanted.closed(motor));
-            if (wanted != grip) goal[motor] = next * closed;
+            if (!Double.isNaN(own[motor])) aimAlone(motor, joints[motor]);
+            else if (wanted != grip) goal[motor] = next * closed;
             else if (next > closure) goal[motor] += (closed - goal[motor]) * (next - closure) / (1 - closure);
             else if (next < closure) goal[motor] = Math.min(goal[motor], command[motor]) * next / closure;
         }
         grip = wanted;
         closure = next;
+    }
+
+    private void aimAlone(int motor, double next) {
+        if (Double.isNaN(next)) return;
+        if (next > own[motor]) goal[motor] = Math.max(goal[motor], next * RANGE);
+        else if (next < own[motor]) goal[motor] = Math.min(goal[motor], command[motor]) * next / own[motor];
+        own[motor] = next;
     }
 
     /**
@@ -89,6 +116,7 @@ final class Fingers {
             if (goal[motor] > furthest && pressingFor[motor] >= PRESSING_SECONDS) {
                 goal[motor] = furthest;
                 stopped = true;
+                own[motor] = Math.min(own[motor], furthest / RANGE);
             }
             command[motor] = clamp(Math.min(goal[motor], furthest), command[motor] - reach, command[motor] + reach);
             wire[motor] = closing(motor, command[motor]) + 0.0;

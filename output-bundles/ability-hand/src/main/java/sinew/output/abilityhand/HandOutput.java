@@ -1,6 +1,8 @@
 package sinew.output.abilityhand;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,9 +12,13 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import sinew.api.Joint;
+import sinew.api.Axis;
+import sinew.api.Limb;
+import sinew.api.Positions;
+import sinew.api.Touch;
 import sinew.api.output.Decision;
 import sinew.api.output.Feedback;
+import sinew.api.output.Movement;
 import sinew.api.output.Output;
 import sinew.api.output.State;
 import sinew.serial.Deadline;
@@ -50,9 +56,10 @@ final class HandOutput implements Output {
      * The settings.
      *
      * @param squeeze how many degrees a command may lead a finger by
+     * @param touch true to ask for the touch sensors too
      * @param rs485Only true at a baud rate that a plain UART cannot carry
      */
-    record Options(int address, double squeeze, boolean rs485Only) {}
+    record Options(int address, double squeeze, boolean touch, boolean rs485Only) {}
 
     private final Line line;
     private final Options options;
@@ -71,6 +78,14 @@ final class HandOutput implements Output {
     /** The closure that the session was told of; NaN while the hand's position is unknown. */
     private double found = Double.NaN;
 
+    /** Likewise for each motor's own joint; always NaN for a motor that has none. */
+    private double[] foundOwn = {};
+
+    private long findings;
+
+    /** For each motor, its own joint, if the prosthesis has one. */
+    private List<Optional<Axis>> joints = jointsOf(Limb.DEFAULT);
+
     private int limited;
     private boolean inControl;
     private boolean unplugged;
@@ -84,7 +99,7 @@ final class HandOutput implements Output {
     HandOutput(Line line, Options options, boolean resumed, LongSupplier nanoClock) {
         this.line = line;
         this.options = options;
-        requests = new Requests(options.address());
+        requests = new Requests(options.address(), options.touch());
         clock = nanoClock;
         inControl = resumed;
         lastFrame = clock.getAsLong() - SHORTEST_PERIOD;
@@ -98,24 +113,57 @@ final class HandOutput implements Output {
         session.unreachable("the hand has not answered yet");
     }
 
+    private static List<Optional<Axis>> jointsOf(Limb limb) {
+        return Fingers.JOINTS.stream().map(limb::axis).toList();
+    }
+
+    /** Joints that are new know nothing of their fingers, so the session holds until it has been told. */
     @Override
-    public void send(Decision decision) throws IOException {
+    public List<Axis> attach(Limb limb) {
         lock.lock();
         try {
+            List<Optional<Axis>> next = jointsOf(limb);
+            if (!next.equals(joints) && !Double.isNaN(found))
+                loseTrack("its fingers are being read for another prosthesis");
+            joints = next;
+            return next.stream().flatMap(Optional::stream).toList();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    @Override
+    public void held(Decision hold, Positions positions) throws IOException {
+        send(hold, Movement.STILL, positions);
+    }
+
+    @Override
+    public void send(Decision decision) throws IOException {
+        send(decision, Movement.STILL, Positions.of(decision.pose()));
+    }
+
+    @Override
+    public void send(Decision decision, Movement movement, Positions positions) throws IOException {
+        lock.lock();
+        try {
+            double[] own = Fingers.JOINTS.stream()
+                    .mapToDouble(id -> positions.position(id).orElse(Double.NaN))
+                    .toArray();
             double closure = Fingers.clamp(decision.pose().hand(), 0, 1);
             Grip wanted = grip.orNamed(decision.grip());
             if (decision.state() == State.ACTIVE) {
                 inControl = true;
-                double assumed = found;
+                long assumed = findings;
                 // A hand that is moving by itself is taken over where it is now, and not by a step that began
                 // elsewhere.
                 if (fingers == null && !closed) exchange(clock.getAsLong());
                 takeOver();
-                if (fingers != null && found == assumed) fingers.aim(wanted, closure);
+                if (fingers != null && findings == assumed) fingers.aim(wanted, closure, own);
             }
             grip = wanted;
             if (!closed) exchange(clock.getAsLong());
-            if (fingers != null && fingers.closure() != closure) reportStop(fingers);
+            if (fingers != null && (fingers.closure() != closure || !Arrays.equals(fingers.own(), own)))
+                reportStop(fingers);
         } finally {
             lock.unlock();
         }
@@ -174,6 +222,14 @@ final class HandOutput implements Output {
         firstBytes.clear();
         if (status != limited && feedback != null) feedback.trouble(describe(status));
         limited = status;
+        if (decoder.hasTouch() && feedback != null) {
+            List<String> sensors = ReplyDecoder.SENSORS;
+            feedback.touched(new Touch(
+                    sensors,
+                    IntStream.range(0, sensors.size())
+                            .mapToDouble(decoder::touch)
+                            .toArray()));
+        }
     }
 
     private static Optional<String> describe(int status) {
@@ -192,16 +248,33 @@ final class HandOutput implements Output {
         lastReply = now;
         if (fingers != null) return;
         double closure = grip.closure(measured);
-        if (Double.isNaN(found) || Math.abs(closure - found) > STILL) {
+        double[] own = IntStream.range(0, measured.length)
+                .mapToDouble(
+                        motor -> joints.get(motor).isPresent() ? Fingers.position(motor, measured[motor]) : Double.NaN)
+                .toArray();
+        if (Double.isNaN(found)
+                || Math.abs(closure - found) > STILL
+                || IntStream.range(0, own.length).anyMatch(motor -> Math.abs(own[motor] - foundOwn[motor]) > STILL)) {
             found = closure;
-            if (feedback != null) feedback.found(Map.of(Joint.HAND, closure));
+            foundOwn = own;
+            findings++;
+            if (feedback != null) feedback.foundAt(byJoint(closure, own));
         }
         takeOver();
     }
 
+    private Map<String, Double> byJoint(double closure, double[] own) {
+        Map<String, Double> positions = new HashMap<>(Map.of(Axis.HAND.id(), closure));
+        for (int motor = 0; motor < own.length; motor++) {
+            if (joints.get(motor).isPresent())
+                positions.put(joints.get(motor).get().id(), own[motor]);
+        }
+        return positions;
+    }
+
     private void takeOver() {
         if (fingers != null || !inControl || Double.isNaN(found)) return;
-        fingers = new Fingers(measured, grip, found, options.squeeze());
+        fingers = new Fingers(measured, grip, found, foundOwn, options.squeeze());
         if (beforeSilence != null) fingers.keepPressing(beforeSilence);
         beforeSilence = null;
     }
@@ -214,18 +287,20 @@ final class HandOutput implements Output {
             return;
         }
         double asked = moving.closure();
+        double[] askedOwn = moving.own();
         line.write(requests.position(moving.advance(seconds, measured, fresh)));
-        if (moving.closure() != asked) reportStop(moving);
+        if (moving.closure() != asked || !Arrays.equals(moving.own(), askedOwn)) reportStop(moving);
     }
 
     private void reportStop(Fingers stopped) {
-        if (feedback != null) feedback.stopped(Joint.HAND, stopped.closure());
+        if (feedback != null) feedback.stoppedAt(byJoint(stopped.closure(), stopped.own()));
     }
 
     private void loseTrack(String reason) {
         if (fingers != null) beforeSilence = fingers;
         fingers = null;
         found = Double.NaN;
+        findings++;
         if (feedback != null) feedback.unreachable(reason);
     }
 

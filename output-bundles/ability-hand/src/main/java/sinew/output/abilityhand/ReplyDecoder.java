@@ -1,14 +1,24 @@
 package sinew.output.abilityhand;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Reads the motors' positions from replies of any variant. Whatever has the wrong length or checksum is dropped, which
  * covers the stray zeros and the echoed requests of RS-485 adapters. It allocates nothing.
  */
 final class ReplyDecoder {
-    private static final int SHORT_REPLY = 39;
-    private static final int LONG_REPLY = 72;
+    static final int SHORT_REPLY = 39;
+    static final int LONG_REPLY = 72;
+    static final int SENSORS_PER_FINGER = 6;
+    static final int FULL_TOUCH = 4095;
+
+    static final List<String> SENSORS = Fingers.JOINTS.subList(0, 5).stream()
+            .flatMap(finger -> IntStream.rangeClosed(1, SENSORS_PER_FINGER).mapToObj(number -> finger + "_" + number))
+            .toList();
+
+    private static final int FIRST_TOUCH_BYTE = 1 + 4 * Requests.MOTORS;
 
     private final Consumer<double[]> listener;
     private final byte[] frame = new byte[LONG_REPLY + 1];
@@ -36,6 +46,18 @@ final class ReplyDecoder {
     /** While the listener is being called: bit n is set if motor n is being limited. */
     int status() {
         return frame[length - 2] & 0xFF;
+    }
+
+    /** While the listener is being called: true if the reply has the touch sensors. */
+    boolean hasTouch() {
+        return length == LONG_REPLY;
+    }
+
+    /** Likewise: a sensor's reading, from 0 to 1. Two values of 12 bits share three bytes, low bits first. */
+    double touch(int sensor) {
+        int at = FIRST_TOUCH_BYTE + 3 * sensor / 2;
+        int bits = (frame[at] & 0xFF) | (frame[at + 1] & 0xFF) << 8;
+        return (double) (sensor % 2 == 0 ? bits & FULL_TOUCH : bits >> 4) / FULL_TOUCH;
     }
 
     private boolean isReply() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -16,7 +17,7 @@ import sinew.testsupport.device.Wire;
 class CodecTest {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
-    private final Requests requests = new Requests(0x50);
+    private final Requests requests = new Requests(0x50, false);
     private final List<double[]> found = new ArrayList<>();
     private final ReplyDecoder decoder = new ReplyDecoder(degrees -> found.add(degrees.clone()));
 
@@ -71,5 +72,21 @@ class CodecTest {
             Wire.inPieces(bytes, 20, random, decoder::accept);
             assertThat(found.toArray(double[][]::new)).isDeepEqualTo(expected);
         }
+    }
+
+    @Test
+    void touchHasItsLowBitsFirst() {
+        byte[] reply = new byte[71];
+        reply[0] = 0x10;
+        System.arraycopy(HEX.parseHex("8A 50 09"), 0, reply, 25 + 9, 3);
+        double[] counts = new double[2];
+        ReplyDecoder[] reading = new ReplyDecoder[1];
+        reading[0] = new ReplyDecoder(degrees -> Arrays.setAll(counts, i -> 4095 * reading[0].touch(6 + i)));
+        byte[] wire = Requests.framed(reply);
+
+        reading[0].accept(wire, 0, wire.length);
+
+        assertThat(counts).containsExactly(new double[] {138, 149}, within(1e-9));
+        assertThat(ReplyDecoder.SENSORS.get(6)).isEqualTo("middle_1");
     }
 }

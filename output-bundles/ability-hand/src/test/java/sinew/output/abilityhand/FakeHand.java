@@ -46,7 +46,7 @@ final class FakeHand implements Line {
         assertThat(sum(frame.array())).isZero();
         assertThat(frame.get(0)).isEqualTo((byte) 0x50);
         int header = frame.get(1) & 0xFF;
-        if (header == 0x12) {
+        if ((header & 0xF0) == 0x10) {
             double[] wanted = new double[6];
             for (int motor = 0; motor < 6; motor++) wanted[motor] = frame.getShort(2 + 2 * motor) * 150.0 / 32767;
             double[] reached = wanted.clone();

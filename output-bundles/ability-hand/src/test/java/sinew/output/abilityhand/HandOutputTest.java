@@ -36,7 +36,7 @@ class HandOutputTest {
     private Output output = open(false);
 
     private Output open(boolean resumed) {
-        Output opened = new HandOutput(hand, new HandOutput.Options(0x50, 10, false), resumed, () -> now);
+        Output opened = new HandOutput(hand, new HandOutput.Options(0x50, 10, false, false), resumed, () -> now);
         opened.reportTo(new Feedback() {
             @Override
             public void unreachable(String reason) {

@@ -6,9 +6,11 @@ import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -41,9 +43,6 @@ public final class CsvFactory implements OutputFactory {
     @Override
     public Output reopen(Settings settings) throws IOException {
         Path file = Path.of(settings.as(Config.class).file());
-        // Another version of this bundle may have begun the file, with other columns.
-        if (hasContent(file) && !beginsWith(file, DecisionCsv.HEADER_WITH_MOVEMENT + "\n"))
-            moveAside(file.toRealPath());
         return append(file);
     }
 
@@ -85,10 +84,18 @@ public final class CsvFactory implements OutputFactory {
     }
 
     private static Output append(Path file) throws IOException {
-        boolean continued = hasContent(file);
+        return new CsvOutput(open(file), !hasContent(file), header -> {
+            // Another prosthesis, or another version of this bundle, may have begun the file with other columns.
+            if (!hasContent(file) || beginsWith(file, header + "\n")) return Optional.empty();
+            moveAside(file.toRealPath());
+            return Optional.of(open(file));
+        });
+    }
+
+    private static OutputStream open(Path file) {
         try {
             // Unlike a channel, this stream is not closed by an interrupt, which would lose the last rows.
-            return new CsvOutput(new FileOutputStream(file.toFile(), true), !continued);
+            return new FileOutputStream(file.toFile(), true);
         } catch (FileNotFoundException e) {
             throw new BadInputException(
                     "cannot write " + e.getMessage() + "; name a file in a folder that exists and is yours", e);

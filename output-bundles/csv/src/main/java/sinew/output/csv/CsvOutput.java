@@ -4,6 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import sinew.api.Axis;
+import sinew.api.Limb;
+import sinew.api.Positions;
 import sinew.api.output.Decision;
 import sinew.api.output.DecisionCsv;
 import sinew.api.output.Movement;
@@ -13,12 +18,38 @@ import sinew.api.output.Output;
 final class CsvOutput implements Output {
     private static final int LARGEST_BATCH_CHARS = 16_384;
 
-    private final OutputStream out;
-    private final StringBuilder rows = new StringBuilder();
+    /** Finds room for rows with other columns. */
+    interface Files {
+        /** A new file, unless the present one has that header or is a stream. */
+        Optional<OutputStream> replaceUnless(String header) throws IOException;
+    }
 
-    CsvOutput(OutputStream out, boolean withHeader) {
+    private final Files files;
+    private final StringBuilder rows = new StringBuilder();
+    private OutputStream out;
+    private boolean empty;
+    private String header = "";
+
+    CsvOutput(OutputStream out, boolean empty, Files files) {
         this.out = out;
-        if (withHeader) rows.append(DecisionCsv.HEADER_WITH_MOVEMENT).append('\n');
+        this.empty = empty;
+        this.files = files;
+    }
+
+    @Override
+    public List<Axis> attach(Limb limb) throws IOException {
+        String next = DecisionCsv.header(limb);
+        if (next.equals(header)) return limb.further();
+        idle();
+        Optional<OutputStream> another = files.replaceUnless(next);
+        if (another.isPresent()) {
+            out.close();
+            out = another.get();
+        }
+        if (empty || another.isPresent() || !header.isEmpty()) rows.append(next).append('\n');
+        empty = false;
+        header = next;
+        return limb.further();
     }
 
     @Override
@@ -28,7 +59,13 @@ final class CsvOutput implements Output {
 
     @Override
     public void send(Decision decision, Movement movement) throws IOException {
-        rows.append(DecisionCsv.row(decision, movement)).append('\n');
+        send(decision, movement, Positions.of(decision.pose()));
+    }
+
+    @Override
+    public void send(Decision decision, Movement movement, Positions joints) throws IOException {
+        if (header.isEmpty()) attach(joints.limb());
+        rows.append(DecisionCsv.row(decision, movement, joints)).append('\n');
         if (rows.length() > LARGEST_BATCH_CHARS) idle();
     }
 
@@ -53,8 +90,11 @@ final class CsvOutput implements Output {
 
     @Override
     public void close() throws IOException {
-        try (out) {
+        try {
+            if (empty) attach(Limb.DEFAULT);
             idle();
+        } finally {
+            out.close();
         }
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.api.BadInputException;
+import sinew.api.Limb;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
@@ -109,5 +110,26 @@ class CsvOutputTest {
         assertThatThrownBy(() -> new CsvFactory().create(file("nowhere/out.csv")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("nowhere");
+    }
+
+    @Test
+    void furtherJointsComeLastAndOthersBeginAnotherFile() throws IOException {
+        Limb elbow = Limb.DEFAULT.with("elbow", "straighten", "bend", 0.25);
+        try (Output output = new CsvFactory().create(file("out.csv"))) {
+            output.send(decision(1, "a"));
+            output.attach(elbow);
+            output.send(decision(2, "a"), Movement.STILL, elbow.neutral());
+        }
+        try (Output output = new CsvFactory().reopen(file("out.csv"))) {
+            output.attach(elbow);
+            output.send(decision(3, "a"), Movement.STILL, elbow.neutral());
+        }
+
+        assertThat(Files.readString(folder.resolve("out.1.csv"))).isEqualTo(HEADER + "1,active,a" + REST_OF_ROW);
+        assertThat(Files.readAllLines(folder.resolve("out.csv")))
+                .containsExactly(
+                        OLD_HEADER + ",acted,speed,elbow",
+                        "2,active,a,0.00001,lda,0.3,0.5,1,power,,0,0.25",
+                        "3,active,a,0.00001,lda,0.3,0.5,1,power,,0,0.25");
     }
 }

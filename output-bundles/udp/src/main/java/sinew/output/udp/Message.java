@@ -2,10 +2,14 @@ package sinew.output.udp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import sinew.api.Axis;
+import sinew.api.Limb;
 import sinew.api.Numbers;
+import sinew.api.Positions;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
 import sinew.api.output.Movement;
@@ -30,16 +34,27 @@ public enum Message {
         return usualPort;
     }
 
-    byte[] encode(Decision decision, Movement movement) {
+    byte[] encode(Decision decision, Movement movement, Positions joints) {
         return switch (this) {
-            case JSON -> json(decision, movement).getBytes(UTF_8);
+            case JSON -> json(decision, movement, joints).getBytes(UTF_8);
             case LIBEMG -> libEmgClass(decision).getBytes(UTF_8);
             case LIBEMG_REGRESSOR -> libEmgScores(decision).getBytes(UTF_8);
-            case VMPL -> VirtualLimb.angles(decision.pose(), decision.grip());
+            case VMPL -> VirtualLimb.angles(joints, decision.grip());
         };
     }
 
-    private static String json(Decision decision, Movement movement) {
+    /** LibEMG's forms have no joints at all, so none is missed. */
+    List<Axis> carried(Limb limb) {
+        return limb.further().stream()
+                .filter(joint -> this != VMPL || VirtualLimb.has(joint))
+                .toList();
+    }
+
+    private static String json(Decision decision, Movement movement, Positions joints) {
+        var further = new StringBuilder();
+        for (Axis joint : joints.limb().further()) {
+            further.append(',').append(quoted(joint.id())).append(':').append(number(joints.position(joint)));
+        }
         var scores = new StringJoiner(",", "{", "}");
         for (int i = 0; i < Math.min(decision.labels().size(), decision.scores().length); i++) {
             scores.add(quoted(decision.labels().get(i)) + ":" + number(decision.scores()[i]));
@@ -55,8 +70,7 @@ public enum Message {
                 + ",\"grip\":" + quoted(decision.grip())
                 + ",\"acted\":" + quoted(movement.acted())
                 + ",\"speed\":" + number(movement.speed())
-                + ",\"scores\":" + scores
-                + "}";
+                + ",\"scores\":" + scores + further + "}";
     }
 
     private static String libEmgClass(Decision decision) {

@@ -6,11 +6,15 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+import sinew.api.Axis;
 import sinew.api.BadInputException;
+import sinew.api.Limb;
+import sinew.api.Positions;
 import sinew.api.Settings;
 import sinew.api.SinewId;
 import sinew.api.output.Decision;
@@ -65,7 +69,22 @@ public final class UdpFactory implements OutputFactory {
 
         @Override
         public void send(Decision decision, Movement movement) throws IOException {
-            byte[] bytes = format.encode(decision, movement);
+            send(decision, movement, Positions.of(decision.pose()));
+        }
+
+        @Override
+        public List<Axis> attach(Limb limb) {
+            return format.carried(limb);
+        }
+
+        @Override
+        public void held(Decision hold, Positions joints) throws IOException {
+            send(hold, Movement.STILL, joints);
+        }
+
+        @Override
+        public void send(Decision decision, Movement movement, Positions joints) throws IOException {
+            byte[] bytes = format.encode(decision, movement, joints);
             socket.send(new DatagramPacket(bytes, bytes.length, receiver));
         }
 

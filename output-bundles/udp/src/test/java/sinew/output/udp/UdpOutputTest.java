@@ -13,11 +13,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import sinew.api.Axis;
+import sinew.api.Limb;
 import sinew.api.Pose;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
@@ -107,5 +110,30 @@ class UdpOutputTest {
         assertThat(angles.get(6)).as("half flexed").isCloseTo(0.5236f, within(1e-4f));
         assertThat(angles.get(8)).as("the index points").isZero();
         assertThat(angles.get(12)).as("the middle finger is bent").isCloseTo(1.309f, within(1e-4f));
+    }
+
+    @Test
+    void furtherJointsAreFieldsOfJsonAndAnglesOfTheVirtualLimb() {
+        Limb limb = Limb.DEFAULT
+                .with("elbow", "a", "b", 1)
+                .with("deviation", "c", "d", 0)
+                .with("ring", "e", "f", 0.4)
+                .with("tail", "g", "h", 0);
+        Decision decision =
+                new Decision(1, State.HOLD, "", 0, "lda", Pose.NEUTRAL, "power", List.of(), new double[0], -1, 0);
+
+        assertThat(new String(Message.JSON.encode(decision, Movement.STILL, limb.neutral()), UTF_8))
+                .endsWith(",\"elbow\":1,\"deviation\":0,\"ring\":0.4,\"tail\":0}");
+        ByteBuffer packet = ByteBuffer.wrap(Message.VMPL.encode(decision, Movement.STILL, limb.neutral()))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        double[] expected = new double[27];
+        expected[3] = 135;
+        expected[5] = -20;
+        Arrays.fill(expected, 16, 19, 30);
+        assertThat(IntStream.range(0, 27)
+                        .mapToDouble(i -> Math.toDegrees(packet.getFloat(4 * i)))
+                        .toArray())
+                .containsExactly(expected, within(1e-4));
+        assertThat(Message.VMPL.carried(limb)).map(Axis::id).containsExactly("elbow", "deviation", "ring");
     }
 }

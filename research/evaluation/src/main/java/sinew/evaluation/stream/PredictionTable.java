@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import sinew.api.Axis;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.Signal;
@@ -90,7 +91,10 @@ public final class PredictionTable {
     private void writeHeader() throws IOException {
         out.text("file").text("sample").text("label").text("confidence");
         for (String target : targets) out.text("predicted_" + target);
-        if (mode.control().isPresent()) out.text("acted").text("speed");
+        if (mode.control().isPresent()) {
+            out.text("acted").text("speed");
+            for (Axis joint : stages.spec().prosthesis().further()) out.text(joint.id());
+        }
         out.endRow();
     }
 
@@ -109,6 +113,9 @@ public final class PredictionTable {
         if (mode.control().isPresent()) {
             out.text(step.movement().acted())
                     .text(Numbers.decimals(step.movement().speed(), SPEED_DECIMALS));
+            for (Axis joint : step.joints().limb().further()) {
+                out.text(Numbers.decimals(step.joints().position(joint), SPEED_DECIMALS));
+            }
         }
         out.endRow();
     }

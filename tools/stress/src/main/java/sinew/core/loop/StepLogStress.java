@@ -1,5 +1,8 @@
 package sinew.core.loop;
 
+import sinew.api.Limb;
+import sinew.api.Positions;
+import sinew.core.loop.StepLog;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
@@ -38,7 +41,8 @@ public class StepLogStress {
 
     private static Joints joints(int step) {
         Joints joints = new Joints();
-        joints.place(new Pose(step / 4.0, step / 4.0, step / 4.0), Motion.GRIPS.get(step));
+        joints.attach(Limb.DEFAULT);
+        joints.place(Positions.of(Limb.DEFAULT, axis -> step / 4.0).byId(), Motion.GRIPS.get(step));
         return joints;
     }
 

@@ -25,11 +25,12 @@ public final class Hand {
     private final List<String> labels;
     private final Controller controller;
     private final Controller watched;
-    private final FakeProsthesis prosthesis = new FakeProsthesis();
+    private final FakeProsthesis prosthesis;
     private Window window = Waves.steady(0, 0, 0);
 
     public Hand(ControllerFactory factory, Calibration calibration, Object... settings) {
         labels = calibration.labels();
+        prosthesis = new FakeProsthesis(calibration.limb().neutral());
         controller = factory.create(SETUP.withSettings(Settings.of(settings)), calibration);
         watched = (prediction, signal, joints) -> {
             joints.report(Prediction.NONE, UNREPORTED);
@@ -109,6 +110,10 @@ public final class Hand {
 
     public double speed() {
         return prosthesis.reportedSpeed();
+    }
+
+    public double position(String joint) {
+        return prosthesis.position(prosthesis.limb().require(joint));
     }
 
     public String grip() {
