@@ -23,6 +23,7 @@
     <module>svm</module>
     <module>adaptive</module>
     <module>python</module>
+    <module>onnx</module>
   </modules>
 
   <dependencies>

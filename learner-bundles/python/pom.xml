@@ -8,5 +8,13 @@
   </parent>
 
   <artifactId>learner-python</artifactId>
-  <name>Sinew Python learners</name>
+  <name>Sinew Python learners and features</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>learner-common</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -12,6 +12,8 @@
         <exclude>bin/sinew</exclude>
         <!-- It fits one Java and one folder. -->
         <exclude>lib/*.jsa</exclude>
+        <!-- They are large, and 'sinew runtimes get' adds them. -->
+        <exclude>runtimes/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
  * <p>A plug-in declares its settings as an annotation type marked {@code @ObjectClassDefinition}, names that type in
  * {@code @Designate}, and reads them with {@link #as}. Sinew has by then checked keys, types, ranges and options against
  * that Metatype. A unit goes in brackets at the end of an attribute's name: {@code "Low edge (Hz)"}. A setting called
- * {@code file} arrives as an absolute path.
+ * {@code file} arrives as an absolute path. In a stage of the pipeline, that file is only to be read, and at once: Sinew
+ * keeps its bytes, and once it has changed or gone, gives the path of a copy and the user's own as {@code file.original}.
  */
 public record Settings(Map<String, String> values) {
     public static final Settings NONE = new Settings(Map.of());

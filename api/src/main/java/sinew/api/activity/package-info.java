@@ -1,7 +1,7 @@
 /** Detectors that tell contraction from rest. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.api.activity;
 
 import org.jspecify.annotations.NullMarked;

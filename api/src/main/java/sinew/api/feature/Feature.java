@@ -12,10 +12,19 @@ public interface Feature {
     List<String> names();
 
     /**
-     * Writes one finite value for each name, from this window alone, even if a channel is flat. It runs on the loop: do
-     * not block, allocate or keep either argument. If it throws, the hand holds and the plug-in is reported.
+     * Writes one finite value for each name, even if a channel is flat, and from this window alone unless it {@link
+     * #remembers}. It runs on the loop: do not block, allocate or keep either argument. If it throws, the hand holds and
+     * the plug-in is reported.
      */
     void extract(Window window, double[] out);
+
+    /** True if its values depend on earlier windows too. It is then given every step's window once, in order. */
+    default boolean remembers() {
+        return false;
+    }
+
+    /** Says that the next window is not one step after the last, as after a gap or a hold. It runs on the loop too. */
+    default void reset() {}
 
     /** The names {@code stem_1} to {@code stem_N}. */
     static List<String> perChannel(String stem, int channels) {

@@ -1,7 +1,7 @@
 /** Features: the numbers that describe a window. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package sinew.api.feature;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,6 @@
 package sinew.api.learner;
 
+import java.time.Duration;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import sinew.api.BadInputException;
@@ -52,6 +53,19 @@ public interface Learner extends AutoCloseable {
      */
     default boolean learnsPhases() {
         return false;
+    }
+
+    /**
+     * The model, if it is ready as it is. It is then in control with no calibration, its features are not scaled, and
+     * Sinew calls neither {@link #fit} nor {@link #update}.
+     */
+    default Optional<Pretrained> pretrained() {
+        return Optional.empty();
+    }
+
+    /** How long a fit may take in a live session, if it can need more than usual. A limit that the user set comes first. */
+    default Optional<Duration> fitLimit() {
+        return Optional.empty();
     }
 
     /** Frees what the learner holds outside the heap. Its models are not used afterwards. */

@@ -1,6 +1,7 @@
 package sinew.api.learner;
 
 import org.osgi.annotation.versioning.ConsumerType;
+import sinew.api.Settings;
 import sinew.api.Setup;
 
 /** The service of a learner plug-in. It may be called from several threads at once. */
@@ -12,4 +13,12 @@ public interface LearnerFactory {
      * @throws sinew.api.BadInputException if a setting cannot be used
      */
     Learner create(Setup setup);
+
+    /**
+     * True if a learner with these settings is given the filtered window in place of the pipeline's features. A row then
+     * has every sample of the first channel, oldest first, then those of the second, and so on.
+     */
+    default boolean readsWindow(Settings settings) {
+        return false;
+    }
 }

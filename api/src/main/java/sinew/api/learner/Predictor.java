@@ -21,4 +21,7 @@ public interface Predictor {
     default double noneOfThese() {
         return 0;
     }
+
+    /** Says that the next window is not one step after the last, as after a gap or a hold. It runs on the loop too. */
+    default void reset() {}
 }

@@ -21,10 +21,12 @@ import org.osgi.framework.ServiceReference;
 
 /** An embedded Felix with the platform's bundles started. Plug-ins are installed later, by the command. */
 final class Platform implements AutoCloseable {
-    /** These come from the class path: slf4j binds once, and a native library belongs to one class loader. */
+    /** These come from the class path: slf4j binds once, and a native library belongs to one class loader. ONNX Runtime
+     * is there only if it was installed, and is loaded when a plug-in first uses it. */
     private static final String CLASS_PATH_PACKAGES =
             "org.slf4j;org.slf4j.spi;org.slf4j.event;org.slf4j.helpers;version=2.0.17,"
-                    + "com.fazecast.jSerialComm;version=2.11.4,org.sqlite;version=3.53.4";
+                    + "com.fazecast.jSerialComm;version=2.11.4,org.sqlite;version=3.53.4,"
+                    + "ai.onnxruntime;version=1.26.0";
 
     /** Metatype needs its packages. Once started, it would keep every bundle that was ever installed in memory. */
     private static final String LOG_BUNDLE = "org.apache.felix.log";
@@ -41,6 +43,7 @@ final class Platform implements AutoCloseable {
     static Platform start(Path product, Path home, Runnable awaitCommand) throws IOException, BundleException {
         FrameworkCache cache = FrameworkCache.fresh();
         try {
+            System.setProperty("sinew.scratch", cache.folder().toString());
             SerialLibrary.prepare(cache.folder(), awaitCommand);
             Bundle felix = new FrameworkFactory().newFramework(properties(product, home, cache));
             felix.start();

@@ -27,7 +27,7 @@ import sinew.testsupport.Shared;
 class ArchitectureTest {
     private static final Path PRODUCT = Shared.projectRoot().resolve("target/sinew");
     private static final String OPEN_TO_PLUGINS =
-            "sinew\\.api(\\..+)?|sinew\\.numerics|org\\.ejml.*|com\\.fazecast\\.jSerialComm|org\\.slf4j.*|(javax|sun|org\\.(w3c|xml))\\..+";
+            "sinew\\.api(\\..+)?|sinew\\.numerics|org\\.ejml.*|com\\.fazecast\\.jSerialComm|ai\\.onnxruntime|org\\.slf4j.*|(javax|sun|org\\.(w3c|xml))\\..+";
     private static final Pattern ID = Pattern.compile("name=\"sinew\\.id\"[^>]*value=\"([^\"]+)\"");
     private static final Pattern SINEW_TYPE = Pattern.compile("\\b(sinew(?:\\.[a-z0-9]+)+)\\.[A-Z]\\w*");
     /** Each may use itself and those before it. Every other folder holds plug-ins. */

@@ -91,6 +91,28 @@ class ReleaseTest {
     }
 
     @Test
+    void aNetworkRunsOnceItsRuntimeHasBeenAdded() throws Exception {
+        Sinew sinew = installed();
+        Files.copy(NetworkTest.NETWORKS.resolve("signal.csv"), sinew.file("signal.csv"));
+        String[] options = {
+            "--device", NetworkTest.DEVICE, "--learner", "onnx:file=" + NetworkTest.NETWORKS.resolve("loudest.onnx")
+        };
+        sinew.session("status", options).refused("loudest.onnx needs ONNX Runtime", "sinew runtimes get onnx");
+
+        try (Stream<Path> jars = Files.list(Shared.projectRoot().resolve("target/sinew/runtimes"))) {
+            sinew.run(
+                            "runtimes",
+                            "get",
+                            "onnx",
+                            "--from",
+                            jars.findFirst().orElseThrow().toString())
+                    .succeeded();
+        }
+
+        assertThat(sinew.session("status", options).succeeded().out()).containsPattern("state +active");
+    }
+
+    @Test
     void theDemoRunsQuietlyOnThisJavaAndOnJava25() throws Exception {
         assertDemoRuns(installed());
         String newest = System.getenv("SINEW_JAVA_25");

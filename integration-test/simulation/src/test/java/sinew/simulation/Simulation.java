@@ -247,7 +247,7 @@ final class Simulation {
     }
 
     private void mapAtRandom() throws InterruptedException {
-        apply(Changes.map(Rule.MAPPED, anyJoint().motion(random.nextBoolean() ? 1 : -1)));
+        apply(Changes.map(Rule.MAPPED, anyJoint().motion(random.nextBoolean() ? 1 : -1), session.labels()));
     }
 
     private void setHeld(boolean held) {

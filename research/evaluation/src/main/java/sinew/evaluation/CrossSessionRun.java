@@ -67,7 +67,7 @@ final class CrossSessionRun {
     }
 
     private Fit fitBase() throws InterruptedException {
-        if (Trainer.canLearn(plan.firstSessions(plan.base()))) return trainer.fit(plan.firstSessions(plan.base()));
+        if (trainer.canFit(plan.firstSessions(plan.base()))) return trainer.fit(plan.firstSessions(plan.base()));
         throw new BadInputException(plan.subject().describe(plan.calibration().get(0))
                 + " has fewer than two labels in its --calibrate repetitions, and learning needs at least two");
     }
@@ -116,7 +116,7 @@ final class CrossSessionRun {
 
     private List<Entry> today(int day) throws InterruptedException {
         SessionData session = plan.calibration().get(day);
-        if (Trainer.canLearn(List.of(session.repetitions()))) {
+        if (trainer.canFit(List.of(session.repetitions()))) {
             return test(day, Strategy.TODAY, trainer.fit(List.of(session.repetitions())));
         }
         scorer.warn(plan.subject().describe(session)

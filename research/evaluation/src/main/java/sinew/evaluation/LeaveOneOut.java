@@ -7,7 +7,6 @@ import java.util.Map;
 import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.core.training.Fit;
-import sinew.core.training.Trainer;
 import sinew.dataset.Selection;
 import sinew.evaluation.score.ControlScore;
 import sinew.evaluation.score.DetailedResult;
@@ -108,7 +107,7 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
 
     private List<DetailedResult> score(Fold fold, Scorer scorer) throws InterruptedException {
         if (fold.tested().stream().allMatch(SessionData::isEmpty)) return List.of();
-        if (!Trainer.canLearn(SessionData.repetitionsOf(fold.learnt()))) {
+        if (!scorer.trainer().canFit(SessionData.repetitionsOf(fold.learnt()))) {
             throw new BadInputException("without " + fold.name() + " there is too little to learn from: --split "
                     + split + " needs at least two " + split + "s, and two labels");
         }

@@ -19,7 +19,10 @@ class DiagonalDiscriminant:
         self.ridge = ridge
 
     def fit(self, X, y):
-        """X has a row of standardised features for each window, and y the number of its class."""
+        """X has a row of standardised features for each window, and y the number of its class.
+
+        Name any of labels, repetitions, sessions, rate and channels after y, and Sinew passes those too.
+        """
         self.classes_ = sorted(set(y))
         self.means_ = {c: column_means([x for x, label in zip(X, y) if label == c]) for c in self.classes_}
         squares = [[(value - mean) ** 2 for value, mean in zip(x, self.means_[label])] for x, label in zip(X, y)]

@@ -37,10 +37,11 @@ record FeatureChecks(FeatureFactory factory, Suite suite) {
         suite.addForSignals(name, factory::create, body);
     }
 
-    /** A value that the feature does not write, or adds to, stays NaN. */
+    /** A value that the feature does not write, or adds to, stays NaN. One that remembers must forget when told to. */
     static double[] extract(Feature feature, Window window) {
         double[] out = new double[feature.names().size()];
         Arrays.fill(out, Double.NaN);
+        if (feature.remembers()) feature.reset();
         feature.extract(window, out);
         return out;
     }

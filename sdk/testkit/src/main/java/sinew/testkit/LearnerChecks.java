@@ -22,6 +22,7 @@ import sinew.api.learner.LearnerFactory;
 import sinew.api.learner.Model;
 import sinew.api.learner.Phase;
 import sinew.api.learner.Predictor;
+import sinew.api.learner.Pretrained;
 
 record LearnerChecks(LearnerFactory factory, Suite suite) {
     private interface Body {
@@ -29,6 +30,7 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
     }
 
     void addAll() {
+        suite.add("scores each of its labels, if it is pretrained", () -> withAny(LearnerChecks::scoresItsLabels));
         add("learns classes that are well apart", LearnerChecks::learns);
         addNoisy("learns noisy classes, whichever comes first", NoisyClasses::learnsInAnyOrder);
         addNoisy("learns beside constant features and a class of one row", NoisyClasses::learnsFromLittle);
@@ -46,12 +48,14 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
         add("stops fitting when it is interrupted", this::stops);
         LoopChecks.addAll(
                 suite,
-                check -> with((learner, lessons) -> {
-                    Model model = learner.fit(lessons.of(THREE, 1));
+                check -> withAny((learner, lessons) -> {
+                    Optional<Pretrained> ready = learner.pretrained();
+                    Model model = ready.isPresent() ? ready.get().model() : learner.fit(lessons.of(THREE, 1));
+                    int outputs = ready.map(Pretrained::labels).orElse(THREE).size();
                     double[][] rows = TrainingExamples.rows(lessons.of(THREE, 2));
                     check.run(() -> {
                         Predictor predictor = model.predictor();
-                        double[] scores = new double[THREE.size()];
+                        double[] scores = new double[outputs];
                         return input -> {
                             predictor.predict(rows[input * rows.length / LoopChecks.INPUTS], scores);
                             scores[0] += predictor.noneOfThese();
@@ -70,12 +74,27 @@ record LearnerChecks(LearnerFactory factory, Suite suite) {
     }
 
     private void with(Body body) throws Exception {
+        withAny((learner, lessons) -> {
+            if (learner.pretrained().isPresent()) throw Verdict.inapplicable("it is pretrained");
+            body.run(learner, lessons);
+        });
+    }
+
+    private static void scoresItsLabels(Learner learner, TrainingExamples lessons) {
+        Pretrained ready = learner.pretrained().orElseThrow(() -> Verdict.inapplicable("it needs a calibration"));
+        TrainingExamples.scores(
+                ready.model(),
+                TrainingExamples.rows(lessons.of(THREE, 1)),
+                ready.labels().size());
+    }
+
+    private void withAny(Body body) throws Exception {
         Setup setup = Suite.accepted(
                         suite.setups(), each -> factory.create(each).close())
                 .get(0);
         try (Learner learner = factory.create(setup)) {
             // A multiple of the channels, as features for each channel would be.
-            int channels = setup.signal().channels();
+            int channels = setup.signal().channels() * (factory.readsWindow(setup.settings()) ? setup.window() : 1);
             body.run(
                     learner,
                     new TrainingExamples(

@@ -34,7 +34,7 @@ public record ControlRange(
 
     public static ControlRange of(Session session) {
         Configuration configuration = session.configuration();
-        List<String> labels = configuration.calibration().labels();
+        List<String> labels = session.labels();
         Stages stages = session.stages();
         return new ControlRange(
                 stages.spec().prosthesis(),

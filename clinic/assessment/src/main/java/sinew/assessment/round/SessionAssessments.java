@@ -68,7 +68,7 @@ public final class SessionAssessments implements Assessments {
             throw new BadInputException("a test needs a calibration: " + status.reason());
         }
         if (status.state() == State.HOLD) {
-            boolean calibrated = status.configuration().calibration().labels().size() > 1;
+            boolean calibrated = status.labels().size() > 1;
             throw new BadInputException("a test cannot start in hold: " + status.reason()
                     + (calibrated ? "" : "; it needs a calibration too"));
         }

@@ -20,8 +20,8 @@ public record ControlActions(Session session, Tasks tasks) {
                 "hold", body -> session.setHeld(true),
                 "resume", this::resume,
                 "cue", this::cue,
-                "map", body -> session.apply(Changes.map(body.text("label"), body.text("motion"))),
-                "gain", body -> session.apply(Changes.gain(body.text("label"), body.number("gain"))),
+                "map", body -> session.apply(Changes.map(body.text("label"), body.text("motion"), session.labels())),
+                "gain", body -> session.apply(Changes.gain(body.text("label"), body.number("gain"), session.labels())),
                 "limit", this::limit,
                 "undo", this::undo,
                 "revert", this::revert);

@@ -126,6 +126,9 @@ public final class PatientService implements PatientSessions, PatientCalibration
         sets.install(store.profile().bundles(), bundles);
         sets.borrow();
         Configuration latest = store.outlines(1).get(0).configuration();
+        // An outline has the names of its files, but not their bytes.
+        if (!latest.pipeline().files().isEmpty())
+            latest = store.latest().orElseThrow().configuration();
         return new Archive(store.file(), latest.signal(), latest.pipeline(), sessions);
     }
 }

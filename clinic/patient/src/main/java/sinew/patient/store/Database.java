@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
 import sinew.api.BadInputException;
+import sinew.core.plugin.PinnedFiles;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.store.DurableFiles;
 
@@ -21,7 +22,8 @@ import sinew.core.store.DurableFiles;
  * state behind. The journal is the rollback kind, because that lets such a disk still be read.
  */
 record Database(Path file) {
-    static final int VERSION = 1;
+    /** Version 2 keeps the files that stages name. It has the same tables, and begins when the first file is stored. */
+    static final int VERSION = 2;
 
     /** "Sinw" in ASCII. */
     private static final int APPLICATION = 0x53696e77;
@@ -34,7 +36,7 @@ record Database(Path file) {
 
     private static final List<String> SCHEMA = List.of(
             "PRAGMA application_id = " + APPLICATION,
-            "PRAGMA user_version = " + VERSION,
+            "PRAGMA user_version = 1",
             "CREATE TABLE profile (only_row INTEGER PRIMARY KEY CHECK (only_row = 1), content TEXT NOT NULL)",
             "CREATE TABLE revision (number INTEGER PRIMARY KEY, undo_to INTEGER NOT NULL, time TEXT NOT NULL,"
                     + " description TEXT NOT NULL, jars TEXT NOT NULL, configuration TEXT NOT NULL)",
@@ -55,6 +57,11 @@ record Database(Path file) {
             firstContent.accept(sql);
             return sql;
         });
+    }
+
+    /** Keeps earlier releases out once there are files: they would run whatever has the file's name. */
+    static void admit(PinnedFiles files, Sql sql) {
+        if (!files.isEmpty()) sql.run("PRAGMA user_version = " + VERSION);
     }
 
     /** Whatever cannot be understood is reported as damage. */

@@ -45,12 +45,12 @@ public final class PatientStore {
     }
 
     public void create(Profile profile) throws IOException {
-        database.create(sql -> put(profile, sql));
+        database.create(sql -> put(profile, sql, raw.in(sql)));
     }
 
     public Profile profile() throws IOException {
-        return database.read(sql ->
-                SettingsJson.profile(sql.json("SELECT content FROM profile").orElseThrow()));
+        return database.read(sql -> SettingsJson.profile(
+                sql.json("SELECT content FROM profile").orElseThrow(), new ModelJson(raw.in(sql))));
     }
 
     /** Stores the profile together with these revisions, which come oldest first. */
@@ -58,16 +58,17 @@ public final class PatientStore {
         RawSignal.View tables = database.write(sql -> {
             RawSignal.View view = raw.in(sql);
             revisions.forEach(new Revisions(sql, view)::put);
-            put(profile, sql);
+            put(profile, sql, view);
             return view;
         });
         tables.committed();
     }
 
-    private static void put(Profile profile, Sql sql) {
+    private static void put(Profile profile, Sql sql, RawSignal.View tables) {
+        Database.admit(profile.pipeline().files(), sql);
         sql.run(
                 "INSERT OR REPLACE INTO profile VALUES (1, ?)",
-                SettingsJson.of(profile).toString());
+                SettingsJson.of(profile, new ModelJson(tables)).toString());
     }
 
     /** The latest revision, whole. There is none before the first session. */
@@ -83,7 +84,7 @@ public final class PatientStore {
         return database.read(sql -> new Revisions(sql, raw.in(sql)).find(number));
     }
 
-    /** The latest revisions, oldest first, for listing: they lack their fits, and their repetitions have no frames. */
+    /** The latest revisions, oldest first, for listing: they lack their fits, their frames and their files' bytes. */
     public List<Revision> outlines(int count) throws IOException {
         return database.read(sql -> new Revisions(sql, RawSignal.OUTLINE).latest(count));
     }

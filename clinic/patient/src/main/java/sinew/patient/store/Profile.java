@@ -2,9 +2,7 @@ package sinew.patient.store;
 
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Wiring;
 import sinew.core.pipeline.PipelineRequest;
@@ -35,13 +33,9 @@ public record Profile(
         return new Profile(Instant.now(), Wiring.NONE, PipelineRequest.NONE, false, false, List.of());
     }
 
-    /** These options over the ones given so far. A preset replaces all of a pipeline but the mains frequency and the prosthesis. */
+    /** These options over the ones given so far. The files that they name are pinned. */
     public Profile withOptions(Wiring ports, PipelineRequest stages) {
-        Map<String, String> options = new LinkedHashMap<>(pipeline.options());
-        if (stages.options().containsKey(PipelineRequest.METHOD))
-            options.keySet().retainAll(PipelineRequest.BESIDE_A_PRESET);
-        options.putAll(stages.options());
-        return new Profile(created, ports.over(wiring), new PipelineRequest(options), records, narrow, bundles);
+        return new Profile(created, ports.over(wiring), stages.over(pipeline).pinned(), records, narrow, bundles);
     }
 
     public Profile withRecords(boolean next) {

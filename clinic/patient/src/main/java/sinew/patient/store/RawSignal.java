@@ -12,8 +12,8 @@ import sinew.api.BadInputException;
 import sinew.core.store.ModelJson;
 
 /**
- * The raw repetitions. Each is stored once, and is one array in memory, however many revisions have it. Nothing is ever
- * deleted, so that every revision can be returned to.
+ * The raw repetitions, and pinned files. Each is stored once, and is one array in memory, however many revisions have it.
+ * Nothing is ever deleted, so that every revision can be returned to.
  */
 final class RawSignal {
     /** A store that reads nothing, and gives every repetition no frames. */

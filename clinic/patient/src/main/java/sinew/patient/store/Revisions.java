@@ -45,6 +45,8 @@ final class Revisions {
         JsonObject json = SettingsJson.of(Wiring.of(configuration));
         json.add("signal", JsonForms.of(configuration.signal()));
         json.add("pipeline", JsonForms.of(configuration.pipeline().toOptions()));
+        models.addFiles(configuration.pipeline().files(), json);
+        Database.admit(configuration.pipeline().files(), sql);
         json.add("fitting", JsonForms.of(configuration.adjustments()));
         json.addProperty("adapting", configuration.adapting());
         json.add(CALIBRATION, calibration);
@@ -98,7 +100,9 @@ final class Revisions {
                 new DeviceChoice(
                         wiring.device().orElseThrow(), wiring.channels().orElseThrow(), wiring.layout()),
                 JsonForms.signal(field(json, "signal")),
-                pipelines.computeIfAbsent(JsonForms.textMap(field(json, "pipeline")), PipelineSpec::of),
+                pipelines
+                        .computeIfAbsent(JsonForms.textMap(field(json, "pipeline")), PipelineSpec::of)
+                        .withFiles(models.files(json)),
                 models.calibration(wearings.unfold(field(json, CALIBRATION))),
                 JsonForms.adjustments(field(json, "fitting")),
                 field(json, "adapting").getAsBoolean(),

@@ -13,6 +13,7 @@ import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Spec;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.JsonForms;
+import sinew.core.store.ModelJson;
 
 /** The stored form of a patient's settings. Every field is named here, so renaming one in Java breaks no database. */
 public final class SettingsJson {
@@ -50,9 +51,10 @@ public final class SettingsJson {
                 optional(json, "outputs").map(outputs -> JsonForms.list(outputs, SettingsJson::spec)));
     }
 
-    static JsonObject of(Profile profile) {
+    static JsonObject of(Profile profile, ModelJson models) {
         JsonObject json = of(profile.wiring());
         json.add("pipeline", JsonForms.of(profile.pipeline().options()));
+        models.addFiles(profile.pipeline().files(), json);
         json.addProperty("created", profile.created().toString());
         json.addProperty("records", profile.records());
         json.addProperty("only", profile.narrow());
@@ -60,11 +62,11 @@ public final class SettingsJson {
         return json;
     }
 
-    static Profile profile(JsonElement json) {
+    static Profile profile(JsonElement json, ModelJson models) {
         return new Profile(
                 Instant.parse(text(json, "created")),
                 wiring(json),
-                new PipelineRequest(JsonForms.textMap(field(json, "pipeline"))),
+                new PipelineRequest(JsonForms.textMap(field(json, "pipeline")), models.files(json)),
                 field(json, "records").getAsBoolean(),
                 field(json, "only").getAsBoolean(),
                 JsonForms.list(field(json, "bundles"), SettingsJson::jar));

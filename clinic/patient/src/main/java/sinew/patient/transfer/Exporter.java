@@ -22,6 +22,7 @@ import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
 import sinew.core.configuration.Revision;
+import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
 import sinew.core.store.DurableFiles;
 import sinew.patient.store.PatientFolder;
@@ -81,13 +82,15 @@ public record Exporter(JarStore jars, Consumer<String> warnings) {
         }
     }
 
+    /** A patient of release 0.1.0 has no file pinned until the next session or change. */
     private void warnOfOutsideFiles(PatientStore store) throws IOException {
         for (Revision latest : store.outlines(1)) {
-            Spec learner = latest.configuration().pipeline().learner();
-            String file = learner.settings().values().getOrDefault("file", "");
-            if (!file.isEmpty())
-                warnings.accept(
-                        "the learner " + learner.id() + " reads " + file + ", which is not in the export: copy it too");
+            PipelineSpec pipeline = latest.configuration().pipeline();
+            Spec learner = pipeline.learner();
+            learner.file()
+                    .filter(file -> pipeline.files().of(learner).isEmpty())
+                    .ifPresent(file -> warnings.accept("the learner " + learner.id() + " reads " + file
+                            + ", which is not in the export: copy it too"));
         }
     }
 

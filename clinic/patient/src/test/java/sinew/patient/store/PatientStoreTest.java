@@ -127,11 +127,11 @@ class PatientStoreTest {
     @Test
     void aNewerDatabaseIsRefusedAndLeftAlone() throws IOException {
         new Database(file).write(sql -> {
-            sql.run("PRAGMA user_version = 2");
+            sql.run("PRAGMA user_version = 3");
             return sql;
         });
-        assertRefused(Files.readAllBytes(file), "format version 2");
-        assertThatThrownBy(() -> save(1, CalibrationSet.EMPTY)).hasMessageContaining("format version 2");
+        assertRefused(Files.readAllBytes(file), "format version 3");
+        assertThatThrownBy(() -> save(1, CalibrationSet.EMPTY)).hasMessageContaining("format version 3");
     }
 
     @Test

@@ -23,9 +23,12 @@ import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
 import sinew.core.configuration.Revision;
+import sinew.core.plugin.PinnedFile;
+import sinew.core.plugin.PinnedFiles;
 import sinew.core.store.ModelFile;
 import sinew.core.store.SavedModel;
 import sinew.patient.store.PatientFolder;
+import sinew.patient.store.PatientStore;
 import sinew.patient.store.Patients;
 import sinew.patient.store.Profile;
 
@@ -105,6 +108,24 @@ class TransferTest {
         assertThat(model.signal()).hasToString("4 channels at 200 Hz");
         assertThat(latest.configuration().calibration().sessions().get(0).get(1).frames())
                 .isDeepEqualTo(model.calibration().sessions().get(0).get(1).frames());
+    }
+
+    /** Both were made on the network {@code loudest}, and the hash is what {@code sha256sum} gave for that. */
+    @Test
+    void theSamplesOfFormatVersionTwoHaveTheirNetwork() throws IOException {
+        Path samples = Path.of("src/test/resources");
+        PatientStore store = new PatientStore(Files.copy(samples.resolve("patient-v2.db"), folder.resolve("v2.db")));
+        store.verify();
+
+        for (PinnedFiles files : List.of(
+                store.profile().pipeline().files(),
+                store.latest().orElseThrow().configuration().pipeline().files(),
+                ModelFile.load(samples.resolve("model-v2.zip")).pipeline().files())) {
+            PinnedFile network = files.byPath().values().iterator().next();
+            assertThat(network.sha256()).startsWith("33be23028fa35c52");
+            assertThat(network.size()).isEqualTo(371);
+            assertThat(network.table()[0]).hasSize(62);
+        }
     }
 
     private static void edit(Map<String, byte[]> entries, String from, String to) {

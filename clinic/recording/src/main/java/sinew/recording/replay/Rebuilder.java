@@ -68,7 +68,7 @@ final class Rebuilder implements AutoCloseable {
 
     private Optional<Fit> fit(Trainer using, Optional<SavedFit> saved, List<List<Repetition>> sessions)
             throws InterruptedException {
-        if (!Trainer.canLearn(sessions)) return Optional.empty();
+        if (!using.canFit(sessions)) return Optional.empty();
         if (saved.isPresent()) return Optional.of(using.load(saved.get(), sessions));
         // What a model has learnt by itself carries over, unless the calibration has changed under it.
         Optional<Fit> inForce =

@@ -165,11 +165,12 @@ public final class Changes {
                 .with(Learning.AFRESH);
     }
 
-    public static Change map(String label, String motion) {
+    /** Refuses a label that is not among those of the session. */
+    public static Change map(String label, String motion, List<String> labels) {
         return Change.of(
                 "map " + label + " " + motion,
                 present -> present.withAdjustments(
-                        present.adjustments().withMotion(known(label, present), mappable(motion, present))));
+                        present.adjustments().withMotion(known(label, labels), mappable(motion, present))));
     }
 
     private static String mappable(String motion, Configuration present) {
@@ -185,10 +186,10 @@ public final class Changes {
                         + (targets ? "; a continuous target may also be mapped to a joint" : ""));
     }
 
-    public static Change gain(String label, double gain) {
+    public static Change gain(String label, double gain, List<String> labels) {
         return Change.of(
                 "gain " + label + " " + Numbers.plain(gain),
-                present -> present.withAdjustments(present.adjustments().withGain(known(label, present), gain)));
+                present -> present.withAdjustments(present.adjustments().withGain(known(label, labels), gain)));
     }
 
     public static Change limit(Axis joint, Limit limit) {
@@ -214,9 +215,8 @@ public final class Changes {
         return Change.same("adapt reset").with(Learning.AFRESH);
     }
 
-    /** The label, if it has been calibrated or nothing has yet. */
-    static String known(String label, Configuration present) {
-        List<String> labels = present.calibration().labels();
+    /** The label, if it is among these or there are none yet. */
+    static String known(String label, List<String> labels) {
         if (labels.isEmpty() || labels.contains(label)) return label;
         throw new BadInputException("there is no label '" + label + "'; " + listed("labels", labels));
     }

@@ -28,7 +28,9 @@ public final class Decider implements Prediction {
     private final OptionalDouble frozenDrift;
     private final double[] scaled;
     private final double[] scores;
+    private final Optional<String> lacking;
     private int label = NONE;
+    private boolean interrupted;
     private double confidence;
     private double noneOfThese;
 
@@ -51,6 +53,8 @@ public final class Decider implements Prediction {
         restLabel = fit.labels().indexOf(fit.gate().map(Gate::restLabel).orElse(Motion.REST));
         scaled = new double[fit.scaler().width()];
         scores = new double[fit.labels().size()];
+        lacking = Optional.of(learner + " is pretrained, and cannot be refitted without a faulty electrode")
+                .filter(any -> fit.pretrained() && !stages.silenced().isEmpty());
         try {
             predictor = fit.model().predictor();
             frozenDrift = fit.model() instanceof AdaptiveModel adaptive
@@ -75,6 +79,11 @@ public final class Decider implements Prediction {
         if (adaptation != null) adaptation.observe(scaled, late);
     }
 
+    /** Says that the next window is not one step after the last. */
+    public void interrupt() {
+        interrupted = true;
+    }
+
     /** The windows just before interference was noticed may have held its beginning. */
     void forgetRecentWindows() {
         if (adaptation != null) adaptation.forgetRecentWindows();
@@ -85,6 +94,7 @@ public final class Decider implements Prediction {
         Arrays.fill(scores, 0);
         noneOfThese = 0;
         if (active != null && !active.test(measures)) {
+            interrupted = true;
             label = restLabel;
             confidence = 1;
             if (restLabel != NONE) scores[restLabel] = 1;
@@ -97,6 +107,8 @@ public final class Decider implements Prediction {
         try {
             Predictor inForce =
                     adaptation == null ? predictor : adaptation.inForce().predictor();
+            if (interrupted) inForce.reset();
+            interrupted = false;
             inForce.predict(scaled, scores);
             noneOfThese = Math.max(0, Math.min(1, inForce.noneOfThese()));
         } catch (RuntimeException | Error e) {
@@ -116,7 +128,9 @@ public final class Decider implements Prediction {
 
     /** Why the model does not trust itself, if it does not. */
     public Optional<String> doubt() {
-        return adaptation == null ? Optional.empty() : adaptation.inForce().doubt();
+        return adaptation == null || lacking.isPresent()
+                ? lacking
+                : adaptation.inForce().doubt();
     }
 
     /** How far the model has moved by itself, if it is one that can. Safe on any thread. */

@@ -103,6 +103,7 @@ public final class Pipeline {
         double[] features = frontEnd.features();
         double[] measures = frontEnd.measures();
         running = learnerName;
+        if (!frontEnd.followsLast()) decider.interrupt();
         if (conditions.suspect()) decider.decideWithoutLearning(features, measures);
         else decider.decide(features, measures, conditions.late());
         if (decider.doubt().isPresent()) {

@@ -39,9 +39,7 @@ record CalibratedLevels(int[] channels, double rest, double effort, double chang
                 .filter(channel -> !silenced.contains(channel) && ElectrodeFaults.varies(channel, calibration))
                 .toArray();
         if (working.length == 0) return Optional.empty();
-        int[] channels = new int[Math.min(MOST_CHANNELS, working.length)];
-        // From the first to the last, which on a grid is a diagonal and not one column.
-        Arrays.setAll(channels, i -> working[i * (working.length - 1) / Math.max(1, channels.length - 1)]);
+        int[] channels = spread(working);
         RecentSignal recent = new RecentSignal(channels.length, signal.rate());
         DoubleStream.Builder levels = DoubleStream.builder();
         DoubleStream.Builder peaks = DoubleStream.builder();
@@ -75,6 +73,26 @@ record CalibratedLevels(int[] channels, double rest, double effort, double chang
                 quantile(changes.build().sorted().toArray(), LOUD) * effort / loud,
                 Arrays.stream(usual).map(value -> value - far).toArray(),
                 Arrays.stream(usual).map(value -> value + far).toArray()));
+    }
+
+    /** For a wearer of whom nothing is known: no level is too high. */
+    static CalibratedLevels unknown(Signal signal, Set<Integer> silenced) {
+        int[] channels = spread(IntStream.range(0, signal.channels())
+                .filter(channel -> !silenced.contains(channel))
+                .toArray());
+        double any = Double.POSITIVE_INFINITY;
+        double[] lows = new double[channels.length];
+        double[] highs = new double[channels.length];
+        Arrays.fill(lows, -any);
+        Arrays.fill(highs, any);
+        return new CalibratedLevels(channels, any, any, any, lows, highs);
+    }
+
+    /** From the first to the last, which on a grid is a diagonal and not one column. */
+    private static int[] spread(int[] working) {
+        int[] channels = new int[Math.min(MOST_CHANNELS, working.length)];
+        Arrays.setAll(channels, i -> working[i * (working.length - 1) / Math.max(1, channels.length - 1)]);
+        return channels;
     }
 
     /** Puts the calibration through {@code recent}, and stops every 0.2 s. */

@@ -73,6 +73,7 @@ public final class InterferenceMonitor {
     private final int patienceFrames;
     private final int releaseFrames;
     private final boolean fast;
+    private final boolean uncalibrated;
     private final double jump;
     private final double[] humRemainders;
     private double humFloor;
@@ -89,13 +90,18 @@ public final class InterferenceMonitor {
     private Interference found = Interference.LOUD;
 
     /**
-     * A monitor for one run; none if the calibration has no signal to compare with.
+     * A monitor for one run; none if the calibration has no signal to compare with. With no calibration at all, it knows
+     * hum and clipping only, and takes the quietest signal that it has seen for rest.
      *
      * @param silenced the channels that are known to be faulty
      * @param memory for how many frames a sample has a say in decisions: the window, and the filters' settling
      */
     public static Optional<InterferenceMonitor> fit(
             Signal signal, List<Repetition> calibration, Set<Integer> silenced, int memory) {
+        if (calibration.isEmpty() && silenced.size() < signal.channels()) {
+            return Optional.of(
+                    new InterferenceMonitor(signal, calibration, CalibratedLevels.unknown(signal, silenced), memory));
+        }
         return CalibratedLevels.of(signal, calibration, silenced)
                 .map(levels -> new InterferenceMonitor(signal, calibration, levels, memory));
     }
@@ -103,6 +109,7 @@ public final class InterferenceMonitor {
     private InterferenceMonitor(Signal signal, List<Repetition> calibration, CalibratedLevels levels, int memory) {
         this.memory = memory;
         calibrated = levels;
+        uncalibrated = calibration.isEmpty();
         recent = new RecentSignal(levels.channels().length, signal.rate());
         humRemainders = IntStream.rangeClosed(0, recent.longestCount())
                 .mapToDouble(InterferenceMonitor::humRemainder)
@@ -148,6 +155,10 @@ public final class InterferenceMonitor {
 
     /** Judges the frames so far. It is asked once for each step. */
     public Reaction judge() {
+        if (uncalibrated && recent.look(RecentSignal.LONGEST) && recent.level() > 0) {
+            humFloor = Math.min(humFloor, HUM_FLOOR * recent.level());
+            clippingFloor = humFloor;
+        }
         boolean loud = jumped || (lookAtShortest() && recent.level() > LOUD * calibrated.effort());
         jumped = false;
         Interference lasting = shape(RecentSignal.LONGEST);

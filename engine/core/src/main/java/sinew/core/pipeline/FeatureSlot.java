@@ -18,8 +18,9 @@ record FeatureSlot(String name, Feature feature, List<String> valueNames, double
         }
     }
 
-    double[] extract(Window window) {
+    double[] extract(Window window, boolean followsLast) {
         try {
+            if (!followsLast) feature.reset();
             feature.extract(window, values);
         } catch (RuntimeException | Error e) {
             throw PluginFailure.blame(name, e);

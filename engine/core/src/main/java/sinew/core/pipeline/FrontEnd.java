@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import sinew.api.Window;
+import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
 import sinew.core.calibration.Repetition;
 import sinew.core.signal.Finite;
@@ -14,6 +15,9 @@ import sinew.core.signal.Finite;
 public final class FrontEnd {
     private static final double[] NO_MEASURES = {};
 
+    /** More frames than any step has, and still far from overflowing. */
+    private static final long AFTER_A_GAP = 1L << 32;
+
     private final int step;
     private final int[] silenced;
     private final FilterChain filters;
@@ -21,7 +25,10 @@ public final class FrontEnd {
     private final FeatureSlot[] features;
     private final @Nullable FeatureSlot detector;
     private final double[] values;
+    private final boolean remembers;
     private int cleanFrames;
+    private long sinceFeatures = AFTER_A_GAP;
+    private boolean followsLast;
     private @Nullable Window filtered;
     private String running;
 
@@ -30,7 +37,22 @@ public final class FrontEnd {
         silenced = stages.silenced().stream().mapToInt(Integer::intValue).toArray();
         filters = new FilterChain(stages);
         sliding = new SlidingWindow(stages.signal().channels(), stages.window());
-        features = stages.features().stream()
+        features = featuresOf(stages);
+        remembers = Arrays.stream(features).anyMatch(slot -> slot.feature().remembers());
+        detector = stages.newDetector()
+                .map(made -> FeatureSlot.of(stages.activity().orElseThrow().toString(), made))
+                .orElse(null);
+        values = new double
+                [Arrays.stream(features).mapToInt(slot -> slot.values().length).sum()];
+        running = filters.name();
+    }
+
+    private static FeatureSlot[] featuresOf(Stages stages) {
+        if (stages.learnerReadsWindow()) {
+            Feature samples = new WindowSamples(stages.signal().channels(), stages.window());
+            return new FeatureSlot[] {FeatureSlot.of(stages.learner().toString(), samples)};
+        }
+        return stages.features().stream()
                 .map(stage -> FeatureSlot.of(
                         stage.toString(),
                         stage.make(
@@ -38,12 +60,6 @@ public final class FrontEnd {
                                 (factory, settings) ->
                                         factory.create(stages.setup().withSettings(settings)))))
                 .toArray(FeatureSlot[]::new);
-        detector = stages.newDetector()
-                .map(made -> FeatureSlot.of(stages.activity().orElseThrow().toString(), made))
-                .orElse(null);
-        values = new double
-                [Arrays.stream(features).mapToInt(slot -> slot.values().length).sum()];
-        running = filters.name();
     }
 
     public List<String> featureNames() {
@@ -73,6 +89,7 @@ public final class FrontEnd {
         System.arraycopy(frame, 0, newest, 0, newest.length);
         for (int channel : silenced) newest[channel] = 0;
         filtered = null;
+        sinceFeatures++;
         if (!Finite.samples(newest)) {
             restart();
             return;
@@ -85,6 +102,7 @@ public final class FrontEnd {
     /** Says that the next frame does not follow the last. */
     public void restart() {
         cleanFrames = 0;
+        sinceFeatures = AFTER_A_GAP;
     }
 
     /** True if a whole window has come since the start or the last gap. */
@@ -100,15 +118,23 @@ public final class FrontEnd {
 
     /** The present window's features, unscaled, in an array that the next call overwrites. */
     public double[] features() {
+        if (remembers && sinceFeatures == 0) return values;
+        if (sinceFeatures > 0) followsLast = sinceFeatures == step;
+        sinceFeatures = 0;
         Window window = window();
         int at = 0;
         for (FeatureSlot slot : features) {
             running = slot.name();
-            double[] extracted = slot.extract(window);
+            double[] extracted = slot.extract(window, followsLast);
             System.arraycopy(extracted, 0, values, at, extracted.length);
             at += extracted.length;
         }
         return values;
+    }
+
+    /** True if the window of the latest {@link #features} was one step after the one before, with no gap between. */
+    public boolean followsLast() {
+        return followsLast;
     }
 
     /** What the activity detector measures in the present window; nothing if there is none. */
@@ -116,7 +142,7 @@ public final class FrontEnd {
         if (detector == null) return NO_MEASURES;
         Window window = window();
         running = detector.name();
-        return detector.extract(window);
+        return detector.extract(window, followsLast);
     }
 
     /**
@@ -127,11 +153,14 @@ public final class FrontEnd {
         double[][] frames = repetition.frames();
         restartAfterMirror(frames, settlingFrames() - repetition.leadIn());
         int next = repetition.start() + sliding.length();
+        int first = next;
         for (int i = Math.max(0, repetition.leadIn() - 2 * settlingFrames()); next <= repetition.end(); i++) {
             push(frames[i]);
             if (i + 1 == next) {
                 if (ready()) atWindowEnd.accept(next);
                 next += step * every;
+            } else if (remembers && i + 1 > first && (i + 1 - first) % step == 0 && ready()) {
+                features();
             }
         }
     }

@@ -12,14 +12,16 @@ import sinew.api.Signal;
 import sinew.api.method.Method;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
+import sinew.core.plugin.PinnedFiles;
 import sinew.core.plugin.Spec;
 
 /**
  * The pipeline options that a user gave, which may leave anything out.
  *
  * @param options any of {@link PipelineSpec#OPTIONS}, and {@code method} for a preset
+ * @param files those that were read when the options were given, if they were
  */
-public record PipelineRequest(Map<String, String> options) {
+public record PipelineRequest(Map<String, String> options, PinnedFiles files) {
     public static final PipelineRequest NONE = new PipelineRequest(Map.of());
     public static final String METHOD = "method";
 
@@ -32,10 +34,40 @@ public record PipelineRequest(Map<String, String> options) {
         options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
     }
 
+    public PipelineRequest(Map<String, String> options) {
+        this(options, PinnedFiles.NONE);
+    }
+
     public PipelineRequest with(String option, String value) {
         Map<String, String> more = new LinkedHashMap<>(options);
         more.put(option, value);
-        return new PipelineRequest(more);
+        return new PipelineRequest(more, files);
+    }
+
+    /** These options over earlier ones. A preset replaces all of those but the mains frequency and the prosthesis. */
+    public PipelineRequest over(PipelineRequest earlier) {
+        Map<String, String> all = new LinkedHashMap<>(earlier.options);
+        if (options.containsKey(METHOD)) all.keySet().retainAll(BESIDE_A_PRESET);
+        all.putAll(options);
+        PinnedFiles kept = earlier.files.without(specs()).plus(files);
+        return new PipelineRequest(all, kept.onlyOf(new PipelineRequest(all).specs()));
+    }
+
+    /** Reads the files that are not pinned yet. */
+    public PipelineRequest pinned() {
+        return new PipelineRequest(options, files.reading(specs()));
+    }
+
+    List<Spec> specs() {
+        return CHAINS.stream()
+                .filter(options::containsKey)
+                .flatMap(option -> parse(option, options.getOrDefault(option, "")).stream())
+                .toList();
+    }
+
+    /** Where there is only one spec, a {@code +} is part of a setting, as in the label {@code close+pronate}. */
+    private static List<Spec> parse(String option, String text) {
+        return List.of("filter", "features").contains(option) ? Spec.parseChain(text) : List.of(Spec.parse(text));
     }
 
     /** Makes the paths in the specs absolute, and reads the file of a prosthesis. */
@@ -44,7 +76,7 @@ public record PipelineRequest(Map<String, String> options) {
         for (String option : CHAINS) {
             absolute.computeIfPresent(
                     option,
-                    (name, text) -> Spec.join(Spec.parseChain(text).stream()
+                    (name, text) -> Spec.join(parse(name, text).stream()
                             .map(spec -> spec.relativeTo(directory))
                             .toList()));
         }
@@ -63,16 +95,19 @@ public record PipelineRequest(Map<String, String> options) {
                 .filter(id -> preset(catalog, id).rank(signal) > 0)
                 .max(Comparator.comparingInt(id -> preset(catalog, id).rank(signal)))
                 .ifPresent(best -> fillIn(chosen, best, preset(catalog, best).options(signal), signal, notes));
-        return PipelineSpec.of(chosen);
+        return PipelineSpec.of(chosen).withFiles(files);
     }
 
     /** A pipeline with these changes. A preset replaces all of it but the mains frequency and the prosthesis. */
     public PipelineSpec applyTo(PipelineSpec base, Catalog catalog, Signal signal, Consumer<String> notes) {
-        if (!options.containsKey(METHOD)) return base.with(options);
+        if (!options.containsKey(METHOD)) {
+            PipelineSpec changed = base.with(options);
+            return changed.withFiles(changed.files().plus(files));
+        }
         Map<String, String> kept = base.toOptions();
         kept.keySet().retainAll(BESIDE_A_PRESET);
         kept.putAll(options);
-        return new PipelineRequest(kept).complete(catalog, signal, notes);
+        return new PipelineRequest(kept, files).complete(catalog, signal, notes);
     }
 
     private static void fillIn(

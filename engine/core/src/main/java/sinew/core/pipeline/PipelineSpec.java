@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import sinew.api.BadInputException;
 import sinew.api.Limb;
 import sinew.api.Numbers;
 import sinew.api.Settings;
 import sinew.api.learner.Scaling;
+import sinew.core.plugin.PinnedFiles;
 import sinew.core.plugin.Spec;
 
 /**
@@ -16,6 +18,7 @@ import sinew.core.plugin.Spec;
  *
  * @param thin one window in so many is used for training
  * @param scale absent for what the learner asks for
+ * @param files those that the stages name. One that is not among them is read when the pipeline is bound
  */
 public record PipelineSpec(
         double mains,
@@ -28,7 +31,8 @@ public record PipelineSpec(
         Optional<Scaling> scale,
         Spec learner,
         Spec controller,
-        Limb prosthesis) {
+        Limb prosthesis,
+        PinnedFiles files) {
 
     /** The names of the options, as in {@link #toOptions}. */
     public static final List<String> OPTIONS = List.of(
@@ -55,6 +59,7 @@ public record PipelineSpec(
     public PipelineSpec {
         filters = List.copyOf(filters);
         features = List.copyOf(features);
+        files = files.onlyOf(all(filters, activity, features, learner, controller));
     }
 
     /** Reads options as they are typed. The filter, features, learner and controller have no default. */
@@ -79,13 +84,42 @@ public record PipelineSpec(
                 scale(required(options, "scale")),
                 Spec.parse(required(options, "learner")),
                 Spec.parse(required(options, "controller")),
-                Prostheses.parse(options.getOrDefault(Prostheses.OPTION, Limb.DEFAULT.name())));
+                Prostheses.parse(options.getOrDefault(Prostheses.OPTION, Limb.DEFAULT.name())),
+                PinnedFiles.NONE);
     }
 
+    /** A file that the changes name is no longer pinned, so that it is read again. */
     public PipelineSpec with(Map<String, String> changes) {
         Map<String, String> options = toOptions();
         options.putAll(changes);
-        return of(options);
+        return of(options).withFiles(files.without(new PipelineRequest(changes).specs()));
+    }
+
+    public PipelineSpec withFiles(PinnedFiles next) {
+        return new PipelineSpec(
+                mains,
+                filters,
+                windowMillis,
+                stepMillis,
+                activity,
+                features,
+                thin,
+                scale,
+                learner,
+                controller,
+                prosthesis,
+                next);
+    }
+
+    /** Reads the files that are not pinned yet. */
+    public PipelineSpec pinned() {
+        return withFiles(files.reading(all(filters, activity, features, learner, controller)));
+    }
+
+    private static List<Spec> all(List<Spec> filters, Optional<Spec> activity, List<Spec> features, Spec... others) {
+        return Stream.of(filters.stream(), activity.stream(), features.stream(), Stream.of(others))
+                .flatMap(specs -> specs)
+                .toList();
     }
 
     public Map<String, String> toOptions() {
@@ -106,8 +140,10 @@ public record PipelineSpec(
 
     /** True if the same calibration gives the same model: only the controller and the prosthesis may differ. */
     public boolean learnsLike(PipelineSpec other) {
-        return equals(other.with(
-                Map.of("controller", controller.toString(), Prostheses.OPTION, Prostheses.option(prosthesis))));
+        PipelineSpec controlledAlike = other.with(
+                Map.of("controller", controller.toString(), Prostheses.OPTION, Prostheses.option(prosthesis)));
+        return equals(controlledAlike.withFiles(files))
+                && files.onlyOf(all(filters, activity, features, learner)).agreeWith(other.files);
     }
 
     private static String required(Map<String, String> options, String name) {

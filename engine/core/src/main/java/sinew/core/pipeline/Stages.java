@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import sinew.api.BadInputException;
@@ -20,7 +21,9 @@ import sinew.api.learner.LearnerFactory;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.Plugin;
+import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.PluginFinder;
+import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
 
 /**
@@ -39,26 +42,35 @@ public record Stages(
         Stage learner,
         Stage controller) {
 
-    /** Finds every plug-in and checks its settings. */
+    /** Finds every plug-in, checks its settings, and pins the files that they name. */
     public static Stages bind(PipelineSpec spec, Signal signal, PluginFinder finder, Consumer<String> warnings) {
         int window = frames("window", spec.windowMillis(), signal);
         int step = frames("step", spec.stepMillis(), signal);
+        PipelineSpec pinned = spec.pinned();
+        spec.files().byPath().forEach((path, file) -> {
+            if (file.differsFrom(path)) {
+                warnings.accept(path + " has changed since it was chosen, and the copy that was kept then is used;"
+                        + " choose the stage again to take the new file");
+            }
+        });
+        BiFunction<Kind, Spec, Stage> stage =
+                (kind, one) -> Stage.of(finder, kind, one).pinnedTo(pinned.files());
         return new Stages(
-                spec,
+                pinned,
                 Setup.of(signal)
                         .withWindow(window, step)
                         .withMains(spec.mains())
                         .withWarnings(warnings),
                 Set.of(),
                 spec.filters().stream()
-                        .map(one -> Stage.of(finder, Kind.FILTER, one))
+                        .map(one -> stage.apply(Kind.FILTER, one))
                         .toList(),
-                spec.activity().map(one -> Stage.of(finder, Kind.ACTIVITY, one)),
+                spec.activity().map(one -> stage.apply(Kind.ACTIVITY, one)),
                 spec.features().stream()
-                        .map(one -> Stage.of(finder, Kind.FEATURES, one))
+                        .map(one -> stage.apply(Kind.FEATURES, one))
                         .toList(),
-                Stage.of(finder, Kind.LEARNER, spec.learner()),
-                Stage.of(finder, Kind.CONTROLLER, spec.controller()));
+                stage.apply(Kind.LEARNER, spec.learner()),
+                stage.apply(Kind.CONTROLLER, spec.controller()));
     }
 
     private static int frames(String name, double millis, Signal signal) {
@@ -106,10 +118,24 @@ public record Stages(
         return features.stream().map(stage -> stage.plugin().id()).collect(Collectors.joining("+"));
     }
 
-    public List<Plugin> plugins() {
+    /** True if the learner is given the window's samples, and the features are passed over. */
+    public boolean learnerReadsWindow() {
+        try {
+            return learner.plugin().service(LearnerFactory.class).readsWindow(learner.settings());
+        } catch (RuntimeException | Error e) {
+            throw PluginFailure.blame(learner.toString(), e);
+        }
+    }
+
+    /** In the order that a sample meets them. */
+    public List<Stage> all() {
         List<Stage> all = learning();
         all.add(controller);
-        return all.stream().map(Stage::plugin).distinct().toList();
+        return all;
+    }
+
+    public List<Plugin> plugins() {
+        return all().stream().map(Stage::plugin).distinct().toList();
     }
 
     public List<BundleRef> bundles() {
@@ -145,7 +171,8 @@ public record Stages(
                 spec.scale(),
                 learner.explicitSpec(),
                 controller.explicitSpec(),
-                spec.prosthesis());
+                spec.prosthesis(),
+                spec.files());
     }
 
     public FrontEnd newFrontEnd() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -83,6 +84,16 @@ public record Spec(String id, Settings settings) {
         Map<String, String> values = new LinkedHashMap<>(settings.values());
         values.put(key, value);
         return new Spec(id, new Settings(values));
+    }
+
+    /** The path in the {@code file} setting, if there is one. */
+    public Optional<String> file() {
+        return Optional.ofNullable(settings.values().get(FILE_KEY)).filter(path -> !path.isEmpty());
+    }
+
+    /** The spec for a plug-in that is to read a copy of its file. */
+    Spec readingCopy(String copy) {
+        return with(FILE_KEY + ".original", file().orElseThrow()).with(FILE_KEY, copy);
     }
 
     /** Makes the {@code file} setting absolute, so that it means the same wherever the session runs. */

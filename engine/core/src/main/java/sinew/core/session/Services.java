@@ -4,6 +4,7 @@ import java.time.Duration;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarStore;
 import sinew.core.plugin.Catalog;
+import sinew.core.swap.Swaps;
 import sinew.core.thread.Scheduler;
 
 /**
@@ -21,6 +22,6 @@ public record Services(
         Duration fitLimit,
         int recentSessions,
         Notices warnings) {
-    public static final Duration USUAL_FIT_LIMIT = Duration.ofSeconds(30);
+    public static final Duration USUAL_FIT_LIMIT = Swaps.USUAL_FIT_LIMIT;
     public static final int USUAL_RECENT_SESSIONS = 7;
 }

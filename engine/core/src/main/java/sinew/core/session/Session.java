@@ -37,6 +37,7 @@ import sinew.core.status.Status;
 import sinew.core.store.SavedModel;
 import sinew.core.swap.Swaps;
 import sinew.core.thread.Scheduler;
+import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
 
 /**
@@ -142,7 +143,8 @@ public final class Session implements AutoCloseable {
         Configuration configuration = configuration();
         LoopView view = loop.view();
         Optional<String> hold = view.holdReason(device.silence());
-        boolean calibrated = Trainer.canLearn(configuration.calibration().sessions());
+        boolean calibrated = Trainer.canLearn(configuration.calibration().sessions())
+                || pretrained().isPresent();
         return new Status(
                 hold.isPresent() ? State.HOLD : calibrated ? State.ACTIVE : State.UNCALIBRATED,
                 hold.orElse(calibrated ? "" : "calibrate at least two gestures, such as rest and close"),
@@ -151,6 +153,7 @@ public final class Session implements AutoCloseable {
                 device.lostFrames(),
                 loop.log().count(),
                 configuration,
+                labels(),
                 electrodes.badChannels(),
                 loop.latency(),
                 view.joints(),
@@ -160,6 +163,17 @@ public final class Session implements AutoCloseable {
                 outputs.status(),
                 swaps.shadow(),
                 services.scheduler().stuck());
+    }
+
+    /** What can be decided: the labels of a pretrained model, or else those that were calibrated. */
+    public List<String> labels() {
+        return pretrained()
+                .map(Fit::labels)
+                .orElseGet(() -> configuration().calibration().labels());
+    }
+
+    private Optional<Fit> pretrained() {
+        return swaps.pipeline().flatMap(Pipeline::decider).map(Decider::fit).filter(Fit::pretrained);
     }
 
     /** For each selected channel: 1 for clean signal, less with hum or clipping, and 0 for a fault. */

@@ -28,6 +28,7 @@ public record Status(
         long lostSamples,
         long decisions,
         Configuration configuration,
+        List<String> labels,
         List<BadChannel> badChannels,
         Latency latencyMicros,
         Positions joints,

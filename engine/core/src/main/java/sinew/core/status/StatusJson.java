@@ -28,7 +28,7 @@ public final class StatusJson {
         json.addProperty("window", configuration.pipeline().windowMillis());
         json.addProperty("step", configuration.pipeline().stepMillis());
         json.addProperty("thin", configuration.pipeline().thin());
-        json.add("labels", JsonForms.of(configuration.calibration().labels()));
+        json.add("labels", JsonForms.of(status.labels()));
         JsonArray badChannels = new JsonArray();
         JsonObject faults = new JsonObject();
         for (Status.BadChannel bad : status.badChannels()) {

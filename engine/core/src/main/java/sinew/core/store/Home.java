@@ -19,6 +19,16 @@ public record Home(Path folder, Path product) {
         return folder.resolve("jars");
     }
 
+    /** Large libraries that were added to this home. The launcher puts them on the class path. */
+    public Path runtimes() {
+        return folder.resolve("runtimes");
+    }
+
+    /** Those that a build from source brings along. */
+    public Path builtInRuntimes() {
+        return product.resolve("runtimes");
+    }
+
     /** The lock and the socket of the running session. */
     public Path run() {
         return folder.resolve("run");

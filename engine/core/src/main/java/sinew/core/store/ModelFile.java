@@ -26,7 +26,9 @@ import sinew.core.plugin.PluginFailure;
 
 /** A model on disk: a zip of {@code model.json} and {@code tables.bin}, which holds the {@link Tables} in order. */
 public final class ModelFile {
-    public static final int VERSION = 1;
+    /** Version 2 has the files that its stages name. A model with none is written as version 1, for earlier releases. */
+    public static final int VERSION = 2;
+
     private static final String FORMAT = "sinew-model";
     private static final String DESCRIPTION = "model.json";
     private static final String TABLES = "tables.bin";
@@ -65,7 +67,7 @@ public final class ModelFile {
         ListTableStore tables = new ListTableStore(new ArrayList<>());
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
-        json.addProperty("version", VERSION);
+        json.addProperty("version", model.pipeline().files().isEmpty() ? 1 : VERSION);
         new ModelJson(tables).of(model).asMap().forEach(json::add);
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.BEST_SPEED);

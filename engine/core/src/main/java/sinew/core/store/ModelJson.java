@@ -17,6 +17,8 @@ import sinew.core.calibration.CalibrationSet.Wearing;
 import sinew.core.calibration.Realignment;
 import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.PipelineSpec;
+import sinew.core.plugin.PinnedFile;
+import sinew.core.plugin.PinnedFiles;
 import sinew.core.store.SavedModel.Origin;
 import sinew.core.training.Gate;
 import sinew.core.training.SavedFit;
@@ -41,6 +43,7 @@ public final class ModelJson {
         JsonObject json = new JsonObject();
         json.add("signal", JsonForms.of(model.signal()));
         json.add("pipeline", JsonForms.of(model.pipeline().toOptions()));
+        addFiles(model.pipeline().files(), json);
         json.add("plugins", JsonForms.array(model.plugins(), ModelJson::of));
         json.add("labels", JsonForms.of(model.calibration().labels()));
         json.add("fitting", JsonForms.of(model.adjustments()));
@@ -52,7 +55,7 @@ public final class ModelJson {
     public SavedModel model(JsonObject json) {
         SavedModel model = new SavedModel(
                 JsonForms.signal(field(json, "signal")),
-                PipelineSpec.of(JsonForms.textMap(field(json, "pipeline"))),
+                PipelineSpec.of(JsonForms.textMap(field(json, "pipeline"))).withFiles(files(json)),
                 JsonForms.list(field(json, "plugins"), ModelJson::origin),
                 calibration(field(json, "calibration")),
                 JsonForms.adjustments(field(json, "fitting")),
@@ -63,6 +66,28 @@ public final class ModelJson {
                 .anyMatch(frame -> frame.length != model.signal().channels());
         if (ragged) throw new JsonParseException("its calibration has other channels than its signal");
         return model;
+    }
+
+    /** Adds them to the object that has their pipeline, if there are any. */
+    public void addFiles(PinnedFiles files, JsonObject owner) {
+        JsonObject all = new JsonObject();
+        files.byPath().forEach((path, file) -> {
+            JsonObject json = new JsonObject();
+            json.addProperty("sha256", file.sha256());
+            json.addProperty("size", file.size());
+            json.add("content", shelve(file.table()));
+            all.add(path, json);
+        });
+        if (!files.isEmpty()) owner.add("files", all);
+    }
+
+    public PinnedFiles files(JsonElement owner) {
+        JsonElement all = owner.getAsJsonObject().get("files");
+        if (all == null) return PinnedFiles.NONE;
+        return new PinnedFiles(JsonForms.map(
+                all,
+                json -> new PinnedFile(
+                        text(json, "sha256"), field(json, "size").getAsInt(), table(field(json, "content")))));
     }
 
     private static JsonObject of(Origin origin) {

@@ -59,7 +59,8 @@ record Builder(ControlLoop loop, Scheduler scheduler, Duration fitLimit, Consume
         try {
             // A controller that cannot work with this learner says so before a long fit.
             limited(stages, () -> controller(order, trainer, List.of()));
-            Optional<Fit> fit = limited(stages, () -> fit(order, trainer, alike.flatMap(Build::fit)));
+            Optional<Fit> fit =
+                    limited(limitFor(trainer), stages, () -> fit(order, trainer, alike.flatMap(Build::fit)));
             if (fit.isEmpty() && alike.isEmpty()) limited(stages, () -> MemoryCheck.run(stages));
             Optional<SavedFit> saved = limited(stages, () -> fit.flatMap(SavedFit::of));
             Pipeline dryRun = limited(stages, () -> assemble(order, trainer, fit, Runnable::run, 0));
@@ -79,7 +80,7 @@ record Builder(ControlLoop loop, Scheduler scheduler, Duration fitLimit, Consume
 
     private Optional<Fit> fit(Order order, Trainer trainer, Optional<Fit> inForce) throws InterruptedException {
         List<List<Repetition>> sessions = order.configuration().calibration().sessions();
-        if (!Trainer.canLearn(sessions)) {
+        if (!trainer.canFit(sessions)) {
             CalibrationChecks.checkRepetitions(
                     order.stages(), order.configuration().calibration().repetitions());
             return Optional.empty();
@@ -159,7 +160,18 @@ record Builder(ControlLoop loop, Scheduler scheduler, Duration fitLimit, Consume
         });
     }
 
+    /** A learner may ask for longer, unless the user has set a limit. */
+    private Duration limitFor(Trainer trainer) {
+        return trainer.fitLimit()
+                .filter(asked -> fitLimit.equals(Swaps.USUAL_FIT_LIMIT))
+                .orElse(fitLimit);
+    }
+
     private <T> T limited(Stages stages, Callable<T> work) throws InterruptedException {
-        return scheduler.within(fitLimit, () -> "fitting " + stages.learner() + " on " + stages.featureIds(), work);
+        return limited(fitLimit, stages, work);
+    }
+
+    private <T> T limited(Duration limit, Stages stages, Callable<T> work) throws InterruptedException {
+        return scheduler.within(limit, () -> "fitting " + stages.learner() + " on " + stages.featureIds(), work);
     }
 }

@@ -3,7 +3,10 @@ package sinew.core.swap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sinew.api.BadInputException;
+import sinew.api.Numbers;
 import sinew.core.calibration.Repetition;
 import sinew.core.control.Conditions;
 import sinew.core.control.Joints;
@@ -19,6 +22,9 @@ final class DryRun {
     private static final int STEPS = 10;
     private static final int SLOWEST_STEP_MILLIS = 100;
 
+    /** A slow trial is cut short, so that it is refused as slow and not as hung. */
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
     private DryRun() {}
 
     /** Returns the pipeline if it passes. */
@@ -29,7 +35,8 @@ final class DryRun {
         StepSlot ignored = new StepSlot();
         double[][] frames = signal(order, stages.window() + (STEPS - 1) * stages.step());
         long quickest = Long.MAX_VALUE;
-        for (int step = 0, fed = 0; step < STEPS; step++) {
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        for (int step = 0, fed = 0; step < STEPS && (step < 2 || System.nanoTime() - deadline < 0); step++) {
             long began = System.nanoTime();
             for (; fed < stages.window() + step * stages.step(); fed++) frontEnd.push(frames[fed % frames.length]);
             if (frontEnd.ready() && pipeline.decider().isEmpty()) frontEnd.features();
@@ -37,11 +44,23 @@ final class DryRun {
             pipeline.commit(fed, Conditions.FREE, joints, ignored);
             quickest = Math.min(quickest, System.nanoTime() - began);
         }
+        requireInTime(stages, quickest / 1e6);
         if (quickest > TimeUnit.MILLISECONDS.toNanos(SLOWEST_STEP_MILLIS)) {
             throw new PluginFailure("the new pipeline is too slow: every step of its trial took more than "
                     + SLOWEST_STEP_MILLIS + " ms, which is when the watchdog gives up");
         }
         return pipeline;
+    }
+
+    /** What comes from a file, such as a network, can be of any size, and must also keep up with the steps. */
+    private static void requireInTime(Stages stages, double millis) {
+        String fromFiles = stages.all().stream()
+                .flatMap(stage -> stage.spec().file().map(file -> stage + " on " + file).stream())
+                .collect(Collectors.joining(" with "));
+        double allowed = Math.min(stages.spec().stepMillis(), SLOWEST_STEP_MILLIS);
+        if (fromFiles.isEmpty() || millis <= allowed) return;
+        throw new BadInputException(fromFiles + " is too slow: the quickest step of its trial took "
+                + Numbers.rounded(millis, 3) + " ms, and a step may take " + Numbers.plain(allowed) + " ms");
     }
 
     /** Recent signal; before there is any, the latest calibration; before that, noise. */

@@ -14,6 +14,7 @@ import sinew.core.control.Step;
 import sinew.core.control.StepSlot;
 import sinew.core.loop.Follower;
 import sinew.core.loop.StepListener;
+import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Spec;
@@ -26,6 +27,7 @@ final class Shadow {
     private record Running(Build build, Follower follower) {}
 
     private final Spec learner;
+    private final PipelineRequest request;
     private final Builder builder;
     private final AtomicLong compared = new AtomicLong();
     private final AtomicLong agreed = new AtomicLong();
@@ -37,10 +39,16 @@ final class Shadow {
     Shadow(Spec learner, Builder builder) {
         this.learner = learner;
         this.builder = builder;
+        request = PipelineRequest.NONE.with("learner", learner.toString()).pinned();
     }
 
     Spec learner() {
         return learner;
+    }
+
+    /** The learner, with its file as it was when the shadow started. */
+    PipelineRequest request() {
+        return request;
     }
 
     /** Fits, and follows the loop from here. */

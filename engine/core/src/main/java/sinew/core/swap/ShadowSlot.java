@@ -1,6 +1,5 @@
 package sinew.core.swap;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -54,7 +53,7 @@ final class ShadowSlot {
     private void fit(Shadow next) throws InterruptedException {
         Configuration present = history.configuration();
         Configuration own = present.withPipeline(
-                present.pipeline().with(Map.of("learner", next.learner().toString())));
+                next.request().applyTo(present.pipeline(), session.catalog(), present.signal(), session.warnings()));
         Change change = Change.same("shadow").moving(Set.of(Kind.LEARNER));
         Stages stages = bindings.stages(own, change, session.warnings()).silencing(pipeline.silenced());
         String name = "shadow " + next.learner().id();

@@ -84,7 +84,8 @@ final class Swapper {
     }
 
     /** Puts a whole configuration in force, on a device that has just been opened or on the present one. */
-    Revision commit(Change change, Configuration next, Optional<OpenDevice> opened) throws InterruptedException {
+    Revision commit(Change change, Configuration chosen, Optional<OpenDevice> opened) throws InterruptedException {
+        Configuration next = chosen.withPipeline(chosen.pipeline().pinned());
         Optional<Configuration> present = history.latest().map(Revision::configuration);
         Ring ring = opened.map(OpenDevice::signal)
                 .filter(signal -> !signal.equals(device.ring().signal()))

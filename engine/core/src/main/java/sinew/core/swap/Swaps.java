@@ -22,7 +22,6 @@ import sinew.core.control.Pipeline;
 import sinew.core.delivery.Outputs;
 import sinew.core.loop.ControlLoop;
 import sinew.core.loop.LoopState;
-import sinew.core.pipeline.PipelineRequest;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
@@ -37,6 +36,9 @@ import sinew.core.training.SavedFit;
  * {@link ChangeLock}, and cannot be reached without it. Queries take no lock, and never wait for a change.
  */
 public final class Swaps {
+    /** The limit of a session whose user has set none. */
+    public static final Duration USUAL_FIT_LIMIT = Duration.ofSeconds(30);
+
     /**
      * What changes are made with.
      *
@@ -168,11 +170,11 @@ public final class Swaps {
 
     public Revision promote() throws InterruptedException {
         return lock.call(to -> {
-            Spec learner = shadow.get()
+            Shadow promoted = shadow.get()
                     .orElseThrow(
-                            () -> new BadInputException("there is no shadow learner: start one with 'shadow SPEC'"))
-                    .learner();
-            Changes.Use use = Changes.Use.of(PipelineRequest.NONE.with("learner", learner.toString()));
+                            () -> new BadInputException("there is no shadow learner: start one with 'shadow SPEC'"));
+            Spec learner = promoted.learner();
+            Changes.Use use = Changes.Use.of(promoted.request());
             Revision revision =
                     to.swapper().apply(Changes.use("promote " + learner, use, session.catalog(), session.warnings()));
             to.shadows().clear();

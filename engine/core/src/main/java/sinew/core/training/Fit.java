@@ -13,6 +13,7 @@ import sinew.core.calibration.Repetition;
  * @param scaler the one for the latest session
  * @param sessions the raw signal that it came from
  * @param before the fit without the latest session, from which that session is applied again when it grows
+ * @param pretrained true if the model came ready, and owes nothing to the sessions
  */
 public record Fit(
         List<String> labels,
@@ -21,10 +22,11 @@ public record Fit(
         Optional<Gate> gate,
         Model model,
         List<List<Repetition>> sessions,
-        Optional<Fit> before) {
+        Optional<Fit> before,
+        boolean pretrained) {
 
     public Fit withModel(Model adapted) {
-        return new Fit(labels, continuous, scaler, gate, adapted, sessions, before);
+        return new Fit(labels, continuous, scaler, gate, adapted, sessions, before, pretrained);
     }
 
     /** The fit for a new session without labels. Only a model that adapts is changed by it. */
@@ -33,7 +35,7 @@ public record Fit(
     }
 
     Fit after(Optional<Fit> earlier) {
-        return new Fit(labels, continuous, scaler, gate, model, sessions, earlier);
+        return new Fit(labels, continuous, scaler, gate, model, sessions, earlier, pretrained);
     }
 
     List<Repetition> latestSession() {

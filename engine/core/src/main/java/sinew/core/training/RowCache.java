@@ -22,6 +22,11 @@ public final class RowCache {
         this.stages = stages;
     }
 
+    /** This, unless the other stages' learner is given something else of a window. */
+    RowCache orNewFor(Stages other) {
+        return stages.learnerReadsWindow() == other.learnerReadsWindow() ? this : new RowCache(other);
+    }
+
     /** Every window, as for scoring. */
     public Rows all(Repetition repetition) {
         return cached(repetition, whole, frontEnd -> Rows.of(repetition, frontEnd, 1));

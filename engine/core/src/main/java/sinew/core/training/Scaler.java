@@ -21,6 +21,10 @@ public record Scaler(double[] offsets, double[] factors) {
         return scaler;
     }
 
+    static Scaler none(int width) {
+        return fit(Scaling.NONE, List.of(new double[width]));
+    }
+
     private void fitRange(List<double[]> rows) {
         double[] highest = rows.get(0).clone();
         System.arraycopy(highest, 0, offsets, 0, offsets.length);

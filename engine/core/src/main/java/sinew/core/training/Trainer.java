@@ -1,5 +1,6 @@
 package sinew.core.training;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import sinew.api.activity.ActivityDetector;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Learner;
 import sinew.api.learner.Model;
+import sinew.api.learner.Pretrained;
 import sinew.api.learner.Scaling;
 import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.Stages;
@@ -28,6 +30,7 @@ public final class Trainer implements AutoCloseable {
     private final RowCache rows;
     private final Learner learner;
     private final Scaling scaling;
+    private final Optional<Pretrained> pretrained;
     private final AtomicBoolean signalChecked = new AtomicBoolean();
 
     public Trainer(Stages stages) {
@@ -37,9 +40,10 @@ public final class Trainer implements AutoCloseable {
     /** A trainer that shares extracted windows with others whose filters, window and features are the same. */
     public Trainer(Stages stages, RowCache rows) {
         this.stages = stages;
-        this.rows = rows;
+        this.rows = rows.orNewFor(stages);
         learner = stages.newLearner();
-        scaling = stages.spec().scale().orElseGet(learner::scaling);
+        pretrained = learner.pretrained();
+        scaling = pretrained.isPresent() ? Scaling.NONE : stages.spec().scale().orElseGet(learner::scaling);
     }
 
     public Stages stages() {
@@ -58,6 +62,16 @@ public final class Trainer implements AutoCloseable {
         return learner.regresses();
     }
 
+    /** How long the learner says that a fit may take. */
+    public Optional<Duration> fitLimit() {
+        return learner.fitLimit();
+    }
+
+    /** True if these sessions give a model. With a pretrained learner, even none do. */
+    public boolean canFit(List<List<Repetition>> sessions) {
+        return pretrained.isPresent() || canLearn(sessions);
+    }
+
     /** True if there are two classes, or continuous targets. */
     public static boolean canLearn(List<List<Repetition>> sessions) {
         List<Repetition> all = flatten(sessions);
@@ -67,6 +81,7 @@ public final class Trainer implements AutoCloseable {
 
     /** One fit on all these sessions together. */
     public Fit fit(List<List<Repetition>> sessions) throws InterruptedException {
+        if (pretrained.isPresent()) return asItCame(pretrained.get(), sessions);
         List<Repetition> all = flatten(sessions);
         List<String> labels = Repetition.outputsOf(all);
         if (!canLearn(sessions)) {
@@ -89,12 +104,29 @@ public final class Trainer implements AutoCloseable {
             known.addAll(Repetition.outputsOf(session));
         }
         Model model = ask(() -> learner.fit(examples.build()));
-        return new Fit(labels, continuous, scaler, gate, model, List.copyOf(sessions), Optional.empty());
+        return new Fit(labels, continuous, scaler, gate, model, List.copyOf(sessions), Optional.empty(), false);
+    }
+
+    /** The sessions still tell how strong the wearer's gestures are, and what their signal looks like. */
+    private Fit asItCame(Pretrained ready, List<List<Repetition>> sessions) {
+        stages.activity()
+                .ifPresent(detector -> stages.setup()
+                        .warn(detector + " is passed over, since " + stages.learner() + " is pretrained"));
+        Scaler none = Scaler.none(stages.newFrontEnd().featureNames().size());
+        return new Fit(
+                ready.labels(),
+                false,
+                none,
+                Optional.empty(),
+                ready.model(),
+                List.copyOf(sessions),
+                Optional.empty(),
+                true);
     }
 
     /** The learner's own update with a later session, or a fit on everything if it has none. */
     public Fit update(Fit earlier, List<Repetition> session) throws InterruptedException {
-        Optional<Fit> updated = ownUpdate(earlier, session);
+        Optional<Fit> updated = pretrained.isPresent() ? Optional.empty() : ownUpdate(earlier, session);
         return updated.isPresent() ? updated.get() : fit(plus(earlier.sessions(), session));
     }
 
@@ -104,6 +136,10 @@ public final class Trainer implements AutoCloseable {
      * @param known a fit by this trainer that these sessions only add to, which saves the work done for it
      */
     public Fit follow(List<List<Repetition>> sessions, Optional<Fit> known) throws InterruptedException {
+        if (pretrained.isPresent()) {
+            Fit ready = fit(sessions);
+            return known.map(Fit::model).map(ready::withModel).orElse(ready);
+        }
         Optional<Fit> start = known.filter(fit -> sessions.contains(fit.latestSession()))
                 .or(() -> known.flatMap(Fit::before).filter(fit -> sessions.contains(fit.latestSession())));
         Fit fit = start.isPresent() ? start.get() : fit(shortestStart(sessions));
@@ -124,7 +160,14 @@ public final class Trainer implements AutoCloseable {
         }
         Model model = ask(() -> learner.load(saved.model()));
         return new Fit(
-                saved.labels(), saved.continuous(), saved.scaler(), saved.gate(), model, sessions, Optional.empty());
+                saved.labels(),
+                saved.continuous(),
+                saved.scaler(),
+                saved.gate(),
+                model,
+                sessions,
+                Optional.empty(),
+                pretrained.isPresent());
     }
 
     private Optional<Fit> ownUpdate(Fit earlier, List<Repetition> session) throws InterruptedException {
@@ -147,7 +190,8 @@ public final class Trainer implements AutoCloseable {
                         earlier.gate(),
                         model,
                         plus(earlier.sessions(), session),
-                        Optional.of(earlier.after(Optional.empty()))));
+                        Optional.of(earlier.after(Optional.empty())),
+                        false));
     }
 
     /** Min-max is fitted afresh for a session, but only once it covers every label: a part would stretch the range. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.Signal;
+import sinew.core.calibration.Repetition;
 import sinew.core.electrodes.InterferenceMonitor.Reaction;
 import sinew.testsupport.plugin.Allocations;
 
@@ -63,6 +64,21 @@ class InterferenceMonitorTest {
     private Wearer madeUp(int channels, double rate) {
         Signal signal = Signal.of(channels, rate);
         return new Wearer("made up", signal, List.of(muscle(signal, 3, 0), muscle(signal, 3, 40)), List.of());
+    }
+
+    @Test
+    void withNoCalibrationHumIsToldFromTheQuietestSignalSoFarAndMuscleIsNot() {
+        Signal signal = Signal.of(8, 1000);
+        InterferenceMonitor monitor =
+                InterferenceMonitor.fit(signal, List.of(), Set.of(), 200).orElseThrow();
+        assertThat(play(monitor, signal, muscle(signal, 2, 0))).containsOnly(Reaction.CLEAR);
+        assertThat(play(monitor, signal, muscle(signal, 5, 200))).containsOnly(Reaction.CLEAR);
+
+        double[][] humming = muscle(signal, 1, 0);
+        for (int i = 0; i < humming.length; i++) {
+            for (int c = 0; c < 8; c++) humming[i][c] += 100 * Trouble.HUM_50.at(i / signal.rate(), c, random);
+        }
+        assertThat(play(monitor, signal, humming).subList(10, 20)).containsOnly(Reaction.HOLD);
     }
 
     private static List<Reaction> play(InterferenceMonitor monitor, Signal signal, double[][] frames) {
@@ -172,8 +188,9 @@ class InterferenceMonitorTest {
     }
 
     @Test
-    void withoutACalibrationThereIsNoMonitor() {
-        assertThat(InterferenceMonitor.fit(Signal.of(8, 200), List.of(), Set.of(), 40))
+    void aFlatCalibrationGivesNoMonitor() {
+        Repetition flat = Repetition.labelled("rest", new double[400][8], 0, 0, "flat");
+        assertThat(InterferenceMonitor.fit(Signal.of(8, 200), List.of(flat), Set.of(), 40))
                 .isEmpty();
     }
 

@@ -31,7 +31,7 @@ class FurtherJointsTest {
 
     private void useArm(String motionOfFlex) throws InterruptedException {
         toy.use("prosthesis", "arm");
-        toy.session.apply(Changes.map("flex", motionOfFlex));
+        toy.session.apply(Changes.map("flex", motionOfFlex, toy.session.labels()));
     }
 
     @Test
@@ -104,7 +104,7 @@ class FurtherJointsTest {
 
     @Test
     void aMotionOfAnotherProsthesisCannotBeMapped() {
-        assertThatThrownBy(() -> toy.session.apply(Changes.map("flex", "bend")))
+        assertThatThrownBy(() -> toy.session.apply(Changes.map("flex", "bend", toy.session.labels())))
                 .hasMessageContaining("there is no motion 'bend'");
     }
 

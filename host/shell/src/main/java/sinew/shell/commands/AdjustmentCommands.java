@@ -32,7 +32,7 @@ final class AdjustmentCommands {
 
         @Override
         public void run(Invocation call) throws InterruptedException {
-            apply(call, Changes.map(label, motion));
+            apply(call, Changes.map(label, motion, call.session().labels()));
         }
     }
 
@@ -46,7 +46,7 @@ final class AdjustmentCommands {
 
         @Override
         public void run(Invocation call) throws InterruptedException {
-            apply(call, Changes.gain(label, gain));
+            apply(call, Changes.gain(label, gain, call.session().labels()));
         }
     }
 

@@ -92,7 +92,7 @@ final class StatusCommand implements ShellCommand {
 
     private static void describe(Invocation call, Configuration configuration) {
         PipelineSpec pipeline = configuration.pipeline();
-        List<String> labels = configuration.calibration().labels();
+        List<String> labels = call.session().labels();
         row(call, "device", configuration.device().spec() + " (" + configuration.signal() + ")");
         row(call, "filter", Spec.join(pipeline.filters()));
         row(

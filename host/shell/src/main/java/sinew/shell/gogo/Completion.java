@@ -64,7 +64,7 @@ record Completion(Session session, Map<String, ShellCommand> commands) {
     }
 
     private Stream<String> labels() {
-        return session.configuration().calibration().labels().stream();
+        return session.labels().stream();
     }
 
     /** Ids, and after a colon the keys of the one that was typed. */

@@ -1,7 +1,6 @@
 package sinew.learner.python;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.service.component.annotations.Component;
@@ -9,7 +8,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
-import sinew.api.BadInputException;
+import sinew.api.Settings;
 import sinew.api.Setup;
 import sinew.api.SinewId;
 import sinew.api.learner.Learner;
@@ -36,23 +35,33 @@ public final class Python implements LearnerFactory {
 
         @AttributeDefinition(
                 name = "Seed",
-                description = "For random, numpy.random and every random_state that is not set",
+                description = "For random, numpy.random, torch and every random_state that is not set",
                 min = "0")
         int seed() default 1;
+
+        @AttributeDefinition(
+                name = "Window",
+                description = "Gives it the filtered windows as [row][channel][sample], in place of features")
+        boolean window() default false;
+
+        @AttributeDefinition(
+                name = "Time limit (s)",
+                description = "How long a fit may take in a live session, unless that has a --fit-limit",
+                min = "1")
+        int limit() default 600;
+    }
+
+    @Override
+    public boolean readsWindow(Settings settings) {
+        return settings.as(Config.class).window();
     }
 
     @Override
     public Learner create(Setup setup) {
         Config config = setup.settings().as(Config.class);
-        Path file = Path.of(config.file()).toAbsolutePath();
-        if (!Files.isRegularFile(file)) throw new BadInputException("there is no file " + file);
-        return new PythonLearner(new Script(interpreter(config), file, config.seed()), running);
-    }
-
-    private static String interpreter(Config config) {
-        if (!config.interpreter().isBlank()) return config.interpreter();
-        String named = System.getenv("SINEW_PYTHON");
-        return named == null || named.isBlank() ? "python3" : named;
+        Script.Role role = config.window() ? Script.Role.WINDOW_LEARNER : Script.Role.FEATURES_LEARNER;
+        Script script = Script.read(setup, config.file(), config.interpreter(), role, config.seed());
+        return new PythonLearner(script, Duration.ofSeconds(config.limit()), running);
     }
 
     @Deactivate

@@ -1,10 +1,12 @@
 package sinew.learner.python;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,60 +23,67 @@ import sinew.api.learner.Scaling;
 final class PythonLearner implements Learner {
     private final Script script;
     private final Set<PythonProcess> running;
-    private final Map<PythonProcess, Reference<Model>> models = new ConcurrentHashMap<>();
+    private final Map<PythonProcess, Reference<Object>> models = new ConcurrentHashMap<>();
     private final boolean regresses;
-    private final long loadedVersion;
+    private final Duration fitLimit;
     /** The process that showed the file to be usable, which the first fit takes. */
     private final AtomicReference<@Nullable PythonProcess> spare = new AtomicReference<>();
 
     private volatile boolean closed;
 
-    PythonLearner(Script script, Set<PythonProcess> running) {
+    private interface Lesson {
+        byte[] teach(PythonProcess child) throws IOException, InterruptedException;
+    }
+
+    PythonLearner(Script script, Duration fitLimit, Set<PythonProcess> running) {
         this.script = script;
+        this.fitLimit = fitLimit;
         this.running = running;
-        loadedVersion = script.lastModified();
         PythonProcess first = PythonProcess.start(script, running);
-        try {
-            regresses = first.awaitLoaded();
-            spare.set(first);
-        } catch (IOException e) {
-            first.close();
-            throw new BadInputException(String.valueOf(e.getMessage()), e);
-        } catch (InterruptedException e) {
-            first.close();
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted while loading " + script.file());
-        }
+        regresses = first.greeting()[0] != 0;
+        spare.set(first);
     }
 
     @Override
     public Model fit(Examples examples) throws InterruptedException {
+        return learn(examples, child -> child.fit(examples));
+    }
+
+    /** {@code partial_fit} takes no new class. */
+    @Override
+    public Optional<Model> update(Model model, Examples examples) throws InterruptedException {
+        Remote earlier = (Remote) model;
+        if (earlier.state().length == 0 || !earlier.outputs().equals(examples.outputs())) return Optional.empty();
+        Remote updated = learn(examples, child -> child.update(earlier.state(), examples));
+        if (updated.state().length > 0) return Optional.of(updated);
+        end(updated.child());
+        return Optional.empty();
+    }
+
+    private Remote learn(Examples examples, Lesson lesson) throws InterruptedException {
         endForgottenModels();
-        PythonProcess child = unusedChild();
-        Model model = new Remote(child);
-        models.put(child, new WeakReference<>(model));
+        PythonProcess child = spare.getAndSet(null);
+        boolean fresh = child == null;
+        if (child == null) child = PythonProcess.start(script, running);
+        // Until there is a model, the learner stands for it, so that closing it ends the process.
+        models.put(child, new WeakReference<>(this));
         try {
             if (closed) throw new InterruptedException("the learner was closed");
-            if (child.awaitLoaded() != regresses) {
-                throw new IOException(
-                        script.file() + " has changed between classifier and regressor: give it a new name");
-            }
-            child.fit(examples);
+            if (fresh) child.greeting();
+            Remote model = new Remote(child, examples.outputs(), lesson.teach(child));
+            models.put(child, new WeakReference<>(model));
             return model;
         } catch (IOException e) {
             end(child);
             throw new BadInputException(String.valueOf(e.getMessage()), e);
-        } catch (InterruptedException e) {
+        } catch (CancellationException e) {
+            end(child);
+            Thread.interrupted();
+            throw new InterruptedException(e.getMessage());
+        } catch (InterruptedException | RuntimeException e) {
             end(child);
             throw e;
         }
-    }
-
-    private PythonProcess unusedChild() {
-        PythonProcess first = spare.getAndSet(null);
-        if (first != null && script.lastModified() == loadedVersion) return first;
-        if (first != null) first.close();
-        return PythonProcess.start(script, running);
     }
 
     /**
@@ -96,7 +105,12 @@ final class PythonLearner implements Learner {
 
     @Override
     public Scaling scaling() {
-        return Scaling.STANDARD;
+        return script.role() == Script.Role.WINDOW_LEARNER ? Scaling.NONE : Scaling.STANDARD;
+    }
+
+    @Override
+    public Optional<Duration> fitLimit() {
+        return Optional.of(fitLimit);
     }
 
     @Override
@@ -112,8 +126,12 @@ final class PythonLearner implements Learner {
         models.keySet().forEach(this::end);
     }
 
-    /** It is its own predictor, so the model is reachable for as long as anybody can predict with it. */
-    private record Remote(PythonProcess child) implements Model, Predictor {
+    /**
+     * It is its own predictor, so the model is reachable for as long as anybody can predict with it.
+     *
+     * @param state taken at once, since asking for it later would delay the loop
+     */
+    private record Remote(PythonProcess child, List<String> outputs, byte[] state) implements Model, Predictor {
         @Override
         public Predictor predictor() {
             return this;
@@ -122,12 +140,7 @@ final class PythonLearner implements Learner {
         @Override
         public void predict(double[] features, double[] scores) {
             try {
-                child.predict(features, scores);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException("interrupted while Python was predicting");
+                child.apply(features, scores);
             } finally {
                 Reference.reachabilityFence(this);
             }

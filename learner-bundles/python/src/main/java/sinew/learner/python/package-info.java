@@ -1,4 +1,4 @@
-/** Runs a scikit-learn-style estimator in a child process. */
+/** Runs a scikit-learn-style estimator, or a feature, in a child process. */
 @NullMarked
 package sinew.learner.python;
 

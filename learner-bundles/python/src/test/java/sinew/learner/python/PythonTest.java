@@ -21,9 +21,12 @@ import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.Setup;
 import sinew.api.Signal;
+import sinew.api.Window;
+import sinew.api.feature.Feature;
 import sinew.api.learner.Examples;
 import sinew.api.learner.Learner;
 import sinew.api.learner.Model;
+import sinew.api.learner.Scaling;
 import sinew.testsupport.Shared;
 
 /** With plain Python. scikit-learn is met in the tests of the command line. */
@@ -44,6 +47,7 @@ class PythonTest {
             .build();
 
     private final Python python = new Python();
+    private final PythonFeature features = new PythonFeature();
 
     @TempDir
     Path folder;
@@ -61,6 +65,7 @@ class PythonTest {
     @AfterEach
     void noProcessOutlivesTheBundle() {
         python.deactivate();
+        features.deactivate();
         assertThat(children()).isEmpty();
     }
 
@@ -153,6 +158,116 @@ class PythonTest {
     }
 
     @Test
+    void fitIsGivenWhatItNamesAndTheWindowIfThatIsAskedFor() throws Exception {
+        Path file = Files.writeString(folder.resolve("told.py"), """
+                class Told:
+                    def fit(self, X, y, sessions, labels, repetitions, rate):
+                        assert X == [[[1, 2], [3, 4]], [[5, 6], [7, 8]], [[0, 0], [0, 0]]], X
+                        assert (y, repetitions, sessions) == ([1, 1, 0], [0, 0, 1], [0, 0, 1])
+                        assert (labels, rate) == (["rest", "closé"], 1000)
+                    def predict_proba(self, X): return [X[0][1]]
+                """);
+        Settings settings = Settings.of("file", file, "window", true);
+        Learner learner =
+                python.create(Setup.of(Signal.of(2, 1000)).withWindow(2, 1).withSettings(settings));
+        Model model = learner.fit(Examples.ofClasses(List.of("rest", "closé"))
+                .add("closé", new double[] {1, 2, 3, 4}, new double[] {5, 6, 7, 8})
+                .nextSession()
+                .add("rest", new double[4])
+                .build());
+
+        double[] scores = new double[2];
+        model.predictor().predict(new double[] {9, 9, 0.25, 0.75}, scores);
+        assertThat(scores).containsExactly(0.25, 0.75);
+        assertThat(python.readsWindow(settings)).isTrue();
+        assertThat(learner.scaling()).isEqualTo(Scaling.NONE);
+    }
+
+    @Test
+    void aSecondArgumentThatIsCalledLabelsStillGetsTheClasses() throws Exception {
+        Learner learner = learner(NEAREST.replace("X, y", "X, labels"));
+        assertThat(scores(learner.fit(EXAMPLES), 9)).containsExactly(0, 0, 1);
+    }
+
+    @Test
+    void anUpdateIsPartialFitOnACopyUnlessItBringsANewClass() throws Exception {
+        Learner learner = learner(plus("    def partial_fit(self, X, y, classes): self.known += zip(X, y)"));
+        Model first = learner.fit(EXAMPLES);
+        Examples later = Examples.ofClasses(EXAMPLES.outputs())
+                .add("rest", new double[] {20})
+                .build();
+
+        Model updated = learner.update(first, later).orElseThrow();
+
+        assertThat(scores(updated, 19)).containsExactly(1, 0, 0);
+        assertThat(scores(updated, 9)).containsExactly(0, 0, 1);
+        assertThat(scores(first, 19)).containsExactly(0, 0, 1);
+        assertThat(learner.update(
+                        updated,
+                        Examples.ofClasses(EXAMPLES.outputs())
+                                .add("unseen", new double[1])
+                                .build()))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "    def partial_fit(self, X, y): 1 / 0", "    partial_fit = fit;;    __reduce_ex__ = None"})
+    void anEstimatorThatCannotBeUpdatedIsFittedOnEverything(String ending) throws Exception {
+        Learner learner = learner(plus(ending));
+        assertThat(learner.update(learner.fit(EXAMPLES), EXAMPLES)).isEmpty();
+        assertThat(children()).hasSizeLessThanOrEqualTo(1);
+    }
+
+    private Feature feature(String source) throws IOException {
+        Path file = Files.writeString(folder.resolve("mine.py"), source.replace(";;", "\n"));
+        return features.create(Setup.of(Signal.of(2, 1000)).withWindow(3, 1).withSettings(Settings.of("file", file)));
+    }
+
+    private static double[] values(Feature feature) {
+        double[] values = new double[feature.names().size()];
+        feature.extract(Window.of(new double[] {1, 2, 3}, new double[] {4, 5, 6}), values);
+        return values;
+    }
+
+    @Test
+    void aFeatureReturnsNumbersOrNamesThem() throws IOException {
+        Feature sums = feature("def anything(window): return [sum(channel) for channel in window]");
+        Feature named = feature("def extract(window, rate): return {'last': [c[-1] for c in window], 'rate': rate}");
+
+        assertThat(sums.names()).containsExactly("mine_1", "mine_2");
+        assertThat(values(sums)).containsExactly(6, 15);
+        assertThat(named.names()).containsExactly("last_1", "last_2", "rate");
+        assertThat(values(named)).containsExactly(3, 6, 1000);
+    }
+
+    @Test
+    void aFeaturesInstancesShareAProcessAndANewOneReplacesOneThatDied() throws Exception {
+        String source = "def extract(window): return window[0][0]";
+        Feature first = feature(source);
+        feature(source);
+        assertThat(children()).hasSize(1);
+
+        ProcessHandle child = children().get(0);
+        child.destroyForcibly();
+        child.onExit().join();
+
+        assertThatThrownBy(() -> values(first)).hasMessageContaining("the Python process of mine.py has ended");
+        assertThat(values(feature(source))).containsExactly(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x = 1                                                       | must define extract(window)
+            def extract(window): return []                              | it gives no values
+            def extract(window): return 1 / 0                           | mine.py, line 1: ZeroDivisionError
+            def extract(window): return [0] * (1 + (window[1][2] == 6)) | 2 values for one window, and 1 for another
+            """)
+    void aFeaturesMistakeIsNamed(String source, String reason) {
+        assertThatThrownBy(() -> values(feature(source))).hasMessageContaining(reason);
+    }
+
+    @Test
     void aMissingFileOrInterpreterIsNamed() throws IOException {
         Path file = folder.resolve("mine.py");
         assertThatThrownBy(() -> create(Settings.of("file", file))).hasMessage("there is no file " + file);
@@ -163,12 +278,11 @@ class PythonTest {
 
     @Test
     void aFitThatHangsDelaysNoPredictionAndEndsWhenInterrupted() throws Exception {
-        Learner learner = learner(NEAREST);
+        Learner learner = learner(plus("if os.path.exists(__file__ + '.hang'):"
+                + " Nearest.fit = lambda *_: (open(__file__ + '.begun', 'w'), time.sleep(600))"));
         Model inForce = learner.fit(EXAMPLES);
         Path begun = folder.resolve("mine.py.begun");
-        Files.writeString(
-                folder.resolve("mine.py"),
-                plus("Nearest.fit = lambda *_: (open(__file__ + '.begun', 'w'), time.sleep(600))"));
+        Files.createFile(folder.resolve("mine.py.hang"));
         FutureTask<Model> fit = new FutureTask<>(() -> learner.fit(EXAMPLES));
         Thread fitting = new Thread(fit);
         fitting.start();

@@ -1,0 +1,21 @@
+package sinew.core.pipeline;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import sinew.api.Window;
+import sinew.api.feature.Feature;
+
+/** What a learner that reads the window gets in place of features: one channel after another. */
+record WindowSamples(int channels, int length) implements Feature {
+    @Override
+    public List<String> names() {
+        return IntStream.range(0, channels * length)
+                .mapToObj(at -> "sample." + (1 + at % length) + "_" + (1 + at / length))
+                .toList();
+    }
+
+    @Override
+    public void extract(Window window, double[] out) {
+        for (int c = 0; c < channels; c++) System.arraycopy(window.channel(c), 0, out, c * length, length);
+    }
+}
