@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import sinew.api.Axis;
 import sinew.api.Limb;
 import sinew.api.Numbers;
@@ -13,16 +12,14 @@ import sinew.api.Positions;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
 import sinew.api.output.Movement;
-import sinew.api.output.State;
 
 /** The forms that a decision can take in a datagram. Public, because the settings' proxy returns it. */
 public enum Message {
     JSON(12347),
     LIBEMG(12346),
+    LIBEMG_PROBABILITIES(12346),
     LIBEMG_REGRESSOR(12346),
     VMPL(25000);
-
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
 
     private final int usualPort;
 
@@ -34,11 +31,14 @@ public enum Message {
         return usualPort;
     }
 
-    byte[] encode(Decision decision, Movement movement, Positions joints) {
+    /** Empty if this form cannot say that nothing is to move. {@code rest} is the label that says so. */
+    byte[] encode(Decision decision, Movement movement, Positions joints, String rest) {
         return switch (this) {
             case JSON -> json(decision, movement, joints).getBytes(UTF_8);
-            case LIBEMG -> libEmgClass(decision).getBytes(UTF_8);
-            case LIBEMG_REGRESSOR -> libEmgScores(decision).getBytes(UTF_8);
+            case LIBEMG -> LibEmg.prediction(decision).getBytes(UTF_8);
+            case LIBEMG_PROBABILITIES ->
+                LibEmg.probabilities(decision, rest).getBytes(UTF_8);
+            case LIBEMG_REGRESSOR -> LibEmg.regression(decision).getBytes(UTF_8);
             case VMPL -> VirtualLimb.angles(joints, decision.grip());
         };
     }
@@ -71,21 +71,6 @@ public enum Message {
                 + ",\"acted\":" + quoted(movement.acted())
                 + ",\"speed\":" + number(movement.speed())
                 + ",\"scores\":" + scores + further + "}";
-    }
-
-    private static String libEmgClass(Decision decision) {
-        if (decision.state() != State.ACTIVE || decision.acted() < 0) return "-1 0\n";
-        String label = decision.labels().get(decision.acted());
-        int number = WHOLE_NUMBER.matcher(label).matches() ? Integer.parseInt(label) : decision.acted();
-        return number + " " + number(decision.speed()) + "\n";
-    }
-
-    private static String libEmgScores(Decision decision) {
-        var scores = new StringJoiner(" ", "[", "]");
-        for (int i = 0; i < decision.labels().size(); i++) {
-            scores.add(decision.state() == State.ACTIVE ? number(decision.scores()[i]) : "0");
-        }
-        return scores + " " + Numbers.plain(System.currentTimeMillis() / 1e3) + "\n";
     }
 
     private static String number(double value) {

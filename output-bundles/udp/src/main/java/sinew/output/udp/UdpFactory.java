@@ -41,6 +41,9 @@ public final class UdpFactory implements OutputFactory {
 
         @AttributeDefinition(name = "Format", description = "What the receiver expects")
         Message format() default Message.JSON;
+
+        @AttributeDefinition(name = "Rest", description = "For libemg-probabilities: the label that means no motion")
+        String rest() default "rest";
     }
 
     @Override
@@ -50,7 +53,7 @@ public final class UdpFactory implements OutputFactory {
         InetAddress host = resolve(config.host());
         // The socket is left unconnected, so a receiver that starts late causes no errors.
         var socket = new DatagramSocket(0, host.isLoopbackAddress() ? host : null);
-        return new Sender(socket, new InetSocketAddress(host, port), config.format());
+        return new Sender(socket, new InetSocketAddress(host, port), config.format(), config.rest());
     }
 
     private static InetAddress resolve(String host) {
@@ -61,7 +64,8 @@ public final class UdpFactory implements OutputFactory {
         }
     }
 
-    private record Sender(DatagramSocket socket, InetSocketAddress receiver, Message format) implements Output {
+    private record Sender(DatagramSocket socket, InetSocketAddress receiver, Message format, String rest)
+            implements Output {
         @Override
         public void send(Decision decision) throws IOException {
             send(decision, Movement.of(decision));
@@ -84,8 +88,8 @@ public final class UdpFactory implements OutputFactory {
 
         @Override
         public void send(Decision decision, Movement movement, Positions joints) throws IOException {
-            byte[] bytes = format.encode(decision, movement, joints);
-            socket.send(new DatagramPacket(bytes, bytes.length, receiver));
+            byte[] bytes = format.encode(decision, movement, joints, rest);
+            if (bytes.length > 0) socket.send(new DatagramPacket(bytes, bytes.length, receiver));
         }
 
         @Override

@@ -94,6 +94,49 @@ class UdpOutputTest {
         assertThat(text("libemg", decision(State.HOLD, 0, "a"))).isEqualTo("-1 0\n");
     }
 
+    private static Decision scored(State state, int acted, List<String> labels, double... scores) {
+        return new Decision(1, state, "", 0.9, "lda", new Pose(1, 0, 1), "point", labels, scores, acted, 0.53);
+    }
+
+    @Test
+    void libEmgsProbabilitiesAreInTheOrderOfItsClassesWithTheSpeedAndTheTime() throws IOException {
+        assertThat(text("libemg-probabilities", scored(State.ACTIVE, 1, List.of("rest", "b", "a"), 0.1, 1.8, 0.1)))
+                .matches("0\\.05 0\\.90 0\\.05 0\\.53 \\d{10}(\\.\\d+)?");
+        assertThat(text("libemg-probabilities", scored(State.ACTIVE, 0, List.of("10", "9", "0"), 0.75, 0.25, -3)))
+                .startsWith("0.00 0.25 0.75 0.53 ");
+    }
+
+    @Test
+    void theLargestProbabilityIsAlwaysTheClassThatWasActedOn() throws IOException {
+        List<String> labels = List.of("open", "close", "rest");
+        assertThat(text("libemg-probabilities", scored(State.ACTIVE, 1, labels, 0.7, 0.2, 0.1)))
+                .as("outvoted")
+                .startsWith("0.00 1.00 0.00 0.53 ");
+        assertThat(text("libemg-probabilities", scored(State.ACTIVE, 1, labels, 0.499, 0.501, 0)))
+                .as("a tie once rounded")
+                .startsWith("0.00 1.00 0.00 0.53 ");
+        assertThat(text("libemg-probabilities", scored(State.ACTIVE, -1, labels, 0.7, 0.2, 0.1)))
+                .as("rejected")
+                .startsWith("0.00 0.00 1.00 0 ");
+        assertThat(text("libemg-probabilities", scored(State.HOLD, 0, labels))).startsWith("0.00 0.00 1.00 0 ");
+    }
+
+    @Test
+    void aHoldIsTheLabelNamedAsRestAndWithoutOneNothingIsSent() throws IOException {
+        Decision hold = scored(State.HOLD, -1, List.of("0", "1", "2"));
+        for (String rest : List.of("rest", "1")) {
+            Settings settings =
+                    Settings.of("port", receiver.getLocalPort(), "format", "libemg-probabilities", "rest", rest);
+            try (Output output = new UdpFactory().create(settings)) {
+                output.send(hold);
+            }
+        }
+        var first = new DatagramPacket(new byte[1024], 1024);
+        receiver.setSoTimeout(30_000);
+        receiver.receive(first);
+        assertThat(new String(first.getData(), UTF_8)).startsWith("0.00 1.00 0.00 0 ");
+    }
+
     @Test
     void libEmgsRegressorGetsPlainDecimalsAndTheTime() throws IOException {
         assertThat(text("libemg-regressor", decision(State.ACTIVE, 0, "a", "b", "c")))
@@ -122,9 +165,9 @@ class UdpOutputTest {
         Decision decision =
                 new Decision(1, State.HOLD, "", 0, "lda", Pose.NEUTRAL, "power", List.of(), new double[0], -1, 0);
 
-        assertThat(new String(Message.JSON.encode(decision, Movement.STILL, limb.neutral()), UTF_8))
+        assertThat(new String(Message.JSON.encode(decision, Movement.STILL, limb.neutral(), "rest"), UTF_8))
                 .endsWith(",\"elbow\":1,\"deviation\":0,\"ring\":0.4,\"tail\":0}");
-        ByteBuffer packet = ByteBuffer.wrap(Message.VMPL.encode(decision, Movement.STILL, limb.neutral()))
+        ByteBuffer packet = ByteBuffer.wrap(Message.VMPL.encode(decision, Movement.STILL, limb.neutral(), "rest"))
                 .order(ByteOrder.LITTLE_ENDIAN);
         double[] expected = new double[27];
         expected[3] = 135;
