@@ -1,10 +1,11 @@
 """The real liblsl as the other end of a stream. SINEW_LIBLSL names the library.
 
 send NAME FORMAT   offers 3 channels at 500 Hz, pushes 100 samples once subscribed, and waits for its input to close
-receive NAME N     subscribes, prints "ready", then N samples, the description and the clock's offset
+receive NAME N     subscribes, prints "ready", then N samples, the description, the clock's offset and the host name
 """
 
 import os
+import socket
 import sys
 from ctypes import CDLL, byref, c_char_p, c_double, c_int, c_void_p
 
@@ -54,7 +55,8 @@ def receive(name, count):
         print(*(value.decode() if text else f"{value:g}" for value in values))
     print(*call("get_xml", c_char_p, call("get_fullinfo", Handle, inlet, PATIENCE, byref(error))).decode().split())
     offset = call("time_correction", c_double, inlet, PATIENCE, byref(error))
-    print(offset if error.value == 0 else "NaN", flush=True)
+    print(offset if error.value == 0 else "NaN")
+    print(socket.gethostname(), flush=True)
 
 
 {"send": send, "receive": receive}[sys.argv[1]](sys.argv[2].encode(), sys.argv[3])

@@ -54,7 +54,7 @@ public final class RecordCommands implements ShellCommands {
             } else {
                 if (!markers.matches("\\P{Cc}{1,200}"))
                     throw new BadInputException("--markers takes one line of 1 to 200 characters");
-                recorder.start(call.path(file), new Network(lab, Network.USUAL_PORT, Network.USUAL_SESSION), markers);
+                recorder.start(call.path(file), Network.usual(lab), markers);
             }
             call.out()
                     .println(recorder.progress()

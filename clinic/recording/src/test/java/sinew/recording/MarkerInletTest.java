@@ -17,7 +17,8 @@ import sinew.lsl.Samples;
 import sinew.lsl.StreamInfo;
 
 class MarkerInletTest {
-    private final Network network = new Network(false, 27_571, UUID.randomUUID().toString());
+    private final Network network =
+            new Network(false, 27_571, 27_572, UUID.randomUUID().toString(), "");
     private final BlockingQueue<String> texts = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> warnings = new LinkedBlockingQueue<>();
 

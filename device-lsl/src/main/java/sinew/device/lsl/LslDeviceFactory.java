@@ -55,8 +55,14 @@ public final class LslDeviceFactory implements DeviceFactory {
         @AttributeDefinition(name = "Scope", description = Scope.DESCRIPTION)
         Scope scope() default Scope.MACHINE;
 
+        @AttributeDefinition(name = "Host", description = "The one computer to ask, by name or address")
+        String host() default "";
+
         @AttributeDefinition(name = "Port", description = Scope.PORT_DESCRIPTION, min = "1", max = "65503")
         int port() default Network.USUAL_PORT;
+
+        @AttributeDefinition(name = "Base port", description = Scope.BASE_PORT_DESCRIPTION, min = "1", max = "65504")
+        int baseport() default Network.USUAL_BASE_PORT;
 
         @AttributeDefinition(name = "Session", description = Scope.SESSION_DESCRIPTION)
         String session() default Network.USUAL_SESSION;
@@ -66,10 +72,14 @@ public final class LslDeviceFactory implements DeviceFactory {
     public LiveDevice create(Settings settings) throws IOException, InterruptedException {
         Config config = settings.as(Config.class);
         String name = Scope.oneLine("name", config.name());
-        Network network = config.scope().network(config.port(), config.session());
+        Network network = network(config);
         boolean described = config.channels() > 0 && config.rate() > 0;
         return new LslDevice(
                 network, name, described ? Signal.of(config.channels(), config.rate()) : ask(network, name, config));
+    }
+
+    private static Network network(Config config) {
+        return config.scope().network(config.port(), config.baseport(), config.session(), config.host());
     }
 
     private static Signal ask(Network network, String name, Config config) throws InterruptedException {
@@ -92,9 +102,9 @@ public final class LslDeviceFactory implements DeviceFactory {
     private static BadInputException notFound(String name, Config config) {
         return new BadInputException("no LSL stream named '" + name + "' answered in " + Numbers.plain(config.timeout())
                 + " s; start its connector and check the name"
-                + (config.scope() == Scope.LAB
+                + (config.scope() == Scope.LAB || !config.host().isBlank()
                         ? " and the firewall"
-                        : ", or add scope=lab if it is on another computer"));
+                        : ", or add scope=lab or host=NAME if it is on another computer"));
     }
 
     /** The voltage that the channels share, leaving aside triggers and the like; empty if there is none. */
@@ -124,7 +134,7 @@ public final class LslDeviceFactory implements DeviceFactory {
     public Optional<Emulator> emulator(Settings settings) {
         Config config = settings.as(Config.class);
         return Optional.of(new LslEmulator(
-                config.scope().network(config.port(), config.session()),
+                network(config),
                 Scope.oneLine("name", config.name()),
                 config.channels() > 0 ? config.channels() : EMULATED_CHANNELS,
                 config.rate() > 0 ? config.rate() : EMULATED_RATE));

@@ -29,6 +29,9 @@ public final class LslOutputFactory implements OutputFactory {
         @AttributeDefinition(name = "Port", description = Scope.PORT_DESCRIPTION, min = "1", max = "65503")
         int port() default Network.USUAL_PORT;
 
+        @AttributeDefinition(name = "Base port", description = Scope.BASE_PORT_DESCRIPTION, min = "1", max = "65504")
+        int baseport() default Network.USUAL_BASE_PORT;
+
         @AttributeDefinition(name = "Session", description = Scope.SESSION_DESCRIPTION)
         String session() default Network.USUAL_SESSION;
     }
@@ -38,7 +41,8 @@ public final class LslOutputFactory implements OutputFactory {
         Config config = settings.as(Config.class);
         try {
             return new LslOutput(
-                    config.scope().network(config.port(), config.session()), Scope.oneLine("name", config.name()));
+                    config.scope().network(config.port(), config.baseport(), config.session(), ""),
+                    Scope.oneLine("name", config.name()));
         } catch (BindException e) {
             throw new BadInputException(
                     "cannot offer an LSL stream at port " + config.port() + ": " + e.getMessage(), e);

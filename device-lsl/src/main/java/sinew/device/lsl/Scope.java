@@ -10,10 +10,11 @@ public enum Scope {
 
     static final String DESCRIPTION = "machine stays on this computer; lab opens it to the local network";
     static final String PORT_DESCRIPTION = "The MulticastPort of lsl_api.cfg, if the lab has changed it";
+    static final String BASE_PORT_DESCRIPTION = "The BasePort of lsl_api.cfg, if the lab has changed it";
     static final String SESSION_DESCRIPTION = "The SessionID of lsl_api.cfg, if the lab has changed it";
 
-    Network network(int port, String session) {
-        return new Network(this == LAB, port, oneLine("session", session));
+    Network network(int port, int basePort, String session, String host) {
+        return new Network(this == LAB, port, basePort, oneLine("session", session), host.strip());
     }
 
     /** A name travels as one line of a query. */

@@ -49,7 +49,7 @@ class LiblslTest {
                         "[ports]",
                         "IPv6 = disable",
                         "MulticastPort = " + port,
-                        "BasePort = " + (port + 1),
+                        "BasePort = " + rig.network.basePort(),
                         "[log]",
                         "level = -2"));
         Path script = Shared.projectRoot().resolve("device-lsl/src/test/resources/liblsl_peer.py");
@@ -73,6 +73,15 @@ class LiblslTest {
                         .mapToObj(i -> new double[] {i, -i, 7})
                         .toArray(double[][]::new));
         assertThat(rig.sink.gaps()).isEmpty();
+    }
+
+    @Test
+    void eachOfSeveralOutletsIsFoundThoughOnlyOneHearsTheSharedPort() throws Exception {
+        liblsl("send", "First", "float32");
+        liblsl("send", "Second", "float32");
+        rig.device("Second");
+        rig.device("First");
+        assertThat(rig.device("Second", "host", "127.0.0.1").signal()).isEqualTo(Signal.of(3, 500, "mV"));
     }
 
     @Test
@@ -102,6 +111,7 @@ class LiblslTest {
         List<String> lines = numbers.lines().toList();
         assertThat(lines).startsWith("0.25 0.5 1 1 1 1 0.75", "0.5 0.5 1 1 1 1 1", "0.5 0.5 1 1 2 -1 0");
         assertThat(lines.get(3)).contains("<label>hand</label>", "<label>confidence</label>");
+        assertThat(lines.get(3)).contains("<hostname>" + lines.get(5) + "</hostname>", "@" + lines.get(5) + ":");
         assertThat(Double.parseDouble(lines.get(4))).as("both read one clock").isCloseTo(0, within(1.0));
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,9 @@ import sinew.api.Signal;
 import sinew.api.device.Emulator;
 import sinew.api.device.Fault;
 import sinew.api.device.LiveDevice;
+import sinew.api.output.Output;
+import sinew.lsl.Inlet;
+import sinew.lsl.Resolver;
 import sinew.testsupport.device.ArrayElectrodes;
 import sinew.testsupport.device.CollectingSink.Gap;
 import sinew.testsupport.device.LoopedElectrodes;
@@ -106,6 +110,28 @@ class LslDeviceTest {
         assertThatThrownBy(() -> rig.device("x' or name='Arm", "timeout", 0.3))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("no LSL stream named", "scope=lab");
+    }
+
+    @Test
+    void twoOutletsOfOneNameAreTwoSourcesAndARestartedOneIsTheSame() throws Exception {
+        String first;
+        Output other;
+        try (Output output = new LslOutputFactory().create(rig.settings("Hand"))) {
+            first = sourceOf("Hand");
+            other = new LslOutputFactory().create(rig.settings("Hand"));
+        }
+        try (other) {
+            assertThat(sourceOf("Hand")).isNotEqualTo(first);
+        }
+        rig.bench.closing(new LslOutputFactory().create(rig.settings("Hand")));
+        assertThat(sourceOf("Hand")).isEqualTo(first);
+    }
+
+    private String sourceOf(String name) throws Exception {
+        try (Inlet inlet =
+                Resolver.find(rig.network, name, Duration.ofSeconds(30)).orElseThrow()) {
+            return inlet.info().sourceId();
+        }
     }
 
     @Test

@@ -20,7 +20,8 @@ import sinew.testsupport.device.CollectingSink;
 /** An LSL network for one test: loopback ports that nothing else uses, so that no other program is ever asked. */
 final class Rig implements AfterEachCallback {
     final CollectingSink sink = new CollectingSink();
-    final Network network = new Network(false, freeBlock(), Network.USUAL_SESSION);
+    private final int first = freeBlock();
+    final Network network = new Network(false, first, first + 40, Network.USUAL_SESSION, "");
 
     final Bench bench = new Bench();
 
@@ -28,7 +29,7 @@ final class Rig implements AfterEachCallback {
         while (true) {
             int first = ThreadLocalRandom.current().nextInt(26_000, 32_000);
             try {
-                for (int port = first; port <= first + 32; port++) {
+                for (int port = first; port <= first + 72; port++) {
                     new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
                     new DatagramSocket(port, InetAddress.getLoopbackAddress()).close();
                 }
@@ -40,7 +41,7 @@ final class Rig implements AfterEachCallback {
     }
 
     Settings settings(String name, Object... more) {
-        List<Object> all = new ArrayList<>(List.of("name", name, "port", network.discoveryPort()));
+        List<Object> all = new ArrayList<>(List.of("name", name, "port", first, "baseport", network.basePort()));
         all.addAll(List.of(more));
         return Settings.of(all.toArray());
     }

@@ -7,7 +7,6 @@ import java.net.ProtocolException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -43,7 +42,7 @@ final class InfoXml {
                 + tag("created_at", BigDecimal.valueOf(advert.createdAt()).toPlainString())
                 + tag("uid", advert.uid())
                 + tag("session_id", advert.session())
-                + tag("hostname", hostname())
+                + tag("hostname", HostName.OWN)
                 + tag("v4address", "")
                 + tag("v4data_port", advert.dataPort())
                 + tag("v4service_port", advert.servicePort())
@@ -52,12 +51,6 @@ final class InfoXml {
                 + tag("v6service_port", 0)
                 + (full ? "<desc><channels>" + channels + "</channels></desc>" : "<desc/>")
                 + "</info>\n";
-    }
-
-    /** From the environment, since asking the resolver can take seconds. */
-    private static String hostname() {
-        return Objects.requireNonNullElse(
-                System.getenv("HOSTNAME"), System.getenv().getOrDefault("COMPUTERNAME", "localhost"));
     }
 
     private static String tag(String name, Object value) {

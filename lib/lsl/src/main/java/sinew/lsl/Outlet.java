@@ -21,7 +21,7 @@ public final class Outlet implements Closeable {
     private final List<Client> clients = new CopyOnWriteArrayList<>();
 
     private Outlet(Network network, StreamInfo info) throws IOException {
-        server = network.bindFirstFree(address -> new ServerSocket(address.getPort(), 0, address.getAddress()));
+        server = network.bindFree(address -> new ServerSocket(address.getPort(), 0, address.getAddress()));
         try {
             responder = new Responder(network);
         } catch (IOException e) {
@@ -29,7 +29,10 @@ public final class Outlet implements Closeable {
             throw e;
         }
         String uid = UUID.randomUUID().toString();
-        advert = new OutletInfo(info, uid, network.session(), Clock.now(), server.getLocalPort(), responder.port());
+        // An inlet reconnects to whatever has the same source id, so no two outlets may share one.
+        String source = info.sourceId() + "@" + HostName.OWN + ":" + server.getLocalPort();
+        var own = new StreamInfo(info.name(), info.type(), info.format(), info.rate(), source, info.channels());
+        advert = new OutletInfo(own, uid, network.session(), Clock.now(), server.getLocalPort(), responder.port());
     }
 
     /** Offers the stream until it is closed. */

@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.MulticastSocket;
 import java.net.NetworkInterface;
@@ -29,7 +30,7 @@ final class Responder implements Closeable {
         try {
             shared.bind(network.local(network.discoveryPort()));
             if (network.lab()) NetworkInterface.networkInterfaces().forEach(this::joinGroups);
-            own = network.bindFirstFree(DatagramSocket::new);
+            own = network.bindFree(DatagramSocket::new);
         } catch (IOException e) {
             shared.close();
             throw e;
@@ -91,7 +92,7 @@ final class Responder implements Closeable {
     /** A query sent to this computer's shared port reaches one outlet only, which must not hide the others. */
     private void passOn(DatagramPacket packet) {
         byte[] query = Arrays.copyOf(packet.getData(), packet.getLength());
-        for (InetSocketAddress outlet : network.localOutlets()) {
+        for (InetSocketAddress outlet : network.outletsOn(InetAddress.getLoopbackAddress())) {
             if (outlet.getPort() != port()) Datagrams.offer(own, query, outlet);
         }
     }
