@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.testsupport.Shared;
@@ -133,6 +134,61 @@ class RunTest {
         assertThat(column(live, 0)).hasSizeGreaterThan(400).isEqualTo(column(predicted.out(), 1));
         assertThat(column(live, 2)).isEqualTo(column(predicted.out(), 2));
         assertThat(column(live, 3)).containsExactly(column(predicted.out(), 3), within(1e-6));
+    }
+
+    @Test
+    void theDefaultModelPredictsAsItDecidesLiveOnlyIfItSelfCalibrates() throws Exception {
+        Sinew sinew = new Sinew(folder);
+        String trials = Shared.path("data/flexemg/session2") + "/trial";
+        String[] data = {"--label-column", "last", "--channels", "1-8", "--rate", "1000", "--model", "my.model"};
+        sinew.run(join(data, "train", trials + "1.h5", "--mains", "60")).succeeded();
+        String replay = "replay:label=last,rate=1000,speed=max,file=" + trials + "3.h5";
+        sinew.session(
+                        "await end",
+                        "--device",
+                        replay,
+                        "--channels",
+                        "1-8",
+                        "--model",
+                        "my.model",
+                        "--output",
+                        "csv:file=live.csv")
+                .succeeded();
+        String live = Files.readString(sinew.file("live.csv"));
+        String adapting = sinew.run(join(data, "predict", trials + "3.h5", "--self-calibrate", "--control"))
+                .succeeded()
+                .out();
+        assertThat(column(live, 2)).isEqualTo(column(adapting, 2));
+        assertThat(column(live, 3)).containsExactly(column(adapting, 3), within(1e-6));
+        String frozen = sinew.run(join(data, "predict", trials + "3.h5", "--control"))
+                .succeeded()
+                .out();
+        assertThat(column(frozen, 3)).isNotEqualTo(column(adapting, 3));
+    }
+
+    @Test
+    void humAtMultiplesOfTheMainsIsWarnedOfWithTheFilterThatRemovesIt() throws Exception {
+        Sinew sinew = new Sinew(folder);
+        var random = new Random(1);
+        Files.write(
+                sinew.file("hum.csv"),
+                IntStream.range(0, 3000)
+                        .mapToDouble(i -> 2 * Math.PI * 60 * i / 1000)
+                        .map(turn -> 50 * (Math.sin(turn) + Math.sin(2 * turn) + Math.sin(3 * turn)))
+                        .mapToObj(hum -> (hum + random.nextGaussian()) + "," + (hum + random.nextGaussian()))
+                        .toList());
+        String[] data = {"hum.csv", "--rate", "1000", "--mains", "60", "--features", "rms"};
+        Result usual = sinew.run(join(data, "features")).succeeded();
+        assertThat(usual.err()).contains("hums at 120, 180 Hz");
+        String filter = usual.err().replaceFirst("(?s).*use --filter (\\S+).*", "$1");
+        Result advised = sinew.run(join(data, "features", "--filter", filter)).succeeded();
+        assertThat(advised.err()).doesNotContain("hums");
+        assertThat(column(usual.out(), 1)[40]).isGreaterThan(40);
+        assertThat(column(advised.out(), 1)[40]).isLessThan(1.5);
+    }
+
+    private static String[] join(String[] last, String... first) {
+        return Stream.of(first, last).flatMap(Stream::of).toArray(String[]::new);
     }
 
     private static double[] column(String csv, int index) {
