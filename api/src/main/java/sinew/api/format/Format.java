@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 import sinew.api.BadInputException;
+import sinew.api.Settings;
 
 /** The service of a file format. It may be called from several threads at once. */
 @ConsumerType
@@ -26,7 +27,24 @@ public interface Format {
     /** The usual endings of such files, in lower case and without the dot. */
     List<String> extensions();
 
+    /**
+     * The endings of files that belong to the file of the same name with one of the {@link #extensions}, as samples belong
+     * to their header. Sinew opens that file in their place, and counts the recording once.
+     */
+    default List<String> companionExtensions() {
+        return List.of();
+    }
+
     Match match(byte[] head);
+
+    /**
+     * This format with the settings of {@code --format ID:KEY=VALUE}, for files that do not describe themselves. The format
+     * checks them.
+     */
+    default Format withSettings(Settings settings) {
+        if (settings.values().isEmpty()) return this;
+        throw new BadInputException("it has no settings");
+    }
 
     /**
      * Opens a file, which is only ever read.

@@ -3,6 +3,8 @@ package sinew.api.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The bytes of one file, which may lie in a zip or be gzipped. */
@@ -16,4 +18,18 @@ public interface Source {
 
     /** The bytes on disk, for random access. It may be a temporary copy, which lasts until the recording is closed. */
     Path file() throws IOException;
+
+    /** The file of that name in the same folder, gzipped or not. No name leads to another folder. */
+    default Optional<Source> sibling(String name) throws IOException {
+        return Optional.empty();
+    }
+
+    /**
+     * The files within this one, which must be a zip, by their paths in it. They last until the recording is closed.
+     *
+     * @throws sinew.api.BadInputException if it is no zip, or unpacks to an absurd size
+     */
+    default Map<String, Source> entries() throws IOException {
+        return Map.of();
+    }
 }

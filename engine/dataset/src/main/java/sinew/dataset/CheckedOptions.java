@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import sinew.core.plugin.Spec;
 import sinew.core.signal.ChannelSelection;
 
 /** The data options, checked once and fixed for the life of a data set. */
@@ -15,6 +16,7 @@ record CheckedOptions(
         Optional<String> labelColumn,
         Optional<String> targets,
         List<String> signals,
+        Optional<Spec> format,
         Map<Capture, Selection> selections,
         LabelNames names,
         double trim,
@@ -29,6 +31,7 @@ record CheckedOptions(
                 options.labelColumn(),
                 options.targets(),
                 columns(options.signals()),
+                options.format(),
                 options.selections(),
                 options.names(),
                 options.trim(),

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
+import sinew.core.plugin.Spec;
 import sinew.core.signal.ChannelSelection;
 
 /** The data options, as a picocli mixin. A bad value is refused when it is read. */
@@ -38,6 +39,12 @@ public final class DataOptions {
 
     @Option(names = "--signals", paramLabel = "LIST", description = "The columns, streams or variable to take as EMG.")
     private @Nullable String signals;
+
+    @Option(
+            names = "--format",
+            paramLabel = "SPEC",
+            description = "How to read a file that does not say, such as raw:type=int16,channels=8.")
+    private @Nullable String format;
 
     @Option(names = "--subjects", paramLabel = "LIST", description = "Only these subjects, such as 1-3.")
     private @Nullable String subjects;
@@ -91,6 +98,10 @@ public final class DataOptions {
 
     public Optional<String> signals() {
         return Optional.ofNullable(signals);
+    }
+
+    Optional<Spec> format() {
+        return Optional.ofNullable(format).map(Spec::parse);
     }
 
     public Selection subjects() {
@@ -172,6 +183,7 @@ public final class DataOptions {
         copy.labelColumn = labelColumn;
         copy.targets = targets;
         copy.signals = signals;
+        copy.format = format;
         copy.subjects = subjects;
         copy.sessions = sessions;
         copy.labels = labels;

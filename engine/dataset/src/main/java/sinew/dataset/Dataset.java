@@ -16,6 +16,7 @@ import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.api.format.ReadOptions;
+import sinew.core.plugin.Spec;
 import sinew.dataset.files.FileTree;
 
 /**
@@ -52,7 +53,8 @@ public final class Dataset implements AutoCloseable {
         this.choices = choices;
         this.tree = tree;
         targetFiles = new TargetFiles(choices.targets(), workingDirectory, tree, datasets::extensions);
-        List<DataFile> matched = new PatternSearch(pattern, tree, choices, datasets::extensions).from(workingDirectory);
+        List<DataFile> matched = new FormatChoice(datasets.formats(), choices.format())
+                .withoutCompanions(new PatternSearch(pattern, tree, choices, datasets::extensions).from(workingDirectory));
         Set<Path> targets = matched.stream()
                 .flatMap(file -> targetFiles.find(file).stream())
                 .map(file -> file.path().normalize())
@@ -136,10 +138,10 @@ public final class Dataset implements AutoCloseable {
     private SignalReader reader(DataFile file, Consumer<String> listener) {
         Optional<DataFile> targetFile = targetFiles.require(file);
         List<String> columns = targetFile.isPresent() ? List.of() : CheckedOptions.columns(choices.targets());
-        OpenFile source = openFile(file, new ReadOptions(choices.labelColumn(), columns, choices.signals()));
+        OpenFile source = openFile(file, choices.format(), new ReadOptions(choices.labelColumn(), columns, choices.signals()));
         TargetTrack track = null;
         try {
-            if (targetFile.isPresent()) track = new TargetTrack(openFile(targetFile.get(), ReadOptions.NONE));
+            if (targetFile.isPresent()) track = new TargetTrack(openFile(targetFile.get(), Optional.empty(), ReadOptions.NONE));
             return new SignalReader(file, source, track, choices, listener);
         } catch (RuntimeException e) {
             source.close();
@@ -148,8 +150,8 @@ public final class Dataset implements AutoCloseable {
         }
     }
 
-    private OpenFile openFile(DataFile file, ReadOptions options) {
-        return OpenFile.open(file.name(), file.path(), tree, datasets.formats(), options);
+    private OpenFile openFile(DataFile file, Optional<Spec> format, ReadOptions options) {
+        return OpenFile.open(file.name(), file.path(), tree, new FormatChoice(datasets.formats(), format), options);
     }
 
     /** Streams each file in turn, cut into repetitions. The files need no labels. */

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -69,7 +70,7 @@ public abstract class Datasets implements Recordings {
     public final Recording open(Path file, ReadOptions options) {
         FileTree tree = new FileTree();
         try {
-            return OpenFile.open(file.toString(), file.toAbsolutePath(), tree, formats(), options)
+            return OpenFile.open(file.toString(), file.toAbsolutePath(), tree, new FormatChoice(formats(), Optional.empty()), options)
                     .owning(tree);
         } catch (RuntimeException e) {
             tree.close();

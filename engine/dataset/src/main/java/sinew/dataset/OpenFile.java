@@ -3,27 +3,19 @@ package sinew.dataset;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import sinew.api.BadInputException;
-import sinew.api.format.Format;
 import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
+import sinew.dataset.FormatChoice.Claim;
 import sinew.dataset.files.FileTree;
 import sinew.dataset.files.Node;
 import sinew.dataset.files.NodeSource;
 
 /** A file opened by the format that is surest of it. Every failure is a {@link BadInputException} that names it. */
 final class OpenFile implements Recording {
-    private record Claim(String id, Format format, Format.Match match, boolean byEnding) {}
-
-    private static final Comparator<Claim> SUREST = Comparator.comparing(Claim::match)
-            .thenComparing(Claim::byEnding)
-            .thenComparing(Claim::id, Comparator.reverseOrder());
-
     private final String name;
     private final String format;
     private final NodeSource source;
@@ -37,14 +29,15 @@ final class OpenFile implements Recording {
         this.recording = recording;
     }
 
-    static OpenFile open(String name, Path path, FileTree tree, Map<String, Format> formats, ReadOptions options) {
+    static OpenFile open(String name, Path path, FileTree tree, FormatChoice formats, ReadOptions options) {
         try {
             Node node = tree.find(path).orElseThrow(() -> new NoSuchFileException(name));
             if (node.isFolder()) throw new BadInputException("it is a folder or a zip; name a file in it");
-            NodeSource source = new NodeSource(node);
+            NodeSource source = new NodeSource(node, tree);
             try {
-                Claim claim = choose(source, formats);
-                return new OpenFile(name, claim.id(), source, claim.format().open(source, options));
+                NodeSource first = headerOf(source, formats);
+                Claim claim = formats.claim(first);
+                return new OpenFile(name, claim.id(), source, read(claim, first, formats, options));
             } catch (IOException | RuntimeException e) {
                 source.close();
                 throw e;
@@ -54,20 +47,27 @@ final class OpenFile implements Recording {
         }
     }
 
-    private static Claim choose(NodeSource source, Map<String, Format> formats) {
-        if (source.head().length == 0) throw new BadInputException("the file is empty");
-        if (formats.isEmpty()) throw new BadInputException("no file format is installed");
-        String ending = NodeSource.extension(source.name());
-        return formats.entrySet().stream()
-                .map(e -> new Claim(
-                        e.getKey(),
-                        e.getValue(),
-                        e.getValue().match(source.head()),
-                        e.getValue().extensions().contains(ending)))
-                .filter(claim -> claim.match() != Format.Match.NO)
-                .max(SUREST)
-                .orElseThrow(() -> new BadInputException("it is damaged, or not in a format that Sinew reads: "
-                        + FileErrors.some(formats.keySet(), formats.size())));
+    /** A file that holds part of a recording stands for the whole, if its header is beside it. */
+    private static NodeSource headerOf(NodeSource source, FormatChoice formats) throws IOException {
+        for (String name : formats.headersOf(source.name()).toList()) {
+            Optional<NodeSource> header = source.beside(name);
+            if (header.isPresent()) return header.get();
+        }
+        return source;
+    }
+
+    /** A format may take a foreign file for its own, by its container or by chance. What the file is then says more. */
+    private static Recording read(Claim claim, NodeSource source, FormatChoice formats, ReadOptions options)
+            throws IOException {
+        try {
+            return claim.format().open(source, options);
+        } catch (BadInputException e) {
+            boolean sure = claim.byEnding() || formats.given().isPresent();
+            throw ForeignFormats.advice(source)
+                    .filter(any -> !sure)
+                    .map(advice -> new BadInputException(advice, e))
+                    .orElse(e);
+        }
     }
 
     /** Makes this file the owner of the tree that it lies in. */

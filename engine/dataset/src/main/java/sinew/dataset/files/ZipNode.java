@@ -3,12 +3,14 @@ package sinew.dataset.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,17 @@ final class ZipNode implements Node {
             node = folder.children.computeIfAbsent(part, key -> new ZipNode(archive, folder, key));
         }
         node.entry = file;
+    }
+
+    /** Of the top folder: all files, by their paths. Zips among them stay shut. */
+    Map<String, Node> files() {
+        Map<String, Node> files = new HashMap<>();
+        for (Queue<ZipNode> waiting = new ArrayDeque<>(List.of(this)); !waiting.isEmpty(); ) {
+            ZipNode node = waiting.remove();
+            if (node.entry != null) files.put(node.entry.getName().replace('\\', '/'), node);
+            waiting.addAll(node.children.values());
+        }
+        return files;
     }
 
     @Override

@@ -5,8 +5,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import sinew.api.format.Format;
 import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
@@ -119,6 +124,29 @@ public record Contents(
         @Override
         public Path file() {
             return path;
+        }
+
+        @Override
+        public Optional<Source> sibling(String name) {
+            return Optional.of(name)
+                    .filter(plain -> plain.matches("[\\w.-]+"))
+                    .map(path::resolveSibling)
+                    .filter(Files::isRegularFile)
+                    .map(FileSource::new);
+        }
+
+        /** They are unpacked beside the file. */
+        @Override
+        public Map<String, Source> entries() throws IOException {
+            Map<String, Source> entries = new TreeMap<>();
+            try (ZipFile zip = new ZipFile(path.toFile())) {
+                for (ZipEntry entry : Collections.list(zip.entries())) {
+                    Path copy = path.resolveSibling("entry-" + entry.getName().replaceAll("[^\\w.]", "-"));
+                    Files.write(copy, zip.getInputStream(entry).readAllBytes());
+                    entries.put(entry.getName(), new FileSource(copy));
+                }
+            }
+            return entries;
         }
     }
 
