@@ -54,7 +54,8 @@ public final class Dataset implements AutoCloseable {
         this.tree = tree;
         targetFiles = new TargetFiles(choices.targets(), workingDirectory, tree, datasets::extensions);
         List<DataFile> matched = new FormatChoice(datasets.formats(), choices.format())
-                .withoutCompanions(new PatternSearch(pattern, tree, choices, datasets::extensions).from(workingDirectory));
+                .withoutCompanions(
+                        new PatternSearch(pattern, tree, choices, datasets::extensions).from(workingDirectory));
         Set<Path> targets = matched.stream()
                 .flatMap(file -> targetFiles.find(file).stream())
                 .map(file -> file.path().normalize())
@@ -138,10 +139,12 @@ public final class Dataset implements AutoCloseable {
     private SignalReader reader(DataFile file, Consumer<String> listener) {
         Optional<DataFile> targetFile = targetFiles.require(file);
         List<String> columns = targetFile.isPresent() ? List.of() : CheckedOptions.columns(choices.targets());
-        OpenFile source = openFile(file, choices.format(), new ReadOptions(choices.labelColumn(), columns, choices.signals()));
+        OpenFile source =
+                openFile(file, choices.format(), new ReadOptions(choices.labelColumn(), columns, choices.signals()));
         TargetTrack track = null;
         try {
-            if (targetFile.isPresent()) track = new TargetTrack(openFile(targetFile.get(), Optional.empty(), ReadOptions.NONE));
+            if (targetFile.isPresent())
+                track = new TargetTrack(openFile(targetFile.get(), Optional.empty(), ReadOptions.NONE));
             return new SignalReader(file, source, track, choices, listener);
         } catch (RuntimeException e) {
             source.close();

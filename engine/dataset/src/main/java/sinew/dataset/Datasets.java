@@ -70,7 +70,12 @@ public abstract class Datasets implements Recordings {
     public final Recording open(Path file, ReadOptions options) {
         FileTree tree = new FileTree();
         try {
-            return OpenFile.open(file.toString(), file.toAbsolutePath(), tree, new FormatChoice(formats(), Optional.empty()), options)
+            return OpenFile.open(
+                            file.toString(),
+                            file.toAbsolutePath(),
+                            tree,
+                            new FormatChoice(formats(), Optional.empty()),
+                            options)
                     .owning(tree);
         } catch (RuntimeException e) {
             tree.close();

@@ -68,14 +68,17 @@ class FormatChoiceTest extends InFolder {
         refused(() -> open("all.zip/a/one.head"), "shown samples");
         refused(() -> open("all.zip/a/one.body"), "shown samples");
         try (Dataset all = showing.find("all.zip/a/*", folder, PLAIN)) {
-            assertThat(all.files()).extracting(DataFile::name).containsExactly("all.zip/a/one.head", "all.zip/a/two.body");
+            assertThat(all.files())
+                    .extracting(DataFile::name)
+                    .containsExactly("all.zip/a/one.head", "all.zip/a/two.body");
         }
     }
 
     @Test
     void aHeaderCannotNameAFileInAnotherFolder() throws IOException {
         write("private.txt", "private");
-        for (String name : List.of("../private.txt", folder.resolve("private.txt").toString(), "..", "a\0b")) {
+        for (String name :
+                List.of("../private.txt", folder.resolve("private.txt").toString(), "..", "a\0b")) {
             write("data/one.head", ">" + name);
             refused(() -> open("data/one.head"), "shown >");
         }

@@ -1,7 +1,7 @@
 package sinew.xdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static sinew.xdf.Xml.tag;
+import static sinew.format.common.Xml.tag;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import sinew.api.Numbers;
+import sinew.format.common.Xml;
 
 /** Writes a file from front to back. */
 public final class ChunkWriter {

@@ -1,10 +1,10 @@
 package sinew.xdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static sinew.format.common.Xml.tag;
 import static sinew.xdf.ChunkWriter.COUNT_BYTES;
 import static sinew.xdf.ChunkWriter.buffer;
 import static sinew.xdf.ChunkWriter.putCount;
-import static sinew.xdf.Xml.tag;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -20,8 +20,8 @@ import sinew.api.BadInputException;
 import sinew.api.Touch;
 import sinew.core.control.Joints;
 import sinew.core.store.JsonForms;
+import sinew.format.common.Xml;
 import sinew.xdf.Chunks;
-import sinew.xdf.Xml;
 
 /** Reads a recording's entries in order, up to its last whole chunk. Its errors do not name the file. */
 public final class RecordingReader implements Closeable {

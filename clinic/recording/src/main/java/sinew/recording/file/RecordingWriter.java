@@ -1,6 +1,6 @@
 package sinew.recording.file;
 
-import static sinew.xdf.Xml.tag;
+import static sinew.format.common.Xml.tag;
 
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;

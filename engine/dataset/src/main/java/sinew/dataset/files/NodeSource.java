@@ -113,7 +113,8 @@ public final class NodeSource implements Source, AutoCloseable {
             throw new BadInputException("it has " + files.size() + " files in it, but the limit is " + MOST_ENTRIES);
         }
         Map<String, Source> entries = new TreeMap<>();
-        for (Map.Entry<String, Node> file : files.entrySet()) entries.put(file.getKey(), handOut(file.getValue(), ownZip));
+        for (Map.Entry<String, Node> file : files.entrySet())
+            entries.put(file.getKey(), handOut(file.getValue(), ownZip));
         return entries;
     }
 

@@ -15,6 +15,7 @@ final class Samples implements Closeable {
     private final double step;
     private final double[] values;
     private int left;
+    private long place = -1;
     private double time;
     private String text = "";
 
@@ -26,14 +27,31 @@ final class Samples implements Closeable {
     }
 
     boolean next() throws IOException {
+        if (!begin()) return false;
+        if (stream.numbers().isPresent()) readNumbers(stream.numbers().get());
+        else readTexts();
+        return true;
+    }
+
+    /** Reads the time of the next sample of numbers, and passes over its values. */
+    boolean nextTime() throws IOException {
+        if (!begin()) return false;
+        int size = values.length * stream.numbers().orElseThrow().bytes();
+        ByteBuffer bytes = chunks.need(size);
+        bytes.position(bytes.position() + size);
+        return true;
+    }
+
+    private boolean begin() throws IOException {
         while (left == 0) {
             if (!chunks.next()) return false;
-            if (chunks.tag() == Chunks.SAMPLES && chunks.streamId() == stream.id()) left = chunks.count();
+            if (chunks.tag() == Chunks.SAMPLES && chunks.streamId() == stream.id()) {
+                left = chunks.count();
+                place++;
+            }
         }
         left--;
         time = chunks.time(time + step);
-        if (stream.numbers().isPresent()) readNumbers(stream.numbers().get());
-        else readTexts();
         return true;
     }
 
@@ -47,6 +65,11 @@ final class Samples implements Closeable {
             byte[] bytes = chunks.bytes(chunks.count());
             if (c == 0) text = Texts.decode(bytes, 0, bytes.length);
         }
+    }
+
+    /** How many of the stream's chunks precede this sample's. */
+    long place() {
+        return place;
     }
 
     /** In seconds of the stream's own clock. */

@@ -5,7 +5,6 @@ import static sinew.format.common.SignalChoice.narrowed;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,15 +18,18 @@ import sinew.api.format.Source;
 import sinew.format.common.Limits;
 import sinew.format.common.Names;
 import sinew.format.common.SignalChoice;
+import sinew.format.common.Xml;
+import sinew.format.xdf.ClockOffsets.Measurement;
 import sinew.xdf.Chunks;
-import sinew.xdf.Xml;
 
 /** The streams of a file. It takes a pass over the whole, since a stream may begin anywhere. */
 final class StreamIndex {
     private final Map<Integer, StreamInfo> streams = new LinkedHashMap<>();
     private final Set<Integer> sampled = new HashSet<>();
-    private final Map<Integer, DoubleSummaryStatistics> offsets = new HashMap<>();
+    private final Map<Integer, Long> chunkCounts = new HashMap<>();
+    private final Map<Integer, List<Measurement>> offsets = new HashMap<>();
     private final Optional<String> tear;
+    private int measurements;
 
     StreamIndex(Source source) throws IOException {
         try (Chunks chunks = new Chunks(source.open())) {
@@ -54,14 +56,16 @@ final class StreamIndex {
                 int id = chunk.streamId();
                 if (!streams.containsKey(id)) throw chunk.damaged();
                 if (chunk.count() > 0) sampled.add(id);
+                chunkCounts.merge(id, 1L, Long::sum);
             }
             case Chunks.CLOCK_OFFSET -> {
                 int id = chunk.streamId();
                 ByteBuffer timeAndOffset = chunk.need(2 * Double.BYTES);
-                double offset = timeAndOffset.getDouble(timeAndOffset.position() + Double.BYTES);
-                if (streams.containsKey(id))
-                    offsets.computeIfAbsent(id, key -> new DoubleSummaryStatistics())
-                            .accept(offset);
+                var measured = new Measurement(
+                        timeAndOffset.getDouble(), timeAndOffset.getDouble(), chunkCounts.getOrDefault(id, 0L));
+                if (!streams.containsKey(id) || !Double.isFinite(measured.recorderTime())) return;
+                offsets.computeIfAbsent(id, key -> new ArrayList<>()).add(measured);
+                Limits.check(++measurements, Limits.EVENTS, "clock offsets");
             }
             default -> {}
         }
@@ -76,9 +80,11 @@ final class StreamIndex {
                 .toList();
     }
 
-    /** What brings a stream's times to the recorder's clock, on average. */
-    double clockOffset(StreamInfo stream) {
-        return offsets.getOrDefault(stream.id(), new DoubleSummaryStatistics()).getAverage();
+    /** For one pass over a stream. */
+    RecorderClock clock(StreamInfo stream) {
+        return new RecorderClock(
+                ClockOffsets.fit(offsets.getOrDefault(stream.id(), List.of())),
+                stream.rate().isEmpty());
     }
 
     /** The stream that is wanted; else the one whose type or name is EMG; else the only one of numbers. */
@@ -92,6 +98,7 @@ final class StreamIndex {
         tear.ifPresent(text -> warnings.add(text + ", and was read up to there"));
         List<StreamInfo> found = numeric;
         if (!wanted.isEmpty()) {
+            refuseIfNoSignal(wanted.get(0).strip(), numeric);
             found = Names.find(wanted, numeric.stream().map(StreamInfo::name).toList(), "stream").stream()
                     .map(numeric::get)
                     .toList();
@@ -106,9 +113,45 @@ final class StreamIndex {
         List<StreamInfo> rest = new ArrayList<>(streams.values());
         rest.removeAll(found);
         rest.removeAll(taken);
-        if (wanted.isEmpty())
-            SignalChoice.warnLeftOut(rest.stream().map(StreamInfo::candidate).toList(), warnings);
+        if (wanted.isEmpty()) warnLeftOut(rest, numeric, warnings);
         return found.get(0);
+    }
+
+    /** Each is named with the option that can take it, if one can. */
+    private void warnLeftOut(List<StreamInfo> rest, List<StreamInfo> numeric, List<String> warnings) {
+        Set<StreamInfo> signals = new HashSet<>(numeric);
+        SignalChoice.warnLeftOut(
+                rest.stream()
+                        .filter(signals::contains)
+                        .map(StreamInfo::candidate)
+                        .toList(),
+                warnings);
+        List<StreamInfo> texts = rest.stream()
+                .filter(stream -> stream.numbers().isEmpty() && sampled.contains(stream.id()))
+                .toList();
+        if (!texts.isEmpty()) {
+            warnings.add(
+                    "left out, as streams of texts: " + describe(texts) + "; --label-column takes one as the labels");
+        }
+        List<StreamInfo> empty =
+                rest.stream().filter(stream -> !sampled.contains(stream.id())).toList();
+        if (!empty.isEmpty()) warnings.add("left out, as streams without samples: " + describe(empty));
+    }
+
+    /** Says why a stream that the file has cannot be its signal. */
+    private void refuseIfNoSignal(String name, List<StreamInfo> numeric) {
+        if (name.matches("\\d+")
+                || numeric.stream().anyMatch(stream -> stream.name().equalsIgnoreCase(name))) return;
+        for (StreamInfo stream : streams.values()) {
+            if (!stream.name().equalsIgnoreCase(name)) continue;
+            String why = !sampled.contains(stream.id())
+                    ? "has no samples"
+                    : stream.numbers().isPresent()
+                            ? "is taken as the labels or repetitions"
+                            : "holds texts, not numbers; give it to --label-column to have each beside the samples";
+            throw new BadInputException(
+                    "its stream " + Names.quoted(name) + " " + why + ". --signals takes " + describe(numeric));
+        }
     }
 
     private static String describe(List<StreamInfo> streams) {

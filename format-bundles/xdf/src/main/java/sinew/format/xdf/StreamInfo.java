@@ -9,7 +9,7 @@ import sinew.format.common.Limits;
 import sinew.format.common.Names;
 import sinew.format.common.NumberType;
 import sinew.format.common.SignalChoice.Candidate;
-import sinew.xdf.Xml;
+import sinew.format.common.Xml;
 
 /**
  * What a stream's header says.

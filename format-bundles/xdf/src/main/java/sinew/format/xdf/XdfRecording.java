@@ -11,6 +11,7 @@ import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
 import sinew.api.format.Source;
+import sinew.format.common.GapCount;
 import sinew.format.common.Labels;
 import sinew.format.common.Limits;
 import sinew.format.common.Names;
@@ -30,9 +31,14 @@ final class XdfRecording implements Recording {
     private final List<Integer> targets;
     private final Optional<Integer> labelChannel;
     private final double[] factors;
-    private final double clockOffset;
+    private final RecorderClock clock;
+    private final Optional<DropOuts> dropOuts;
+    private final GapCount gaps = new GapCount("its time stamps jump");
     private final Timeline labels;
     private final Timeline repetitions;
+    private long count;
+    private double time;
+    private boolean gap;
 
     XdfRecording(Source source, ReadOptions options) throws IOException {
         StreamIndex inventory = new StreamIndex(source);
@@ -72,10 +78,14 @@ final class XdfRecording implements Recording {
                 units.name(),
                 markers.isPresent() || labelChannel.isPresent(),
                 targets.stream().map(names::get).toList());
-        clockOffset = inventory.clockOffset(stream);
+        clock = inventory.clock(stream);
         labels = timeline(source, inventory, markers);
         repetitions = timeline(source, inventory, numbering);
         samples = new Samples(source, stream);
+        dropOuts = stream.rate().isPresent()
+                ? Optional.of(
+                        new DropOuts(new Samples(source, stream), stream.rate().getAsDouble()))
+                : Optional.empty();
     }
 
     private static Optional<StreamInfo> named(StreamIndex inventory, List<String> names) {
@@ -87,13 +97,14 @@ final class XdfRecording implements Recording {
             throws IOException {
         List<Event> events = new ArrayList<>();
         if (stream.isEmpty()) return new Timeline(events);
-        double offset = inventory.clockOffset(stream.get());
+        RecorderClock clock = inventory.clock(stream.get());
         Labels codes = new Labels();
         try (Samples markers = new Samples(source, stream.get())) {
             while (markers.next()) {
                 String text = stream.get().numbers().isPresent() ? codes.of(markers.value(0)) : markers.text();
+                double start = clock.at(markers.time(), markers.place());
                 if (!events.isEmpty() && events.get(events.size() - 1).text().equals(text)) continue;
-                events.add(new Event(markers.time() + offset, Double.POSITIVE_INFINITY, text));
+                events.add(new Event(start, Double.POSITIVE_INFINITY, text));
                 Limits.check(events.size(), Limits.EVENTS, "markers");
             }
         }
@@ -109,19 +120,26 @@ final class XdfRecording implements Recording {
     public boolean next(double[] frame) throws IOException {
         if (!samples.next()) return false;
         for (int c = 0; c < channels.length; c++) frame[c] = samples.value(channels[c]) * factors[c];
+        time = clock.at(samples.time(), samples.place());
+        gap = (dropOuts.isPresent() && dropOuts.get().next()) || clock.wasReset();
+        if (gap) gaps.add(count);
+        count++;
         return true;
     }
 
     @Override
+    public boolean followsGap() {
+        return gap;
+    }
+
+    @Override
     public String label() {
-        return labelChannel.isPresent()
-                ? numbers.of(samples.value(labelChannel.get()))
-                : labels.at(samples.time() + clockOffset);
+        return labelChannel.isPresent() ? numbers.of(samples.value(labelChannel.get())) : labels.at(time);
     }
 
     @Override
     public String repetition() {
-        return repetitions.at(samples.time() + clockOffset);
+        return repetitions.at(time);
     }
 
     @Override
@@ -131,11 +149,13 @@ final class XdfRecording implements Recording {
 
     @Override
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Stream.concat(warnings.stream(), gaps.warning().stream()).toList();
     }
 
     @Override
     public void close() throws IOException {
-        samples.close();
+        try (samples) {
+            if (dropOuts.isPresent()) dropOuts.get().close();
+        }
     }
 }

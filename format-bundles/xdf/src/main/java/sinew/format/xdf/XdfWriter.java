@@ -10,7 +10,10 @@ import sinew.api.format.Recording;
 import sinew.xdf.ChunkWriter;
 import sinew.xdf.StreamWriter;
 
-/** Writes the EMG as one stream, and each change of label or repetition as a marker. Without a rate, time counts samples. */
+/**
+ * Writes the EMG as one stream, and each change of label or repetition as a marker. Without a rate, time counts samples.
+ * A gap, whose length is not known, becomes a jump of a second.
+ */
 final class XdfWriter {
     private static final int CHUNK_FRAMES = 256;
 
@@ -30,6 +33,7 @@ final class XdfWriter {
         Markers repetitions = new Markers(file.texts("repetition", "Markers"));
         double[] frame = new double[header.channels()];
         for (long count = 0; recording.next(frame); count++) {
+            if (recording.followsGap()) count += (long) Math.ceil(header.rate().orElse(1));
             double time = (double) count / header.rate().orElse(1);
             emg.add(time, frame);
             labels.see(time, recording.label());

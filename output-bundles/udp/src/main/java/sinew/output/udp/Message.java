@@ -36,8 +36,7 @@ public enum Message {
         return switch (this) {
             case JSON -> json(decision, movement, joints).getBytes(UTF_8);
             case LIBEMG -> LibEmg.prediction(decision).getBytes(UTF_8);
-            case LIBEMG_PROBABILITIES ->
-                LibEmg.probabilities(decision, rest).getBytes(UTF_8);
+            case LIBEMG_PROBABILITIES -> LibEmg.probabilities(decision, rest).getBytes(UTF_8);
             case LIBEMG_REGRESSOR -> LibEmg.regression(decision).getBytes(UTF_8);
             case VMPL -> VirtualLimb.angles(joints, decision.grip());
         };

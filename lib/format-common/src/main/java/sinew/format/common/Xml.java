@@ -1,4 +1,4 @@
-package sinew.xdf;
+package sinew.format.common;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -13,8 +13,6 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import sinew.api.BadInputException;
-import sinew.format.common.Limits;
-import sinew.format.common.Texts;
 
 /** An element of a header. */
 public record Xml(Element element) {
@@ -27,12 +25,13 @@ public record Xml(Element element) {
                     "http://www.oracle.com/xml/jaxp/properties/maxElementDepth", String.valueOf(Limits.NESTING));
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
-            String text = Texts.decode(bytes, 0, bytes.length).trim();
+            String text = Texts.decode(bytes, Texts.hasAt(bytes, 0, "\357\273\277") ? 3 : 0, bytes.length)
+                    .trim();
             return new Xml(
                     builder.parse(new InputSource(new StringReader(text))).getDocumentElement());
         } catch (SAXException | IOException e) {
             throw new BadInputException(
-                    "one of its XDF headers is not plain XML of at most " + Limits.NESTING + " levels", e);
+                    "one of its headers is not plain XML of at most " + Limits.NESTING + " levels", e);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("the JDK's XML parser refuses its own settings", e);
         }
@@ -52,6 +51,11 @@ public record Xml(Element element) {
                 .findFirst()
                 .map(child -> child.element.getTextContent().strip())
                 .orElse("");
+    }
+
+    /** Empty if it has none of that name. */
+    public String attribute(String name) {
+        return element.getAttribute(name).strip();
     }
 
     public static String tag(String name, String markup) {
