@@ -1,4 +1,4 @@
-"""Writes the tiny networks that the tests run, and what Python's ONNX Runtime makes of them. It needs onnx and onnxruntime."""
+"""Writes the tests' tiny networks, and what Python's ONNX Runtime makes of them. It needs onnx and onnxruntime."""
 
 from __future__ import annotations
 
@@ -100,6 +100,18 @@ def slow() -> onnx.ModelProto:
     return model(nodes, {"square": np.array([1000, 1000]), "three": np.array([1, 3])})
 
 
+def anything() -> onnx.ModelProto:
+    """Takes any signal, for the benchmarks."""
+    nodes = [
+        make_node("Abs", ["window"], ["size"]),
+        make_node("ReduceMean", ["size"], ["mean"], keepdims=0),
+        make_node("Mul", ["mean", "weights"], ["logits"]),
+        make_node("Softmax", ["logits"], ["scores"]),
+    ]
+    shape: Shapes = {"window": [1, "channels", "samples"]}
+    return model(nodes, {"weights": random(1, 3)}, shape, metadata={"labels": LABELS["labels"]})
+
+
 def signal() -> NDArray[np.float64]:
     """Two seconds each of rest, a loud first channel and a loud second, at 200 Hz."""
     frames = np.random.default_rng(1).normal(0, 5, (1200, CHANNELS))
@@ -126,6 +138,7 @@ def main() -> None:
         "convolution": convolution(),
         "recurrent": recurrent(),
         "slow": slow(),
+        "anything": anything(),
     }
     for name, network in networks.items():
         onnx.save(network, HERE / f"{name}.onnx")

@@ -20,6 +20,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+      <version>1.26.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>sinew</groupId>
       <artifactId>live</artifactId>
       <version>${project.version}</version>

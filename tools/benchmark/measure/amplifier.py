@@ -52,7 +52,7 @@ class Amplifier:
         self._began = time.perf_counter()
 
     def latencies(self):
-        """Streams in real time. For each active decision it yields the seconds from just before its last sample was sent."""
+        """Streams in real time, and yields the seconds to each active decision from just before its last sample."""
         sent_at = {}
         for sent in itertools.count(BURST_FRAMES, BURST_FRAMES):
             first = (sent - BURST_FRAMES) % COUNTER_TURN

@@ -27,7 +27,7 @@ def add_options(parser):
 
 
 def java(product, main_class, *arguments):
-    folders = [BUILT / "lib", *(product.folder / name for name in ("lib", "bundles", "plugins"))]
+    folders = [BUILT / "lib", *(product.folder / name for name in ("lib", "bundles", "plugins", "runtimes"))]
     class_path = [built(BUILT / "classes"), *(jar for folder in folders for jar in sorted(folder.glob("*.jar")))]
     command = [jdk_tool("java"), "-XX:+UseSerialGC", "-cp", os.pathsep.join(map(str, class_path)), main_class]
     done = subprocess.run([*command, *map(str, arguments)], capture_output=True, text=True, cwd=product.scratch)

@@ -1,4 +1,4 @@
-"""A delta session on a fake Sessantaquattro: from the last sample on the socket to the UDP packet, and what it costs."""
+"""A delta session on a fake Sessantaquattro: from its last sample to the UDP packet, and what it costs."""
 
 import itertools
 import statistics

@@ -85,9 +85,9 @@ class Product:
         return cost_of(command, stdout=stdout, **options)
 
     @contextlib.contextmanager
-    def session(self, *arguments):
+    def session(self, *arguments, java_options=""):
         """Starts 'sinew run', without waiting for it."""
-        command, options = self._invocation(["run", *arguments], "")
+        command, options = self._invocation(["run", *arguments], java_options)
         log = self.scratch / "session.log"
         with log.open("w") as errors, subprocess.Popen(command, stderr=errors, **options) as process:
             try:

@@ -23,6 +23,10 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>sdk/python/pyproject.toml</include>
+        <include>sdk/python/README.md</include>
+        <include>sdk/python/examples/*.py</include>
+        <include>sdk/python/src/sinew/*</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -11,6 +11,7 @@ import sinew.assessment.Assessments;
 import sinew.console.http.Refusal;
 import sinew.core.session.PatientRecord;
 import sinew.core.session.SessionRecorder;
+import sinew.shell.Shell;
 
 /** The services that the console can do without, so that the hold button never depends on them. */
 @Component(service = OptionalServices.class)
@@ -23,6 +24,14 @@ public final class OptionalServices {
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable SessionRecorder recorder;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Shell shell;
+
+    Shell requireShell() {
+        return Optional.ofNullable(shell)
+                .orElseThrow(() -> new Refusal(SC_SERVICE_UNAVAILABLE, "the shell's bundle is not running"));
+    }
 
     Optional<SessionRecorder> recorder() {
         return Optional.ofNullable(recorder);

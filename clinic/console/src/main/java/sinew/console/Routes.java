@@ -18,6 +18,7 @@ import sinew.console.http.Answer;
 import sinew.console.http.Body;
 import sinew.console.http.PageFiles;
 import sinew.console.http.Refusal;
+import sinew.console.http.ShellRoutes;
 import sinew.console.query.ConfusionScorer;
 import sinew.console.query.LiveStatusJson;
 import sinew.console.query.PatientJson;
@@ -44,6 +45,7 @@ final class Routes implements AutoCloseable {
     private final Map<String, Action> actions = new HashMap<>();
     private final ConfusionScorer confusion;
     private final Patterns patterns;
+    private final ShellRoutes shell;
     private final Broadcast broadcast;
 
     Routes(Session session, OptionalServices services, PageFiles files) {
@@ -58,6 +60,7 @@ final class Routes implements AutoCloseable {
         actions.put("stop", body -> stop());
         confusion = new ConfusionScorer(session);
         patterns = new Patterns(session);
+        shell = new ShellRoutes(services::requireShell, session.notices());
         // With no page, nobody sees the prompts, and a round would record the wrong gestures.
         broadcast = new Broadcast(session, pages, this::status, this::prompting, tasks::stop);
     }
@@ -80,8 +83,10 @@ final class Routes implements AutoCloseable {
         };
     }
 
-    /** Performs an action, and answers with the status after it. */
+    /** An action is answered with the status after it. */
     Answer post(String path, Body body) throws IOException, InterruptedException {
+        if (path.equals("/api/shell")) return shell.run(body);
+        if (path.equals("/api/stream")) return shell.stream(body);
         Action action = path.startsWith(ACTIONS) ? actions.get(path.substring(ACTIONS.length())) : null;
         if (action == null) throw new Refusal(SC_NOT_FOUND, "there is no such action");
         action.perform(body);

@@ -73,7 +73,7 @@ record ShellClient(Path home) {
     private static String quoted(String word) {
         boolean plain = word.matches("[A-Za-z-][\\w:.-]*|0|[1-9]\\d{0,8}");
         boolean quotedAlready = word.matches("'[^']*'");
-        return plain || quotedAlready ? word : "'" + word.replace("'", "'\"'\"'") + "'";
+        return plain || quotedAlready ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     @SuppressWarnings("SystemConsoleNull") // LineEditor copes with the console that later Javas give to a pipe.

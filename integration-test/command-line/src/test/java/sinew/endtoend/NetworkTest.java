@@ -109,6 +109,7 @@ class NetworkTest {
         try (Started session = sinew.start("run", "--device", DEVICE, "--learner", "onnx:file=loudest.onnx")) {
             session.awaitText("attach with");
             sinew.run("shell", "use learner 'onnx:file=damaged.onnx'").refused("damaged.onnx is damaged");
+            sinew.run("shell", "use", "learner", "onnx:file=Ann's.onnx").refused("there is no file", "Ann's.onnx");
             sinew.run("shell", "use step 5 features 'onnx:file=slow.onnx' learner lda")
                     .refused("slow.onnx is too slow");
 

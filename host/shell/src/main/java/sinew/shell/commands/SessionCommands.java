@@ -49,6 +49,7 @@ public final class SessionCommands implements ShellCommands {
                 new FlowCommands.Hold(),
                 new FlowCommands.Resume(),
                 new FlowCommands.Await(),
+                new StreamCommand(),
                 new FlowCommands.CueGesture(),
                 new FlowCommands.Quit());
     }

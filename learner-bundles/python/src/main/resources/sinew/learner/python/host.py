@@ -1,6 +1,6 @@
 """Runs one estimator or one feature for Sinew. It needs only the standard library.
 
-A message is a letter, a big-endian length and that many bytes. Sinew sends F to fit or U to update (the sizes and names,
+A message is a letter, a big-endian length and that many bytes. Sinew sends F to fit or U to update (size and names,
 followed by an X and a Y for each row), S (the state that an update starts from), P (one row or window) and N (nothing).
 Loading, and each of those but X and Y, is answered with K and a result, or E and a reason.
 """
@@ -358,7 +358,7 @@ def explain(error: BaseException) -> str:
 class Host:
     def __init__(self) -> None:
         # The pipes move to private descriptors, so that neither print nor a C library can touch them.
-        self.requests, self.replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+        self.requests, self.replies = (os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
         self.inbox: queue.Queue[tuple[bytes, bytes]] = queue.Queue()
