@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
@@ -27,6 +28,9 @@ final class Replay implements VirtualDevice {
     private final double speed;
     private final boolean loop;
     private final Signal signal;
+    private final List<String> names;
+    private final double[] own;
+    private int[] order = {};
     private @Nullable Recording recording;
     private int index;
     private boolean playedThisRound;
@@ -45,6 +49,8 @@ final class Replay implements VirtualDevice {
             first.close();
             throw e;
         }
+        names = first.header().channelNames();
+        own = new double[names.size()];
         recording = first;
     }
 
@@ -86,6 +92,8 @@ final class Replay implements VirtualDevice {
     public synchronized boolean next(double[] frame) throws IOException {
         while (recording != null) {
             if (recording.next(frame)) {
+                System.arraycopy(frame, 0, own, 0, order.length);
+                for (int c = 0; c < order.length; c++) frame[c] = own[order[c]];
                 playedThisRound = true;
                 return true;
             }
@@ -114,7 +122,14 @@ final class Replay implements VirtualDevice {
             opened.close();
             throw e;
         }
+        order = orderOf(opened.header().channelNames());
         recording = opened;
+    }
+
+    /** Where the first file's channels lie in another that has the same names; nothing if it has not. */
+    private int[] orderOf(List<String> other) {
+        boolean matched = other.containsAll(names) && Set.copyOf(names).size() == names.size();
+        return matched ? names.stream().mapToInt(other::indexOf).toArray() : new int[0];
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -33,6 +34,7 @@ class ReplayTest {
     private final Map<Path, File> files = new LinkedHashMap<>();
     private ReadOptions asked;
     private int open;
+    private Supplier<List<String>> nextNames = List::of;
 
     private final Recordings recordings = new Recordings() {
         @Override
@@ -49,13 +51,19 @@ class ReplayTest {
     };
 
     private Recording recording(File file) {
+        List<String> named = List.copyOf(nextNames.get());
         return new Recording() {
             private int position;
 
             @Override
             public Header header() {
                 var rate = file.rate() == 0 ? OptionalDouble.empty() : OptionalDouble.of(file.rate());
-                return new Header(Collections.nCopies(file.channels(), ""), rate, "mV", false, List.of());
+                return new Header(
+                        named.isEmpty() ? Collections.nCopies(file.channels(), "") : named,
+                        rate,
+                        "mV",
+                        false,
+                        List.of());
             }
 
             @Override
@@ -101,6 +109,20 @@ class ReplayTest {
         List<Boolean> gaps = new ArrayList<>();
         while (device.next(new double[1])) gaps.add(device.followsGap());
         assertThat(gaps).containsExactly(false, true, false);
+    }
+
+    @Test
+    void laterFilesArePlayedInTheFirstOnesOrderOfChannels() throws IOException {
+        var names = new ArrayList<>(List.of("extensor", "flexor"));
+        nextNames = () -> {
+            Collections.reverse(names);
+            return names;
+        };
+        var device = replay("", new File(2, 200, 1), new File(2, 200, 5));
+        double[] frame = new double[2];
+        device.next(frame);
+        device.next(frame);
+        assertThat(frame[1]).isEqualTo(5);
     }
 
     @Test

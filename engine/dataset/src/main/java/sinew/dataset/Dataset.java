@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.Signal;
+import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.core.plugin.Spec;
 import sinew.dataset.files.FileTree;
@@ -31,11 +32,17 @@ public final class Dataset implements AutoCloseable {
     }
 
     /** What the first file is like, and so every other must be. */
-    private record Shape(Signal signal, int targets) {
+    private record Shape(Signal signal, Header header) {
         Shape(SignalReader reader) {
-            this(reader.signal(), reader.header().targetNames().size());
+            this(reader.signal(), reader.header());
+        }
+
+        int targets() {
+            return header.targetNames().size();
         }
     }
+
+    private static final ReadOptions AS_TARGETS = new ReadOptions(Optional.empty(), List.of(), List.of(), true);
 
     private final Datasets datasets;
     private final String pattern;
@@ -119,6 +126,16 @@ public final class Dataset implements AutoCloseable {
         return shape().signal();
     }
 
+    /** The names of the first file's channels, by which those of the others are put in order. */
+    public List<String> channelNames() {
+        return shape().header().channelNames();
+    }
+
+    /** Puts the channels and targets of a file that was just opened in the order of this data set's first. */
+    public void match(SignalReader reader) {
+        reader.matchFile(shape().header(), files.get(0).name());
+    }
+
     private Shape shape() {
         Shape known = shape.get();
         if (known != null) return known;
@@ -144,7 +161,7 @@ public final class Dataset implements AutoCloseable {
         TargetTrack track = null;
         try {
             if (targetFile.isPresent())
-                track = new TargetTrack(openFile(targetFile.get(), Optional.empty(), ReadOptions.NONE));
+                track = new TargetTrack(openFile(targetFile.get(), Optional.empty(), AS_TARGETS));
             return new SignalReader(file, source, track, choices, listener);
         } catch (RuntimeException e) {
             source.close();
@@ -184,17 +201,29 @@ public final class Dataset implements AutoCloseable {
         String name = reader.file().name();
         if (own.signal().channels() != signal.channels()
                 || !SignalReader.sameRate(own.signal().rate(), signal.rate())) {
-            throw new BadInputException(name + " has " + own.signal() + ", but " + first.name() + " has " + signal);
+            throw new BadInputException(name + " has " + own.signal() + ", but " + first.name() + " has " + signal
+                    + otherNames(common.header(), own.header()));
         }
         if (own.targets() != common.targets()) {
             throw new BadInputException(name + " has " + Numbers.count(own.targets(), "target") + ", but "
                     + first.name() + " has " + common.targets());
         }
+        if (!reader.file().equals(first)) match(reader);
         if (!own.signal().unit().equals(signal.unit())) {
             String units = "its unit is '" + own.signal().unit() + "', but the first file's is '" + signal.unit() + "'";
             warnings.tell(name, units + "; nothing is converted", listener);
         }
         return signal;
+    }
+
+    private String otherNames(Header first, Header other) {
+        if (first.channels() == other.channels()) return "";
+        boolean named = NameOrder.areNames(first.channelNames()) && NameOrder.areNames(other.channelNames());
+        return (named
+                        ? ": "
+                                + NameOrder.of(first.channelNames(), other.channelNames())
+                                        .mismatch("the first")
+                        : "") + "; --signals takes the same columns from each";
     }
 
     /**

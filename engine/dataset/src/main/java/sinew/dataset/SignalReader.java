@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.Signal;
 import sinew.api.format.Header;
 import sinew.api.format.Recording;
+import sinew.core.signal.ChannelSelection;
 import sinew.core.signal.Finite;
 
 /**
@@ -23,6 +26,8 @@ public final class SignalReader implements Recording {
     /** A rate worked out from a column of times misses the nominal one by up to this share. */
     private static final double RATE_TOLERANCE = 0.005;
 
+    private static final int MOST_LEFT_OUT = 64;
+
     private final DataFile file;
     private final OpenFile source;
     private final @Nullable TargetTrack track;
@@ -30,9 +35,12 @@ public final class SignalReader implements Recording {
     private final Consumer<String> listener;
     private final List<String> ownWarnings = new ArrayList<>();
     private final @Nullable String capturedLabel;
-    private final int[] channels;
     private final double[] whole;
-    private final Header header;
+    private final RepeatedRows repeated;
+    private ChannelSelection selection;
+    private int[] channels;
+    private int[] targetOrder = {};
+    private Header header;
     private String lastRead = "";
     private String originalLabel = "";
     private String label = "";
@@ -53,7 +61,9 @@ public final class SignalReader implements Recording {
         this.listener = listener;
         Header stated = source.header();
         capturedLabel = choices.takesFromPath(Capture.LABEL) ? file.captures().get(Capture.LABEL) : null;
-        channels = choices.channels().indices(stated.channels());
+        selection = choices.channels();
+        channels = selected(selection, source);
+        repeated = new RepeatedRows(stated.channels());
         whole = new double[stated.channels()];
         header = new Header(
                 Arrays.stream(channels).mapToObj(stated.channelNames()::get).toList(),
@@ -68,6 +78,22 @@ public final class SignalReader implements Recording {
                     "it has no targets called " + choices.targets().get());
         }
         ownWarnings.forEach(listener);
+    }
+
+    private static int[] selected(ChannelSelection selection, OpenFile source) {
+        try {
+            return selection.indices(source.header().channels());
+        } catch (BadInputException e) {
+            int highest = Collections.max(selection.numbers());
+            String advice = IntStream.range(highest, highest + MOST_LEFT_OUT)
+                    .boxed()
+                    .flatMap(count -> source.signalsFor(count).stream())
+                    .findFirst()
+                    .map(signals ->
+                            "; it counts only what is taken as EMG, so add --signals " + signals + " to count more")
+                    .orElse("");
+            throw new BadInputException(e.getMessage() + advice, e);
+        }
     }
 
     /** A model knows its targets by name, so one with no name, or with another's, gets its position. */
@@ -108,6 +134,73 @@ public final class SignalReader implements Recording {
         return header;
     }
 
+    /**
+     * Before the first frame, takes the channels of those names, in that order, from the selected ones. Where the names
+     * are others but nothing speaks against their order, that is a warning.
+     *
+     * @param owner who has the names, for messages: a model or another file
+     */
+    public void matchChannels(List<String> names, String owner) {
+        if (!NameOrder.areNames(names) || !NameOrder.areNames(header.channelNames())) return;
+        if (names.equals(header.channelNames())) return;
+        NameOrder order = NameOrder.of(names, header.channelNames());
+        if (!order.isComplete()) {
+            judge(order, "channels", owner);
+            return;
+        }
+        if (names.size() < channels.length) warn(order.mismatch(owner) + "; that is left out");
+        int[] before = channels;
+        take(Arrays.stream(order.places()).map(place -> before[place]).toArray());
+    }
+
+    /** The same within a data set, where {@code --channels} counts in the first file's order; and for the targets. */
+    void matchFile(Header first, String owner) {
+        List<String> all = source.header().channelNames();
+        NameOrder order = NameOrder.of(first.channelNames(), all);
+        if (channels.length != first.channels()) return;
+        if (NameOrder.areNames(all) && NameOrder.areNames(first.channelNames()) && order.isComplete())
+            take(order.places());
+        else matchChannels(first.channelNames(), owner);
+
+        if (header.targetNames().size() != first.targetNames().size()) return;
+        NameOrder targets = NameOrder.of(first.targetNames(), header.targetNames());
+        if (!targets.isComplete()) judge(targets, "targets", owner);
+        else if (!targets.agreesInPlace()) targetOrder = targets.places();
+        header =
+                new Header(header.channelNames(), header.rate(), header.unit(), header.labelled(), first.targetNames());
+    }
+
+    private void judge(NameOrder order, String kind, String owner) {
+        boolean sameCount = order.own().size() == order.wanted().size();
+        if (sameCount && (order.agreesInPlace() || !choices.signals().isEmpty())) {
+            warn(order.mismatch(owner) + "; the " + kind + " are matched by position");
+            return;
+        }
+        throw new BadInputException(file.name() + ": its " + kind + " do not match: " + order.mismatch(owner)
+                + "; rename them" + (kind.equals("channels") ? ", or give their order with --signals" : ""));
+    }
+
+    private void take(int[] places) {
+        if (Arrays.equals(places, channels)) return;
+        channels = places;
+        selection = new ChannelSelection(
+                Arrays.stream(places).mapToObj(place -> place + 1).toList());
+        List<String> names = Arrays.stream(places)
+                .mapToObj(source.header().channelNames()::get)
+                .toList();
+        header = new Header(names, header.rate(), header.unit(), header.labelled(), header.targetNames());
+    }
+
+    private void warn(String warning) {
+        ownWarnings.add(warning);
+        listener.accept(warning);
+    }
+
+    @Override
+    public Optional<String> signalsFor(int count) {
+        return choices.channels().equals(ChannelSelection.ALL) ? source.signalsFor(count) : Optional.empty();
+    }
+
     /** The selected channels, with their rate, unit and layout. It fails if no rate is known. */
     public Signal signal() {
         return signal(header.rate()
@@ -119,7 +212,7 @@ public final class SignalReader implements Recording {
     public Signal signal(double fallbackRate) {
         try {
             Signal all = Signal.of(whole.length, header.rate().orElse(fallbackRate), header.unit());
-            return choices.channels().describe(all, choices.layout().orElse(null));
+            return selection.describe(all, choices.layout().orElse(null));
         } catch (BadInputException e) {
             throw FileErrors.of(file.name(), e);
         }
@@ -134,6 +227,7 @@ public final class SignalReader implements Recording {
             warnings().stream().skip(ownWarnings.size()).forEach(listener);
             return false;
         }
+        repeated.see(whole);
         for (int c = 0; c < channels.length; c++) frame[c] = whole[channels[c]];
         String read = capturedLabel == null ? source.label() : capturedLabel;
         if (!read.equals(lastRead)) {
@@ -192,12 +286,16 @@ public final class SignalReader implements Recording {
     public void targets(double[] out) {
         if (track == null) source.targets(out);
         else track.copyTo(out);
+        if (targetOrder.length == 0) return;
+        double[] own = out.clone();
+        for (int t = 0; t < targetOrder.length; t++) out[t] = own[targetOrder[t]];
     }
 
     @Override
     public List<String> warnings() {
         List<String> all = new ArrayList<>(ownWarnings);
         all.addAll(source.warnings());
+        repeated.warning().ifPresent(all::add);
         if (track != null) all.addAll(track.warnings());
         return List.copyOf(all);
     }

@@ -57,6 +57,53 @@ class ReadingTest extends InFolder {
     }
 
     @Test
+    void channelsAreMatchedByNameToTheFirstFiles() throws Exception {
+        write("1.tab", "flexor extensor;1 2");
+        write("2.tab", "Extensor Flexor;2 1");
+        assertThat(load("{label}.tab", AT_10_HZ))
+                .allSatisfy(
+                        segment -> assertThat(segment.repetition().frames()[0]).containsExactly(1, 2));
+        assertThat(load("{label}.tab", at10Hz("--channels", "2")))
+                .allSatisfy(
+                        segment -> assertThat(segment.repetition().frames()[0]).containsExactly(2));
+        assertThat(warnings).isEmpty();
+
+        write("2.tab", "flexor biceps;1 2");
+        load("{label}.tab", AT_10_HZ);
+        assertThat(warnings).singleElement().asString().contains("'biceps' where 1.tab has 'extensor'", "by position");
+        write("2.tab", "biceps flexor;1 2");
+        refused(() -> load("{label}.tab", AT_10_HZ), "2.tab", "'biceps' where 1.tab has 'extensor'", "--signals");
+    }
+
+    @Test
+    void filesOfTargetsAreMatchedByNameToo() throws Exception {
+        write("e1.tab", "x;1");
+        write("e2.tab", "x;1");
+        write("t1.tab", "thumb index;1 2");
+        write("t2.tab", "index thumb;2 1");
+        assertThat(load("e{repetition}.tab", at10Hz("--targets", "t{repetition}.tab")))
+                .hasSize(2)
+                .allSatisfy(segment -> {
+                    assertThat(segment.repetition().targetNames()).containsExactly("thumb", "index");
+                    assertThat(segment.repetition().targets()[0]).containsExactly(1, 2);
+                });
+    }
+
+    @Test
+    void rowsThatRepeatAreWarnedOfButAQuietEnvelopeIsNot() throws Exception {
+        StringBuilder envelope = new StringBuilder("a b c d");
+        StringBuilder repeated = new StringBuilder("a b c d");
+        for (int i = 0; i < 400; i++) {
+            envelope.append(";" + i / 7 % 2 + " " + i / 11 % 2 + " " + i / 13 % 2 + " " + i / 17 % 2);
+            repeated.append((";" + i % 5 + " " + i % 3 + " 0 " + i % 7).repeat(3));
+        }
+        write("1.tab", envelope.toString());
+        write("2.tab", repeated.toString());
+        load("{label}.tab", AT_10_HZ);
+        assertThat(warnings).singleElement().asString().contains("2.tab", "about 3 times");
+    }
+
+    @Test
     void labelsAreSelectedByEitherName() throws Exception {
         for (String label : List.of("1", "2", "3")) write(label + ".tab", "x;1");
         DataOptions options = at10Hz("--names", "1=rest,2=flex", "--labels", "1,flex");

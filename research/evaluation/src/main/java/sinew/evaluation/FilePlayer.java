@@ -114,6 +114,7 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
                         .filter(one -> learnt.contains(one.repetition().origin()))
                         .toList());
         try (SignalReader reader = item.dataset().open(item.file(), item.idle() ? this::warn : toldWhenLoaded -> {})) {
+            cued.match(reader);
             double[] frame = new double[stages.signal().channels()];
             while (reader.next(frame)) {
                 if (reader.followsGap()) run.markGap();

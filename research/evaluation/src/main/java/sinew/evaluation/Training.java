@@ -16,6 +16,7 @@ import sinew.core.training.CalibrationView;
 import sinew.core.training.Fit;
 import sinew.core.training.SavedFit;
 import sinew.core.training.Trainer;
+import sinew.dataset.Dataset;
 import sinew.evaluation.search.Candidate;
 import sinew.evaluation.search.CrossValidation;
 import sinew.evaluation.search.Rating;
@@ -36,12 +37,16 @@ public record Training(SavedModel model, List<Rating> ratings) {
                 .max(Comparator.comparingInt(stages -> stages.newFrontEnd().settlingFrames()))
                 .orElseThrow();
         List<SessionData> sessions = load(source, slowestToSettle, workers);
+        List<String> names = source.wholeFiles().map(Dataset::channelNames).orElse(List.of());
         if (candidates.get(0).choices().isEmpty()) {
-            return new Training(fit(sessions, binder.apply(candidates.get(0).spec()), workers), List.of());
+            return new Training(
+                    fit(sessions, binder.apply(candidates.get(0).spec()), workers)
+                            .withChannelNames(names),
+                    List.of());
         }
         List<Rating> ratings = new CrossValidation(sessions, binder).rate(candidates, workers);
         Stages best = binder.apply(Rating.best(ratings).candidate().spec());
-        return new Training(fit(sessions, best, workers), ratings);
+        return new Training(fit(sessions, best, workers).withChannelNames(names), ratings);
     }
 
     private static List<SessionData> load(SegmentSource source, Stages stages, Workers workers)

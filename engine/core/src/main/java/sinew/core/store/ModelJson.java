@@ -42,6 +42,7 @@ public final class ModelJson {
     public JsonObject of(SavedModel model) {
         JsonObject json = new JsonObject();
         json.add("signal", JsonForms.of(model.signal()));
+        if (!model.channelNames().isEmpty()) json.add("channelNames", JsonForms.of(model.channelNames()));
         json.add("pipeline", JsonForms.of(model.pipeline().toOptions()));
         addFiles(model.pipeline().files(), json);
         json.add("plugins", JsonForms.array(model.plugins(), ModelJson::of));
@@ -59,7 +60,10 @@ public final class ModelJson {
                 JsonForms.list(field(json, "plugins"), ModelJson::origin),
                 calibration(field(json, "calibration")),
                 JsonForms.adjustments(field(json, "fitting")),
-                Optional.ofNullable(json.get("fit")).map(this::fit));
+                Optional.ofNullable(json.get("fit")).map(this::fit),
+                json.has("channelNames")
+                        ? JsonForms.list(json.get("channelNames"), JsonElement::getAsString)
+                        : List.of());
         boolean ragged = model.calibration()
                 .kept()
                 .flatMap(kept -> Arrays.stream(kept.repetition().frames()))

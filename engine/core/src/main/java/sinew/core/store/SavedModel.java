@@ -19,6 +19,7 @@ import sinew.core.training.Trainer;
  *
  * @param pipeline with every default written out, the seed among them
  * @param fit absent if the learner does not save its models, which are then fitted again
+ * @param channelNames as the files that it learnt from name them; none if they do not, or it learnt from a device
  */
 public record SavedModel(
         Signal signal,
@@ -26,7 +27,8 @@ public record SavedModel(
         List<Origin> plugins,
         CalibrationSet calibration,
         Adjustments adjustments,
-        Optional<SavedFit> fit) {
+        Optional<SavedFit> fit,
+        List<String> channelNames) {
 
     /** Rates this close, as a share, are one rate that was rounded differently. */
     private static final double RATE_TOLERANCE = 1e-3;
@@ -40,6 +42,21 @@ public record SavedModel(
                     plugin.bundle().symbolicName(),
                     plugin.bundle().version());
         }
+    }
+
+    public SavedModel(
+            Signal signal,
+            PipelineSpec pipeline,
+            List<Origin> plugins,
+            CalibrationSet calibration,
+            Adjustments adjustments,
+            Optional<SavedFit> fit) {
+        this(signal, pipeline, plugins, calibration, adjustments, fit, List.of());
+    }
+
+    public SavedModel withChannelNames(List<String> names) {
+        List<String> kept = names.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(names);
+        return new SavedModel(signal, pipeline, plugins, calibration, adjustments, fit, kept);
     }
 
     public static SavedModel of(

@@ -49,7 +49,8 @@ class ModelFileTest {
                         false,
                         scaler,
                         Optional.empty(),
-                        PlainData.ofVersion(3).with("weights", WEIGHTS).with("kernel", "rbf"))));
+                        PlainData.ofVersion(3).with("weights", WEIGHTS).with("kernel", "rbf"))),
+                List.of("flexor", "extensor"));
     }
 
     private static byte[] bytes() throws IOException {

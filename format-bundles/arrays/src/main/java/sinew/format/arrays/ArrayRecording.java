@@ -88,6 +88,11 @@ final class ArrayRecording implements Recording {
     }
 
     @Override
+    public Optional<String> signalsFor(int channels) {
+        return part.signalsFor().apply(channels);
+    }
+
+    @Override
     public List<String> warnings() {
         return part.warnings();
     }

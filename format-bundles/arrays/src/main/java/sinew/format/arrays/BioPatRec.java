@@ -87,6 +87,7 @@ final class BioPatRec extends AbstractList<Frames> {
                 new Columns(List.of()),
                 row -> row % cycle < contraction ? movements.get(movement) : REST,
                 row -> String.valueOf(1 + row / cycle),
-                List.of());
+                List.of(),
+                any -> Optional.empty());
     }
 }

@@ -2,18 +2,30 @@ package sinew.format.arrays;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
+import sinew.format.common.Clock;
+import sinew.format.common.Heading;
 import sinew.format.common.Limits;
+import sinew.format.common.Meaning;
 import sinew.format.common.Names;
+import sinew.format.common.SignalChoice;
 
 /** The variables of one file. */
 final class Catalog {
     private static final int SHORTEST_UNNAMED_RECORDING = 32;
-    private static final List<String> RATES = List.of(
+    private static final Pattern SAMPLING_RATE =
+            Pattern.compile("(?:emg)?(?:fs|srate|sfreq|fsamp(?:le)?|sampl(?:e|ing)(?:rate|freq(?:uency)?))(?:hz|emg)?");
+    static final List<String> RATES = List.of(
             "rate",
             "fs",
             "sf",
@@ -26,12 +38,14 @@ final class Catalog {
             "samplefrequency",
             "samplingfreq",
             "frequency");
-    private static final List<String> TIMES = List.of("t", "time", "times", "timestamp", "timestamps");
+    private static final int INTERVAL_DIGITS = 7;
 
     private final List<Variable> variables = new ArrayList<>();
+    private final Map<String, Variable> byPath = new HashMap<>();
 
     void add(Variable variable) {
         variables.add(variable);
+        byPath.put(variable.path(), variable);
         Limits.check(variables.size(), Limits.ENTRIES, "variables");
     }
 
@@ -72,9 +86,16 @@ final class Catalog {
     }
 
     List<String> textsNear(Variable table, String... keys) {
-        return near(table, List.of(keys))
-                .map(variable -> variable.texts().get())
-                .orElse(List.of());
+        return textsNear(table, List.of(keys));
+    }
+
+    List<String> textsAt(String path) {
+        Variable variable = byPath.get(path);
+        return variable == null ? List.of() : variable.texts().get();
+    }
+
+    List<String> textsNear(Variable table, List<String> keys) {
+        return near(table, keys).map(variable -> variable.texts().get()).orElse(List.of());
     }
 
     OptionalDouble numberNear(Variable table, List<String> keys) throws IOException {
@@ -82,10 +103,44 @@ final class Catalog {
         return variable.isPresent() ? variable.get().scalar() : OptionalDouble.empty();
     }
 
+    /** From a rate or an interval near the table, or else from the one sampling rate that the file has elsewhere. */
     OptionalDouble rateOf(Variable table) throws IOException {
-        return numberNear(table, RATES).stream()
-                .filter(rate -> rate > 0 && Double.isFinite(rate))
-                .findFirst();
+        Optional<Variable> near = near(table, RATES);
+        if (near.isPresent()) return rateIn(near.get());
+        // Biopac names the unit of its interval, and Spike2 keeps one in seconds beside each vector of values.
+        OptionalDouble perSecond = table.key().equals("values")
+                ? OptionalDouble.of(1)
+                : Clock.perSecond(String.join("", textsNear(table, "isiunits")));
+        OptionalDouble interval = numberNear(table, List.of("isi", "interval"));
+        if (perSecond.isPresent()
+                && validRate(perSecond.getAsDouble() / interval.orElse(0)).isPresent()) {
+            return validRate(Double.parseDouble(
+                    Numbers.rounded(perSecond.getAsDouble() / interval.getAsDouble(), INTERVAL_DIGITS)));
+        }
+        Set<OptionalDouble> stated = new HashSet<>();
+        for (Variable other :
+                matching(variable -> SAMPLING_RATE.matcher(variable.key()).matches())) {
+            if (!belongsToAnother(other, table)) stated.add(rateIn(other));
+        }
+        return stated.size() == 1 ? stated.iterator().next() : OptionalDouble.empty();
+    }
+
+    private boolean belongsToAnother(Variable rate, Variable table) {
+        String owner = rate.parent().replace('@', '/');
+        return !table.path().startsWith(owner)
+                && (Names.isOtherSensor(owner)
+                        || signals().stream().anyMatch(signal -> (signal.path() + "/").startsWith(owner)));
+    }
+
+    private static OptionalDouble rateIn(Variable variable) throws IOException {
+        OptionalDouble number = variable.scalar();
+        if (number.isPresent()) return validRate(number.getAsDouble());
+        String text = String.join(" ", variable.texts().get()).strip();
+        return Heading.hertz(text.endsWith("Hz") ? text : text + " Hz");
+    }
+
+    static OptionalDouble validRate(double rate) {
+        return rate > 0 && Double.isFinite(rate) ? OptionalDouble.of(rate) : OptionalDouble.empty();
     }
 
     /** The tables that are long enough to be signals, and are not named as something else. */
@@ -95,7 +150,7 @@ final class Catalog {
                 && !variable.parent().endsWith("@")
                 && !Names.LABELS.contains(variable.key())
                 && !Names.REPETITIONS.contains(variable.key())
-                && !TIMES.contains(variable.key()));
+                && variable.meaning() != Meaning.TIME);
     }
 
     /** The table that is named EMG, or else the only one that can be it. */
@@ -111,7 +166,7 @@ final class Catalog {
                 signals.stream()
                         .filter(variable -> variable.longAxes().length == 2 && !Names.isOtherSensor(variable.name()))
                         .toList(),
-                signals,
+                SignalChoice.narrowed(signals, variable -> variable.meaning() != Meaning.INDEX),
                 tables.size() == 1 && variables.size() == 1 ? tables : List.of());
         for (List<Variable> guess : guesses) {
             if (guess.size() == 1) return guess.get(0);

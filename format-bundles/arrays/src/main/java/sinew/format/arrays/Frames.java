@@ -1,6 +1,8 @@
 package sinew.format.arrays;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import sinew.api.format.Header;
 
 /** Rows that have been found to be a recording. */
@@ -11,4 +13,5 @@ record Frames(
         Columns targets,
         Marks labels,
         Marks repetitions,
-        List<String> warnings) {}
+        List<String> warnings,
+        IntFunction<Optional<String>> signalsFor) {}

@@ -10,6 +10,9 @@ final class Grid {
     private static final int NO_AXIS = -1;
     private static final int USUAL_SLAB = 1 << 18;
 
+    /** A vector may be one of many channels, each with a slab. */
+    private static final int SHARING_VECTORS = 16;
+
     private static final int LARGEST_SLAB = 1 << 23;
 
     final Variable variable;
@@ -72,7 +75,8 @@ final class Grid {
 
     private void load(int row) throws IOException {
         long grain = values.grain(rowAxis);
-        long wanted = Math.min(Math.max(1, USUAL_SLAB / columns / grain) * grain, LARGEST_SLAB / columns);
+        long wanted = Math.min(
+                Math.max(1, USUAL_SLAB / Math.max(columns, SHARING_VECTORS) / grain) * grain, LARGEST_SLAB / columns);
         int[] size = new int[corner.length];
         Arrays.fill(size, 1);
         size[rowAxis] = (int) Math.min(wanted, rows - row);

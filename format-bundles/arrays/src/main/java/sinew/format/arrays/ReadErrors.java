@@ -37,6 +37,13 @@ record ReadErrors(String kind) {
                 return new BadInputException(
                         "this " + kind + " file is damaged, or too large for Java's memory (-Xmx)", failure);
             }
+            if (cause instanceof UnsupportedHdfException
+                    && String.valueOf(cause.getMessage()).matches("Unsupported data layout message.* = 5")) {
+                return new BadInputException(
+                        "it is compressed in HDF5's layout version 5, which Sinew cannot read. Write it without"
+                                + " libver='latest', or copy it with: h5repack --low=0 --high=2 -f GZIP=4 IN.h5 OUT.h5",
+                        failure);
+            }
             if (cause instanceof UnsupportedHdfException || cause instanceof HdfFilterException) {
                 return new BadInputException(
                         "this " + kind + " file is damaged, or is stored in a way that Sinew cannot read: "

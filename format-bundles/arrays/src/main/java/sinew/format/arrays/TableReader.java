@@ -2,15 +2,21 @@ package sinew.format.arrays;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
+import sinew.format.common.Course;
+import sinew.format.common.Limits;
 import sinew.format.common.Names;
+import sinew.format.common.SignalChoice;
+import sinew.format.common.SignalChoice.Candidate;
 import sinew.format.common.Units;
 
 /** Makes a recording of a table of EMG and of the labels, repetitions and targets in it or beside it. */
@@ -20,7 +26,10 @@ final class TableReader {
 
     private static final int ROWS_PER_ROW_OFF = 50;
 
+    private static final int MOST_VECTORS = 1024;
+
     private final Catalog catalog;
+    private final ColumnFacts facts;
     private final ReadOptions options;
     private final Variable table;
     private final Grid grid;
@@ -36,16 +45,23 @@ final class TableReader {
     TableReader(Catalog catalog, ReadOptions options) {
         this.catalog = catalog;
         this.options = options;
-        table = variables(options.signals().stream()).stream().findFirst().orElseGet(() -> findEmg(catalog, options));
-        List<String> names = catalog.textsNear(table, "channelnames", "channellabels", "chnames", "columns");
-        grid = Grid.of(table, names.size());
-        columns = Series.of(grid, names);
+        facts = new ColumnFacts(catalog);
+        List<Variable> taken = variables(Stream.concat(options.targets().stream(), options.labelColumn().stream()));
+        List<Variable> asked = variables(options.signals().stream());
+        List<Variable> free = catalog.signals().stream()
+                .filter(signal -> !taken.contains(signal))
+                .toList();
+        List<Variable> vectors =
+                asked.isEmpty() ? new ChannelVariables(catalog).find(free, options.anyQuantity()) : List.of();
+        table = Stream.concat(asked.stream(), vectors.stream()).findFirst().orElseGet(() -> catalog.findEmg(taken));
+        boolean oneOfSeveral = table.isVector() && asked.size() + vectors.size() > 1;
+        List<String> names = oneOfSeveral ? List.of(new ChannelVariables(catalog).name(table)) : facts.names(table);
+        grid = Grid.of(table, oneOfSeveral ? 0 : names.size());
+        columns = new ArrayList<>(Series.of(grid, names));
         count = grid.rows;
         used.add(table);
-    }
-
-    private Variable findEmg(Catalog all, ReadOptions given) {
-        return all.findEmg(variables(Stream.concat(given.targets().stream(), given.labelColumn().stream())));
+        Limits.check(vectors.size(), MOST_VECTORS, "variables for channels");
+        vectors.stream().skip(1).map(this::beside).forEach(columns::addAll);
     }
 
     private List<Variable> variables(Stream<String> names) {
@@ -57,25 +73,54 @@ final class TableReader {
         findLabels(fileName);
         List<Series> targets = find(options.targets());
         notChannels.addAll(targets);
-        List<Series> channels = find(options.signals());
-        if (channels.isEmpty()) channels = new ArrayList<>(columns);
-        channels.removeAll(notChannels);
-        if (channels.isEmpty())
+        List<Series> offered = new ArrayList<>(options.signals().isEmpty() ? columns : find(options.signals()));
+        if (notChannels.containsAll(offered)) {
             throw new BadInputException("no column of " + table.description() + " is left as a signal");
+        }
+        if (!options.signals().isEmpty()) offered.removeAll(notChannels);
+        List<Candidate> described = facts.describe(offered, count);
+        List<String> every = options.signals().isEmpty() ? List.of() : List.of("1-" + offered.size());
+        SignalChoice choice = SignalChoice.among(
+                described,
+                i -> !notChannels.contains(offered.get(i)),
+                new ReadOptions(Optional.empty(), List.of(), every, options.anyQuantity()),
+                "column");
+        warnings.addAll(choice.warnings());
+        warnOfOtherVariables();
+        List<Candidate> chosen = choice.chosen().stream().map(described::get).toList();
+        Units units = Units.shared(chosen.stream().map(Candidate::unit).toList());
+        Header header = new Header(
+                chosen.stream().map(Candidate::name).toList(),
+                chosen.get(0).rate().isPresent() ? chosen.get(0).rate() : clockedRate(described, choice),
+                units.name(),
+                labelled,
+                Series.names(targets));
+        Columns channels =
+                new Columns(choice.chosen().stream().map(offered::get).toList(), units.factors());
+        return new Frames(
+                header, count, channels, new Columns(targets), labels, repetitions, warnings, choice::signalsFor);
+    }
+
+    /** The table's clock counts even if {@code --signals} has left it out. */
+    private OptionalDouble clockedRate(List<Candidate> described, SignalChoice choice) throws IOException {
+        if (options.signals().isEmpty()) return facts.clockedRate(grid, described, choice.clock());
+        List<Candidate> all = facts.describe(columns, count);
+        Optional<Integer> clock = IntStream.range(0, all.size())
+                .filter(i -> all.size() > 1 && Course.of(all.get(i).values()) == Course.CLOCK)
+                .filter(i -> described.stream()
+                        .noneMatch(one -> Arrays.equals(one.values(), all.get(i).values())))
+                .boxed()
+                .findFirst();
+        return facts.clockedRate(grid, all, clock);
+    }
+
+    private void warnOfOtherVariables() {
         List<Variable> rest = catalog.signals().stream()
                 .filter(variable -> !used.contains(variable))
                 .toList();
         if (!rest.isEmpty() && options.signals().isEmpty()) {
             warnings.add("left out: " + Catalog.describe(rest) + "; --signals or --targets takes them");
         }
-        String unit = catalog.textsNear(table, "unit", "units").stream()
-                .map(Units::voltage)
-                .distinct()
-                .reduce((a, b) -> "")
-                .orElse("");
-        Header header =
-                new Header(Series.names(channels), catalog.rateOf(table), unit, labelled, Series.names(targets));
-        return new Frames(header, count, new Columns(channels), new Columns(targets), labels, repetitions, warnings);
     }
 
     private void findLabels(String fileName) throws IOException {
@@ -163,7 +208,9 @@ final class TableReader {
         return Series.of(
                 other,
                 IntStream.rangeClosed(1, other.columns)
-                        .mapToObj(number -> other.columns == 1 ? variable.name() : variable.name() + number)
+                        .mapToObj(number -> other.columns == 1
+                                ? new ChannelVariables(catalog).name(variable)
+                                : variable.name() + number)
                         .toList());
     }
 

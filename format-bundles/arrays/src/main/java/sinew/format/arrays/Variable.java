@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sinew.format.common.Meaning;
 import sinew.format.common.Names;
 
 /**
@@ -75,6 +76,15 @@ record Variable(
         return numbers.isPresent()
                 && longAxes().length <= 2
                 && Arrays.stream(shape).allMatch(length -> length > 0);
+    }
+
+    boolean isVector() {
+        return isTable() && longAxes().length == 1;
+    }
+
+    /** What its name says of it. The number of a cell is no part of that. */
+    Meaning meaning() {
+        return Meaning.of(name().replaceFirst("\\{\\d+}$", ""), "");
     }
 
     int length() {

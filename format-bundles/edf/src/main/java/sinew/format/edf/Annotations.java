@@ -54,6 +54,17 @@ final class Annotations {
         return events;
     }
 
+    /** When a data record starts, in seconds; NaN if it does not say. */
+    static double start(EdfHeader header, byte[] record) {
+        for (EdfHeader.Signal signal : header.signals()) {
+            if (!signal.isAnnotations()) continue;
+            int end = signal.offset() + signal.samples() * header.variant().bytes;
+            Matcher entry = ENTRY.matcher(Texts.decode(record, signal.offset(), end));
+            if (entry.lookingAt()) return Double.parseDouble(entry.group(1));
+        }
+        return Double.NaN;
+    }
+
     static String entry(Event event) {
         String length = event.end() > event.start() ? "\025" + seconds(event.end() - event.start()) : "";
         return "+" + seconds(event.start()) + length + "\024" + event.text().replaceAll("\\p{Cc}", " ") + "\024\0";

@@ -29,6 +29,7 @@ final class EdfRecording implements Recording {
     private final InputStream in;
     private final EdfHeader file;
     private final Header header;
+    private final SignalChoice choice;
     private final List<Signal> channels;
     private final List<Signal> targets;
     private final Optional<Signal> labelSignal;
@@ -42,6 +43,10 @@ final class EdfRecording implements Recording {
     private long length = Long.MAX_VALUE;
     private long sample = -1;
     private int inRecord;
+    private double origin;
+    private double paused;
+    private long pauses;
+    private long afterPause = -1;
 
     EdfRecording(InputStream in, Source source, ReadOptions options) throws IOException {
         this.in = in;
@@ -63,14 +68,15 @@ final class EdfRecording implements Recording {
         targets = Names.find(options.targets(), names, "signal").stream()
                 .map(signals::get)
                 .toList();
-        List<Signal> free = new ArrayList<>(signals);
-        if (options.signals().isEmpty())
-            free.removeAll(Stream.concat(targets.stream(), labelSignal.stream()).toList());
-        if (free.isEmpty()) throw new BadInputException("none of its signals is left as EMG");
-        channels =
-                SignalChoice.choose(free.stream().map(this::candidate).toList(), options.signals(), warnings).stream()
-                        .map(free::get)
-                        .toList();
+        List<Signal> taken =
+                Stream.concat(targets.stream(), labelSignal.stream()).toList();
+        choice = SignalChoice.among(
+                signals.stream().map(this::candidate).toList(),
+                i -> !taken.contains(signals.get(i)),
+                options,
+                "signal");
+        warnings.addAll(choice.warnings());
+        channels = choice.chosen().stream().map(signals::get).toList();
         for (Signal channel : channels) {
             if (!Double.isFinite(channel.gain())) {
                 throw new BadInputException(
@@ -91,7 +97,6 @@ final class EdfRecording implements Recording {
                 units.name(),
                 labelSignal.isPresent() || !events.isEmpty(),
                 names(targets));
-        if (!file.continuous()) warnings.add("it may have pauses (EDF+D); its records were read as if it had none");
     }
 
     private List<Event> readAnnotations(Source source) throws IOException {
@@ -116,8 +121,10 @@ final class EdfRecording implements Recording {
     private Candidate candidate(Signal signal) {
         return new Candidate(
                 signal.label(),
+                signal.unit(),
                 OptionalDouble.of(rate(signal)),
-                Names.isEmg(signal.label() + " " + signal.transducer()));
+                Names.isEmg(signal.label() + " " + signal.transducer()),
+                new double[0]);
     }
 
     @Override
@@ -133,10 +140,28 @@ final class EdfRecording implements Recording {
             length = next;
             return false;
         }
+        if (next % perRecord == 0 && !file.continuous()) notePause(next);
         sample = next;
         inRecord = (int) (sample % perRecord);
         for (int c = 0; c < factors.length; c++) frame[c] = value(channels.get(c)) * factors[c];
         return true;
+    }
+
+    /** In EDF+D, a record need not start where the one before it ends. */
+    private void notePause(long first) {
+        double start = Annotations.start(file, record);
+        if (first == 0) origin = start;
+        double late = start - origin - (double) first / rate;
+        if (Math.abs(late - paused) > 0.5 / rate) {
+            paused = late;
+            afterPause = first;
+            pauses++;
+        }
+    }
+
+    @Override
+    public boolean followsGap() {
+        return sample == afterPause;
     }
 
     private boolean readRecord(long done) throws IOException {
@@ -163,12 +188,17 @@ final class EdfRecording implements Recording {
         return signal.zero() + signal.gain() * file.variant().get(record, signal.offset() + at * file.variant().bytes);
     }
 
+    @Override
+    public Optional<String> signalsFor(int count) {
+        return choice.signalsFor(count);
+    }
+
     /** A label signal holds whole numbers, which scaling has blurred. */
     @Override
     public String label() {
         return labelSignal.isPresent()
                 ? labels.of(Math.rint(value(labelSignal.get())))
-                : annotations.at((double) sample / rate);
+                : annotations.at((double) sample / rate + paused);
     }
 
     @Override
@@ -178,7 +208,12 @@ final class EdfRecording implements Recording {
 
     @Override
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        List<String> all = new ArrayList<>(warnings);
+        if (Double.isNaN(origin))
+            all.add("it may have pauses (EDF+D), but does not say where; it was read as if it had none");
+        if (pauses > 0)
+            all.add("it has " + Numbers.count(pauses, "pause") + " (EDF+D), read as gaps that no window spans");
+        return all;
     }
 
     @Override

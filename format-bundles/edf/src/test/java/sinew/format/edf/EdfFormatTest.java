@@ -1,5 +1,6 @@
 package sinew.format.edf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -86,6 +87,26 @@ class EdfFormatTest {
         assertThat(cut.warnings()).containsExactly("it is cut short after 2 of its 3 records");
         Files.write(file, Arrays.copyOf(whole, 300));
         assertThatThrownBy(() -> read(edf, file)).hasMessageContaining("cut short");
+    }
+
+    @Test
+    void aPauseBetweenRecordsIsAGap() throws IOException {
+        Path file = Examples.labelled(150, 50).write(edf, folder.resolve("paused.edf"));
+        String paused =
+                Files.readString(file, ISO_8859_1).replace("EDF+C", "EDF+D").replace("+2\024\024", "+7\024\024");
+        Files.writeString(file, paused, ISO_8859_1);
+        assertThat(Contents.gaps(edf, file, signals("1"))).containsExactly(100);
+        assertThat(read(edf, file).allWarnings()).contains("1 pause");
+    }
+
+    @Test
+    void whereNothingIsNamedEmgOtherSensorsAreLeftOut() throws IOException {
+        Path file = Examples.labelled(150, 50).write(edf, folder.resolve("status.edf"));
+        Files.writeString(
+                file,
+                Files.readString(file, ISO_8859_1).replace("EMG", "   ").replace("extensor", "Status  "),
+                ISO_8859_1);
+        assertThat(read(edf, file).header().channelNames()).containsExactly("flexor", "@thumb");
     }
 
     @Test

@@ -1,20 +1,16 @@
 package sinew.format.text;
 
-import static sinew.format.common.SignalChoice.narrowed;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import sinew.api.BadInputException;
 import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
+import sinew.format.common.Meaning;
 import sinew.format.common.Names;
 import sinew.format.common.SignalChoice;
-import sinew.format.common.SignalChoice.Candidate;
 import sinew.format.common.Units;
-import sinew.format.text.Column.Kind;
 import sinew.format.text.Table.Content;
 
 /** Which columns are the channels, the label, the repetition and the targets. */
@@ -23,27 +19,51 @@ final class ColumnRoles {
     final Optional<Column> label;
     final Optional<Column> repetition;
     final List<Column> targets;
+    final SignalChoice choice;
     final List<Column> channels;
     final Units units;
     final List<String> warnings = new ArrayList<>();
 
     ColumnRoles(List<Column> columns, ReadOptions options) {
         this.columns = columns;
+        targets = Names.find(spelled(options.targets()), names(columns), "column").stream()
+                .map(columns::get)
+                .toList();
         label = options.labelColumn()
                 .map(wanted -> columns.get(Names.findOne(spelled(wanted), names(columns), "column")))
-                .or(() -> named(Names.LABELS));
+                .or(() -> named(Names.LABELS).filter(any -> !options.anyQuantity()));
         repetition = named(Names.REPETITIONS).filter(column -> !label.equals(Optional.of(column)));
-        targets = find(options.targets());
-        channels = options.signals().isEmpty() ? findChannels() : find(options.signals());
-        SignalChoice.requireOneRate(candidates(channels));
-        units = Units.shared(channels.stream().map(Column::unit).toList());
-        Optional<Column> time = first(column -> column.kind() == Kind.TIME);
-        if (rate().isEmpty() && time.isPresent()) {
-            warnings.add("the column " + Names.quoted(time.get().heading()) + " gives no rate, since "
-                    + (time.get().isBareTime()
-                            ? "it names no unit; head it 'time (s)' or 'time (ms)', or the rate must come from --rate"
-                            : "its times are irregular or unreadable; the rate must come from --rate"));
+        List<Column> free = new ArrayList<>(columns);
+        free.removeAll(targets);
+        label.ifPresent(free::remove);
+        repetition.ifPresent(free::remove);
+        free.removeIf(column -> column.isBlank() || marksRows(column) || column.holdsRate());
+        boolean[] signals = new boolean[columns.size()];
+        free.forEach(column -> signals[column.index()] = mayBeSignal(column));
+        choice = SignalChoice.among(
+                columns.stream().map(Column::signal).toList(),
+                index -> signals[index],
+                new ReadOptions(Optional.empty(), List.of(), spelled(options.signals()), options.anyQuantity()),
+                "column");
+        channels = choice.chosen().stream().map(columns::get).toList();
+        units = Units.shared(
+                channels.stream().map(column -> column.signal().unit()).toList());
+        warnings.addAll(choice.warnings());
+        free.removeIf(column -> signals[column.index()] || column.meaning() == Meaning.TIME);
+        if (!free.isEmpty() && options.signals().isEmpty()) {
+            warnings.add("left out, as not numbers: "
+                    + Names.list(free.stream().map(ColumnRoles::title).toList()));
         }
+        if (rate().isEmpty() && !options.anyQuantity()) {
+            first(column -> column.meaning() == Meaning.TIME).ifPresent(this::explainMissingRate);
+        }
+    }
+
+    private void explainMissingRate(Column time) {
+        warnings.add("the column " + Names.quoted(title(time)) + " gives no rate, since "
+                + (time.perSecond().isEmpty()
+                        ? "it names no unit; head it 'time (s)' or 'time (ms)', or the rate must come from --rate"
+                        : "its times are irregular or unreadable; the rate must come from --rate"));
     }
 
     Header header() {
@@ -56,10 +76,15 @@ final class ColumnRoles {
 
     /** The column of times that belongs to the channels, if their rate and its unit are known. */
     Optional<Column> clock() {
-        return first(column -> column.kind() == Kind.TIME
+        return first(column -> column.meaning() == Meaning.TIME
                 && column.perSecond().isPresent()
                 && rate().isPresent()
                 && column.rate().equals(rate()));
+    }
+
+    /** Whether a faster signal makes the table longer than the channels are. */
+    boolean isPadded() {
+        return columns.stream().anyMatch(column -> column.rate().orElse(0) > rate().orElse(Double.MAX_VALUE));
     }
 
     private Optional<Column> first(Predicate<Column> test) {
@@ -69,16 +94,14 @@ final class ColumnRoles {
     private Optional<Column> named(List<String> preferred) {
         return preferred.stream()
                 .flatMap(name ->
-                        first(column -> column.kind() == Kind.NOTE
+                        first(column -> column.meaning() == Meaning.NOTE
                                         && Names.words(column.name()).equals(name))
                                 .stream())
                 .findFirst();
     }
 
-    private List<Column> find(List<String> wanted) {
-        return Names.find(wanted.stream().map(this::spelled).toList(), names(columns), "column").stream()
-                .map(columns::get)
-                .toList();
+    private List<String> spelled(List<String> wanted) {
+        return wanted.stream().map(this::spelled).toList();
     }
 
     /** Users may give a heading with its unit. */
@@ -88,52 +111,28 @@ final class ColumnRoles {
                 .orElse(wanted);
     }
 
-    private List<Column> findChannels() {
-        List<Column> free = new ArrayList<>(columns);
-        free.removeAll(targets);
-        label.ifPresent(free::remove);
-        repetition.ifPresent(free::remove);
-        free.removeIf(column -> column.isBlank() || column.kind() == Kind.TIME || column.kind() == Kind.INDEX);
-        List<Column> signals = free.stream().filter(ColumnRoles::isSignal).toList();
-        if (signals.isEmpty()) {
-            throw new BadInputException("none of its columns is left as a signal: "
-                    + Names.list(columns.stream().map(Column::title).toList()) + ". Choose with --signals");
-        }
-        List<Column> chosen = narrowed(signals, column -> !Names.isOtherSensor(column.name()));
-        if (chosen.stream().anyMatch(ColumnRoles::isVoltage)) {
-            chosen = narrowed(
-                    chosen, column -> isVoltage(column) || column.unit().isEmpty());
-        }
-        if (chosen.stream().map(Column::rate).distinct().count() > 1) {
-            chosen = narrowed(chosen, column -> Names.isEmg(column.name()));
-        }
-        free.removeAll(chosen);
-        SignalChoice.warnLeftOut(candidates(free), warnings);
-        return chosen;
+    /** The row numbers of pandas and R have no name, and a time of day is no number. */
+    private static boolean marksRows(Column column) {
+        return column.heading().isEmpty() && (column.meaning() == Meaning.INDEX || column.meaning() == Meaning.TIME);
     }
 
     /** A channel that is blank at first is still a channel, so that those after it keep their places. */
-    private static boolean isSignal(Column column) {
-        if (column.kind() != Kind.SIGNAL) return false;
+    private static boolean mayBeSignal(Column column) {
+        String title = title(column);
         return column.content() == Content.NUMBERS
-                || Names.isEmg(column.name())
-                || isVoltage(column)
-                || (column.content() == Content.NOTHING
-                        && Character.isDigit(
-                                column.title().charAt(column.title().length() - 1)));
-    }
-
-    private static boolean isVoltage(Column column) {
-        return !Units.voltage(column.unit()).isEmpty();
+                || column.meaning() == Meaning.EMG
+                || (!column.heading().isEmpty()
+                        && !Units.voltage(column.signal().unit()).isEmpty()
+                        && (column.content() == Content.NOTHING
+                                || !column.heading().equals(column.name())))
+                || (column.content() == Content.NOTHING && Character.isDigit(title.charAt(title.length() - 1)));
     }
 
     private static List<String> names(List<Column> columns) {
         return columns.stream().map(Column::name).toList();
     }
 
-    private static List<Candidate> candidates(List<Column> columns) {
-        return columns.stream()
-                .map(column -> new Candidate(column.title(), column.rate(), false))
-                .toList();
+    private static String title(Column column) {
+        return column.name().isEmpty() ? "column " + (column.index() + 1) : column.name();
     }
 }

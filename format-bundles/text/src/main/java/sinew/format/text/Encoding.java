@@ -62,35 +62,20 @@ final class Encoding {
         return 2 * fitting > pairs;
     }
 
-    private static final class Utf8Stream extends InputStream {
+    private static final class Utf8Stream extends MadeBytes {
         private final Reader reader;
         private final char[] chars = new char[8192];
-        private ByteBuffer encoded = ByteBuffer.allocate(0);
 
         Utf8Stream(Reader reader) {
             this.reader = reader;
         }
 
         @Override
-        public int read() throws IOException {
-            return fill() ? Byte.toUnsignedInt(encoded.get()) : -1;
-        }
-
-        @Override
-        public int read(byte[] out, int offset, int length) throws IOException {
-            if (!fill()) return -1;
-            int count = Math.min(length, encoded.remaining());
-            encoded.get(out, offset, count);
-            return count;
-        }
-
-        private boolean fill() throws IOException {
-            if (encoded.hasRemaining()) return true;
+        Optional<ByteBuffer> nextPiece() throws IOException {
             int count = reader.read(chars, 0, chars.length - 1);
-            if (count < 0) return false;
+            if (count < 0) return Optional.empty();
             if (Character.isHighSurrogate(chars[count - 1])) chars[count++] = (char) reader.read();
-            encoded = StandardCharsets.UTF_8.encode(CharBuffer.wrap(chars, 0, count));
-            return true;
+            return Optional.of(StandardCharsets.UTF_8.encode(CharBuffer.wrap(chars, 0, count)));
         }
 
         @Override

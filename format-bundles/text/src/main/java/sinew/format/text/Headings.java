@@ -13,32 +13,52 @@ record Headings(List<String> names, List<String> units, List<String> rates) {
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?:[#%]+|//) ?(?![,;\\t|])");
     private static final Pattern GUARDED = Pattern.compile("'[=+@-]");
     private static final Pattern NUMBER = Pattern.compile("[\\d.,+-]+");
-    private static final Pattern RULE = Pattern.compile("[-=_+:*]*");
-    private static final Pattern QUANTITY = Pattern.compile("[\\d.,eE+-]+ ?(?:Hz|s)");
+    private static final Pattern RULE = Pattern.compile("[-=_+:*]*|(?:UN)?CAL|RAW");
+    private static final Pattern QUANTITY = Pattern.compile("[\\d.,eE+-]+ ?(?:k?Hz|m?s|samples)");
     private static final Pattern BRACKETS = Pattern.compile("^[(\\[]|[)\\]]$");
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
-    private static final Pattern OTHER_UNIT = Pattern.compile(
-            "(?i)-?|units?|a\\.?u\\.?|counts?|adc|lsb|raw|g|n|n\\.?mm?|mm|cm|m|kg|%|hz|(?:deg|rad|°|mm?)(?:/s\\S{0,2})?");
+    private static final Pattern STATEMENT = Pattern.compile("\\p{L}[^:=]{0,60}+[:=]");
 
-    static Headings of(Table table, Lines lines) {
+    static Headings of(Table table, Lines lines, Legend legend) {
+        List<String> names = List.of();
         List<String> units = List.of();
         List<String> rates = List.of();
         List<Line> above = table.above();
         for (int i = above.size() - 1; i >= Math.max(0, above.size() - MOST_ROWS); i--) {
             String line = lines.text(above.get(i));
             String bare = COMMENT_MARK.matcher(line).replaceFirst("");
+            boolean comment = bare.length() < line.length();
             List<String> cells = split(bare, table);
             List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-            if (filled.stream().allMatch(RULE.asMatchPredicate())) continue;
+            if (above.get(i).equals(table.counts().orElse(null))) continue;
+            if (filled.stream().allMatch(RULE.asMatchPredicate()) || Legend.isKeyed(line)) continue;
             if (filled.stream().allMatch(QUANTITY.asMatchPredicate())) {
-                if (filled.get(0).endsWith("Hz")) rates = cells;
-            } else if (units.isEmpty() && areUnits(filled)) {
-                units = cells.stream().map(Headings::unbracketed).toList();
-            } else if (areNames(cells, filled.size(), table, bare.length() < line.length())) {
-                return new Headings(aligned(cells, table, lines), units, rates);
+                if (filled.get(0).endsWith("Hz") && (filled.size() > 1 || cells.size() > 1)) rates = cells;
+            } else if (units.isEmpty() && names.isEmpty() && areUnits(filled)) {
+                units = unbracketed(cells);
+            } else if (!names.isEmpty()) {
+                // The row taken for names may be one of units that are mostly unknown. Units may also stand on top.
+                if (cells.size() != names.size() || comment) break;
+                if (units.isEmpty() && filled.size() > 1 && areUnits(filled)) units = unbracketed(cells);
+                else if (units.isEmpty() && names.stream().anyMatch(Headings::isVoltage) && filled.size() > 1) {
+                    units = unbracketed(names);
+                    names = cells;
+                }
+                break;
+            } else if (areNames(cells, filled.size(), table, comment)
+                    && !states(bare, comment, table)
+                    && !(comment && legend.hasNames())) {
+                names = cells;
             }
         }
-        return new Headings(List.of(), units, rates);
+        return new Headings(names.isEmpty() ? names : aligned(names, table, lines), units, rates);
+    }
+
+    /** Whether a line that has as many cells as the table only happens to, and states a fact. */
+    private static boolean states(String line, boolean comment, Table table) {
+        if (table.usedWidth() > 1 && table.separator() != Cells.BLANKS) return false;
+        return (comment && STATEMENT.matcher(line).lookingAt())
+                || new Preamble(List.of(line)).rate().isPresent();
     }
 
     private static List<String> split(String line, Table table) {
@@ -49,13 +69,20 @@ record Headings(List<String> names, List<String> units, List<String> rates) {
         return List.of(WIDE_GAP.split(line.strip(), -1));
     }
 
+    private static List<String> unbracketed(List<String> units) {
+        return units.stream().map(Headings::unbracketed).toList();
+    }
+
     private static String unbracketed(String unit) {
         return BRACKETS.matcher(unit).replaceAll("");
     }
 
-    /** Whether it is a unit, other than of voltage, that recordings commonly have. */
-    static boolean isUnit(String text) {
-        return Clock.perSecond(text).isPresent() || OTHER_UNIT.matcher(text).matches();
+    private static boolean isVoltage(String cell) {
+        return !Units.voltage(unbracketed(cell)).isEmpty();
+    }
+
+    static boolean isAnyUnit(String cell) {
+        return isVoltage(cell) || Units.isUnit(cell) || Units.isUnit(unbracketed(cell));
     }
 
     /** Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
@@ -64,14 +91,8 @@ record Headings(List<String> names, List<String> units, List<String> rates) {
     }
 
     private static boolean areUnits(List<String> cells) {
-        int known = 0;
-        int voltages = 0;
-        for (String cell : cells) {
-            String unit = unbracketed(cell);
-            if (!Units.voltage(unit).isEmpty()) voltages++;
-            else if (isUnit(unit)) known++;
-        }
-        return known + voltages == cells.size() || 2 * voltages > cells.size();
+        return cells.stream().allMatch(Headings::isAnyUnit)
+                || 2 * cells.stream().filter(Headings::isVoltage).count() > cells.size();
     }
 
     private static boolean areNames(List<String> cells, int filled, Table table, boolean comment) {

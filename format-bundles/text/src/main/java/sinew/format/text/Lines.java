@@ -19,6 +19,7 @@ final class Lines implements Closeable {
     record Line(long number, int start, int end) {}
 
     private final InputStream in;
+    private final int longest;
     private byte[] buffer = new byte[1 << 15];
     private int filled;
     private boolean exhausted;
@@ -30,7 +31,12 @@ final class Lines implements Closeable {
     private long followingNumber = 1;
 
     Lines(InputStream in) {
+        this(in, Limits.LINE_BYTES);
+    }
+
+    Lines(InputStream in, int longest) {
         this.in = in;
+        this.longest = longest;
     }
 
     /** Moves to the next line that is not empty. Lines end with LF, CR or both, unless within quotes. */
@@ -58,9 +64,8 @@ final class Lines implements Closeable {
             int stop = filled;
             while (at < stop && (bytes[at] > '"' || !isSpecial(bytes[at]))) at++;
             length = at - start;
-            if (length > Limits.LINE_BYTES) {
-                throw new BadInputException(
-                        "line " + number + " is longer than the limit of " + Limits.LINE_BYTES + " bytes");
+            if (length > longest) {
+                throw new BadInputException("line " + number + " is longer than the limit of " + longest + " bytes");
             }
             if (at == stop) continue;
             if (bytes[at] != '"') break;

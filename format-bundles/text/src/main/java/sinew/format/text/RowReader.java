@@ -1,15 +1,22 @@
 package sinew.format.text;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import sinew.api.BadInputException;
 import sinew.api.Numbers;
+import sinew.format.common.Meaning;
 import sinew.format.common.Names;
 
 /** Takes the values of a frame from the cells of a line, and says what is wrong with a line that has none. */
 final class RowReader {
+    private static final Pattern WITH_UNIT = Pattern.compile("[-+]?[\\d.,]+ ?(?:[uµμm]?V|%)");
+    private static final Pattern WORD = Pattern.compile("[A-Za-z]{2,}\\d?");
+
     private final ColumnRoles roles;
     private final int width;
     private final int needed;
+    private final int usual;
     private final int[] channels;
     private final int[] targets;
     private final int[] counters;
@@ -17,6 +24,7 @@ final class RowReader {
     private final LabelColumn label;
     private final LabelColumn repetition;
     private byte decimalMark;
+    private int lastCount;
 
     RowReader(Table table, ColumnRoles roles) {
         this.roles = roles;
@@ -24,7 +32,7 @@ final class RowReader {
         channels = roles.channels.stream().mapToInt(Column::index).toArray();
         targets = roles.targets.stream().mapToInt(Column::index).toArray();
         counters = roles.columns.stream()
-                .filter(column -> column.kind() == Column.Kind.TIME || column.kind() == Column.Kind.INDEX)
+                .filter(column -> column.meaning() == Meaning.TIME || column.meaning() == Meaning.INDEX)
                 .filter(column -> column.content() == Table.Content.NUMBERS)
                 .mapToInt(Column::index)
                 .toArray();
@@ -37,6 +45,8 @@ final class RowReader {
                         .mapToInt(Column::index)
                         .max()
                         .orElseThrow();
+        // Where rates differ, the slower columns end early.
+        usual = roles.columns.stream().map(Column::rate).distinct().count() > 1 ? 0 : table.leastWidth();
         factors = roles.units.factors();
         label = new LabelColumn(roles.label);
         repetition = new LabelColumn(roles.repetition);
@@ -44,7 +54,13 @@ final class RowReader {
 
     /** Fills the row and returns an empty text, or returns the fault. */
     String read(Cells cells, Row row) {
-        if (cells.count() < needed || (cells.count() > width && cells.filled() > width)) {
+        // A row that lacks only columns that are not needed may have lost its start, unless those columns have ended.
+        boolean cut = cells.count() < needed || (cells.count() < usual && cells.count() != lastCount);
+        lastCount = cells.count();
+        if (cut
+                || (cells.count() > width
+                        && cells.filled() > width
+                        && !cells.text(width).startsWith("#"))) {
             return "it has " + Numbers.count(cells.count(), "column") + " where the table has " + roles.columns.size();
         }
         for (int column : counters) {
@@ -63,9 +79,31 @@ final class RowReader {
         return "";
     }
 
+    /** Refuses a line that has its fault not from a tear, but because it was written so. */
+    void requireTear(Cells cells, long line, String fault) {
+        if (cells.count() < needed || cells.filled() > width) return;
+        for (int column : channels) {
+            String text = cells.text(column);
+            boolean written = cells.isNumber(column)
+                    ? !accepts(cells.kind(column))
+                    : cells.isError(column)
+                            || WITH_UNIT.matcher(text).matches()
+                            || (WORD.matcher(text).matches() && 2 * cells.numbers() >= cells.count());
+            if (written) throw new BadInputException("line " + line + ": " + fault);
+        }
+    }
+
+    /** Whether the line has no value of any channel. */
+    boolean isBlank(Cells cells) {
+        for (int column : channels) {
+            if (cells.kind(column) != Cells.EMPTY) return false;
+        }
+        return true;
+    }
+
     /** Whether the line stops before its last channel. */
     boolean endsEarly(Cells cells) {
-        return cells.filled() <= channels[channels.length - 1];
+        return cells.filled() <= channels[channels.length - 1] || isBlank(cells);
     }
 
     private boolean accepts(byte kind) {
@@ -79,6 +117,9 @@ final class RowReader {
         String heading = roles.columns.get(column).heading();
         String cell = Names.quoted(cells.text(column)) + " in column " + (column + 1)
                 + (heading.isEmpty() ? "" : " " + Names.quoted(heading));
+        if (WITH_UNIT.matcher(cells.text(column)).matches()) {
+            return cell + " has a unit that the other rows do not share; give the unit once, in the heading";
+        }
         if (!cells.isNumber(column)) return cell + " is not a number";
         return cell + " has another decimal mark than the numbers before it; use one, and no thousands separators";
     }
@@ -89,6 +130,7 @@ final class RowReader {
         final double[] targets;
         String label = "";
         String repetition = "";
+        boolean followsGap;
 
         Row(ColumnRoles roles) {
             values = new double[roles.channels.size()];

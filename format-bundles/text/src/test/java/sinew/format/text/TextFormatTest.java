@@ -180,7 +180,8 @@ class TextFormatTest {
         assertThatThrownBy(() -> read("")).hasMessageContaining("empty");
         assertThatThrownBy(() -> read("a,b,c\n")).hasMessageContaining("no rows of numbers");
         assertThatThrownBy(() -> read("1".repeat(2_000_000))).hasMessageContaining("longer than the limit");
-        assertThatThrownBy(() -> read("1,".repeat(9000))).hasMessageContaining("the limit is 8192");
+        assertThatThrownBy(() -> read("a,".repeat(9000) + "\n" + "1,".repeat(9000)))
+                .hasMessageContaining("the limit is 8192");
     }
 
     @ParameterizedTest

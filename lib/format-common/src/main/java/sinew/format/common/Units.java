@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * One unit for several channels.
@@ -13,6 +14,22 @@ import java.util.Map;
  */
 public record Units(String name, double[] factors) {
     private static final Map<String, Double> MICROVOLTS = Map.of("uV", 1.0, "mV", 1e3, "V", 1e6);
+    private static final Pattern MECHANICAL = Pattern.compile("g|G|mG|N|kN|N[.·* ]?mm?|kgf?|lbf?s?|k?Pa|[uµμ]T|rpm|dps"
+            + "|(?i:newtons?|degrees?|degs?|rad|°|º|[cm]?m)(?:/\\(?s\\S{0,4})?|°[CF]|degC");
+    private static final Pattern PLAIN = Pattern.compile(
+            "(?i)-?|(?:no[ _])?units?|none|n/a|a\\.?u\\.?|counts?|bits?|adc|lsb|raw|%(?: ?\\(?mvc\\)?)?|hz|g|n");
+
+    /** Whether it is a unit, other than of voltage, that recordings commonly have. */
+    public static boolean isUnit(String text) {
+        return Clock.perSecond(text).isPresent()
+                || isMechanical(text)
+                || PLAIN.matcher(text).matches();
+    }
+
+    /** Whether it measures a force, a motion or the like. */
+    static boolean isMechanical(String unit) {
+        return MECHANICAL.matcher(unit).matches();
+    }
 
     /** The unit of the first channel, given each channel's as its file spells it. */
     public static Units shared(List<String> spellings) {
@@ -27,8 +44,8 @@ public record Units(String name, double[] factors) {
     /** Sinew's spelling of a voltage; empty for anything else. */
     public static String voltage(String spelling) {
         return switch (spelling.strip().toLowerCase(Locale.ROOT)) {
-            case "uv", "µv", "μv", "microvolt", "microvolts" -> "uV";
-            case "mv", "millivolt", "millivolts" -> "mV";
+            case "uv", "µv", "μv", "microvolt", "microvolts", "uvolts", "µvolts" -> "uV";
+            case "mv", "millivolt", "millivolts", "mvolts" -> "mV";
             case "v", "volt", "volts" -> "V";
             default -> "";
         };

@@ -15,6 +15,7 @@ import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
 import sinew.dataset.SignalReader;
+import sinew.evaluation.stream.PredictionTable;
 
 /** The option {@code --redon}: one recorded gesture, from which a model is realigned. */
 record RedonOption(String label, String file) {
@@ -38,7 +39,8 @@ record RedonOption(String label, String file) {
                 model.plugins(),
                 realigned.calibration(),
                 model.adjustments(),
-                Optional.empty());
+                Optional.empty(),
+                model.channelNames());
     }
 
     /** The whole file or, if it has a column of labels, its frames of this one. */
@@ -47,7 +49,7 @@ record RedonOption(String label, String file) {
         try (Dataset dataset = datasets.find(file, Path.of(""), data.alsoFor(file))) {
             for (DataFile one : dataset.files()) {
                 try (SignalReader reader = dataset.open(one, warnings)) {
-                    model.requireSignal(reader.signal(model.signal().rate()), one.name(), warnings);
+                    PredictionTable.match(model, reader, warnings);
                     for (double[] frame = new double[model.signal().channels()]; reader.next(frame); ) {
                         if (!reader.header().labelled() || reader.label().equals(label)) frames.add(frame.clone());
                     }

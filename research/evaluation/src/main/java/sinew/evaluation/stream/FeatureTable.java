@@ -84,6 +84,7 @@ public final class FeatureTable {
     private double[][] head(DataFile file, int frames) {
         List<double[]> head = new ArrayList<>();
         try (SignalReader reader = dataset.open(file, warnings)) {
+            dataset.match(reader);
             double[] frame = new double[reader.header().channels()];
             while (head.size() < frames && reader.next(frame)) head.add(frame.clone());
         }

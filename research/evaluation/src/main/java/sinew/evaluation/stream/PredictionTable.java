@@ -51,7 +51,7 @@ public final class PredictionTable {
 
     public void add(SignalReader reader) throws IOException, InterruptedException {
         String name = reader.file().name();
-        requireSignal(reader.signal(model.signal().rate()), name);
+        match(model, reader, warnings);
         try (FileRun run = new FileRun(name, trainer, fit, mode)) {
             byte[] encodedName = RowWriter.encode(name);
             double[] frame = new double[stages.signal().channels()];
@@ -73,13 +73,23 @@ public final class PredictionTable {
         if (rows == 0) throw new BadInputException(window() + " is longer than the recording: use a longer one");
     }
 
-    private void requireSignal(Signal signal, String name) {
+    /** Takes the model's channels from a file by name, and refuses a file that does not suit the model. */
+    public static void match(SavedModel model, SignalReader reader, Consumer<String> warnings) {
+        reader.matchChannels(model.channelNames(), "the model");
+        Signal signal = reader.signal(model.signal().rate());
         try {
-            model.requireSignal(signal, name, warnings);
+            model.requireSignal(signal, reader.file().name(), warnings);
         } catch (BadInputException e) {
-            if (signal.channels() <= model.signal().channels()) throw e;
+            if (signal.channels() > model.signal().channels()) {
+                throw new BadInputException(
+                        e.getMessage()
+                                + "; choose with --channels, or set a column of labels aside with --label-column",
+                        e);
+            }
+            String signals = reader.signalsFor(model.signal().channels()).orElseThrow(() -> e);
             throw new BadInputException(
-                    e.getMessage() + "; choose with --channels, or set a column of labels aside with --label-column",
+                    e.getMessage() + ". The model may have learnt from columns that are now left out as not EMG:"
+                            + " train it again, or give it those with --signals " + signals,
                     e);
         }
     }

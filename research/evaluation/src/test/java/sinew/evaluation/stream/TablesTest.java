@@ -70,7 +70,8 @@ class TablesTest {
                 Trainer trainer = new Trainer(bench.bind(Bench.spec()))) {
             bench.day("s/1", 0, 1, 0, 1);
             SavedModel model = Training.of(bench, Candidate.grid(Bench.spec(), List.of()), bench::bind, workers)
-                    .model();
+                    .model()
+                    .withChannelNames(List.of("flexor"));
             PredictionTable table = new PredictionTable(
                     model, trainer, model.restore(trainer), new FileRun.Mode(adapting, Optional.empty()), rows);
             for (DataFile file : dataset.files()) {
@@ -156,6 +157,23 @@ class TablesTest {
         write("x.csv", 25, i -> i == 12 ? "NaN" : 0);
         assertThat(predict("x.csv", RATE, false)).endsWith("x.csv,10,a", "x.csv,15,", "x.csv,20,", "x.csv,25,a");
         assertThat(bench.warnings).anyMatch(warning -> warning.contains("a sample is missing"));
+    }
+
+    @Test
+    void noWindowSpansATornLine() throws Exception {
+        write("x.csv", 31, i -> i == 13 ? "0,0" : 0);
+        assertThat(predict("x.csv", RATE, false))
+                .endsWith("x.csv,10,a", "x.csv,15,", "x.csv,20,", "x.csv,25,a", "x.csv,30,a");
+        output.reset();
+        assertThat(features("x.csv", RATE)).containsExactly("sample,last_1", "10,0", "22,0", "27,0");
+    }
+
+    @Test
+    void aModelTakesItsChannelsByName() throws Exception {
+        write("x.csv", 11, i -> i == 1 ? "extensor,flexor" : "0,1");
+        assertThat(predict("x.csv", RATE, false)).endsWith("x.csv,10,b");
+        write("x.csv", 11, i -> i == 1 ? "extensor,biceps" : "0,1");
+        assertThatThrownBy(() -> predict("x.csv", RATE, false)).hasMessageContaining("where the model has 'flexor'");
     }
 
     @Test

@@ -3,7 +3,7 @@ package sinew.format.text;
 import java.util.Optional;
 
 /** Watches a column of times for rows that do not follow one step after the last. */
-final class Gaps {
+final class TimeJumps {
     private static final double TOLERANCE = 0.75;
 
     private final int column;
@@ -12,16 +12,16 @@ final class Gaps {
     private long count;
     private long firstLine;
 
-    Gaps(Optional<Column> clock) {
+    TimeJumps(Optional<Column> clock) {
         column = clock.map(Column::index).orElse(-1);
         step = clock.map(time -> time.perSecond().orElseThrow() / time.rate().orElseThrow())
                 .orElse(0.0);
     }
 
-    void see(Cells cells, long line) {
+    void see(Cells cells, long line, boolean knownGap) {
         if (column < 0) return;
         double time = cells.value(column);
-        if (Math.abs(time - previous - step) > TOLERANCE * step && count++ == 0) firstLine = line;
+        if (!knownGap && Math.abs(time - previous - step) > TOLERANCE * step && count++ == 0) firstLine = line;
         previous = time;
     }
 
