@@ -17,6 +17,11 @@
     <module>arrays</module>
     <module>edf</module>
     <module>xdf</module>
+    <module>wfdb</module>
+    <module>c3d</module>
+    <module>xlsx</module>
+    <module>otb</module>
+    <module>raw</module>
   </modules>
 
   <dependencies>

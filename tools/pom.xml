@@ -28,6 +28,7 @@
       <modules>
         <module>benchmark</module>
         <module>stress</module>
+        <module>fuzz</module>
       </modules>
     </profile>
   </profiles>

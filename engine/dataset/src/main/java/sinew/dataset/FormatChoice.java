@@ -39,7 +39,8 @@ record FormatChoice(Map<String, Format> formats, Optional<Spec> given) {
                 .max(SUREST)
                 .orElseThrow(() -> new BadInputException(ForeignFormats.advice(source)
                         .orElse("it is damaged, or not in a format that Sinew reads: " + ids()
-                                + ". Bare numbers need --format, and the samples of a WFDB record need its header")));
+                                + ". Bare numbers need their layout, as in --format raw:type=int16,channels=8,"
+                                + " and a WFDB record needs its .hea file")));
     }
 
     private Format configured(Spec spec) {

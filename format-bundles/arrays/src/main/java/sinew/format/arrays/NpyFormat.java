@@ -1,7 +1,6 @@
 package sinew.format.arrays;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +35,8 @@ public final class NpyFormat implements Format {
 
     @Override
     public Recording open(Source source, ReadOptions options) throws IOException {
-        FileChannel channel = FileChannel.open(source.file());
-        return ArrayRecording.open(channel, new ReadErrors("NumPy"), () -> NpyFile.read(channel), source, options);
+        ArrayBytes bytes = new ArrayBytes();
+        return ArrayRecording.open(bytes, new ReadErrors("NumPy"), () -> NpyFile.read(source, bytes), source, options);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import sinew.api.BadInputException;
 import sinew.api.format.Format;
 
@@ -19,10 +20,15 @@ public final class Mutations {
 
     /** Overwrites the file again and again with damaged copies. Each must give a result or a clear error. */
     public static void assertSurvives(Format format, Path file, int rounds) throws IOException {
-        byte[] clean = Files.readAllBytes(file);
+        assertSurvives(format, file, Files.readAllBytes(file), UnaryOperator.identity(), rounds);
+    }
+
+    /** The same for one part of a zip, which is packed after the damage so that its checksum does not give it away. */
+    public static void assertSurvives(Format format, Path file, byte[] clean, UnaryOperator<byte[]> pack, int rounds)
+            throws IOException {
         int refused = 0;
         for (int seed = 0; seed < rounds; seed++) {
-            Files.write(file, mutate(clean, new Random(seed * 7919L)));
+            Files.write(file, pack.apply(mutate(clean, new Random(seed * 7919L))));
             try {
                 Contents.match(format, file);
                 Contents.read(format, file);

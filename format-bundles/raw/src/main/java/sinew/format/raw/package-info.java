@@ -1,0 +1,5 @@
+/** Files of bare numbers. */
+@NullMarked
+package sinew.format.raw;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Excel workbooks. */
+@NullMarked
+package sinew.format.xlsx;
+
+import org.jspecify.annotations.NullMarked;
