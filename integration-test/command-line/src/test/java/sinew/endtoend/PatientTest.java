@@ -62,8 +62,8 @@ class PatientTest {
         assertThat(here.jsonLines())
                 .extracting(status -> status.get("state").getAsString() + " "
                         + status.get("learner").getAsString().split(":", -1)[0])
-                .containsExactly("active knn", "active rf-rlsc", "active lda");
-        assertThat(sinew.file("here.csv")).content().contains(",active,close,", ",active,open,", ",lda,");
+                .containsExactly("active knn", "active rf-rlsc", "active phases");
+        assertThat(sinew.file("here.csv")).content().contains(",active,close,", ",active,open,", ",phases,");
         assertThat(sinew.file("there.csv")).hasSameTextualContentAs(sinew.file("here.csv"));
         assertThat(PosixFilePermissions.toString(
                         Files.getPosixFilePermissions(elsewhere.home().resolve("patients/p1/patient.db"))))

@@ -121,7 +121,7 @@ class ReleaseTest {
     }
 
     private static void assertDemoRuns(Sinew sinew) throws Exception {
-        Result demo = sinew.run("demo", "--seconds", "2").succeeded();
+        Result demo = sinew.run("demo", "--seconds", "6").succeeded();
         assertThat(demo.out()).containsPattern("open +open +rf-rlsc").contains(", 0 lost");
         assertThat(demo.err()).isEmpty();
     }

@@ -25,7 +25,7 @@ class RunTest {
     void theDemoSwapsItsLearnerAndLosesNothing() throws Exception {
         String story =
                 new Sinew(folder).run("demo", "--seconds", "1").succeeded().out();
-        assertThat(story).containsSubsequence("simulated arm", "lda", "Swapping", "rf-rlsc", " 0 lost");
+        assertThat(story).containsSubsequence("simulated arm", "phases", "Swapping", "rf-rlsc", " 0 lost");
     }
 
     @Test

@@ -17,7 +17,6 @@ import sinew.live.bench.SimulatedWearer;
 
 /** The story that {@code demo} tells. Every figure in it is read from the session. */
 record Demo(Session session) {
-    static final String FIRST_LEARNER = "lda";
     private static final String SECOND_LEARNER = "rf-rlsc";
     private static final List<String> BEFORE_SWAP = List.of("close", Motion.REST, "flex");
     private static final List<String> AFTER_SWAP = List.of(Motion.REST, "extend", "open");
@@ -38,7 +37,8 @@ record Demo(Session session) {
         double each = seconds / (BEFORE_SWAP.size() + AFTER_SWAP.size());
         say("\nNow in real time:\n  intends  decided  by        hand               wrist");
         for (String gesture : BEFORE_SWAP) perform(gesture, each);
-        say("Swapping the learner from " + FIRST_LEARNER + " to " + SECOND_LEARNER + ", with no new calibration ...");
+        String first = session.latestStep().orElseThrow().decision().learner();
+        say("Swapping the learner from " + first + " to " + SECOND_LEARNER + ", with no new calibration ...");
         use(Changes.Use.of(PipelineRequest.NONE.with("learner", SECOND_LEARNER)), "learner " + SECOND_LEARNER);
         for (String gesture : AFTER_SWAP) perform(gesture, each);
         session.signal().cue(Cue.REST);

@@ -74,7 +74,6 @@ public final class DemoCommand implements Command {
 
     private SessionPlan plan() {
         DeviceChoice arm = DeviceChoice.of(Spec.parse(SimulatedWearer.DEVICE + ":speed=max"));
-        PipelineRequest request = PipelineRequest.NONE.with("learner", Demo.FIRST_LEARNER);
-        return SessionPlan.uncalibrated(arm, signal -> request.complete(catalog, signal, note -> {}));
+        return SessionPlan.uncalibrated(arm, signal -> PipelineRequest.NONE.complete(catalog, signal, note -> {}));
     }
 }
