@@ -13,15 +13,12 @@ import sinew.api.controller.GripGuard;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
 
-/** Starts a gesture when it is sure and strong enough, and goes on for as long as it is likelier than not. */
+/** Starts a gesture when it is sure and strong enough, and goes on for as long as it is likelier than not and has not faded. */
 final class IntentController implements Controller {
     private static final double SURE = 0.9;
 
-    /** The effort that it takes to start, at the most caution. */
-    private static final double STARTING_EFFORT = 0.9;
-
     /** The effort that gives full speed: a held gesture fades well below its calibrated strength. */
-    private static final double FULL_EFFORT = 0.6;
+    private static final double FULL_EFFORT = 0.5;
 
     /** Opening can drop what the hand holds, so it takes this much more evidence, as log-odds, once it is sure. */
     private static final double OPENING_EVIDENCE = 4;
@@ -34,12 +31,12 @@ final class IntentController implements Controller {
 
     private final Beliefs beliefs;
     private final Effort effort;
+    private final EffortThreshold threshold;
     private final Lock lock;
     private final GripGuard grips = new GripGuard();
     private final LimbMotion[] motions;
     private final boolean[] rests;
     private final double[] gains;
-    private final double startingEffort;
     private final boolean proportional;
     private final double fullSpeed;
     private final double stepSeconds;
@@ -52,12 +49,12 @@ final class IntentController implements Controller {
         int labels = calibration.labels().size();
         beliefs = new Beliefs(setup, calibration, config.caution());
         effort = new Effort(calibration);
+        threshold = new EffortThreshold(setup, config.caution());
         lock = new Lock(config.lock(), setup, calibration);
         motions = IntStream.range(0, labels).mapToObj(calibration::limbMotion).toArray(LimbMotion[]::new);
         gains = IntStream.range(0, labels).mapToDouble(calibration::gain).toArray();
         rests = new boolean[labels];
         for (int label = 0; label < labels; label++) rests[label] = calibration.isRest(label);
-        startingEffort = STARTING_EFFORT * config.caution();
         proportional = config.proportional();
         fullSpeed = config.speed();
         stepSeconds = setup.stepSeconds();
@@ -71,6 +68,7 @@ final class IntentController implements Controller {
     @Override
     public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
         beliefs.update(prediction);
+        threshold.update(prediction.label(), prediction.label() != Prediction.NONE && !rests[prediction.label()]);
         int label = decide(window, prosthesis);
         boolean free = lock.lets(label);
         boolean gesture = label != Prediction.NONE && !rests[label];
@@ -83,10 +81,13 @@ final class IntentController implements Controller {
     private int decide(Window window, Prosthesis prosthesis) {
         int likely = beliefs.likely();
         if (likely != candidate) consider(likely);
-        if (likely == Prediction.NONE || rests[likely] || started) return likely;
+        if (likely == Prediction.NONE || rests[likely]) return likely;
+        double strength = effort.of(likely, window);
+        if (started && strength >= threshold.toGoOn()) return likely;
+        if (started) consider(likely);
         double evidence = Math.max(beliefs.evidenceFor(likely) / OPENING_EVIDENCE, stepSeconds / OPENING_SECONDS);
         evidenceSince = sure ? evidenceSince + evidence : 0;
-        sure = beliefs.of(likely) > SURE && effort.of(likely, window) >= startingEffort;
+        sure = beliefs.of(likely) > SURE && strength >= threshold.toStart();
         boolean opensClosedHand = motions[likely].direction(Axis.HAND) < 0 && prosthesis.position(Joint.HAND) > CLOSED;
         started = sure && (!opensClosedHand || evidenceSince >= 1);
         return started ? likely : Prediction.NONE;
@@ -106,6 +107,7 @@ final class IntentController implements Controller {
     @Override
     public void reset() {
         beliefs.reset();
+        threshold.reset();
         consider(Prediction.NONE);
         grips.reset();
     }

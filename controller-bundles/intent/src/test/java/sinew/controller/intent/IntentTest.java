@@ -149,14 +149,30 @@ class IntentTest {
 
     @Test
     void aFaintContractionCannotStartAGestureButSlowsOneDownOnAnyChannel() {
-        window = Waves.steady(0, 0, 30);
+        window = Waves.steady(0, 0, 20);
         assertThat(secondsToMove(sure("flex"))).isEqualTo(NEVER);
         window = Waves.steady(0, 0, 70);
         hold(sure("flex"), 0.1);
         assertThat(hand.reportedSpeed()).isEqualTo(1);
-        window = Waves.steady(0, 0, 15);
+        window = Waves.steady(0, 0, 20);
         hold(sure("flex"), 0.1);
-        assertThat(hand.reportedSpeed()).isCloseTo(0.25, within(1e-9));
+        assertThat(hand.reportedSpeed()).isCloseTo(0.4, within(1e-9));
+        window = Waves.steady(0, 0, 10);
+        hold(sure("flex"), 0.05);
+        assertThat(hand.reportedSpeed()).isZero();
+    }
+
+    @Test
+    void amidChangingLabelsOnlyAFirmGestureStarts() {
+        window = Waves.steady(40, 0, 0);
+        assertThat(secondsFromRest(sure("flex"))).isLessThan(0.2);
+        for (int strength : new int[] {40, 95}) {
+            window = Waves.steady(40, 0, 0);
+            for (int i = 0; i < 100; i++) hold(sure(i % 2 == 0 ? "close" : "extend"), 0.05);
+            window = Waves.steady(strength, 0, 0);
+            hold(sure("flex"), 2);
+            assertThat(hand.reportedSpeed() > 0).isEqualTo(strength == 95);
+        }
     }
 
     @Test

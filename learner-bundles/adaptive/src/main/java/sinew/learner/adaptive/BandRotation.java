@@ -7,6 +7,7 @@ import sinew.api.Layout;
 import sinew.api.Signal;
 import sinew.api.learner.Examples;
 import sinew.learner.common.Training;
+import sinew.numerics.Matrices;
 import sinew.numerics.Vectors;
 
 /**
@@ -68,6 +69,14 @@ record BandRotation(int electrodes) {
                 Vectors.addScaled(smooth[i], 1.0 / electrodes, roll(covariance[from[i]], by));
         }
         return smooth;
+    }
+
+    /** A covariance with that much more variance in each electrode's log power, if the features show it. */
+    double[][] withVaryingGains(double[][] covariance, double variance) {
+        if (electrodes == 1) return covariance;
+        double[][] wider = Matrices.copy(covariance);
+        for (int a = 0; a < electrodes; a++) wider[index(a, a)][index(a, a)] += variance;
+        return wider;
     }
 
     double[] roll(double[] features, int by) {

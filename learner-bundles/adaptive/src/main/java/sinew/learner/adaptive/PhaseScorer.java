@@ -13,7 +13,11 @@ final class PhaseScorer implements Predictor {
     /** The log-odds in favour of other movements, whose density is spread wider than they are. */
     private static final double OTHER_BONUS = 1;
 
+    /** Once the electrodes have moved, an odd window is likelier a changed gesture. */
+    private static final double OTHER_BONUS_MOVED = -3;
+
     private final Subspace space;
+    private final double otherBonus;
     private final OtherMovements others;
     private final Candidate[] candidates;
     private final int[] sources;
@@ -25,6 +29,7 @@ final class PhaseScorer implements Predictor {
     PhaseScorer(PhaseDensities densities, Placement placement) {
         space = densities.session().space();
         others = densities.others();
+        otherBonus = densities.session().reading().moved() ? OTHER_BONUS_MOVED : OTHER_BONUS;
         candidates = densities.candidates().toArray(Candidate[]::new);
         sources = space.memory()
                 .band()
@@ -38,7 +43,7 @@ final class PhaseScorer implements Predictor {
     public void predict(double[] features, double[] scores) {
         for (int i = 0; i < sources.length; i++) rearranged[i] = features[sources[i]];
         space.placeFeatures(rearranged, point);
-        double none = tempered(others.logDensity(point, scratch) + OTHER_BONUS);
+        double none = tempered(others.logDensity(point, scratch) + otherBonus);
         Arrays.fill(scores, Double.NEGATIVE_INFINITY);
         for (Candidate candidate : candidates) {
             double score = tempered(candidate.density().logDensity(point) - candidate.cost());

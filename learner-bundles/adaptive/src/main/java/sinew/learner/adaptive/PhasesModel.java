@@ -19,7 +19,7 @@ import sinew.learner.common.Training;
 record PhasesModel(WindowTiming pace, int outputs, PhaseDensities densities, PlacementSearch search, double[][] pending)
         implements AdaptiveModel {
     /** The most that a hold fluctuates, in windows of {@link #STEADY_WINDOW} seconds. Chance alone gives half of it. */
-    private static final double STEADY = 0.11;
+    private static final double STEADY = 0.1;
 
     private static final double STEADY_WINDOW = 0.2;
 

@@ -15,8 +15,9 @@ import sinew.numerics.Vectors;
  * @param shares for each contraction the probability of each class, and last of being none
  * @param priors each class after the turn and what the other classes suggest
  * @param beliefs each class after its own contractions too
+ * @param moved false if the electrodes seem to have stayed on since the classes were learnt
  */
-record SessionEstimate(double turn, double[][] shares, List<MeanEstimate> priors, List<MeanEstimate> beliefs) {
+record SessionEstimate(double turn, double[][] shares, List<MeanEstimate> priors, List<MeanEstimate> beliefs, boolean moved) {
     /** The error of an observed offset, as a share of the daily change. */
     private static final double OFFSET_NOISE = 0.3;
 
@@ -29,13 +30,16 @@ record SessionEstimate(double turn, double[][] shares, List<MeanEstimate> priors
     /** ...and while they have not, it is likelier none. */
     private static final double UNKNOWN_COST_UNMOVED = -3;
 
+    /** In choosing between the two, a few odd contractions do not yet show that the electrodes have moved. */
+    private static final double UNKNOWN_COST_STAYING = 2;
+
     static SessionEstimate of(Subspace space, List<Contraction> contractions) {
         double turn = likeliestTurn(space.memory().band(), contractions);
         if (!space.memory().tuning().conservative()) {
             return of(space, contractions, turn, 1, label(space, contractions, turn, 1, Tuning.UNKNOWN_COST));
         }
         Labelling.Result moved = label(space, contractions, turn, 1, UNKNOWN_COST_MOVED);
-        Labelling.Result unmoved = label(space, contractions, 0, UNMOVED, UNKNOWN_COST_MOVED);
+        Labelling.Result unmoved = label(space, contractions, 0, UNMOVED, UNKNOWN_COST_STAYING);
         return moved.score() + labelledScore(space, contractions, turn, 1)
                         > unmoved.score() + labelledScore(space, contractions, 0, UNMOVED)
                 ? of(space, contractions, turn, 1, moved)
@@ -80,7 +84,7 @@ record SessionEstimate(double turn, double[][] shares, List<MeanEstimate> priors
                 if (count > 0) beliefs.set(k, beliefs.get(k).after(contraction.point(), count, noise));
             }
         }
-        return new SessionEstimate(turn, shares, priors, beliefs);
+        return new SessionEstimate(turn, shares, priors, beliefs, change > UNMOVED);
     }
 
     static double likeliestTurn(BandRotation band, List<Contraction> contractions) {

@@ -5,6 +5,7 @@ package sinew.learner.adaptive;
  * relative to that of windows within a class, and distances are squared and per axis, so none has a unit.
  *
  * @param changeBetween before any day is seen, a class's daily change has this much of the covariance between classes
+ * @param changeOfGain and each electrode's log power changes with this variance, as its contact does
  * @param repetition contractions of one class differ by this much of the variance within classes, plus as much of the
  *     daily change
  * @param cut the signal has changed if a split explains this much variance per axis, in independent windows
@@ -13,12 +14,12 @@ package sinew.learner.adaptive;
  * @param conservative true to leave the classes nearly in place until the session shows that the electrodes have moved
  */
 record Tuning(
-        double changeBetween, double repetition, double cut, double shortest, double smoothing, boolean conservative) {
+        double changeBetween, double changeOfGain, double repetition, double cut, double shortest, double smoothing, boolean conservative) {
     /** Stored models decide by these, so they stay as they are. */
-    static final Tuning ADAPTIVE = new Tuning(0.1, 0.15, 2, 0.3, 0, false);
+    static final Tuning ADAPTIVE = new Tuning(0.1, 0, 0.15, 2, 0.3, 0, false);
 
     /** Continuous signal varies more from one contraction to the next, and much of it is no gesture. */
-    static final Tuning PHASES = new Tuning(0.05, 0.25, 4, 0.5, 0.25, true);
+    static final Tuning PHASES = new Tuning(0.05, 0.05, 0.25, 4, 0.5, 0.25, true);
 
     /** Before any day is seen, a class's daily change has this much of the covariance within classes. */
     static final double CHANGE_WITHIN = 0.35;

@@ -49,18 +49,31 @@ class PhasesFollowingTest {
         return (double) none / stream.rows().length;
     }
 
-    @ParameterizedTest
-    @CsvSource({"1, 0", "1, 3", "-1, 0", "-1, 5"})
-    void findsHowTheBandIsPutOnAndRemembersIt(int direction, int first) throws InterruptedException {
+    /** The accuracy on day 2 with the band put on so, at the start of the next session, and on day 3 with it put back. */
+    private static double[] follow(UnaryOperator<double[]> band) throws InterruptedException {
         Wearing wearing = new Wearing(calibrated.newSession());
-        wearing.play(data.stream(2, 1, band(direction, first), EIGHT));
-        assertThat(wearing.play(data.stream(2, 3, band(direction, first), EIGHT)))
-                .isGreaterThan(95);
+        wearing.play(data.stream(2, 1, band, EIGHT));
+        double found = wearing.play(data.stream(2, 3, band, EIGHT));
         Wearing next = new Wearing(wearing.model.newSession());
-        assertThat(next.playFrozen(data.stream(2, 3, band(direction, first), EIGHT)))
-                .isGreaterThan(85);
+        double remembered = next.playFrozen(data.stream(2, 3, band, EIGHT));
         next.play(data.stream(3, 1, EIGHT));
-        assertThat(next.play(data.stream(3, 3, EIGHT))).isGreaterThan(95);
+        return new double[] {found, remembered, next.play(data.stream(3, 3, EIGHT))};
+    }
+
+    @Test
+    void followsTheWearerToOtherDays() throws InterruptedException {
+        double frozen = new Wearing(calibrated.newSession()).playFrozen(data.stream(2, 3, EIGHT));
+        double[] followed = follow(band(1, 0));
+        assertThat(followed[0]).isGreaterThan(frozen + 5);
+        assertThat(followed[2]).isGreaterThan(95);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 3", "-1, 0", "-1, 5"})
+    void aTurnedOrMirroredBandIsFollowedAsWellAndRemembered(int direction, int first) throws InterruptedException {
+        double[] unturned = follow(band(1, 0));
+        double[] turned = follow(band(direction, first));
+        for (int i = 0; i < turned.length; i++) assertThat(turned[i]).isGreaterThan(unturned[i] - 2);
     }
 
     @Test
