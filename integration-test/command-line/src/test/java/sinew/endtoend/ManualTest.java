@@ -47,7 +47,7 @@ class ManualTest {
         assertThat(follow(new Page(steps.file(), text)))
                 .containsPattern("state +active")
                 .containsPattern("learner +forest:trees=50")
-                .contains("undo: back to 3 (logcov, rf-rlsc");
+                .contains("undo: back to 3 (logcov:notch=true, rf-rlsc");
     }
 
     @Test

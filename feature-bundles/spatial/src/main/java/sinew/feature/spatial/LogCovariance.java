@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -28,24 +29,31 @@ public final class LogCovariance implements FeatureFactory {
                         "Pair channels only within patches of this many neighbours, such as 4 for a grid; 0 pairs all",
                 min = "0")
         int patch() default 0;
+
+        @AttributeDefinition(name = "Notch", description = "Leave the frequency of the mains out of each window")
+        boolean notch() default false;
     }
 
     @Override
     public Feature create(Setup setup) {
-        int patch = setup.settings().as(Config.class).patch();
+        Config config = setup.settings().as(Config.class);
+        int patch = config.patch();
         Layout layout = setup.signal().layout();
         PatchLogarithm[] patches = patches(layout, patch == 0 ? layout.channels() : patch).stream()
                 .map(PatchLogarithm::new)
                 .toArray(PatchLogarithm[]::new);
         return new Logarithms(
-                Arrays.stream(patches).flatMap(each -> each.names().stream()).toList(), patches);
+                Arrays.stream(patches).flatMap(each -> each.names().stream()).toList(), patches, config.notch() ? new HumRemoval(setup) : null, new double[layout.channels()][]);
     }
 
-    private record Logarithms(List<String> names, PatchLogarithm[] patches) implements Feature {
+    private record Logarithms(List<String> names, PatchLogarithm[] patches, @Nullable HumRemoval hum, double[][] samples) implements Feature {
         @Override
         public void extract(Window window, double[] out) {
+            for (int c = 0; c < samples.length; c++) {
+                samples[c] = hum == null ? window.channel(c) : hum.apply(c, window.channel(c));
+            }
             int next = 0;
-            for (PatchLogarithm patch : patches) next = patch.write(window, out, next);
+            for (PatchLogarithm patch : patches) next = patch.write(samples, out, next);
         }
     }
 

@@ -3,7 +3,6 @@ package sinew.feature.spatial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import sinew.api.Window;
 import sinew.numerics.Vectors;
 
 /** The upper triangle, row by row, of the logarithm of some channels' covariance. */
@@ -31,9 +30,9 @@ final class PatchLogarithm {
     }
 
     /** Writes from index {@code from} on, and returns the index after the last value. Silence gives zeros. */
-    int write(Window window, double[] out, int from) {
+    int write(double[][] window, double[] out, int from) {
         double meanDiagonal = multiplyChannels(window);
-        if (meanDiagonal >= Double.MIN_NORMAL) takeLogarithm(meanDiagonal, window.length());
+        if (meanDiagonal >= Double.MIN_NORMAL) takeLogarithm(meanDiagonal, window[0].length);
         else clear();
         int next = from;
         for (int i = 0; i < matrix.length; i++) {
@@ -43,12 +42,12 @@ final class PatchLogarithm {
         return next;
     }
 
-    private double multiplyChannels(Window window) {
+    private double multiplyChannels(double[][] window) {
         double trace = 0;
         for (int i = 0; i < channels.length; i++) {
-            double[] samples = window.channel(channels[i]);
+            double[] samples = window[channels[i]];
             for (int j = i; j < channels.length; j++) {
-                matrix[i][j] = Vectors.dot(samples, window.channel(channels[j]));
+                matrix[i][j] = Vectors.dot(samples, window[channels[j]]);
                 matrix[j][i] = matrix[i][j];
             }
             trace += matrix[i][i];

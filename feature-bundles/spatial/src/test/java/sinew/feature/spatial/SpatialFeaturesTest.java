@@ -26,7 +26,8 @@ class SpatialFeaturesTest {
         return List.of(
                 Contracts.of(new Correlation()),
                 Contracts.of(new LogCovariance()),
-                Contracts.of(new LogCovariance(), "patch", 3));
+                Contracts.of(new LogCovariance(), "patch", 3),
+                Contracts.of(new LogCovariance(), "notch", true));
     }
 
     @Test
@@ -63,6 +64,21 @@ class SpatialFeaturesTest {
                 2.03778170647,
                 0.0704874229802,
                 2.43753495472);
+    }
+
+    @Test
+    void theNotchHidesHumOfAnyPhaseAndLittleElse() {
+        double rate = Features.setup(3, 200).signal().rate();
+        double[][] clean = Waves.chirps(3, 200);
+        double[][] humming = Waves.chirps(3, 200);
+        for (int c = 0; c < 3; c++) {
+            for (int i = 0; i < 200; i++) humming[c][i] += 40 * Math.sin(2 * Math.PI * 50 * i / rate + c);
+        }
+        double[] notched = Features.extract(new LogCovariance(), clean, "notch", true);
+        assertThat(Features.extract(new LogCovariance(), humming, "notch", true))
+                .containsExactly(notched, within(1e-9));
+        assertThat(Features.extract(new LogCovariance(), clean)).containsExactly(notched, within(0.2));
+        assertThat(Features.extract(new LogCovariance(), humming)[0]).isGreaterThan(notched[0] + 3);
     }
 
     @Test

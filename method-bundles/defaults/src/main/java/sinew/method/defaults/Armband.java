@@ -29,9 +29,12 @@ public final class Armband implements Method {
                 Map.entry("controller", "intent"));
     }
 
-    /** The spectrum's shape tells gestures apart at any effort, but only a fast enough device shows it. */
+    /**
+     * The spectrum's shape tells gestures apart at any effort, but only a fast enough device shows it. A slow one gets no
+     * filter, and may still hum.
+     */
     private static String features(Signal signal) {
-        return signal.rate() < UsualFilter.LOWEST_RAW_RATE ? "logcov" : "logcov+ar";
+        return signal.rate() < UsualFilter.LOWEST_RAW_RATE ? "logcov:notch=true" : "logcov+ar";
     }
 
     @Override

@@ -27,7 +27,7 @@ class DefaultsTest {
 
     @Test
     void onlyAFastArmbandGetsSpectralFeatures() {
-        assertThat(new Armband().options(Signal.of(8, 200))).containsEntry("features", "logcov");
+        assertThat(new Armband().options(Signal.of(8, 200))).containsEntry("features", "logcov:notch=true");
         assertThat(new Armband().options(Signal.of(8, 1000))).containsEntry("features", "logcov+ar");
     }
 
