@@ -36,7 +36,7 @@ public final class Intent implements ControllerFactory {
 
         @AttributeDefinition(
                 name = "Lock (label)",
-                description = "A gesture that stops the hand when it is held for a second, and frees it the next time")
+                description = "A gesture that frees the hand when it is held for a second, and stops it the next time")
         String lock() default "";
     }
 

@@ -4,7 +4,10 @@ import sinew.api.Setup;
 import sinew.api.controller.Calibration;
 import sinew.api.controller.Prediction;
 
-/** Stops and frees the hand each time that one gesture has been held for a second. */
+/**
+ * Frees and stops the hand each time that one gesture has been held for a second. It starts locked, because it cannot know
+ * whether the wearer had locked the controller that it replaces.
+ */
 final class Lock {
     private static final double SECONDS = 1;
 
@@ -18,9 +21,10 @@ final class Lock {
         int index = calibration.labels().indexOf(label);
         gesture = index >= 0 && !calibration.isRest(index) ? index : Prediction.NONE;
         steps = Math.max(1, Math.round(SECONDS / setup.stepSeconds()));
-        if (gesture == Prediction.NONE
-                && !label.isEmpty()
-                && !calibration.labels().isEmpty()) {
+        locked = gesture != Prediction.NONE;
+        if (locked) {
+            setup.warn("the hand starts locked: hold '" + label + "' for a second to free it");
+        } else if (!label.isEmpty() && !calibration.labels().isEmpty()) {
             setup.warn("there is no lock, because '" + label
                     + "' is not a calibrated gesture: calibrate it, or name another");
         }

@@ -178,6 +178,10 @@ class IntentTest {
     @Test
     void theLockTurnsOnceForEachHoldOfItsGestureAndOutlastsAHoldOfTheHand() {
         controller = create(LABELS, "lock", "extend");
+        assertThat(warnings).singleElement().asString().contains("starts locked");
+        assertThat(secondsFromRest(sure("close"))).isEqualTo(NEVER);
+        hold(sure("extend"), 1.5);
+        hold(sure("rest"), 1);
         hold(sure("extend"), 0.5);
         assertThat(secondsFromRest(sure("close"))).isLessThan(1);
         hold(sure("rest"), 1);

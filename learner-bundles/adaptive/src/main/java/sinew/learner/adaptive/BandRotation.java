@@ -12,20 +12,31 @@ import sinew.numerics.Vectors;
 
 /**
  * What turning an armband does to features. It is known for the upper triangle of a channels-by-channels matrix, row by
- * row, as {@code logcov} gives it. Any other features get {@link #FIXED}, which never turns.
+ * row, as {@code logcov} gives it, and for values of each channel after that. Any other features get {@link #FIXED}, which never turns.
  */
 record BandRotation(int electrodes) {
     static final BandRotation FIXED = new BandRotation(1);
 
     private static final int STEPS_PER_ELECTRODE = 10;
 
-    static BandRotation recognise(Signal signal, Examples examples) {
+    /** With {@code alone}, nothing may follow the triangle. */
+    static BandRotation recognise(Signal signal, Examples examples, boolean alone) {
         int channels = signal.channels();
+        BandRotation band = new BandRotation(channels);
         boolean fits = signal.layout().shape() == Layout.Shape.RING
                 && channels >= 4
-                && examples.width() == channels * (channels + 1) / 2
+                && (alone ? examples.width() == band.triangle() : band.suits(examples.width()))
                 && examples.width() <= Reduction.WIDEST;
-        return fits && new BandRotation(channels).diagonalStandsOut(examples) ? new BandRotation(channels) : FIXED;
+        return fits && band.diagonalStandsOut(examples) ? band : FIXED;
+    }
+
+    /** True if that many features can be the triangle, and then the same number of values for each channel. */
+    boolean suits(int width) {
+        return width >= triangle() && (width - triangle()) % electrodes == 0;
+    }
+
+    private int triangle() {
+        return electrodes * (electrodes + 1) / 2;
     }
 
     /** Log powers vary far more than couplings do. That tells {@code logcov} from rescaled or unrelated features. */
@@ -38,7 +49,7 @@ record BandRotation(int electrodes) {
             for (int b = a + 1; b < electrodes; b++) couplings += covariance[index(a, b)][index(a, b)];
         }
         Arrays.sort(powers);
-        return powers[1] > 2 * couplings / (examples.width() - electrodes);
+        return powers[1] > 2 * couplings / (triangle() - electrodes);
     }
 
     /** The turns worth trying, in electrodes: once around the arm. */
@@ -102,6 +113,9 @@ record BandRotation(int electrodes) {
         for (int a = 0; a < electrodes; a++) {
             for (int b = a; b < electrodes; b++) {
                 sources[index(a, b)] = index(placement.source(a, electrodes), placement.source(b, electrodes));
+            }
+            for (int block = triangle(); block < width; block += electrodes) {
+                sources[block + a] = block + placement.source(a, electrodes);
             }
         }
         return sources;

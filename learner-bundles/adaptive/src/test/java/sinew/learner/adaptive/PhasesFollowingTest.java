@@ -6,6 +6,8 @@ import static sinew.learner.adaptive.Kanoga.EIGHT;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.Setup;
 import sinew.api.Signal;
 import sinew.api.learner.AdaptiveModel;
+import sinew.api.learner.Examples;
 import sinew.api.learner.Learner;
 import sinew.api.learner.Model;
 import sinew.api.learner.Predictor;
@@ -74,6 +77,34 @@ class PhasesFollowingTest {
         double[] unturned = follow(band(1, 0));
         double[] turned = follow(band(direction, first));
         for (int i = 0; i < turned.length; i++) assertThat(turned[i]).isGreaterThan(unturned[i] - 2);
+    }
+
+    /** Adds a value for each channel, as another feature after {@code logcov} would. */
+    private static double[] withAmplitudes(double[] row) {
+        DoubleStream amplitudes = IntStream.of(0, 8, 15, 21, 26, 30, 33, 35).mapToDouble(i -> Math.exp(row[i] / 4));
+        return DoubleStream.concat(Arrays.stream(row), amplitudes).toArray();
+    }
+
+    @Test
+    void aMirroredBandIsFoundWithFurtherFeaturesOfEachChannelToo() throws InterruptedException {
+        Examples plain = data.calibration(1, 8);
+        Examples.Builder wider = Examples.ofClasses(plain.outputs());
+        IntStream.range(0, plain.size())
+                .boxed()
+                .collect(Collectors.groupingBy(plain::repetition))
+                .values()
+                .forEach(rows -> wider.add(
+                        plain.outputs().get(plain.label(rows.get(0))),
+                        rows.stream().map(row -> withAmplitudes(plain.features(row))).toArray(double[][]::new)));
+        Model saved = LEARNER.load(LEARNER.fit(wider.build()).save().orElseThrow());
+        Wearing wearing = new Wearing(((AdaptiveModel) saved).newSession());
+        double accuracy = 0;
+        for (int trial : new int[] {1, 3}) {
+            Kanoga.Stream mirrored = data.stream(3, trial, band(-1, 5), EIGHT);
+            Arrays.setAll(mirrored.rows(), i -> withAmplitudes(mirrored.rows()[i]));
+            accuracy = wearing.play(mirrored);
+        }
+        assertThat(accuracy).isGreaterThan(90);
     }
 
     @Test
