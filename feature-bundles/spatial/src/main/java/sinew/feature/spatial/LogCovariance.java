@@ -43,10 +43,17 @@ public final class LogCovariance implements FeatureFactory {
                 .map(PatchLogarithm::new)
                 .toArray(PatchLogarithm[]::new);
         return new Logarithms(
-                Arrays.stream(patches).flatMap(each -> each.names().stream()).toList(), patches, config.notch() ? new HumRemoval(setup) : null, new double[layout.channels()][]);
+                Arrays.stream(patches).flatMap(each -> each.names().stream()).toList(),
+                patches,
+                config.notch() ? new HumRemoval(setup) : null,
+                new double[layout.channels()][]);
     }
 
-    private record Logarithms(List<String> names, PatchLogarithm[] patches, @Nullable HumRemoval hum, double[][] samples) implements Feature {
+    private record Logarithms(
+            List<String> names,
+            PatchLogarithm[] patches,
+            @Nullable HumRemoval hum,
+            double[][] samples) implements Feature {
         @Override
         public void extract(Window window, double[] out) {
             for (int c = 0; c < samples.length; c++) {

@@ -27,7 +27,13 @@ record LongTermMemory(
         Reduction reduction = Reduction.fit(examples);
         PooledCovariance none = PooledCovariance.empty(reduction.width());
         return new LongTermMemory(
-                tuning, reduction, BandRotation.recognise(signal, examples, /* alone= */ !tuning.conservative()), List.of(), none, none, none);
+                tuning,
+                reduction,
+                BandRotation.recognise(signal, examples, /* alone= */ !tuning.conservative()),
+                List.of(),
+                none,
+                none,
+                none);
     }
 
     int classes() {

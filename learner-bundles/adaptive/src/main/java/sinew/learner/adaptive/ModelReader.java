@@ -73,7 +73,10 @@ final class ModelReader {
         Reduction reduction = new Reduction(features, optional("components", features));
         int width = reduction.width();
         int electrodes = saved.count("electrodes");
-        Saved.require("electrodes", electrodes == 1 || (electrodes > 0 && electrodes <= width && new BandRotation(electrodes).suits(width)));
+        Saved.require(
+                "electrodes",
+                electrodes == 1
+                        || (electrodes > 0 && electrodes <= width && new BandRotation(electrodes).suits(width)));
         double[][] anchors = saved.matrix("anchors", Saved.ANY, width);
         double[][] followed = saved.matrix("followed", anchors.length, width);
         double[][] days = saved.matrix("days", anchors.length, 2);

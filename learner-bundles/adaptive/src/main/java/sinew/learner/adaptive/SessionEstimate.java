@@ -17,7 +17,8 @@ import sinew.numerics.Vectors;
  * @param beliefs each class after its own contractions too
  * @param moved false if the electrodes seem to have stayed on since the classes were learnt
  */
-record SessionEstimate(double turn, double[][] shares, List<MeanEstimate> priors, List<MeanEstimate> beliefs, boolean moved) {
+record SessionEstimate(
+        double turn, double[][] shares, List<MeanEstimate> priors, List<MeanEstimate> beliefs, boolean moved) {
     /** The error of an observed offset, as a share of the daily change. */
     private static final double OFFSET_NOISE = 0.3;
 

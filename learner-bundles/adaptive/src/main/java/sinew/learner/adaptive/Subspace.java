@@ -36,9 +36,10 @@ final class Subspace {
         double[][] spread = Algebra.covariance(usual);
         double[][] within = within(memory, spread);
         // Until days have been seen, gestures are expected to change in the ways in which they differ from each other.
-        double[][] alike = Algebra.blend(Tuning.CHANGE_WITHIN, within, memory.tuning().changeBetween(), band.smooth(spread));
-        PooledCovariance expected =
-                new PooledCovariance(band.withVaryingGains(alike, memory.tuning().changeOfGain()), Tuning.CHANGE_PRIOR);
+        double[][] alike =
+                Algebra.blend(Tuning.CHANGE_WITHIN, within, memory.tuning().changeBetween(), band.smooth(spread));
+        PooledCovariance expected = new PooledCovariance(
+                band.withVaryingGains(alike, memory.tuning().changeOfGain()), Tuning.CHANGE_PRIOR);
         double[][] daily = expected.plus(memory.change()).covariance();
 
         double[][] whitening = whitening(within);

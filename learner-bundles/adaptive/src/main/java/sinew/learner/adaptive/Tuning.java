@@ -14,7 +14,13 @@ package sinew.learner.adaptive;
  * @param conservative true to leave the classes nearly in place until the session shows that the electrodes have moved
  */
 record Tuning(
-        double changeBetween, double changeOfGain, double repetition, double cut, double shortest, double smoothing, boolean conservative) {
+        double changeBetween,
+        double changeOfGain,
+        double repetition,
+        double cut,
+        double shortest,
+        double smoothing,
+        boolean conservative) {
     /** Stored models decide by these, so they stay as they are. */
     static final Tuning ADAPTIVE = new Tuning(0.1, 0, 0.15, 2, 0.3, 0, false);
 

@@ -95,7 +95,9 @@ class PhasesFollowingTest {
                 .values()
                 .forEach(rows -> wider.add(
                         plain.outputs().get(plain.label(rows.get(0))),
-                        rows.stream().map(row -> withAmplitudes(plain.features(row))).toArray(double[][]::new)));
+                        rows.stream()
+                                .map(row -> withAmplitudes(plain.features(row)))
+                                .toArray(double[][]::new)));
         Model saved = LEARNER.load(LEARNER.fit(wider.build()).save().orElseThrow());
         Wearing wearing = new Wearing(((AdaptiveModel) saved).newSession());
         double accuracy = 0;
