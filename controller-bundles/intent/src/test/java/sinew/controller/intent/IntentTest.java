@@ -78,9 +78,7 @@ class IntentTest {
 
     @TestFactory
     List<DynamicNode> keepsTheContract() {
-        return List.of(
-                Contracts.of(new Intent()),
-                Contracts.of(new Intent(), "caution", 1, "proportional", false, "lock", "pinch"));
+        return List.of(Contracts.of(new Intent()), Contracts.of(new Intent(), "caution", 1, "proportional", false));
     }
 
     @Test
