@@ -24,7 +24,11 @@ final class LogLines extends MadeBytes {
     private static final int LONGEST_LINE = 4096;
     private static final Pattern STAMP = Pattern.compile(
             "^(\"?)(?:\\d\\d?:\\d\\d:\\d\\d[.,:]?\\d{0,9} ?-> ?|\\[[\\d /T.-]{0,14}\\d:\\d\\d:[\\d.,:]{2,12}] ?)");
-    private static final Pattern BRACKETS = Pattern.compile("[\\[\\]{}]|^\"?\\(|\\)\"?$");
+    private static final Pattern BRACKETS = Pattern.compile("[\\[\\]{}]");
+
+    /** Round brackets around a single number may be a spreadsheet's minus. */
+    private static final Pattern TUPLE = Pattern.compile("^\\((?=.*, )([^()]*+)\\)$");
+
     private static final String CELL = "[\"']?(?:>?(\\p{L}[\\p{L}\\d_ ]{0,30}+)[\"']? ?[:=] {0,9}+)?"
             + "([-+−]?\\d[\\d.,]*+(?:[eE][-+]?\\d++)?)(?:\\h?([uµμm]?V|[uµm]?s|g|N|deg|°)(?![\\p{L}\\d:=]))?[\"']?";
     private static final Pattern ONE_CELL = Pattern.compile(CELL);
@@ -68,7 +72,9 @@ final class LogLines extends MadeBytes {
 
     private static Plain plain(String line) {
         if (line.length() > LONGEST_LINE) return new Plain(line, List.of(), false);
-        String bare = BRACKETS.matcher(STAMP.matcher(line).replaceFirst("$1")).replaceAll("");
+        String unstamped = STAMP.matcher(line).replaceFirst("$1");
+        String listed = TUPLE.matcher(unstamped).replaceFirst("$1");
+        String bare = BRACKETS.matcher(listed).replaceAll("");
         String separator = bare.contains("\t") ? "\t" : bare.contains(";") ? ";" : bare.contains(",") ? "," : " ";
         List<String> cells = new ArrayList<>(
                 separator.equals(" ")

@@ -304,6 +304,12 @@ class LayoutsTest {
     }
 
     @Test
+    void roundBracketsHoldARowButNeverHideAMinus() throws IOException {
+        assertThat(read(MadeUp.table("", "({A}, {B})")).shape()).isEqualTo("300 x 2");
+        assertThatThrownBy(() -> read(MadeUp.table("", "({A})"))).hasMessageContaining("no rows of numbers");
+    }
+
+    @Test
     void aRateBelowTheRowsIsPointedOut() throws IOException {
         assertThat(read(MadeUp.table("", "{a},{b}") + "# sample rate: 500 Hz\n").allWarnings())
                 .contains("--rate 500");
