@@ -39,6 +39,7 @@ final class Beliefs {
     private final int labels;
     private final int other;
     private final int firstRest;
+    private final boolean activations;
     private final double[][] transitions;
     private final double weight;
     private final double noneBias;
@@ -56,6 +57,7 @@ final class Beliefs {
                 .filter(calibration::isRest)
                 .findFirst()
                 .orElse(labels);
+        activations = calibration.regression() && firstRest == labels;
         double seconds =
                 Math.min(setup.stepSeconds(), setup.window() / setup.signal().rate());
         weight = seconds / FULL_WINDOW_SECONDS;
@@ -103,16 +105,20 @@ final class Beliefs {
         busy += forgetting * (belief[other] - busy);
     }
 
-    /** A window without a decision or a positive score is rest or something else. */
+    /**
+     * A window without a decision or a positive score is rest or something else. A regression with no label for rest says
+     * how active each gesture is, and what they leave of 1 is rest.
+     */
     private void share(Prediction prediction) {
         double positive = 0;
         for (int label = 0; label < labels; label++) positive += Math.max(0, prediction.score(label));
         boolean scored = prediction.label() != Prediction.NONE && positive > 0;
         double none = scored ? prediction.noneOfThese() : 1;
+        double whole = activations ? Math.max(1, positive) : positive;
         for (int label = 0; label < labels; label++) {
-            shares[label] = scored ? (1 - none) * Math.max(0, prediction.score(label)) / positive : 0;
+            shares[label] = scored ? (1 - none) * Math.max(0, prediction.score(label)) / whole : 0;
         }
-        shares[labels] = scored ? 0 : 1;
+        shares[labels] = scored ? (1 - none) * (1 - positive / whole) : 1;
         shares[other] = none * Math.exp(noneBias + BUSY * busy);
     }
 

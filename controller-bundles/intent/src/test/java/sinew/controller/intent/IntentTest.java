@@ -195,6 +195,13 @@ class IntentTest {
     }
 
     @Test
+    void aRegressionWithoutRestMovesNothingOnFaintScores() {
+        controller = new Intent().create(setup, FakeCalibration.ofRegressor(setup, List.of("close", "open")));
+        assertThat(secondsToMove(FakePrediction.of(0.03, 0))).isEqualTo(NEVER);
+        assertThat(secondsToMove(FakePrediction.of(0.9, 0))).isLessThan(0.5);
+    }
+
+    @Test
     void aMissingRestAndAMissingLockAreNamed() {
         assertThat(warnings).isEmpty();
         create(List.of("close", "open"), "lock", "wave");

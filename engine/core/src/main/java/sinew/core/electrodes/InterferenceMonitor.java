@@ -76,6 +76,7 @@ public final class InterferenceMonitor {
     private final boolean uncalibrated;
     private final double jump;
     private final double[] humRemainders;
+    private double quietest = Double.POSITIVE_INFINITY;
     private double humFloor;
     private double clippingFloor;
     private double noiseFloor;
@@ -91,7 +92,7 @@ public final class InterferenceMonitor {
 
     /**
      * A monitor for one run; none if the calibration has no signal to compare with. With no calibration at all, it knows
-     * hum and clipping only, and takes the quietest signal that it has seen for rest.
+     * hum and clipping only, and takes the quietest clean signal that it has seen for rest.
      *
      * @param silenced the channels that are known to be faulty
      * @param memory for how many frames a sample has a say in decisions: the window, and the filters' settling
@@ -155,10 +156,7 @@ public final class InterferenceMonitor {
 
     /** Judges the frames so far. It is asked once for each step. */
     public Reaction judge() {
-        if (uncalibrated && recent.look(RecentSignal.LONGEST) && recent.level() > 0) {
-            humFloor = Math.min(humFloor, HUM_FLOOR * recent.level());
-            clippingFloor = humFloor;
-        }
+        if (uncalibrated) followRest();
         boolean loud = jumped || (lookAtShortest() && recent.level() > LOUD * calibrated.effort());
         jumped = false;
         Interference lasting = shape(RecentSignal.LONGEST);
@@ -171,6 +169,15 @@ public final class InterferenceMonitor {
         }
         if (frames < holdUntil) return Reaction.HOLD;
         return suspected || frames < stillUntil ? Reaction.SUSPECT : Reaction.CLEAR;
+    }
+
+    /** Until there has been clean signal, hum and clipping count at any level: the run may have begun in their midst. */
+    private void followRest() {
+        if (recent.look(RecentSignal.LONGEST) && recent.level() > 0 && !hums() && !recent.clips()) {
+            quietest = Math.min(quietest, recent.level());
+        }
+        humFloor = Double.isFinite(quietest) ? HUM_FLOOR * quietest : 0;
+        clippingFloor = humFloor;
     }
 
     private void suspect(Interference seen, boolean loud, boolean sure) {

@@ -79,6 +79,11 @@ class InterferenceMonitorTest {
             for (int c = 0; c < 8; c++) humming[i][c] += 100 * Trouble.HUM_50.at(i / signal.rate(), c, random);
         }
         assertThat(play(monitor, signal, humming).subList(10, 20)).containsOnly(Reaction.HOLD);
+
+        InterferenceMonitor begunInHum =
+                InterferenceMonitor.fit(signal, List.of(), Set.of(), 200).orElseThrow();
+        assertThat(play(begunInHum, signal, humming).subList(10, 20)).containsOnly(Reaction.HOLD);
+        assertThat(play(begunInHum, signal, muscle(signal, 2, 0))).endsWith(Reaction.CLEAR);
     }
 
     private static List<Reaction> play(InterferenceMonitor monitor, Signal signal, double[][] frames) {
