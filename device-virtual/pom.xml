@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
+      <artifactId>emulation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

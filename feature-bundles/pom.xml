@@ -18,6 +18,7 @@
     <module>wavelet</module>
     <module>spectral</module>
     <module>spatial</module>
+    <module>posture</module>
     <module>raw</module>
   </modules>
 

@@ -20,5 +20,8 @@ def measure(product, figures, options):
         else:
             figures.show(f"{preset}: step", result.seconds * 1e6, "us", under=LIMITS.get(preset.split("/")[0], 1000))
     if not chosen:
+        loads = {result.parameters["load"]: result.seconds for result in jmh.average(product, options, "Limbs")}
+        for load, limits in (("joints+imu", {"under": 10}), ("joints+imu+posture", {})):
+            figures.show(f"armband/8/200 with {load}: more", 100 * (loads[load] / loads["plain"] - 1), "%", **limits)
         (monitor,) = jmh.average(product, options, "Electrodes")
         figures.show("electrode monitor, 64 channels at 2 kHz", 100 * monitor.seconds, "% of a core")

@@ -1,5 +1,7 @@
 package sinew.api;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -30,6 +32,29 @@ public interface Window {
      */
     long position();
 
+    /** The streams beside the EMG. */
+    default List<AuxiliaryStream> auxiliaryStreams() {
+        return List.of();
+    }
+
+    /**
+     * An auxiliary channel, such as {@code imu.accel_x}: at each frame of the window, its latest sample. Reading one makes
+     * the pipeline depend on it. Whenever it is missing or has stopped, it reads as zeros, the step is dropped, and the
+     * session holds.
+     */
+    default double[] auxiliary(String channel) {
+        return new double[length()];
+    }
+
+    /** A copy of this window with that stream beside it, which stays at these values, for tests. */
+    default Window withAuxiliary(AuxiliaryStream stream, double... values) {
+        return new FixedWindow(
+                position(),
+                IntStream.range(0, channels()).mapToObj(this::channel).toArray(double[][]::new),
+                List.of(stream),
+                values);
+    }
+
     /** A detached window on a copy of these channels, for tests. */
     static Window of(double[]... channels) {
         return at(DETACHED, channels);
@@ -37,6 +62,6 @@ public interface Window {
 
     /** A window at that position, on a copy of these channels, for tests. */
     static Window at(long position, double[]... channels) {
-        return new FixedWindow(position, channels);
+        return new FixedWindow(position, channels, List.of());
     }
 }

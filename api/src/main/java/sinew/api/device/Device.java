@@ -1,5 +1,8 @@
 package sinew.api.device;
 
+import java.util.List;
+import java.util.Set;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Positions;
 import sinew.api.Signal;
 
@@ -7,6 +10,19 @@ import sinew.api.Signal;
 public sealed interface Device extends AutoCloseable permits LiveDevice, VirtualDevice {
     /** It stays the same for the device's whole life. */
     Signal signal();
+
+    /** What it senses beside EMG, up to 32 streams. It stays the same for the device's whole life. */
+    default List<AuxiliaryStream> auxiliaryStreams() {
+        return List.of();
+    }
+
+    /** The alerts that it passes on to the wearer. It stays the same too. */
+    default Set<Alert> alerts() {
+        return Set.of();
+    }
+
+    /** Gives one of those {@link #alerts}. It comes on any thread, and must not block. */
+    default void alert(Alert alert) {}
 
     /** Says what the wearer is now asked to do. It comes on any thread, and must not block. */
     default void cue(Cue cue) {}

@@ -17,6 +17,15 @@ public interface DeviceFactory {
      */
     Device create(Settings settings) throws IOException, InterruptedException;
 
+    /**
+     * The same for a user who has set channels aside as auxiliary. A device that leaves out what is not EMG takes it back.
+     *
+     * @param highestAuxiliary the highest number among them, from 1; 0 if there are none
+     */
+    default Device create(Settings settings, int highestAuxiliary) throws IOException, InterruptedException {
+        return create(settings);
+    }
+
     /** Something that plays the hardware's side of the wire for a driver with these settings. */
     default Optional<Emulator> emulator(Settings settings) throws IOException {
         return Optional.empty();

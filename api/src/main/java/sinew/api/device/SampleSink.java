@@ -8,6 +8,14 @@ public interface SampleSink {
     /** Copies one sample of each channel, in the signal's unit. */
     void frame(double[] samples);
 
+    /**
+     * Copies one sample of an auxiliary stream, which goes with the next frame. A stream that is faster than the frames
+     * is thinned.
+     *
+     * @param stream its place among {@link Device#auxiliaryStreams}
+     */
+    default void auxiliary(int stream, double[] values) {}
+
     /** Says that this many frames are missing before the next; 0 if the number is unknown. Never fill a gap in. */
     void lost(long frames);
 

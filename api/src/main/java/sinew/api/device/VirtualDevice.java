@@ -22,6 +22,11 @@ public non-sealed interface VirtualDevice extends Device {
         return false;
     }
 
+    /** Writes a sample of that auxiliary stream, and returns true, if one goes with the frame just made. */
+    default boolean nextAuxiliary(int stream, double[] values) {
+        return false;
+    }
+
     /** True if {@link #next} never returns false, so that nobody should wait for the end. */
     default boolean endless() {
         return false;

@@ -1,4 +1,4 @@
-import { gestureOf, RELAXED } from '../drawing/gestures.js';
+import { gestureOf, relaxedFrom } from '../drawing/gestures.js';
 import { movingHand } from '../drawing/moving-hand.js';
 import { announce } from '../frame/sound.js';
 import { act } from '../lib/api.js';
@@ -6,7 +6,7 @@ import { button, html, meter, setText } from '../lib/dom.js';
 import { report } from '../lib/forms.js';
 import { latest } from '../lib/session.js';
 
-const PHASES = { relax: 'Relax. Next is', begin: 'Now', hold: 'Hold it', end: 'Done' };
+const PHASES = { position: 'Move your arm', relax: 'Relax. Next is', begin: 'Now', hold: 'Hold it', end: 'Done' };
 const LAG_MILLIS = 120;
 
 /** What the wearer sees in a round: the gesture, a countdown, and how far the round has come. */
@@ -26,18 +26,20 @@ export function promptStage(scope) {
       setText(phase, 'Waiting for signal');
       return;
     }
-    const gesture = gestureOf(prompt.label);
+    const moving = prompt.phase === 'position';
+    const gesture = gestureOf(moving ? 'rest' : prompt.label);
     const ended = prompt.phase === 'end';
-    const relaxing = ended || prompt.phase === 'relax';
+    const relaxing = ended || moving || prompt.phase === 'relax';
     element.dataset.phase = relaxing ? 'relax' : prompt.phase;
     hand.element.classList.toggle('unknown', !gesture.known && !ended);
-    hand.moveTo(relaxing ? { ...RELAXED, grip: gesture.pose.grip } : gesture.pose);
+    hand.moveTo(relaxing ? relaxedFrom(gesture.pose) : gesture.pose);
     hand.setTarget(prompt.phase === 'relax' ? gesture.pose : null);
     setText(phase, PHASES[prompt.phase]);
     setText(label, ended ? 'Relax' : prompt.label);
-    setText(words, ended ? gestureOf('rest').words : gesture.words);
+    setText(words, moving ? 'Keep it there for the next gestures' : ended ? gestureOf('rest').words : gesture.words);
     setText(count, `${prompt.repetition} of ${prompt.repetitions}`);
     if (prompt.phase === 'begin') announce('go', prompt.label);
+    else if (moving) announce('relax', `Move your arm: ${prompt.label}`);
     else if (relaxing) announce('relax', ended ? 'Relax' : `Relax. Next is ${prompt.label}`);
   });
   // The countdown runs on samples, as the recording does.
@@ -45,7 +47,7 @@ export function promptStage(scope) {
     const prompt = latest.status?.task.prompt;
     if (!prompt?.phase) return;
     const gone = Math.max(0, sample - prompt.sample) / latest.status.signal.rate;
-    const timed = ['relax', 'hold'].includes(prompt.phase);
+    const timed = ['position', 'relax', 'hold'].includes(prompt.phase);
     progress.set(timed ? gone / (prompt.seconds || 1) : 0);
     setText(countdown, !timed ? '…' : String(Math.max(0, Math.ceil(prompt.seconds - gone))));
   });

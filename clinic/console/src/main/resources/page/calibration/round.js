@@ -3,6 +3,7 @@ import { toast } from '../frame/toast.js';
 import { act, Refusal } from '../lib/api.js';
 import { button, card, html, replace, row } from '../lib/dom.js';
 import { Caution, field, form, input, numberInput, submit } from '../lib/forms.js';
+import { furtherJoints } from '../lib/joints.js';
 import { isRest, labelsOf, meansRest, sameGesture } from '../lib/labels.js';
 import { latest } from '../lib/session.js';
 import { faultsOf } from '../signals/quality.js';
@@ -39,7 +40,7 @@ export function roundCard(scope) {
       },
     }),
     gesturePicture(label),
-    html('span', {}, label));
+    html('span', { class: /\p{L}{10}/u.test(label) && 'long' }, label));
   const showTiles = () => replace(tiles, offered.map(tile));
 
   const addOwn = () => {
@@ -59,10 +60,10 @@ export function roundCard(scope) {
     addOwn();
   });
 
-  scope.onChange('setup', (setup) => [labelsOf(setup), setup.fitting.motions], (setup) => {
+  scope.onChange('setup', (setup) => [labelsOf(setup), setup.fitting.motions, setup.motions], (setup) => {
     const kept = labelsOf(setup);
     const asKept = (label) => kept.find((one) => sameGesture(one, label)) ?? label;
-    offered = [...new Set([...kept, ...offered.map(asKept)])];
+    offered = [...new Set([...kept, ...[...offered, ...furtherJoints().flatMap((joint) => [joint.towards0, joint.towards1])].map(asKept)])];
     chosen = new Set(edited || kept.length === 0 ? [...chosen].map(asKept) : kept);
     showTiles();
   });
@@ -71,7 +72,8 @@ export function roundCard(scope) {
     const labels = offered.filter((label) => chosen.has(label));
     if (labels.length === 0) throw new Refusal({ error: 'Tick at least one gesture.' });
     const timing = Object.entries(TIMING).map(([name, usual]) => [name, values.get(name) || usual]);
-    const record = () => act('calibrate', { ...Object.fromEntries(timing), labels });
+    const positions = values.get('positions').split(',').map((name) => name.trim()).filter(Boolean);
+    const record = () => act('calibrate', { ...Object.fromEntries(timing), labels, positions });
     const doubt = doubtAbout(labels);
     if (doubt) throw new Caution(doubt, 'Record anyway', record);
     // A round that is stopped half way must not narrow the next one.
@@ -85,6 +87,7 @@ export function roundCard(scope) {
       timed('Repetitions', 'repetitions'),
       timed('Hold for (s)', 'seconds'),
       timed('Rest for (s)', 'rest'),
+      field('Arm positions', input('positions', '', { placeholder: 'such as down, forward, up' })),
       html('div', { class: 'joined' }, field('Another gesture', own), button('Add', addOwn))),
     row(submit('Start the round'))));
 }

@@ -1,8 +1,9 @@
 import { surface } from '../lib/canvas.js';
+import { furtherJoints } from '../lib/joints.js';
 import { latest } from '../lib/session.js';
 import { paintCloseUp } from './painter.js';
 
-export const RELAXED = { hand: 0.22, flexion: 0.5, rotation: 0.5, grip: 'power' };
+const RELAXED = { hand: 0.22, flexion: 0.5, rotation: 0.5, grip: 'power' };
 
 const closing = (grip, words) => ({ pose: { hand: 1, grip }, words });
 
@@ -30,8 +31,24 @@ export function motionOf(label) {
   return Object.hasOwn(mapped, label) ? mapped[label] : label;
 }
 
+/** A motion or a grip that the description of the prosthesis adds. */
+function describedMotion(name) {
+  for (const { id, towards0, towards1 } of furtherJoints()) {
+    const end = [towards0, towards1].findIndex((motion) => motion.toLowerCase() === name);
+    if (end >= 0) return { pose: { [id]: end }, words: `Move the ${id}: ${name}` };
+  }
+  const [grip, fingers] = Object.entries(latest.setup?.prosthesis.grips ?? {}).find(([known]) => known.toLowerCase() === name) ?? [];
+  return grip && { pose: { hand: 1, grip, ...fingers }, words: `Close in the grip ${grip}` };
+}
+
+/** The relaxed arm with the same joints as that pose. */
+export function relaxedFrom(pose) {
+  const further = furtherJoints().filter(({ id }) => Object.hasOwn(pose, id)).map(({ id, neutral }) => [id, neutral]);
+  return { ...RELAXED, ...Object.fromEntries(further), grip: pose.grip };
+}
+
 function partsOf(name) {
-  const parts = name.toLowerCase().split('+').map((part) => MOTIONS.get(part.trim()));
+  const parts = name.toLowerCase().split('+').map((part) => MOTIONS.get(part.trim()) ?? describedMotion(part.trim()));
   return parts.every(Boolean) ? parts : null;
 }
 

@@ -3,6 +3,8 @@ import { partsOf } from './skeleton.js';
 /** The centimetres that stay in sight, around the wrist. */
 const WHOLE = { above: 20, below: 8.5, wide: 31 };
 const CLOSE = { above: 19.8, below: 3.5, wide: 22 };
+/** The same around the elbow. */
+const ARM = { above: 27, below: 35, wide: 50, shift: -8 };
 const RIM = Array.from({ length: 32 }, (_, i) => [Math.cos((i * Math.PI) / 16), Math.sin((i * Math.PI) / 16)]);
 
 /** The convex hull, by Andrew's monotone chain. */
@@ -85,7 +87,17 @@ function fadeForearm(pen, end) {
   pen.fillRect(-8, -16, 16, 16);
 }
 
-function paintIn(frame, { pen, width, height, colour }, pose, target) {
+function fadeUpperArm(pen) {
+  const fade = pen.createLinearGradient(0, 15, 0, ARM.above);
+  fade.addColorStop(0, 'transparent');
+  fade.addColorStop(1, 'black');
+  pen.globalCompositeOperation = 'destination-out';
+  pen.fillStyle = fade;
+  pen.fillRect(-5, 15, 10, 30);
+}
+
+function paintIn(aroundWrist, { pen, width, height, colour }, pose, target) {
+  const frame = pose.elbow === undefined ? aroundWrist : ARM;
   const scale = Math.min(height / (frame.above + frame.below), width / frame.wide);
   pen.save();
   pen.translate(width / 2 + frame.shift * scale, (height + (frame.above - frame.below) * scale) / 2);
@@ -93,7 +105,8 @@ function paintIn(frame, { pen, width, height, colour }, pose, target) {
   pen.lineJoin = 'round';
   if (target) paintGhost(pen, target, colour, 1 / scale);
   paintSolid(pen, pose, colour, 1 / scale);
-  fadeForearm(pen, frame.below);
+  if (frame === ARM) fadeUpperArm(pen);
+  else fadeForearm(pen, frame.below);
   pen.restore();
 }
 

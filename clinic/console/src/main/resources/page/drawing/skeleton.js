@@ -16,6 +16,7 @@ const CURLED = [78, 95, 55];
 const PINCHING = [55, 45, 25];
 const OPEN_THUMB = [[5.3, 4.9, 1.7], [7.3, 7.2, 2.2], [8.9, 8.9, 2.2]];
 const WRAPPED_THUMB = [[4.2, 4.7, 3.7], [3.0, 6.6, 5.8], [0.8, 7.4, 6.1]];
+const OPPOSED_THUMB = [[3.4, 3.6, 4.4], [3.6, 4.6, 7.2], [3.7, 5.4, 9.4]];
 const GRIPS = {
   power: { fingers: [CURLED, CURLED, CURLED, CURLED], thumb: WRAPPED_THUMB },
   point: { fingers: [STRAIGHT, CURLED, CURLED, CURLED], thumb: WRAPPED_THUMB },
@@ -35,6 +36,9 @@ const GRIPS = {
 
 const FLEXION_DEGREES = 110;
 const ROTATION_DEGREES = 150;
+const DEVIATION_DEGREES = 60;
+const ELBOW_DEGREES = 135;
+const FINGER_JOINTS = ['index', 'middle', 'ring', 'little'];
 /** Seen from here, closing, flexing and turning can all be told apart. */
 const VIEW = { turn: 52, tilt: 9 };
 
@@ -86,22 +90,46 @@ const FOREARM = [
   { material: 'joint', spheres: [[0.7, -0.2, 0, 1.85], [-0.7, -0.2, 0, 1.85]] },
 ];
 
-/** The parts of the hand in that pose as the viewer sees them, the farthest first. */
-export function partsOf({ hand, flexion, rotation: supination, grip }) {
+const ELBOW = -14;
+const LONG_FOREARM = { material: 'shell', spheres: [...disc(ELBOW + 1, 3.3, 3), ...disc(-2.8, 2.45, 2.05)] };
+const UPPER_ARM = { material: 'shell', spheres: [[0, 0, 0, 3.3], [0, 30, 0, 4.2]] };
+const ELBOW_JOINT = { material: 'joint', spheres: [[0, 0, 0, 3.5], [0, 0.01, 0, 3.5]] };
+
+/** The parts in that pose as the viewer sees them, the farthest first. With an elbow, that is the origin. */
+export function partsOf(pose) {
+  if (pose.elbow === undefined) return partsOfHand(pose, FOREARM);
+  const swing = rotation(0, 1, pose.elbow * ELBOW_DEGREES - 180);
+  const hung = ({ material, spheres }) => ({ material, spheres: spheres.map(([x, y, ...rest]) => swing([x, y - ELBOW, ...rest])) });
+  return [UPPER_ARM, ...partsOfHand(pose, [LONG_FOREARM, ...FOREARM.slice(1)]).map(hung), ELBOW_JOINT];
+}
+
+/** A thumb with joints of its own goes by those, and any other by the grip. */
+function thumbOf({ hand, thumb, opposition }, closed) {
+  const between = (from, to, share) => from.map((joint, i) => mix(joint, to[i], share));
+  if (thumb === undefined && opposition === undefined) return between(OPEN_THUMB, closed.thumb, hand);
+  const bent = thumb ?? hand;
+  return between(between(OPEN_THUMB, GRIPS.lateral.thumb, bent), between(OPPOSED_THUMB, WRAPPED_THUMB, bent), opposition ?? hand);
+}
+
+function partsOfHand(pose, forearm) {
+  const { hand, flexion, rotation: supination, deviation = 0.5, grip } = pose;
   const closed = Object.hasOwn(GRIPS, grip) ? GRIPS[grip] : GRIPS.power;
   const turn = rotation(0, 2, VIEW.turn + (0.5 - supination) * ROTATION_DEGREES);
   const tilt = rotation(1, 2, VIEW.tilt);
   const flex = rotation(1, 2, (0.5 - flexion) * FLEXION_DEGREES);
+  const deviate = rotation(1, 0, (0.5 - deviation) * DEVIATION_DEGREES);
   const onArm = (point) => tilt(turn(point));
-  const onHand = (point) => onArm(flex(point));
+  const onHand = (point) => onArm(flex(deviate(point)));
   const placed = (place) => ({ material, spheres }) => {
     const seen = spheres.map(place);
     return { material, spheres: seen, depth: seen.reduce((sum, sphere) => sum + sphere[2], 0) / seen.length };
   };
 
-  const thumb = bonesOf([THUMB_BASE, ...OPEN_THUMB.map((joint, i) => mix(joint, closed.thumb[i], hand))]
-    .map((joint, i) => [...joint, THUMB_RADII[i]]));
-  const fingers = FINGERS.flatMap((one, i) => finger(one, mix(STRAIGHT, closed.fingers[i], hand), hand));
+  const thumb = bonesOf([THUMB_BASE, ...thumbOf(pose, closed)].map((joint, i) => [...joint, THUMB_RADII[i]]));
+  const fingers = FINGERS.flatMap((one, i) => {
+    const own = pose[FINGER_JOINTS[i]];
+    return finger(one, mix(STRAIGHT, own === undefined ? closed.fingers[i] : CURLED, own ?? hand), own ?? hand);
+  });
   const digits = [...fingers, ...thumb].map(placed(onHand)).sort((a, b) => a.depth - b.depth);
 
   // Depth alone misplaces a part as wide as the palm, so it goes by which of its faces is seen.
@@ -110,5 +138,5 @@ export function partsOf({ hand, flexion, rotation: supination, grip }) {
   if (Math.abs(facing) > 0.3) palm.push({ material: facing > 0 ? 'pad' : 'shell', spheres: plate(Math.sign(facing)) });
   const body = palm.map(placed(onHand));
   const inFront = (digit) => facing > 0 || digit.depth > body[0].depth + 2;
-  return [...FOREARM.map(placed(onArm)), ...digits.filter((digit) => !inFront(digit)), ...body, ...digits.filter(inFront)];
+  return [...forearm.map(placed(onArm)), ...digits.filter((digit) => !inFront(digit)), ...body, ...digits.filter(inFront)];
 }

@@ -2,7 +2,7 @@ import { gesturePicture } from '../drawing/gestures.js';
 import { act } from '../lib/api.js';
 import { button, card, hint, html, replace } from '../lib/dom.js';
 import { report } from '../lib/forms.js';
-import { isSimulated } from '../lib/session.js';
+import { isSimulated, latest } from '../lib/session.js';
 
 const BEFORE_CALIBRATION = ['rest', 'close', 'open', 'flex', 'extend'];
 
@@ -14,7 +14,7 @@ export function cueCard(scope) {
 
   const tile = (label) =>
     button([gesturePicture(label), html('span', {}, label)], () => report(act('cue', { label })), { class: 'tile', value: label });
-  scope.onChange('status', (status) => status.labels, ({ labels }) => {
+  scope.onChange('status', (status) => [status.labels, latest.setup?.motions], ({ labels }) => {
     replace(tiles, (labels.length > 1 ? [...new Set(['rest', ...labels])] : BEFORE_CALIBRATION).map(tile));
   });
   scope.on('status', (status) => {

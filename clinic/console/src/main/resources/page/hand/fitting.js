@@ -1,5 +1,4 @@
 import { gestureOf, motionOf } from '../drawing/gestures.js';
-import { JOINTS } from '../drawing/moving-hand.js';
 import { toast } from '../frame/toast.js';
 import { act, Refusal } from '../lib/api.js';
 import { card, hint, html, replace } from '../lib/dom.js';
@@ -7,8 +6,6 @@ import { capitalised } from '../lib/format.js';
 import { Caution, field, form, numberInput, select, submit } from '../lib/forms.js';
 import { isRest, labelsOf, meansRest, moves } from '../lib/labels.js';
 import { latest } from '../lib/session.js';
-
-const WIDEST = { min: 0, max: 1, speed: 2 };
 
 /** A row is made once. It follows the session, except in a field where something has been typed and not yet set. */
 function line(name, send, ...fields) {
@@ -71,7 +68,9 @@ function jointLine(joint) {
 export function fittingCards(scope) {
   const gestures = html('div');
   const gestureLines = new Map();
-  const jointLines = JOINTS.map(jointLine);
+  const limits = html('div');
+  const jointLines = new Map();
+  scope.onChange('setup', (setup) => setup.motions, () => gestureLines.clear());
   scope.on('setup', (setup) => {
     const labels = labelsOf(setup);
     for (const label of labels) {
@@ -79,10 +78,14 @@ export function fittingCards(scope) {
       gestureLines.get(label).show(controlOf(label, setup));
     }
     replace(gestures, labels.map((label) => gestureLines.get(label).element));
-    JOINTS.forEach((joint, i) => jointLines[i].show(setup.fitting.limits[joint] ?? WIDEST));
+    for (const { id, min, max, speed } of setup.prosthesis.joints) {
+      if (!jointLines.has(id)) jointLines.set(id, jointLine(id));
+      jointLines.get(id).show(Object.hasOwn(setup.fitting.limits, id) ? setup.fitting.limits[id] : { min, max, speed });
+    }
+    replace(limits, setup.prosthesis.joints.map(({ id }) => jointLines.get(id).element));
   });
   return [
     card('Motions and gains', hint('What each calibrated gesture moves, and how fast: a gain of 1 is as calibrated.'), gestures),
-    card('Joint limits', hint('A joint runs from 0 to 1, at up to 2 full ranges a second.'), jointLines.map(({ element }) => element)),
+    card('Joint limits', hint('A joint runs from 0 to 1, at up to 2 full ranges a second.'), limits),
   ];
 }

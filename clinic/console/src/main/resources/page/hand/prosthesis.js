@@ -1,19 +1,22 @@
-import { JOINTS, movingHand } from '../drawing/moving-hand.js';
-import { html, meter } from '../lib/dom.js';
+import { movingHand } from '../drawing/moving-hand.js';
+import { html, meter, replace } from '../lib/dom.js';
 import { capitalised } from '../lib/format.js';
+import { joints, poseIn } from '../lib/joints.js';
 
 const ENDS = { hand: ['open', 'closed'], flexion: ['flexed', 'extended'], rotation: ['palm down', 'palm up'] };
 
 /** Just enough to smooth the steps between decisions. */
 const LAG_MILLIS = 25;
 
-function gauge(joint) {
+function gauge({ id: joint, towards0, towards1 }) {
   const position = meter(capitalised(joint));
   const band = html('span', { class: 'band', hidden: true });
   position.element.classList.add('gauge');
   position.element.append(band);
-  const [low, high] = ENDS[joint].map((end) => html('span', {}, end));
+  const [low, high] = (Object.hasOwn(ENDS, joint) ? ENDS[joint] : [towards0, towards1].map((end) => end.replace(`-${joint}`, '')))
+    .map((end) => html('span', {}, end));
   return {
+    joint,
     element: html('div', { class: 'joint' }, low, html('strong', {}, capitalised(joint)), high, position.element),
     set: position.set,
     setBand(centre, tolerance) {
@@ -27,11 +30,20 @@ function gauge(joint) {
 /** The drawn prosthesis with a gauge for each joint, following the decisions. */
 export function prosthesis(scope) {
   const hand = movingHand(scope, 'The prosthesis', LAG_MILLIS);
-  const gauges = JOINTS.map(gauge);
-  const show = (pose) => {
+  const row = html('div', { class: 'joints' });
+  let gauges = [];
+  let bands = [];
+  const showBands = () => gauges.forEach((one) => one.setBand(...bands.map((values) => values?.[one.joint])));
+  const show = (fields) => {
+    const pose = poseIn(fields);
     hand.moveTo(pose);
-    JOINTS.forEach((joint, i) => gauges[i].set(pose[joint]));
+    gauges.forEach((one) => one.set(pose[one.joint] ?? 0));
   };
+  scope.onChange('setup', (setup) => setup.prosthesis, () => {
+    gauges = joints().map(gauge);
+    replace(row, gauges.map((one) => one.element));
+    showBands();
+  });
   scope.on('decision', show);
   // Without signal there are no decisions, and the joints are still somewhere.
   let samples;
@@ -41,10 +53,11 @@ export function prosthesis(scope) {
   });
 
   return {
-    element: html('div', { class: 'prosthesis' }, hand.element, html('div', { class: 'joints' }, gauges.map((one) => one.element))),
+    element: html('div', { class: 'prosthesis' }, hand.element, row),
     setTarget(pose, tolerance) {
       hand.setTarget(pose);
-      JOINTS.forEach((joint, i) => gauges[i].setBand(pose?.[joint], tolerance?.[joint]));
+      bands = [pose, tolerance];
+      showBands();
     },
   };
 }

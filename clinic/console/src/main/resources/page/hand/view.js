@@ -3,6 +3,7 @@ import { cueCard } from './cues.js';
 import { fittingCards } from './fitting.js';
 import { prosthesis } from './prosthesis.js';
 import { scoresCard } from './scores.js';
+import { touchCard } from './touch.js';
 
 export function handView(scope) {
   const [decided, grip] = [html('strong'), html('span')];
@@ -14,5 +15,5 @@ export function handView(scope) {
   const stage = html('section', { class: 'card stage', 'aria-label': 'Prosthesis' },
     html('p', { class: 'caption' }, decided, grip),
     prosthesis(scope).element);
-  return [stage, stack(scoresCard(scope), cueCard(scope)), fittingCards(scope)];
+  return [stage, stack(scoresCard(scope), touchCard(scope), cueCard(scope)), fittingCards(scope)];
 }

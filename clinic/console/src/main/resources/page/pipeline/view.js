@@ -5,19 +5,22 @@ import { report } from '../lib/forms.js';
 import { latest } from '../lib/session.js';
 import { undoOffer } from '../lib/undo.js';
 import { stageEditor } from './editor.js';
+import { prosthesisEditor } from './prosthesis.js';
 import { outputsCard, shadowCard } from './side.js';
 import { windowEditor } from './windowing.js';
 
-const STEPS = ['device', 'filter', 'window', 'activity', 'features', 'learner', 'controller', 'output', 'method'];
+const STEPS = ['device', 'filter', 'window', 'activity', 'features', 'learner', 'controller', 'prosthesis', 'output', 'method'];
 
 const EFFECTS = {
   device: 'A device with the same channels and rate keeps the calibration. Any other empties it, and you are asked first.',
+  prosthesis: 'Joints that both have stay where they are, and the model is kept.',
   output: 'An output is added to those in use.',
   method: 'A preset replaces every stage from the filter to the controller, and the model is fitted again.',
 };
 
 function summaryOf(step) {
   if (step === 'window') return `${latest.status.window} / ${latest.status.step} ms`;
+  if (step === 'prosthesis') return latest.setup.prosthesis.name;
   if (step === 'method') return 'presets';
   return latest.setup.stages[step].map(({ id }) => id).join(' + ') || 'none';
 }
@@ -59,13 +62,14 @@ export function pipelineView(scope) {
     const { window, step, scale, thin, mains } = latest.status;
     const inUse = chosen === 'output' ? [] : latest.setup.stages[chosen] ?? [];
     const offered = plugins.filter(({ kind }) => kind === chosen);
-    const subject = JSON.stringify([chosen, inUse, offered, chosen === 'window' && [window, step, scale, thin, mains]]);
+    const subject = JSON.stringify([chosen, chosen === 'prosthesis' && summaryOf(chosen), inUse, offered, chosen === 'window' && [window, step, scale, thin, mains]]);
     if (subject === editing) return;
     editing = subject;
     replace(editor, card(capitalised(chosen),
       hint(EFFECTS[chosen] ?? 'The hand keeps working during a swap, and the model is fitted again from the kept calibration.'),
       notes,
-      chosen === 'window' ? windowEditor(latest.status, latest.setup.defaults) : stageEditor(chosen, inUse, offered)));
+      chosen === 'window' ? windowEditor(latest.status, latest.setup.defaults)
+        : chosen === 'prosthesis' ? prosthesisEditor(latest.setup) : stageEditor(chosen, inUse, offered)));
   }
 
   scope.on('setup', () => report(Promise.all([get('plugins'), get('warnings').catch(() => [])]).then(([listed, said]) => {

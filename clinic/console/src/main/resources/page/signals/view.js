@@ -3,6 +3,7 @@ import { surface } from '../lib/canvas.js';
 import { card, hint, html, replace, setText, stack } from '../lib/dom.js';
 import { unitName } from '../lib/format.js';
 import { latest } from '../lib/session.js';
+import { auxiliaryCard } from './auxiliary.js';
 import { SignalHistory } from './history.js';
 import { electrodeMap } from './map.js';
 import { qualityCard } from './quality.js';
@@ -45,7 +46,7 @@ export function signalsView(scope) {
   });
 
   return [
-    stack(card('Raw signal', scaleNote, traces.element), cueCard(scope)),
+    stack(card('Raw signal', scaleNote, traces.element), auxiliaryCard(scope), cueCard(scope)),
     stack(card('Muscle activity', mapHolder), qualityCard(scope)),
   ];
 }

@@ -1,10 +1,10 @@
 import { gestureOf } from '../drawing/gestures.js';
-import { JOINTS } from '../drawing/moving-hand.js';
 import { announce } from '../frame/sound.js';
 import { prosthesis } from '../hand/prosthesis.js';
 import { act } from '../lib/api.js';
 import { button, html, meter, replace, setText } from '../lib/dom.js';
 import { report } from '../lib/forms.js';
+import { poseIn } from '../lib/joints.js';
 
 const isResting = ({ paused, phase }) => paused || phase === 'rest';
 
@@ -15,10 +15,10 @@ function instruction({ paused, phase, target }) {
 }
 
 /** A joint that the test ignores is drawn where the hand is. */
-function ghostOf({ test, grip, ...status }) {
-  if (!test.target) return test.label && test.phase === 'go' ? gestureOf(test.label).pose : null;
-  const joints = JOINTS.map((joint) => [joint, test.tolerance[joint] < 1 ? test.target[joint] : status[joint]]);
-  return { ...Object.fromEntries(joints), grip };
+function ghostOf({ test, ...status }) {
+  const present = poseIn(status);
+  if (!test.target) return test.label && test.phase === 'go' ? { elbow: present.elbow, ...gestureOf(test.label).pose } : null;
+  return { ...present, ...Object.fromEntries(Object.entries(test.target).filter(([joint]) => test.tolerance[joint] < 1)) };
 }
 
 function trialMarks({ trials, finished }) {

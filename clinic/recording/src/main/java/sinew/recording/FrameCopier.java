@@ -22,6 +22,7 @@ final class FrameCopier {
     private Ring ring;
     private int[] channels;
     private double[] frame;
+    private double[][] auxiliary;
     private long lastArrival;
     /** A replay has every frame from this one on. */
     private long intactFrom = Long.MAX_VALUE;
@@ -36,7 +37,14 @@ final class FrameCopier {
         writer = new RecordingWriter(out, Instant.now(), ring.signal(), first);
         channels = ring.allChannels();
         frame = new double[channels.length];
+        auxiliary = rowsFor(ring);
         lastArrival = System.nanoTime();
+    }
+
+    private static double[][] rowsFor(Ring ring) {
+        return ring.streams().stream()
+                .map(stream -> new double[stream.channels().size() + 1])
+                .toArray(double[][]::new);
     }
 
     RecordingWriter writer() {
@@ -59,6 +67,7 @@ final class FrameCopier {
         ring = next;
         channels = next.allChannels();
         frame = new double[channels.length];
+        auxiliary = rowsFor(ring);
         intactFrom = Long.MAX_VALUE;
         writer.changeSignal(next.signal());
     }
@@ -77,6 +86,8 @@ final class FrameCopier {
             long index = writer.position();
             boolean gap = ring.followsGap(index);
             long arrival = ring.arrivalNanos(index);
+            int sampled = 0;
+            for (int s = 0; s < auxiliary.length; s++) sampled |= ring.newSample(s, index, auxiliary[s]) ? 1 << s : 0;
             if (!ring.read(index, channels, frame)) {
                 lose(ring.tail() + ring.signal().frames(LEEWAY_SECONDS) - index, 0);
                 continue;
@@ -84,6 +95,9 @@ final class FrameCopier {
             double period = 1 / ring.signal().rate();
             if (gap) writer.gap(virtual.getAsBoolean() ? 0 : Math.max(period, (arrival - lastArrival) * 1e-9 - period));
             lastArrival = arrival;
+            for (int s = 0; s < auxiliary.length; s++) {
+                if ((sampled >> s & 1) != 0) writer.auxiliary(ring.streams().get(s), auxiliary[s]);
+            }
             writer.frame(frame);
             seconds += period;
         }

@@ -2,6 +2,7 @@ package sinew.device.myo;
 
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One armband's place in the device. Once it has an address it keeps it, so channels never change hands. */
@@ -32,7 +33,7 @@ final class Armband {
     }
 
     /** Does all of the set-up but the last step, unless the armband is still streaming. */
-    void prepare() throws IOException, InterruptedException {
+    void prepare(boolean imu) throws IOException, InterruptedException {
         if (connection != null) {
             if (streaming && connection.isOpen()) return;
             dongle.disconnect(connection);
@@ -45,6 +46,7 @@ final class Armband {
         for (int turn = 0; turn < Gatt.TURNS; turn++) {
             fresh.write(Gatt.subscription(Gatt.emgHandle(turn)), Gatt.NOTIFY);
         }
+        if (imu) fresh.write(Gatt.subscription(Gatt.IMU), Gatt.NOTIFY);
         fresh.write(Gatt.COMMANDS, Gatt.NEVER_SLEEP);
     }
 
@@ -55,12 +57,17 @@ final class Armband {
         }
     }
 
-    /** Has the prepared armband send EMG to that timeline. */
-    void start(byte[] mode, Timeline timeline) throws IOException, InterruptedException {
+    /** Has the prepared armband send EMG to that timeline, and any motion data to the listener. */
+    void start(byte[] mode, Timeline timeline, Consumer<double[]> motion) throws IOException, InterruptedException {
         Connection link = link();
-        link.deliverTo(timeline); // First, because samples may overtake the write's completion.
+        link.deliverTo(timeline, motion); // First, because samples may overtake the write's completion.
         if (!streaming) link.write(Gatt.COMMANDS, mode);
         streaming = true;
+    }
+
+    /** The length is from 1 to 3. */
+    void vibrate(int length) throws IOException {
+        link().post(Gatt.COMMANDS, new byte[] {Gatt.VIBRATE, 1, (byte) length});
     }
 
     /** Throws if the link has ended, or has been silent for so long that it is better made anew. */

@@ -2,6 +2,7 @@ package sinew.device.myo;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One radio link to an armband, with one read or write under way at a time. Once closed, it stays closed. */
@@ -19,6 +20,8 @@ final class Connection {
     private int result;
     private byte[] value = {};
     private @Nullable Timeline timeline;
+    private final double[] motion = new double[Gatt.IMU_SCALES.length];
+    private Consumer<double[]> motionListener = values -> {};
 
     Connection(Dongle dongle, Address address) {
         this.dongle = dongle;
@@ -37,8 +40,9 @@ final class Connection {
         return open;
     }
 
-    /** Sends EMG there from now on. */
-    void deliverTo(Timeline destination) {
+    /** Sends EMG and motion there from now on. */
+    void deliverTo(Timeline destination, Consumer<double[]> listener) {
+        motionListener = listener;
         timeline = destination;
     }
 
@@ -50,6 +54,11 @@ final class Connection {
 
     void write(int handle, byte[] bytes) throws IOException, InterruptedException {
         perform(Bgapi.write(slot, handle, bytes), handle);
+    }
+
+    /** Writes without waiting for the outcome, so that EMG is not held up. Nothing is sent if the link is busy. */
+    void post(int handle, byte[] bytes) throws IOException {
+        if (open && busyHandle == NONE) dongle.post(Bgapi.write(slot, handle, bytes));
     }
 
     private void perform(byte[] command, int handle) throws IOException, InterruptedException {
@@ -99,11 +108,15 @@ final class Connection {
         result = code;
     }
 
-    /** Ignores what was not asked for, such as poses, motion and the 50 Hz envelope. */
+    /** Ignores what was not asked for, such as poses and the 50 Hz envelope. */
     void value(int handle, byte[] bytes, int start, int length) {
         int turn = Gatt.turnOf(handle);
         if (turn >= 0 && length == Gatt.EMG_BYTES) {
             if (timeline != null) timeline.accept(turn, bytes, start, System.nanoTime());
+        } else if (handle == Gatt.IMU && length == Short.BYTES * motion.length) {
+            for (int c = 0; c < motion.length; c++)
+                motion[c] = (short) Bgapi.u16(bytes, start + Short.BYTES * c) / Gatt.IMU_SCALES[c];
+            motionListener.accept(motion);
         } else if (reading && handle == busyHandle) {
             value = Arrays.copyOfRange(bytes, start, start + length);
             busyHandle = NONE;

@@ -147,6 +147,12 @@ final class Dongle {
         throw new IOException("the dongle on " + port() + " has stopped answering; plug it in again");
     }
 
+    /** Sends a command whose response nobody waits for. One that never came must not keep the next from going out. */
+    void post(byte[] command) throws IOException {
+        inFlight = Bgapi.message(command, 0);
+        line.write(command);
+    }
+
     private boolean send(byte[] command) throws IOException, InterruptedException {
         await(() -> inFlight == NONE, RESPONSE_MILLIS); // Closing may have cut the last wait short.
         inFlight = Bgapi.message(command, 0);

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** The attributes of a Myo with firmware 1.5.1970. It sends EMG only: no motion, poses or envelope. */
+/** The attributes of a Myo with firmware 1.5.1970. It sends EMG and motion, but no poses or envelope. */
 final class EmulatedArmband {
     private static final byte[] VERSION = HexFormat.of().parseHex("01000500B2070200");
     private static final String NAME_FLAGS_AND_SERVICE_HEADER = "09084D796F0000000000" + "020106" + "1106";
@@ -16,6 +16,8 @@ final class EmulatedArmband {
     private boolean connected;
     private boolean inRange = true;
     private boolean emgOn;
+    private boolean imuOn;
+    private int vibration;
 
     EmulatedArmband(Address address) {
         this.address = address;
@@ -54,7 +56,14 @@ final class EmulatedArmband {
     }
 
     boolean notifies(int handle) {
-        return emgOn && subscribed.get(Gatt.subscription(handle));
+        return emgOn && (imuOn || handle != Gatt.IMU) && subscribed.get(Gatt.subscription(handle));
+    }
+
+    /** The length of the vibration that was asked for since the last call, or 0. */
+    int takeVibration() {
+        int length = vibration;
+        vibration = 0;
+        return length;
     }
 
     Optional<byte[]> read(int handle) {
@@ -72,6 +81,9 @@ final class EmulatedArmband {
             subscribed.set(handle, value.length > 0 && value[0] != 0);
         } else if (value.length == Gatt.FILTERED_EMG.length && value[0] == Gatt.FILTERED_EMG[0]) {
             emgOn = value[2] == Gatt.FILTERED_EMG[2] || value[2] == Gatt.UNFILTERED_EMG[2];
+            imuOn = (value[3] & 1) != 0;
+        } else if (value.length == 3 && value[0] == Gatt.VIBRATE) {
+            vibration = value[2];
         }
     }
 }

@@ -48,8 +48,8 @@ final class EmulatedDongle {
         out.flush();
     }
 
-    /** Sends the two samples, if that armband is connected here and its client has subscribed. */
-    void sendEmg(EmulatedArmband armband, int handle, byte[] samples, FaultyWire wire) throws IOException {
+    /** Sends a notification, if that armband is connected here and its client has subscribed. */
+    void send(EmulatedArmband armband, int handle, byte[] samples, FaultyWire wire) throws IOException {
         int slot = Arrays.asList(slots).indexOf(armband);
         if (slot < 0 || !armband.notifies(handle)) return;
         byte[] packet = value(slot, handle, 1, samples).bytes();

@@ -19,11 +19,21 @@ final class Gatt {
     static final int VERSION = 0x17;
     static final int COMMANDS = 0x19;
 
+    static final int IMU = 0x1C;
+
+    static final int IMU_RATE = 50;
+
+    /** Counts in one unit of each channel of the motion sensor: the quaternion, g, and degrees a second. */
+    static final double[] IMU_SCALES = {16384, 16384, 16384, 16384, 2048, 2048, 2048, 16, 16, 16};
+
+    /** The command, before its length of 1 to 3. */
+    static final byte VIBRATE = 3;
+
     static final byte[] NOTIFY = {1, 0};
     static final byte[] NEVER_SLEEP = {9, 1, 1};
     static final byte[] NORMAL_SLEEP = {9, 1, 0};
 
-    /** Motion data and poses stay off, which leaves room for two armbands on one dongle. */
+    /** Poses stay off, and so does motion data, which leaves room for two armbands on one dongle. */
     static final byte[] FILTERED_EMG = {1, 3, 2, 0, 0};
 
     static final byte[] UNFILTERED_EMG = {1, 3, 3, 0, 0};
@@ -36,6 +46,13 @@ final class Gatt {
     private static final int EMG_SPACING = 3;
 
     private Gatt() {}
+
+    /** That mode with motion data too. */
+    static byte[] withImu(byte[] mode) {
+        byte[] both = mode.clone();
+        both[3] = 1;
+        return both;
+    }
 
     static int emgHandle(int turn) {
         return FIRST_EMG + EMG_SPACING * turn;

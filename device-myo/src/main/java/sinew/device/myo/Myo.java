@@ -2,8 +2,11 @@ package sinew.device.myo;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -11,6 +14,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.SinewId;
+import sinew.api.device.Alert;
 import sinew.api.device.Device;
 import sinew.api.device.DeviceFactory;
 import sinew.api.device.Emulator;
@@ -44,6 +48,14 @@ public final class Myo implements DeviceFactory {
 
         @AttributeDefinition(name = "Unfiltered", description = "Turns the armband's own mains filter off")
         boolean unfiltered() default false;
+
+        @AttributeDefinition(name = "Motion sensors", description = "Adds the auxiliary stream imu, at 50 Hz")
+        boolean imu() default false;
+
+        @AttributeDefinition(
+                name = "Buzz",
+                description = "When to vibrate: any of contact, hold and prompt, separated by commas")
+        String buzz() default "";
     }
 
     private interface Opener {
@@ -54,8 +66,26 @@ public final class Myo implements DeviceFactory {
     public Device create(Settings settings) throws IOException {
         Config config = settings.as(Config.class);
         List<Optional<Address>> addresses = addresses(config);
+        Set<Alert> alerts = alerts(config.buzz());
+        if (config.imu()
+                && addresses.size() > 1
+                && (config.port2().isEmpty() || SerialLine.samePort(config.port(), config.port2()))) {
+            throw new BadInputException(
+                    "one dongle cannot carry the EMG and the motion of two armbands: give port2, or leave imu out");
+        }
         List<Line> lines = lines(config, port -> SerialLine.open(port, SerialLine.USB_BAUD));
-        return new MyoDevice(lines, addresses, config.unfiltered());
+        return new MyoDevice(lines, addresses, config.unfiltered(), config.imu(), alerts);
+    }
+
+    private static Set<Alert> alerts(String text) {
+        if (text.isBlank()) return Set.of();
+        return Arrays.stream(text.split(",", -1))
+                .map(name -> Arrays.stream(Alert.values())
+                        .filter(alert -> Settings.spelling(alert).equals(name.strip()))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                "buzz takes any of contact, hold and prompt, not '" + name + "'")))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     @Override

@@ -4,9 +4,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Signal;
+import sinew.api.device.Alert;
 import sinew.api.device.SampleSink;
+import sinew.serial.Deadline;
 import sinew.serial.Line;
 import sinew.serial.SerialDevice;
 
@@ -14,15 +20,25 @@ import sinew.serial.SerialDevice;
 final class MyoDevice extends SerialDevice {
     private static final int FAREWELL_MILLIS = 200;
 
+    /** Long enough for the last write to have completed. */
+    private static final int BETWEEN_BUZZES_MILLIS = 200;
+
     private final Dongle[] dongles;
     private final List<Armband> armbands = new ArrayList<>();
     private final byte[] mode;
+    private final boolean imu;
+    private final Set<Alert> alerts;
+    private final AtomicInteger buzzDue = new AtomicInteger();
+    private Deadline nextBuzz = Deadline.in(0);
     private boolean introduced;
 
     /** Takes an address, if one was set, for each armband, and a line for each or one for both. */
-    MyoDevice(List<Line> lines, List<Optional<Address>> addresses, boolean unfiltered) {
+    MyoDevice(List<Line> lines, List<Optional<Address>> addresses, boolean unfiltered, boolean imu, Set<Alert> alerts) {
         super(lines);
-        mode = unfiltered ? Gatt.UNFILTERED_EMG : Gatt.FILTERED_EMG;
+        this.imu = imu;
+        this.alerts = alerts;
+        byte[] emg = unfiltered ? Gatt.UNFILTERED_EMG : Gatt.FILTERED_EMG;
+        mode = imu ? Gatt.withImu(emg) : emg;
         dongles = lines.stream().map(line -> new Dongle(line, this::pump)).toArray(Dongle[]::new);
         for (int i = 0; i < addresses.size(); i++) {
             armbands.add(
@@ -36,6 +52,30 @@ final class MyoDevice extends SerialDevice {
     }
 
     @Override
+    public List<AuxiliaryStream> auxiliaryStreams() {
+        return Stream.of("imu", "imu2")
+                .limit(imu ? armbands.size() : 0)
+                .map(name -> AuxiliaryStream.imu(name, Gatt.IMU_RATE))
+                .toList();
+    }
+
+    @Override
+    public Set<Alert> alerts() {
+        return alerts;
+    }
+
+    /** Each has a length of its own, so that the wearer can tell them apart. */
+    @Override
+    public void alert(Alert alert) {
+        int length = switch (alert) {
+            case CONTACT -> 1;
+            case PROMPT -> 2;
+            case HOLD -> 3;
+        };
+        buzzDue.accumulateAndGet(length, Math::max);
+    }
+
+    @Override
     protected void session(SampleSink sink) throws IOException, InterruptedException {
         // Later on, the last failure is a better reason to show.
         if (!introduced) sink.waiting("looking for a Myo from " + dongles[0].port());
@@ -45,13 +85,18 @@ final class MyoDevice extends SerialDevice {
         for (Armband armband : armbands) {
             if (armband.address() == null) choose(armband, sink);
         }
-        for (Armband armband : armbands) armband.prepare();
+        for (Armband armband : armbands) armband.prepare(imu);
         List<Timeline> timelines = new ArrayList<>();
         for (Armband armband : armbands) {
             Timeline timeline = new Timeline(System.nanoTime());
             timelines.add(timeline);
-            armband.start(mode, timeline);
+            int stream = armbands.indexOf(armband);
+            armband.start(mode, timeline, values -> {
+                if (imu) sink.auxiliary(stream, values);
+            });
         }
+        // What happened while the armband was away is old news.
+        buzzDue.set(0);
         deliver(timelines, sink);
     }
 
@@ -93,6 +138,10 @@ final class MyoDevice extends SerialDevice {
         while (true) {
             long now = pump();
             aligner.deliver(now);
+            if (buzzDue.get() > 0 && nextBuzz.passed()) {
+                armbands.get(0).vibrate(buzzDue.getAndSet(0));
+                nextBuzz = Deadline.in(BETWEEN_BUZZES_MILLIS);
+            }
             for (int i = 0; i < reports.length; i++) {
                 reports[i].update(aligner.slipped(i), now);
                 armbands.get(i).check(now - timelines.get(i).lastArrival());

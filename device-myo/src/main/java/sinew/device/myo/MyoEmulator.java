@@ -1,6 +1,8 @@
 package sinew.device.myo;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import java.util.function.Consumer;
 import sinew.api.device.Electrodes;
 import sinew.api.device.Fault;
 import sinew.emulation.FaultyWire;
+import sinew.emulation.SwingingArm;
 import sinew.serial.Deadline;
 import sinew.serial.Line;
 import sinew.serial.SerialEmulator;
@@ -22,6 +25,7 @@ final class MyoEmulator extends SerialEmulator {
     private final List<String> ports;
     private final List<EmulatedArmband> armbands = new ArrayList<>();
     private final List<EmulatedDongle> dongles;
+    private long packets;
 
     MyoEmulator(List<Line> lines, List<Optional<Address>> addresses) {
         super(lines);
@@ -42,7 +46,7 @@ final class MyoEmulator extends SerialEmulator {
             awaitClient();
             electrodes.start(armbands.size() * Gatt.CHANNELS, Gatt.RATE);
             log.accept("streaming");
-            if (!stream(electrodes, wire)) break;
+            if (!stream(electrodes, wire, log)) break;
             log.accept("the stream has stopped");
         }
         for (EmulatedDongle dongle : dongles) dongle.flush();
@@ -62,7 +66,8 @@ final class MyoEmulator extends SerialEmulator {
     }
 
     /** True if the stream was stopped, and false if the signal ended. */
-    private boolean stream(Electrodes electrodes, FaultyWire wire) throws IOException, InterruptedException {
+    private boolean stream(Electrodes electrodes, FaultyWire wire, Consumer<String> log)
+            throws IOException, InterruptedException {
         double[][] frames = new double[Gatt.SAMPLES_PER_PACKET][armbands.size() * Gatt.CHANNELS];
         for (int turn = 0; anyStreaming() || wire.linkDown(); turn = (turn + 1) % Gatt.TURNS) {
             for (double[] frame : frames) {
@@ -73,12 +78,27 @@ final class MyoEmulator extends SerialEmulator {
             for (EmulatedDongle dongle : dongles) {
                 if (wire.linkDown()) dongle.loseAllLinks();
                 for (int i = 0; i < armbands.size(); i++) {
-                    dongle.sendEmg(armbands.get(i), Gatt.emgHandle(turn), quantise(frames, i * Gatt.CHANNELS), wire);
+                    dongle.send(armbands.get(i), Gatt.emgHandle(turn), quantise(frames, i * Gatt.CHANNELS), wire);
+                    if (turn % 2 == 0) dongle.send(armbands.get(i), Gatt.IMU, motion(), wire);
                 }
                 if (!wire.during(Fault.Kind.SILENCE)) dongle.serve();
             }
+            packets++;
+            for (EmulatedArmband armband : armbands) {
+                int length = armband.takeVibration();
+                if (length > 0)
+                    log.accept("the Myo " + armband.address() + " vibrates, for length " + length + " of 3");
+            }
         }
         return true;
+    }
+
+    private byte[] motion() {
+        double[] values = new double[Gatt.IMU_SCALES.length];
+        SwingingArm.read((double) packets * Gatt.SAMPLES_PER_PACKET / Gatt.RATE, values);
+        ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        for (int c = 0; c < values.length; c++) bytes.putShort((short) Math.round(values[c] * Gatt.IMU_SCALES[c]));
+        return bytes.array();
     }
 
     private static byte[] quantise(double[][] frames, int firstChannel) {

@@ -101,7 +101,7 @@ class BgapiDecoderTest {
         byte[] packet = hex(EMG);
         Timeline timeline = new Timeline(0);
         Connection connection = new Connection(null, new Address(1));
-        connection.deliverTo(timeline);
+        connection.deliverTo(timeline, motion -> {});
         BgapiDecoder wired = new BgapiDecoder(new BgapiDecoder.Listener() {
             @Override
             public void value(int slot, int handle, byte[] bytes, int start, int length) {

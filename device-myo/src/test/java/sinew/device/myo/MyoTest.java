@@ -2,10 +2,14 @@ package sinew.device.myo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
@@ -17,7 +21,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.Signal;
+import sinew.api.device.Alert;
 import sinew.api.device.Device;
+import sinew.api.device.Electrodes;
+import sinew.api.device.Emulator;
 import sinew.api.device.Fault;
 import sinew.api.device.Fault.Kind;
 import sinew.testsupport.ZippedTables;
@@ -163,5 +170,49 @@ class MyoTest {
         assertThatThrownBy(() -> new Myo().create(settings("address2", "left"))).hasMessageContaining("address2 must");
         assertThatThrownBy(() -> new Myo().create(settings("address", LOW, "address2", LOW)))
                 .hasMessageContaining("name two armbands");
+    }
+
+    @Test
+    void motionComesInItsUnitsAndABuzzReachesTheArmbandWithNoSampleLost() throws Exception {
+        Settings settings = settings("imu", true, "buzz", "contact,hold");
+        List<String> said = new CopyOnWriteArrayList<>();
+        Emulator emulator = new Myo().emulator(settings).orElseThrow();
+        bench.play(
+                new Emulator() {
+                    @Override
+                    public void play(Electrodes electrodes, List<Fault> faults, Consumer<String> log)
+                            throws IOException, InterruptedException {
+                        emulator.play(electrodes, faults, said::add);
+                    }
+
+                    @Override
+                    public void close() {
+                        emulator.close();
+                    }
+                },
+                new LoopedElectrodes(eight()));
+        Device myo = new Myo().create(settings);
+        bench.drive(myo, sink);
+        sink.await(20);
+        myo.alert(Alert.HOLD);
+        sink.await(120);
+
+        assertThat(myo.alerts()).containsExactlyInAnyOrder(Alert.CONTACT, Alert.HOLD);
+        assertThat(said)
+                .filteredOn(line -> line.contains("vibrates"))
+                .singleElement()
+                .asString()
+                .contains("length 3");
+        assertThat(sink.gaps()).isEmpty();
+        // The arm passes through level at 45 degrees times 2 pi in 10 s, and has risen by 13.9 degrees after 0.5 s.
+        assertThat(sink.auxiliary(0).get(0))
+                .containsExactly(new double[] {1, 0, 0, 0, 0, 0, 1, 0, -28.27, 0}, within(0.03));
+        assertThat(Math.toDegrees(Math.asin(sink.auxiliary(0).get(25)[4]))).isCloseTo(13.9, within(0.1));
+    }
+
+    @Test
+    void motionFromTwoArmbandsOnOneDongleIsRefused() {
+        assertThatThrownBy(() -> new Myo().create(settings("imu", true, "address2", LOW)))
+                .hasMessageContaining("give port2");
     }
 }

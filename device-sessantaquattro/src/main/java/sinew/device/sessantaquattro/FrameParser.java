@@ -25,6 +25,7 @@ public final class FrameParser {
     private final Model model;
     private final SampleSink sink;
     private final SaturationWatch saturation;
+    private final Accessories accessories;
     private final int frameBytes;
     private final int sampleBytes;
     private final double[] frame;
@@ -39,6 +40,7 @@ public final class FrameParser {
         this.model = model;
         this.sink = sink;
         saturation = new SaturationWatch(command, sink);
+        accessories = new Accessories(command, model);
         frameBytes = command.frameBytes(model);
         sampleBytes = command.sampleBytes();
         frame = new double[command.channels()];
@@ -162,13 +164,17 @@ public final class FrameParser {
     private void deliver() {
         if (hasDelivered() && missingBefore(start) != 0) sink.lost(missingBefore(start));
         for (int c = 0, at = start; c < frame.length; c++, at += sampleBytes) {
-            int count = buffer[at] << 8 | (buffer[at + 1] & 0xFF);
-            if (sampleBytes == 3) count = count << 8 | (buffer[at + 2] & 0xFF);
-            frame[c] = count * Command.MICROVOLTS_PER_COUNT;
+            frame[c] = count(buffer, at, sampleBytes) * Command.MICROVOLTS_PER_COUNT;
         }
+        accessories.deliver(buffer, start, sink);
         start += frameBytes;
         lastCounter = wordBefore(start);
         saturation.check(frame);
         sink.frame(frame);
+    }
+
+    static int count(byte[] bytes, int at, int sampleBytes) {
+        int count = bytes[at] << 8 | (bytes[at + 1] & 0xFF);
+        return sampleBytes == 3 ? count << 8 | (bytes[at + 2] & 0xFF) : count;
     }
 }

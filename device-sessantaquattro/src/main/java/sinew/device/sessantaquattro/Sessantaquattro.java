@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ProtocolException;
 import java.net.Socket;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Signal;
 import sinew.api.device.LiveDevice;
 import sinew.api.device.SampleSink;
@@ -36,6 +38,11 @@ final class Sessantaquattro implements LiveDevice {
     @Override
     public Signal signal() {
         return Signal.of(command.channels(), command.rate(), Signal.MICROVOLTS);
+    }
+
+    @Override
+    public List<AuxiliaryStream> auxiliaryStreams() {
+        return new Accessories(command, model).streams();
     }
 
     @Override

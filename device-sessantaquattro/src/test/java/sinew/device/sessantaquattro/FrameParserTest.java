@@ -170,4 +170,16 @@ class FrameParserTest {
         assertThat(Allocations.of(() -> parser.accept(bytes, 0, bytes.length))).isLessThan(10_000);
         assertThat(counted.frames).isEqualTo(2 * 65536);
     }
+
+    @Test
+    void theRealCaptureHasItsStatedAccessoryChannels() throws IOException {
+        CollectingSink sink = parse(capture(), Model.PLUS, 64, 16);
+
+        assertThat(sink.auxiliary(0))
+                .hasSize(128)
+                .first()
+                .satisfies(inputs -> assertThat(inputs).containsExactly(new double[] {3.207, 3.204, 0}, within(0.001)));
+        assertThat(sink.auxiliary(1).get(0))
+                .containsExactly(new double[] {0.0309, -0.9900, -0.1376, 0.0074}, within(0.0001));
+    }
 }

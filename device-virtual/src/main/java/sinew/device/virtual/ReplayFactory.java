@@ -2,8 +2,11 @@ package sinew.device.virtual;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -15,6 +18,7 @@ import sinew.api.SinewId;
 import sinew.api.device.DeviceFactory;
 import sinew.api.device.VirtualDevice;
 import sinew.api.format.ReadOptions;
+import sinew.api.format.Recording;
 import sinew.api.format.Recordings;
 
 /** The {@code replay} device. */
@@ -47,6 +51,8 @@ public final class ReplayFactory implements DeviceFactory {
         String label() default "";
     }
 
+    private static final int MOST_LEFT_OUT = 64;
+
     private final Recordings recordings;
 
     @Activate
@@ -55,14 +61,35 @@ public final class ReplayFactory implements DeviceFactory {
     }
 
     @Override
-    public VirtualDevice create(Settings settings) throws IOException {
+    public VirtualDevice create(Settings settings, int highestAuxiliary) throws IOException {
         Config config = settings.as(Config.class);
-        double speed = Speed.parse(config.speed());
+        if (highestAuxiliary == 0 || !config.signals().isBlank()) return create(settings);
+        Map<String, String> wider = new HashMap<>(settings.values());
+        try (Recording first = recordings.open(recordings.find(config.file()).get(0), options(config))) {
+            if (first.header().channels() < highestAuxiliary) {
+                IntStream.range(highestAuxiliary, highestAuxiliary + MOST_LEFT_OUT)
+                        .boxed()
+                        .flatMap(count -> first.signalsFor(count).stream())
+                        .findFirst()
+                        .ifPresent(signals -> wider.put("signals", signals));
+            }
+        }
+        return create(new Settings(wider));
+    }
+
+    private static ReadOptions options(Config config) {
         List<String> signals = Arrays.stream(config.signals().split(","))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        var options = new ReadOptions(Optional.of(config.label()).filter(name -> !name.isEmpty()), List.of(), signals);
+        return new ReadOptions(Optional.of(config.label()).filter(name -> !name.isEmpty()), List.of(), signals);
+    }
+
+    @Override
+    public VirtualDevice create(Settings settings) throws IOException {
+        Config config = settings.as(Config.class);
+        double speed = Speed.parse(config.speed());
+        ReadOptions options = options(config);
         return new Replay(
                 file -> recordings.open(file, options),
                 recordings.find(config.file()),

@@ -1,10 +1,12 @@
 package sinew.device.virtual;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Limb;
 import sinew.api.Motion;
 import sinew.api.Pose;
@@ -12,10 +14,12 @@ import sinew.api.Positions;
 import sinew.api.Signal;
 import sinew.api.device.Cue;
 import sinew.api.device.VirtualDevice;
+import sinew.emulation.SwingingArm;
 
 /** Turns cues into muscle activity: a gesture directly, a target through the {@link Wearer}. */
 final class SimulatedArm implements VirtualDevice {
 
+    private static final double IMU_RATE = 50;
     private static final double GLANCE_SECONDS = 0.02;
     private static final double EFFORT_SPREAD = 0.08;
     private static final double MUSCLE_SPREAD = 0.03;
@@ -30,6 +34,8 @@ final class SimulatedArm implements VirtualDevice {
     private final Wearer wearer;
     private final SplittableRandom variation;
     private final boolean steady;
+    private final List<AuxiliaryStream> streams;
+    private final int framesPerImu;
     private final Contraction contraction;
     private final SplittableRandom reaction;
     private final int framesPerGlance;
@@ -42,7 +48,9 @@ final class SimulatedArm implements VirtualDevice {
     private Positions prosthesis = Limb.DEFAULT.neutral();
     private long frames;
 
-    SimulatedArm(Signal signal, double mains, long seed, double speed, boolean steady) {
+    SimulatedArm(Signal signal, double mains, long seed, double speed, boolean steady, boolean imu) {
+        framesPerImu = Math.max(1, signal.frames(1 / IMU_RATE));
+        streams = imu ? List.of(AuxiliaryStream.imu("imu", signal.rate() / framesPerImu)) : List.of();
         this.signal = signal;
         this.speed = speed;
         this.steady = steady;
@@ -62,6 +70,18 @@ final class SimulatedArm implements VirtualDevice {
     @Override
     public Signal signal() {
         return signal;
+    }
+
+    @Override
+    public List<AuxiliaryStream> auxiliaryStreams() {
+        return streams;
+    }
+
+    @Override
+    public boolean nextAuxiliary(int stream, double[] values) {
+        if ((frames - 1) % framesPerImu != 0) return false;
+        SwingingArm.read((frames - 1) / signal.rate(), values);
+        return true;
     }
 
     @Override

@@ -41,13 +41,19 @@ public final class SimulatedFactory implements DeviceFactory {
 
         @AttributeDefinition(name = "Steady", description = "Follows a gesture's cue at once, with no onset or release")
         boolean steady() default false;
+
+        @AttributeDefinition(
+                name = "Motion sensor",
+                description = "Adds the stream imu, of an arm that swings slowly up and down")
+        boolean imu() default false;
     }
 
     @Override
     public VirtualDevice create(Settings settings) {
         Config config = settings.as(Config.class);
         var signal = new Signal(config.channels(), config.rate(), Signal.MICROVOLTS, layout(config.channels()));
-        return new SimulatedArm(signal, config.mains(), config.seed(), Speed.parse(config.speed()), config.steady());
+        return new SimulatedArm(
+                signal, config.mains(), config.seed(), Speed.parse(config.speed()), config.steady(), config.imu());
     }
 
     private static Layout layout(int channels) {

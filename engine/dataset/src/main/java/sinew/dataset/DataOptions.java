@@ -22,6 +22,9 @@ public final class DataOptions {
     @Option(names = "--channels", paramLabel = "LIST", description = "The channels to use, from 1, such as 1-8,12.")
     private @Nullable String channels;
 
+    @Option(names = "--auxiliary", paramLabel = "LIST", description = "Channels that are not EMG, such as 9-11.")
+    private @Nullable String auxiliary;
+
     @Option(names = "--layout", paramLabel = "LAYOUT", description = "Where the electrodes sit: ring or grid:RxC.")
     private @Nullable String layout;
 
@@ -81,7 +84,8 @@ public final class DataOptions {
     }
 
     public ChannelSelection channels() {
-        return channels == null ? ChannelSelection.ALL : ChannelSelection.parse(channels);
+        ChannelSelection selected = channels == null ? ChannelSelection.ALL : ChannelSelection.parse(channels);
+        return auxiliary == null ? selected : selected.withAuxiliary(ChannelSelection.parseAuxiliary(auxiliary));
     }
 
     public Optional<String> layout() {
@@ -174,11 +178,16 @@ public final class DataOptions {
         return with(copy -> copy.channels = channels);
     }
 
+    public DataOptions withAuxiliary(String auxiliary) {
+        return with(copy -> copy.auxiliary = auxiliary);
+    }
+
     private DataOptions with(Consumer<DataOptions> change) {
         DataOptions copy = new DataOptions();
         copy.rate = rate;
         copy.fallbackRate = fallbackRate;
         copy.channels = channels;
+        copy.auxiliary = auxiliary;
         copy.layout = layout;
         copy.labelColumn = labelColumn;
         copy.targets = targets;

@@ -156,8 +156,7 @@ public final class Dataset implements AutoCloseable {
     private SignalReader reader(DataFile file, Consumer<String> listener) {
         Optional<DataFile> targetFile = targetFiles.require(file);
         List<String> columns = targetFile.isPresent() ? List.of() : CheckedOptions.columns(choices.targets());
-        OpenFile source =
-                openFile(file, choices.format(), new ReadOptions(choices.labelColumn(), columns, choices.signals()));
+        OpenFile source = openSignal(file, columns);
         TargetTrack track = null;
         try {
             if (targetFile.isPresent())
@@ -168,6 +167,18 @@ public final class Dataset implements AutoCloseable {
             if (track != null) track.close();
             throw FileErrors.of(file.name(), e);
         }
+    }
+
+    /** A format leaves out what it knows to be no EMG, which is just what {@code --auxiliary} asks for. */
+    private OpenFile openSignal(DataFile file, List<String> targets) {
+        OpenFile source =
+                openFile(file, choices.format(), new ReadOptions(choices.labelColumn(), targets, choices.signals()));
+        if (choices.channels().auxiliary().isEmpty() || !choices.signals().isEmpty()) return source;
+        Optional<String> wider = SignalReader.signalsReaching(choices.channels(), source);
+        if (wider.isEmpty()) return source;
+        source.close();
+        return openFile(
+                file, choices.format(), new ReadOptions(choices.labelColumn(), targets, CheckedOptions.columns(wider)));
     }
 
     private OpenFile openFile(DataFile file, Optional<Spec> format, ReadOptions options) {

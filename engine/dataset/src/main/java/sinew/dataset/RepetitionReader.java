@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sinew.api.AuxiliaryStream;
 import sinew.api.BadInputException;
 import sinew.api.Signal;
 
@@ -19,6 +20,7 @@ public final class RepetitionReader {
     private static final class Slot {
         final double[] frame;
         final double[] targets;
+        double[] auxiliary = {};
         Stretch stretch;
         long index;
         boolean followsGap;
@@ -105,6 +107,7 @@ public final class RepetitionReader {
         }
         inRepetition++;
         slot.followsGap = reader.followsGap();
+        slot.auxiliary = reader.auxiliary();
         slot.stretch = newest;
         slot.index = newest.length++;
         return slot;
@@ -165,6 +168,15 @@ public final class RepetitionReader {
     public long kept() {
         boolean inside = run().isPresent() && current.index >= trim && current.index < current.stretch.length - trim;
         return inside ? current.index - trim + 1 : 0;
+    }
+
+    public List<AuxiliaryStream> auxiliaryStreams() {
+        return reader.auxiliaryStreams(signal.rate());
+    }
+
+    /** Their sample in this frame, which the caller may keep. It need not be finite. */
+    public double[] auxiliary() {
+        return current.auxiliary;
     }
 
     public void targets(double[] out) {

@@ -8,9 +8,12 @@ import java.util.function.BiConsumer;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.core.calibration.Repetition;
+import sinew.core.signal.AuxiliaryTable;
 
 /** Gathers the selected repetitions of files into memory. Neighbours share the frames of a lead-in. */
 final class SegmentCollector implements Dataset.Visitor {
+    private record Frame(double[] emg, double[] auxiliary) {}
+
     private final double leadInSeconds;
     private final BiConsumer<DataFile, String> warnings;
     private final List<Segment> segments = new ArrayList<>();
@@ -28,13 +31,13 @@ final class SegmentCollector implements Dataset.Visitor {
                     + ": it has no labels; put {label} in the pattern, or give --label-column or --targets");
         }
         int leadIn = reader.signal().frames(leadInSeconds);
-        Deque<double[]> past = new ArrayDeque<>();
-        List<double[]> frames = new ArrayList<>();
+        Deque<Frame> past = new ArrayDeque<>();
+        List<Frame> frames = new ArrayList<>();
         List<double[]> targets = new ArrayList<>();
         double[] scratch = new double[reader.signal().channels()];
         while (reader.next(scratch)) {
             if (Thread.interrupted()) throw new InterruptedException();
-            double[] frame = scratch.clone();
+            Frame frame = new Frame(scratch.clone(), reader.auxiliary());
             if (reader.followsGap()) past.clear();
             if (reader.begins()) frames.addAll(past);
             if (reader.run().isPresent()) {
@@ -57,7 +60,7 @@ final class SegmentCollector implements Dataset.Visitor {
         return row;
     }
 
-    private void add(RepetitionReader reader, List<double[]> frames, List<double[]> targets) {
+    private void add(RepetitionReader reader, List<Frame> frames, List<double[]> targets) {
         RepetitionPosition run = reader.run().orElseThrow();
         int length = (int) (reader.samples() - run.start());
         if (length <= 2L * reader.trim()) {
@@ -71,12 +74,15 @@ final class SegmentCollector implements Dataset.Visitor {
                 run.start() == 0 && reader.file().capture(Capture.LABEL).isPresent();
         Repetition repetition = new Repetition(
                 targets.isEmpty() ? run.label() : "",
-                frames.toArray(double[][]::new),
+                frames.stream().map(Frame::emg).toArray(double[][]::new),
                 frames.size() - length,
                 reader.trim(),
                 reader.targetNames(),
                 targets.toArray(double[][]::new),
-                wholeFile ? name : name + ", samples " + (run.start() + 1) + "-" + reader.samples());
+                wholeFile ? name : name + ", samples " + (run.start() + 1) + "-" + reader.samples(),
+                AuxiliaryTable.of(
+                        reader.auxiliaryStreams(),
+                        frames.stream().map(Frame::auxiliary).toList()));
         segments.add(new Segment(reader.file(), run.number(), run.start(), repetition));
     }
 

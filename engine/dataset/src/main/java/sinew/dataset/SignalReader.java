@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sinew.api.AuxiliaryStream;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.api.Signal;
@@ -27,6 +29,7 @@ public final class SignalReader implements Recording {
     private static final double RATE_TOLERANCE = 0.005;
 
     private static final int MOST_LEFT_OUT = 64;
+    private static final double[] NOTHING = {};
 
     private final DataFile file;
     private final OpenFile source;
@@ -35,6 +38,7 @@ public final class SignalReader implements Recording {
     private final Consumer<String> listener;
     private final List<String> ownWarnings = new ArrayList<>();
     private final @Nullable String capturedLabel;
+    private final int[] auxiliary;
     private final double[] whole;
     private final RepeatedRows repeated;
     private ChannelSelection selection;
@@ -64,6 +68,7 @@ public final class SignalReader implements Recording {
         selection = choices.channels();
         channels = selected(selection, source);
         repeated = new RepeatedRows(stated.channels());
+        auxiliary = choices.channels().auxiliaryIndices(stated.channels());
         whole = new double[stated.channels()];
         header = new Header(
                 Arrays.stream(channels).mapToObj(stated.channelNames()::get).toList(),
@@ -80,15 +85,24 @@ public final class SignalReader implements Recording {
         ownWarnings.forEach(listener);
     }
 
+    /** The value of {@code --signals} that takes back enough of what is not EMG for the selection, if there is one. */
+    static Optional<String> signalsReaching(ChannelSelection selection, OpenFile source) {
+        int highest = Stream.concat(selection.numbers().stream(), selection.auxiliary().stream())
+                .max(Integer::compare)
+                .orElse(0);
+        if (highest <= source.header().channels()) return Optional.empty();
+        return IntStream.range(highest, highest + MOST_LEFT_OUT)
+                .boxed()
+                .flatMap(count -> source.signalsFor(count).stream())
+                .findFirst();
+    }
+
     private static int[] selected(ChannelSelection selection, OpenFile source) {
         try {
             return selection.indices(source.header().channels());
         } catch (BadInputException e) {
-            int highest = Collections.max(selection.numbers());
-            String advice = IntStream.range(highest, highest + MOST_LEFT_OUT)
-                    .boxed()
-                    .flatMap(count -> source.signalsFor(count).stream())
-                    .findFirst()
+
+            String advice = signalsReaching(selection, source)
                     .map(signals ->
                             "; it counts only what is taken as EMG, so add --signals " + signals + " to count more")
                     .orElse("");
@@ -184,7 +198,11 @@ public final class SignalReader implements Recording {
         if (Arrays.equals(places, channels)) return;
         channels = places;
         selection = new ChannelSelection(
-                Arrays.stream(places).mapToObj(place -> place + 1).toList());
+                Arrays.stream(places).mapToObj(place -> place + 1).toList(), selection.auxiliary());
+        if (!Collections.disjoint(selection.numbers(), selection.auxiliary())) {
+            throw new BadInputException(
+                    file.name() + ": its EMG stands where --auxiliary points; give the order with --signals");
+        }
         List<String> names = Arrays.stream(places)
                 .mapToObj(source.header().channelNames()::get)
                 .toList();
@@ -237,6 +255,20 @@ public final class SignalReader implements Recording {
         }
         if (samples++ > 0 && followsGap()) gaps++;
         return true;
+    }
+
+    /** The stream that {@code --auxiliary} makes of a signal of that rate, if it is given. */
+    public List<AuxiliaryStream> auxiliaryStreams(double rate) {
+        return choices.channels().auxiliaryStreams(rate);
+    }
+
+    /** Its sample in the frame just read, in a new array unless it is empty. */
+    public double[] auxiliary() {
+        return auxiliary.length == 0
+                ? NOTHING
+                : Arrays.stream(auxiliary)
+                        .mapToDouble(channel -> whole[channel])
+                        .toArray();
     }
 
     /** Refuses the frame just read if a selected channel has no finite value. */

@@ -20,6 +20,12 @@ public final class WiringOptions {
     @Option(names = "--channels", paramLabel = "LIST", description = "The channels to use, such as 1-8.")
     private @Nullable String channels;
 
+    @Option(
+            names = "--auxiliary",
+            paramLabel = "LIST",
+            description = "Channels that are not EMG, such as 9-11, or none.")
+    private @Nullable String auxiliary;
+
     @Option(names = "--layout", paramLabel = "LAYOUT", description = "How the electrodes sit: ring or grid:RxC.")
     private @Nullable String layout;
 
@@ -36,6 +42,7 @@ public final class WiringOptions {
         return new Wiring(
                 Optional.ofNullable(device).map(WiringOptions::spec),
                 Optional.ofNullable(channels).map(ChannelSelection::parse),
+                Optional.ofNullable(auxiliary).map(ChannelSelection::parseAuxiliary),
                 Optional.ofNullable(layout),
                 outputs.isEmpty() ? Optional.empty() : Optional.of(specs));
     }

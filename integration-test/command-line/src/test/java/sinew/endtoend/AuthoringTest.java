@@ -101,6 +101,29 @@ class AuthoringTest {
     }
 
     @Test
+    void theManualsControllerMovesAnElbowFromEmgAndTheMotionSensor() throws Exception {
+        // The simulated arm is raised in the first half of every ten seconds, and lowered in the second.
+        List<JsonObject> statuses = sinew.session(
+                        """
+                        calibrate rest 3; calibrate bend 3; cue rest; await 4.5; status --json
+                        cue bend; await 4; status --json
+                        await 5; status --json
+                        """,
+                        "--device",
+                        "simulated:imu=true,speed=max",
+                        "--prosthesis",
+                        "elbow",
+                        "--bundle",
+                        plugins.jar("raise").toString(),
+                        "--controller",
+                        "raise")
+                .succeeded()
+                .jsonLines();
+
+        assertThat(statuses).map(status -> status.get("elbow").getAsDouble()).containsExactly(0.5, 1.0, 0.0);
+    }
+
+    @Test
     void checkNamesAJarThatOffersNothing() throws Exception {
         Files.writeString(sinew.file("text.jar"), "not a zip");
         sinew.run("check", "text.jar").refused("text.jar is not a bundle");

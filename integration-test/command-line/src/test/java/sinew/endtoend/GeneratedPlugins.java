@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,6 +50,7 @@ record GeneratedPlugins(Path folder) {
                 "1.3.0",
                 "LearnerFactory {",
                 "LearnerFactory { { if (true) throw new IllegalStateException(\"no licence key\"); }");
+        plugins.followTheManual(sinew);
         plugins.build();
         return plugins;
     }
@@ -74,9 +76,29 @@ record GeneratedPlugins(Path folder) {
         }
     }
 
+    /** The controller that the manual prints, made as it says. */
+    private void followTheManual(Sinew sinew) throws IOException, InterruptedException {
+        sinew.run("new-plugin", "controller", "raise", "raise").succeeded();
+        String body = Page.read("docs/writing-a-plugin.md")
+                .section("Further joints and other senses")
+                .text()
+                .replaceAll("(?s).*```java(.*?)```.*", "$1");
+        for (Path file : filesIn(folder.resolve("raise/src"))) {
+            String source = Files.readString(file);
+            if (file.startsWith(folder.resolve("raise/src/test"))) Files.delete(file);
+            else
+                Files.writeString(
+                        file,
+                        source.replaceFirst("import ", "import sinew.api.Axis;\nimport ")
+                                .replaceFirst(
+                                        "(?s)( create\\(.*?\\{).*?\n    }\n",
+                                        "$1" + Matcher.quoteReplacement(body) + "}\n"));
+        }
+    }
+
     private void build() throws IOException, InterruptedException {
         List<String> modules = new ArrayList<>(IDS.keySet());
-        modules.addAll(List.of("broken", "hanging", "throwing"));
+        modules.addAll(List.of("broken", "hanging", "throwing", "raise"));
         Files.writeString(
                 folder.resolve("pom.xml"),
                 "<project><modelVersion>4.0.0</modelVersion><groupId>test</groupId><artifactId>all</artifactId>"

@@ -118,7 +118,7 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
             double[] frame = new double[stages.signal().channels()];
             while (reader.next(frame)) {
                 if (reader.followsGap()) run.markGap();
-                played.add(reader.label(), reader.followsGap(), run.accept(frame));
+                played.add(reader.label(), reader.followsGap(), run.accept(frame, reader));
             }
         }
         if (!item.idle()) {

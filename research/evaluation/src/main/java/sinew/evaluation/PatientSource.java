@@ -109,7 +109,8 @@ final class PatientSource implements SegmentSource {
                 trim,
                 stored.targetNames(),
                 stored.targets(),
-                stored.origin());
+                stored.origin(),
+                stored.auxiliary());
     }
 
     private double[][] selected(double[][] frames) {

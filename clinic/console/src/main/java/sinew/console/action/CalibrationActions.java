@@ -39,7 +39,12 @@ public record CalibrationActions(Session session, Tasks tasks) {
         double window = session.configuration().pipeline().windowMillis() / 1000;
         double seconds = seconds(body, "seconds", window, GestureRecorder.USUAL_SECONDS);
         double rest = seconds(body, "rest", 0, CuedRound.USUAL_REST_SECONDS);
-        CuedRound round = new CuedRound(labels, body.has("repetitions") ? body.whole("repetitions") : 1, seconds, rest);
+        CuedRound round = new CuedRound(
+                labels,
+                body.has("repetitions") ? body.whole("repetitions") : 1,
+                seconds,
+                rest,
+                body.has("positions") ? body.texts("positions") : List.of());
         tasks.start("calibrate", prompts -> round.run(session, telling(prompts, round.repetitions())));
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.Optional;
 import sinew.core.signal.Ring;
+import sinew.core.status.StatusJson;
 
 /** Thins the raw signal to what a screen can show: the least and greatest sample of each short span, or bin. */
 final class Traces {
@@ -33,6 +34,7 @@ final class Traces {
         json.addProperty("binSeconds", width / ring.signal().rate());
         json.addProperty("channels", channels.length);
         json.addProperty("ranges", Base64.getEncoder().encodeToString(ranges.array()));
+        json.add("auxiliary", StatusJson.latest(ring.auxiliaryBetween(end * width - 1, end * width)));
         return Optional.of(json);
     }
 

@@ -83,6 +83,7 @@ record Summary(
         json.addProperty("device", wiring().device().map(Spec::toString).orElse(null));
         json.addProperty(
                 "channels", wiring().channels().orElse(ChannelSelection.ALL).toString());
+        json.addProperty("auxiliary", wiring().selection().auxiliaryText());
         json.addProperty("layout", wiring().layout().orElse(null));
         json.add(
                 "signal",
@@ -121,6 +122,8 @@ record Summary(
         lines.put("patient", patient.id() + ", in " + patient.path());
         lines.put("device", wiring().device().map(Spec::toString).orElse("none yet"));
         lines.put("channels", wiring().channels().orElse(ChannelSelection.ALL).toString());
+        wiring().auxiliary()
+                .ifPresent(any -> lines.put("auxiliary", wiring().selection().auxiliaryText()));
         wiring().layout().ifPresent(layout -> lines.put("layout", layout));
         lines.put(
                 "signal",

@@ -97,8 +97,7 @@ final class Revisions {
     private Configuration configuration(JsonElement json) {
         Wiring wiring = SettingsJson.wiring(json);
         return new Configuration(
-                new DeviceChoice(
-                        wiring.device().orElseThrow(), wiring.channels().orElseThrow(), wiring.layout()),
+                new DeviceChoice(wiring.device().orElseThrow(), wiring.selection(), wiring.layout()),
                 JsonForms.signal(field(json, "signal")),
                 pipelines
                         .computeIfAbsent(JsonForms.textMap(field(json, "pipeline")), PipelineSpec::of)

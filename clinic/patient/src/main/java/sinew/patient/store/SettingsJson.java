@@ -35,6 +35,9 @@ public final class SettingsJson {
         JsonObject json = new JsonObject();
         wiring.device().ifPresent(device -> json.addProperty("device", device.toString()));
         wiring.channels().ifPresent(channels -> json.addProperty("channels", channels.toString()));
+        wiring.auxiliary()
+                .ifPresent(
+                        any -> json.addProperty("auxiliary", wiring.selection().auxiliaryText()));
         wiring.layout().ifPresent(layout -> json.addProperty("layout", layout));
         wiring.outputs()
                 .ifPresent(outputs -> json.add(
@@ -47,6 +50,7 @@ public final class SettingsJson {
         return new Wiring(
                 optional(json, "device").map(SettingsJson::spec),
                 optional(json, "channels").map(channels -> ChannelSelection.parse(channels.getAsString())),
+                optional(json, "auxiliary").map(auxiliary -> ChannelSelection.parseAuxiliary(auxiliary.getAsString())),
                 optional(json, "layout").map(JsonElement::getAsString),
                 optional(json, "outputs").map(outputs -> JsonForms.list(outputs, SettingsJson::spec)));
     }

@@ -6,9 +6,20 @@ import sinew.api.Touch;
 
 /** One thing in a recording that bears on its decisions. Samples come before the decisions that were made on them. */
 public sealed interface Entry
-        permits Snapshot, DecisionRow, Entry.Frame, Entry.Gap, Entry.Labels, Entry.Placed, Entry.Touched, Entry.Loss {
+        permits Snapshot,
+                DecisionRow,
+                Entry.Frame,
+                Entry.Auxiliary,
+                Entry.Gap,
+                Entry.Labels,
+                Entry.Placed,
+                Entry.Touched,
+                Entry.Loss {
     /** The next sample of all the device's channels. */
     record Frame(double[] values) implements Entry {}
+
+    /** A sample of an auxiliary stream, which comes before the frame of that index and goes with it. */
+    record Auxiliary(String stream, long frame, double[] values) implements Entry {}
 
     /** The next frame does not follow the last. */
     record Gap() implements Entry {}

@@ -25,7 +25,7 @@ import sinew.xdf.Chunks;
 
 /** Reads a recording's entries in order, up to its last whole chunk. Its errors do not name the file. */
 public final class RecordingReader implements Closeable {
-    private record Stream(String type, int channels) {}
+    private record Stream(String name, String type, int channels) {}
 
     private final Chunks chunks;
     private final Map<Integer, Stream> streams = new HashMap<>();
@@ -91,7 +91,9 @@ public final class RecordingReader implements Closeable {
             case Chunks.STREAM_HEADER -> {
                 int id = chunks.streamId();
                 Xml info = Xml.parse(chunks.rest());
-                streams.put(id, new Stream(info.text("type"), Integer.parseInt(info.text("channel_count"))));
+                streams.put(
+                        id,
+                        new Stream(info.text("name"), info.text("type"), Integer.parseInt(info.text("channel_count"))));
             }
             case Chunks.SAMPLES -> {
                 Stream stream = streams.get(chunks.streamId());
@@ -107,6 +109,10 @@ public final class RecordingReader implements Closeable {
         chunks.time(0);
         switch (stream.type()) {
             case Schema.EMG -> entries.add(new Entry.Frame(numbers(stream)));
+            case Schema.AUXILIARY -> {
+                double[] values = numbers(stream);
+                entries.add(new Entry.Auxiliary(stream.name(), (long) values[values.length - 1], values));
+            }
             case Schema.DECISIONS -> {
                 DecisionRow row = new DecisionRow(numbers(stream));
                 if (!row.wellFormed()) throw chunks.damaged();

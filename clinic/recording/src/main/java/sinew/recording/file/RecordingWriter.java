@@ -9,9 +9,12 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Limb;
 import sinew.api.Settings;
 import sinew.api.Signal;
@@ -41,6 +44,7 @@ public final class RecordingWriter {
     private int limbs;
     private final Map<List<String>, StreamWriter> touches = new HashMap<>();
     private Touch touch = Touch.NONE;
+    private final Map<AuxiliaryStream, StreamWriter> auxiliary = new LinkedHashMap<>();
     private int signals = 1;
     private Signal signal;
     private long position;
@@ -84,6 +88,20 @@ public final class RecordingWriter {
         anchor(0);
         signal = next;
         emg = emgStream(file, "EMG " + ++signals, next);
+    }
+
+    /** A sample that goes with the next frame. Its last channel is for that frame's index, which is written here. */
+    public void auxiliary(AuxiliaryStream stream, double[] values) {
+        values[values.length - 1] = (double) position;
+        auxiliary
+                .computeIfAbsent(
+                        stream,
+                        any -> file.numbers(
+                                stream.name(),
+                                Schema.AUXILIARY,
+                                Stream.concat(stream.channels().stream(), Stream.of(Schema.SAMPLE))
+                                        .toList()))
+                .add(time(position), values);
     }
 
     public void frame(double[] values) throws IOException {
@@ -207,6 +225,7 @@ public final class RecordingWriter {
     }
 
     private void endChunks() throws IOException {
+        for (StreamWriter stream : auxiliary.values()) stream.endChunk();
         emg.endChunk();
         decisions.endChunk();
         if (time(position) - lastBoundary >= BOUNDARY_SECONDS) {

@@ -2,13 +2,14 @@ package sinew.recording.file;
 
 /** The names on which the writer and the reader agree. Streams are known by their types. */
 final class Schema {
-    /** Version 2 has further causes of a hold, and its joints are not pulled into their limits. It may have further joints and touch. */
+    /** Version 2 has further causes of a hold, and its joints are not pulled into their limits. It may have further joints, touch and auxiliary streams. */
     static final int VERSION = 2;
 
     static final String VERSION_TAG = "sinew_recording";
 
     static final String EMG = "EMG";
     static final String DECISIONS = "SinewDecisions";
+    static final String AUXILIARY = "SinewAuxiliary";
     static final String TOUCH = "SinewTouch";
     static final String EVENTS = "SinewEvents";
     static final String TABLES = "SinewTables";

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import sinew.api.Signal;
 import sinew.core.bundle.JarRef;
+import sinew.core.signal.AuxiliaryTable;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.JsonForms;
 import sinew.core.store.ModelJson;
@@ -29,6 +30,8 @@ record SnapshotJson(ModelJson.TableStore tables) {
         json.addProperty("device", snapshot.device());
         json.add("signal", JsonForms.of(snapshot.whole()));
         json.addProperty("channels", snapshot.channels().toString());
+        if (!snapshot.channels().auxiliary().isEmpty())
+            json.addProperty("auxiliary", snapshot.channels().auxiliaryText());
         json.add("badChannels", JsonForms.array(bad, JsonPrimitive::new));
         json.addProperty("adapting", snapshot.adapting());
         json.add("bundles", JsonForms.array(snapshot.jars(), SnapshotJson::of));
@@ -40,13 +43,18 @@ record SnapshotJson(ModelJson.TableStore tables) {
         snapshot.warmUp().ifPresent(warmUp -> {
             json.addProperty("warmUp", tables.put(warmUp.frames()));
             json.add("warmUpGaps", JsonForms.array(warmUp.gaps(), JsonPrimitive::new));
+            if (warmUp.auxiliary().streams().isEmpty()) return;
+            json.add("streams", JsonForms.array(warmUp.auxiliary().streams(), JsonForms::of));
+            json.addProperty("warmUpAuxiliary", tables.put(warmUp.auxiliary().rows()));
         });
         return json;
     }
 
     Snapshot snapshot(JsonObject json) {
         Signal whole = JsonForms.signal(field(json, "signal"));
-        ChannelSelection channels = ChannelSelection.parse(text(json, "channels"));
+        ChannelSelection channels = ChannelSelection.parse(text(json, "channels"))
+                .withAuxiliary(
+                        json.has("auxiliary") ? ChannelSelection.parseAuxiliary(text(json, "auxiliary")) : List.of());
         List<Integer> selected =
                 Arrays.stream(channels.indices(whole.channels())).boxed().toList();
         Snapshot snapshot = new Snapshot(
@@ -67,7 +75,8 @@ record SnapshotJson(ModelJson.TableStore tables) {
                 Optional.ofNullable(json.get("warmUp"))
                         .map(table -> new WarmUp(
                                 tables.get(table.getAsLong()),
-                                JsonForms.list(field(json, "warmUpGaps"), JsonElement::getAsInt))));
+                                JsonForms.list(field(json, "warmUpGaps"), JsonElement::getAsInt),
+                                auxiliary(json))));
         boolean ragged = snapshot.warmUp().stream()
                 .flatMap(warmUp -> Arrays.stream(warmUp.frames()))
                 .anyMatch(frame -> frame.length != whole.channels());
@@ -78,6 +87,17 @@ record SnapshotJson(ModelJson.TableStore tables) {
             throw new JsonParseException("its pipeline does not fit its signal");
         }
         return snapshot;
+    }
+
+    private AuxiliaryTable auxiliary(JsonObject json) {
+        if (!json.has("streams")) return AuxiliaryTable.NONE;
+        AuxiliaryTable table = new AuxiliaryTable(
+                JsonForms.streams(json),
+                tables.get(field(json, "warmUpAuxiliary").getAsLong()));
+        int width = table.columns().size();
+        if (Arrays.stream(table.rows()).anyMatch(row -> row.length != width))
+            throw new JsonParseException("its auxiliary streams are ragged");
+        return table;
     }
 
     private static JsonObject of(JarRef jar) {

@@ -1,10 +1,14 @@
 package sinew.recording.replay;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import sinew.api.AuxiliaryStream;
 import sinew.api.BadInputException;
 import sinew.api.Limb;
 import sinew.core.control.Cause;
@@ -26,6 +30,8 @@ final class Player {
     private final Rebuilder rebuilder;
     private final Joints joints;
     private final StepSlot slot = new StepSlot();
+    private final Queue<Entry.Auxiliary> auxiliary =
+            new PriorityQueue<>(Comparator.comparingLong(Entry.Auxiliary::frame));
     private @Nullable Playing playing;
     private boolean begun;
     private long decided;
@@ -53,6 +59,7 @@ final class Player {
         else if (now == null) return List.of();
         else if (entry instanceof DecisionRow row) return stepsUpTo(row, now);
         else if (entry instanceof Entry.Frame frame) write(frame.values(), now.ring());
+        else if (entry instanceof Entry.Auxiliary sample) auxiliary.add(sample);
         else if (entry instanceof Entry.Gap) now.ring().markGap();
         else if (entry instanceof Entry.Placed placed) joints.place(placed.joints(), joints.grip());
         else if (entry instanceof Entry.Loss) playing = null;
@@ -80,10 +87,21 @@ final class Player {
         return joints.limb();
     }
 
-    private static void write(double[] frame, Ring ring) {
+    private void write(double[] frame, Ring ring) {
         if (frame.length != ring.signal().channels())
             throw new BadInputException("it is damaged: its EMG does not have " + ring.signal());
+        while (!auxiliary.isEmpty() && auxiliary.element().frame() <= ring.head()) write(auxiliary.remove(), ring);
         ring.write(frame, 0);
+    }
+
+    private static void write(Entry.Auxiliary sample, Ring ring) {
+        int stream = ring.streams().stream().map(AuxiliaryStream::name).toList().indexOf(sample.stream());
+        if (stream < 0
+                || sample.values().length
+                        <= ring.streams().get(stream).channels().size()) {
+            throw new BadInputException("it is damaged: its pipeline does not know the stream " + sample.stream());
+        }
+        ring.writeAuxiliary(stream, sample.values(), 0);
     }
 
     private List<Step> stepsUpTo(DecisionRow row, Playing now) {

@@ -6,12 +6,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sinew.api.BadInputException;
 import sinew.api.Positions;
+import sinew.api.device.Alert;
 import sinew.api.device.Cue;
 import sinew.api.device.LiveDevice;
 import sinew.api.device.VirtualDevice;
 import sinew.core.loop.ControlLoop;
+import sinew.core.loop.Follower;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.Stage;
+import sinew.core.signal.ChannelSelection;
 import sinew.core.signal.Ring;
 import sinew.core.thread.Scheduler;
 
@@ -21,7 +24,8 @@ public final class DeviceSlot {
     private static final long DRAIN_POLL_NANOS = 200_000;
     private static final String REPLACED = "the device is being replaced";
 
-    private record Running(OpenDevice open, Acquisition acquisition, Scheduler.Worker worker) {}
+    private record Running(
+            OpenDevice open, Acquisition acquisition, Scheduler.Worker worker, Optional<Follower> alerts) {}
 
     private final ControlLoop loop;
     private final Scheduler scheduler;
@@ -29,6 +33,7 @@ public final class DeviceSlot {
     private final Intake intake;
     private final Demand demand = new Demand();
     private volatile @Nullable Running running;
+    private volatile Object lastCue = Cue.REST;
     private volatile String absence = "the device is starting";
 
     public DeviceSlot(Ring ring, ControlLoop loop, Scheduler scheduler, Consumer<String> warnings) {
@@ -51,14 +56,14 @@ public final class DeviceSlot {
     }
 
     /** Opens a successor while the present device runs on, unless that holds the very port that it needs. */
-    public OpenDevice open(Stage stage) throws InterruptedException {
+    public OpenDevice open(Stage stage, ChannelSelection selection) throws InterruptedException {
         try {
-            return OpenDevice.open(stage, scheduler);
+            return OpenDevice.open(stage, selection, scheduler);
         } catch (BadInputException | PluginFailure e) {
             Running present = running;
             if (present == null || !present.open().blocks(stage, e)) throw e;
             stop(REPLACED);
-            return OpenDevice.open(stage, scheduler);
+            return OpenDevice.open(stage, selection, scheduler);
         }
     }
 
@@ -94,7 +99,17 @@ public final class DeviceSlot {
             loop.setSignalWaits(waits);
             loop.log().setSignalOutrunsClock(open.device() instanceof VirtualDevice virtual && virtual.speed() > 1);
             Scheduler.Worker worker = scheduler.repeat(name, acquisition);
-            running = new Running(open, acquisition, worker);
+            Optional<Follower> alerts = open.alerts().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Follower(
+                                    "alerts",
+                                    loop.log(),
+                                    Follower.Pace.LOSSY,
+                                    new Alerts(open.signal(), open::alert),
+                                    scheduler,
+                                    warnings)
+                            .start());
+            running = new Running(open, acquisition, worker, alerts);
             if (waits) loop.log().setProducer(worker);
         }
         stopIfWithdrawn();
@@ -106,6 +121,7 @@ public final class DeviceSlot {
         absence = reason;
         if (present == null) return;
         running = null;
+        present.alerts().ifPresent(Follower::stop);
         intake.interrupt(present.acquisition(), present.open().device() instanceof LiveDevice);
         intake.admit(this);
         present.worker().interrupt();
@@ -151,17 +167,28 @@ public final class DeviceSlot {
                 : OptionalDouble.empty();
     }
 
+    /** The same cue again, as when a gesture's recording begins, is no new prompt. */
+    private void prompt(Object cue) {
+        Running present = running;
+        if (present != null && !cue.equals(lastCue) && !cue.equals(Cue.REST))
+            present.open().alert(Alert.PROMPT);
+        lastCue = cue;
+    }
+
     public void cue(Cue cue) {
+        prompt(cue);
         Running present = running;
         if (present != null) present.open().device().cue(cue);
     }
 
     public void cueHeld(Cue.Gesture gesture) {
+        prompt(gesture);
         Running present = running;
         if (present != null) present.open().device().cueHeld(gesture);
     }
 
     public void cueTarget(Positions target, Positions tolerance) {
+        prompt(target);
         Running present = running;
         if (present != null) present.open().device().cueTarget(target, tolerance);
     }

@@ -1,6 +1,7 @@
 package sinew.core.acquisition;
 
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import sinew.core.loop.ControlLoop;
 import sinew.core.signal.Ring;
 
@@ -14,6 +15,7 @@ final class Intake {
     private volatile long lastFrameNanos;
     private volatile boolean flowing;
     private Lateness lateness;
+    private AuxiliaryQueue[] queues;
     private boolean linkWasLost;
     private Object writer = this;
 
@@ -22,6 +24,13 @@ final class Intake {
         this.loop = loop;
         this.clock = clock;
         lateness = new Lateness(ring.signal().rate());
+        queues = queuesOf(ring);
+    }
+
+    private static AuxiliaryQueue[] queuesOf(Ring ring) {
+        return IntStream.range(0, ring.streams().size())
+                .mapToObj(stream -> new AuxiliaryQueue(ring, stream))
+                .toArray(AuxiliaryQueue[]::new);
     }
 
     Ring ring() {
@@ -51,14 +60,20 @@ final class Intake {
         linkWasLost = false;
         lastFrameNanos = now;
         flowing = true;
+        for (AuxiliaryQueue queue : queues) queue.beforeFrame();
         ring.write(samples, now, lateness.frame(now));
         loop.framesArrived(ring.head());
+    }
+
+    synchronized void auxiliary(Object from, int stream, double[] values) {
+        if (from == writer) queues[stream].add(values);
     }
 
     synchronized void lose(Object from, long frames) {
         if (from != writer) return;
         ring.markGap();
         lateness.lost(frames);
+        for (AuxiliaryQueue queue : queues) queue.pass(Math.max(0, frames));
         // After a reconnect the estimate from time covers these too.
         if (!linkWasLost) lost += Math.max(0, frames);
     }
@@ -70,12 +85,14 @@ final class Intake {
         linkWasLost |= flowing && signalGoesOn;
         flowing = false;
         lateness.restart();
+        for (AuxiliaryQueue queue : queues) queue.stop();
     }
 
     /** Writes another device's frames to this ring from now on. Between the two, nothing counts as lost. */
     synchronized void switchTo(Ring next) {
         ring = next;
         lateness = new Lateness(next.signal().rate());
+        queues = queuesOf(next);
         linkWasLost = false;
     }
 }

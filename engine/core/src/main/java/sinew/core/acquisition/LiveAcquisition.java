@@ -70,6 +70,11 @@ final class LiveAcquisition implements Acquisition, SampleSink {
     }
 
     @Override
+    public void auxiliary(int stream, double[] values) {
+        intake.auxiliary(this, stream, values);
+    }
+
+    @Override
     public void lost(long frames) {
         intake.lose(this, frames);
     }

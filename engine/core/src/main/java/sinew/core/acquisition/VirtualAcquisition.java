@@ -24,6 +24,7 @@ final class VirtualAcquisition implements Acquisition {
     private final LongSupplier clock;
     private final Consumer<String> warnings;
     private final double[] frame;
+    private final double[][] auxiliary;
     private final long first;
     private final long began;
     private long stepsSeen;
@@ -44,6 +45,9 @@ final class VirtualAcquisition implements Acquisition {
         this.clock = clock;
         this.warnings = warnings;
         frame = new double[open.signal().channels()];
+        auxiliary = open.streams().stream()
+                .map(stream -> new double[stream.channels().size()])
+                .toArray(double[][]::new);
         first = intake.ring().head();
         began = clock.getAsLong();
     }
@@ -82,6 +86,9 @@ final class VirtualAcquisition implements Acquisition {
                 return DONE;
             }
             if (device.followsGap()) intake.lose(this, 0);
+            for (int stream = 0; stream < auxiliary.length; stream++) {
+                if (device.nextAuxiliary(stream, auxiliary[stream])) intake.auxiliary(this, stream, auxiliary[stream]);
+            }
             intake.frame(this, frame);
         }
         return AT_ONCE;

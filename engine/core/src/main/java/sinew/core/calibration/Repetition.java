@@ -2,6 +2,7 @@ package sinew.core.calibration;
 
 import java.util.List;
 import java.util.stream.Stream;
+import sinew.core.signal.AuxiliaryTable;
 
 /**
  * One stretch of raw signal, with the gesture or the continuous targets that go with it. The arrays are shared, and
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  *     onset and the release in them
  * @param targets a row for each frame after the lead-in; none if there is a label
  * @param origin where it came from, for messages and listings
+ * @param auxiliary what went with the frames, lead-in included
  */
 public record Repetition(
         String label,
@@ -22,12 +24,25 @@ public record Repetition(
         int trim,
         List<String> targetNames,
         double[][] targets,
-        String origin) {
+        String origin,
+        AuxiliaryTable auxiliary) {
 
     public static final double[][] NO_TARGETS = {};
 
     public Repetition {
         targetNames = List.copyOf(targetNames);
+    }
+
+    /** One of EMG alone. */
+    public Repetition(
+            String label,
+            double[][] frames,
+            int leadIn,
+            int trim,
+            List<String> targetNames,
+            double[][] targets,
+            String origin) {
+        this(label, frames, leadIn, trim, targetNames, targets, origin, AuxiliaryTable.NONE);
     }
 
     public static Repetition labelled(String label, double[][] frames, int leadIn, int trim, String origin) {
@@ -44,12 +59,16 @@ public record Repetition(
 
     /** The same repetition with its samples transformed. */
     public Repetition withFrames(double[][] changed) {
-        return new Repetition(label, changed, leadIn, trim, targetNames, targets, origin);
+        return new Repetition(label, changed, leadIn, trim, targetNames, targets, origin, auxiliary);
+    }
+
+    public Repetition withAuxiliary(AuxiliaryTable beside) {
+        return new Repetition(label, frames, leadIn, trim, targetNames, targets, origin, beside);
     }
 
     /** The same repetition with its edges. */
     public Repetition untrimmed() {
-        return new Repetition(label, frames, leadIn, 0, targetNames, targets, origin);
+        return new Repetition(label, frames, leadIn, 0, targetNames, targets, origin, auxiliary);
     }
 
     public boolean continuous() {

@@ -12,16 +12,18 @@ import sinew.core.signal.ChannelSelection;
 public record Wiring(
         Optional<Spec> device,
         Optional<ChannelSelection> channels,
+        Optional<List<Integer>> auxiliary,
         Optional<String> layout,
         Optional<List<Spec>> outputs) {
     public static final Wiring NONE =
-            new Wiring(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+            new Wiring(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
     public static Wiring of(Configuration configuration) {
         DeviceChoice choice = configuration.device();
         return new Wiring(
                 Optional.of(choice.spec()),
-                Optional.of(choice.channels()),
+                Optional.of(choice.channels().withAuxiliary(List.of())),
+                Optional.of(choice.channels().auxiliary()).filter(some -> !some.isEmpty()),
                 choice.layout(),
                 Optional.of(configuration.outputs()));
     }
@@ -32,6 +34,7 @@ public record Wiring(
         return new Wiring(
                 device.or(earlier::device),
                 channels.or(earlier::channels),
+                auxiliary.or(earlier::auxiliary),
                 sameChannels ? layout.or(earlier::layout) : layout,
                 outputs.or(earlier::outputs));
     }
@@ -42,7 +45,11 @@ public record Wiring(
                 + (catalog.ids(Kind.DEVICE).isEmpty()
                         ? ""
                         : "; choose from " + String.join(", ", catalog.ids(Kind.DEVICE)))));
-        return new DeviceChoice(spec, channels.orElse(ChannelSelection.ALL), layout);
+        return new DeviceChoice(spec, selection(), layout);
+    }
+
+    public ChannelSelection selection() {
+        return channels.orElse(ChannelSelection.ALL).withAuxiliary(auxiliary.orElse(List.of()));
     }
 
     public List<Spec> chosenOutputs() {

@@ -20,5 +20,7 @@ public enum Cause {
     /** The signal is unlike everything that was calibrated: hum, clipping or noise. */
     SIGNAL,
     /** A physical hand cannot be reached, or has not yet said where it is. */
-    OUTPUT
+    OUTPUT,
+    /** An auxiliary channel that the pipeline reads is missing, or has stopped. */
+    AUXILIARY
 }

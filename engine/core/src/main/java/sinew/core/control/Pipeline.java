@@ -37,6 +37,8 @@ public final class Pipeline {
     private long position;
     private Cause cause = Cause.NONE;
     private boolean moving;
+    private String missing = "";
+    private String missingReason = "";
     private @Nullable String running;
 
     /** A pipeline that will read the ring from that frame on. Without a decider it is uncalibrated. */
@@ -89,6 +91,7 @@ public final class Pipeline {
             if (gap || !intact) frontEnd.restart();
             if (intact) frontEnd.push(frame);
         }
+        frontEnd.alignAuxiliary(ring, position);
     }
 
     /** Works out a step on the frames fed so far. */
@@ -98,10 +101,11 @@ public final class Pipeline {
         moving = false;
         if (conditions.suspect() && decider != null) decider.forgetRecentWindows();
         cause = conditions.hold() == Cause.NONE && !frontEnd.ready() ? Cause.GAP : conditions.hold();
-        if (cause != Cause.NONE || decider == null) return;
+        if (cause != Cause.NONE || decider == null || lacksAuxiliary()) return;
         running = null;
         double[] features = frontEnd.features();
         double[] measures = frontEnd.measures();
+        if (lacksAuxiliary()) return;
         running = learnerName;
         if (!frontEnd.followsLast()) decider.interrupt();
         if (conditions.suspect()) decider.decideWithoutLearning(features, measures);
@@ -113,6 +117,16 @@ public final class Pipeline {
         }
     }
 
+    /** Only reading a channel shows that a stage needs it, so this is asked after each stage too. */
+    private boolean lacksAuxiliary() {
+        String channel = frontEnd.missingAuxiliary();
+        if (channel == null) return false;
+        if (!channel.equals(missing)) missingReason = frontEnd.describeMissing(channel);
+        missing = channel;
+        cause = Cause.AUXILIARY;
+        return true;
+    }
+
     private void control(Prediction prediction, Joints joints, boolean wasMoving) {
         running = controllerName;
         targets.begin(joints, prediction.label());
@@ -122,6 +136,7 @@ public final class Pipeline {
         } catch (RuntimeException | Error e) {
             throw PluginFailure.blame(controllerName, e);
         }
+        if (lacksAuxiliary()) return;
         if (!targets.finite()) throw Finite.failure(controllerName);
         moving = true;
     }
@@ -144,6 +159,7 @@ public final class Pipeline {
             case GAP -> "the window has a gap or a non-finite sample (NaN) in it";
             case STALE -> "the signal is stale: it comes late, or decisions are catching up";
             case SIGNAL -> screen == null ? "" : screen.reason();
+            case AUXILIARY -> missingReason;
             case DOUBT -> decider == null ? "" : decider.doubt().orElse("");
             default -> "";
         };

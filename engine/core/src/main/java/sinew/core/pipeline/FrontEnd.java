@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import sinew.api.BadInputException;
 import sinew.api.Window;
 import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
 import sinew.core.calibration.Repetition;
+import sinew.core.signal.AuxiliarySource;
 import sinew.core.signal.Finite;
 
 /** Frames in, features out: the filters, the window and the features of one run. For one thread; it does not allocate. */
@@ -110,6 +112,26 @@ public final class FrontEnd {
         return cleanFrames == sliding.length();
     }
 
+    /** Says where the auxiliary streams are: the window ends just before that frame of the source. */
+    public void alignAuxiliary(AuxiliarySource source, long end) {
+        sliding.auxiliary.moveTo(source, end);
+    }
+
+    /** An auxiliary channel that some stage has read, and that the present window lacks; null if there is none. */
+    public @Nullable String missingAuxiliary() {
+        return sliding.auxiliary.missing();
+    }
+
+    public String describeMissing(String channel) {
+        return sliding.auxiliary.describe(channel);
+    }
+
+    /** Refuses the present window if it lacks such a channel, in the name of where it came from. */
+    public void requireAuxiliary(String origin) {
+        String channel = missingAuxiliary();
+        if (channel != null) throw new BadInputException(origin + ": " + describeMissing(channel));
+    }
+
     /** The present window, after all the filters. */
     public Window window() {
         if (filtered == null) filtered = filters.filter(sliding);
@@ -156,8 +178,12 @@ public final class FrontEnd {
         int first = next;
         for (int i = Math.max(0, repetition.leadIn() - 2 * settlingFrames()); next <= repetition.end(); i++) {
             push(frames[i]);
+            alignAuxiliary(repetition.auxiliary(), i + 1L);
             if (i + 1 == next) {
-                if (ready()) atWindowEnd.accept(next);
+                if (ready()) {
+                    atWindowEnd.accept(next);
+                    requireAuxiliary(repetition.origin());
+                }
                 next += step * every;
             } else if (remembers && i + 1 > first && (i + 1 - first) % step == 0 && ready()) {
                 features();

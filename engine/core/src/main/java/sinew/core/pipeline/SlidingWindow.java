@@ -1,5 +1,7 @@
 package sinew.core.pipeline;
 
+import java.util.List;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Window;
 
 /** The latest frames. They are kept by frame, and turned into channels only in a step that asks for those. */
@@ -10,7 +12,10 @@ final class SlidingWindow implements Window {
     private long position;
     private boolean channelsCurrent;
 
+    final AuxiliaryWindow auxiliary;
+
     SlidingWindow(int channelCount, int length) {
+        auxiliary = new AuxiliaryWindow(length);
         frames = new double[length][channelCount];
         channels = new double[channelCount][length];
     }
@@ -61,5 +66,15 @@ final class SlidingWindow implements Window {
     @Override
     public long position() {
         return position;
+    }
+
+    @Override
+    public List<AuxiliaryStream> auxiliaryStreams() {
+        return auxiliary.streams();
+    }
+
+    @Override
+    public double[] auxiliary(String channel) {
+        return auxiliary.channel(channel);
     }
 }

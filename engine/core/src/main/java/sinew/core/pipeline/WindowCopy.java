@@ -1,14 +1,18 @@
 package sinew.core.pipeline;
 
+import java.util.List;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Window;
 
 /** What window filters work on, since windows overlap. It is kept by channel, and turned into frames when asked. */
 final class WindowCopy implements Window {
     private final double[][] channels;
     private final double[][] frames;
+    private AuxiliaryWindow auxiliary;
     private boolean framesCurrent;
 
     WindowCopy(int channelCount, int length) {
+        auxiliary = new AuxiliaryWindow(length);
         channels = new double[channelCount][length];
         frames = new double[length][channelCount];
     }
@@ -16,6 +20,7 @@ final class WindowCopy implements Window {
     /** Takes the window's samples, and returns them to be filtered in place. */
     double[][] load(SlidingWindow window) {
         window.copyChannelsTo(channels);
+        auxiliary = window.auxiliary;
         framesCurrent = false;
         return channels;
     }
@@ -49,5 +54,15 @@ final class WindowCopy implements Window {
     @Override
     public long position() {
         return DETACHED;
+    }
+
+    @Override
+    public List<AuxiliaryStream> auxiliaryStreams() {
+        return auxiliary.streams();
+    }
+
+    @Override
+    public double[] auxiliary(String channel) {
+        return auxiliary.channel(channel);
     }
 }

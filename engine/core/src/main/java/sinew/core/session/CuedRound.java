@@ -14,8 +14,10 @@ import sinew.core.session.GestureRecorder.Held;
  *
  * @param seconds how long each gesture is held
  * @param restSeconds how long the wearer relaxes before each
+ * @param positions positions of the arm, in each of which the whole round is made; none for wherever it is
  */
-public record CuedRound(List<String> labels, int repetitions, double seconds, double restSeconds) {
+public record CuedRound(
+        List<String> labels, int repetitions, double seconds, double restSeconds, List<String> positions) {
     public static final double USUAL_REST_SECONDS = 2;
 
     /** Time to react and reach a steady contraction, before the hold is timed. */
@@ -25,9 +27,12 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
     private static final double EDGE_SECONDS = 1.25;
 
     private static final int MOST_REPETITIONS = 100;
+    private static final double MOVING_SECONDS = 4;
 
     /** What the wearer is told. */
     public enum Phase {
+        /** The arm is to be brought to the position that the label names. */
+        POSITION,
         RELAX,
         BEGIN,
         HOLD,
@@ -42,8 +47,15 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
         }
     }
 
+    public CuedRound(List<String> labels, int repetitions, double seconds, double restSeconds) {
+        this(labels, repetitions, seconds, restSeconds, List.of());
+    }
+
     public CuedRound {
         labels = List.copyOf(labels);
+        positions = List.copyOf(positions);
+        if (positions.stream().anyMatch(String::isBlank))
+            throw new BadInputException("a round's positions need names, such as down,forward,up");
         if (labels.isEmpty() || labels.stream().anyMatch(String::isBlank)) {
             throw new BadInputException("a round needs labels, such as rest,close,open");
         }
@@ -55,13 +67,26 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
     /** Runs the round. What was recorded is kept after each pass through the labels, and if the round breaks off. */
     public void run(Session session, Consumer<Prompt> prompts) throws InterruptedException {
         session.recorder().whileStill(() -> {
-            for (int repetition = 1; repetition <= repetitions; repetition++) pass(session, repetition, prompts);
+            for (String position : positions.isEmpty() ? List.of("") : positions) {
+                if (!position.isEmpty()) moveArm(session, position, prompts);
+                for (int repetition = 1; repetition <= repetitions; repetition++)
+                    pass(session, repetition, position, prompts);
+            }
             return this;
         });
         session.recorder().awaitRelaxing();
     }
 
-    private void pass(Session session, int repetition, Consumer<Prompt> prompts) throws InterruptedException {
+    private static void moveArm(Session session, String position, Consumer<Prompt> prompts)
+            throws InterruptedException {
+        session.recorder().awaitSignal();
+        prompts.accept(new Prompt(Phase.POSITION, position, 1, MOVING_SECONDS));
+        session.signal().cue(Cue.REST);
+        session.signal().await(MOVING_SECONDS);
+    }
+
+    private void pass(Session session, int repetition, String position, Consumer<Prompt> prompts)
+            throws InterruptedException {
         List<Repetition> recorded = new ArrayList<>();
         try {
             // The pass before has used some of the first rest for its last release.
@@ -78,7 +103,8 @@ public record CuedRound(List<String> labels, int repetitions, double seconds, do
                 if (!last) session.signal().await(restSeconds - edge());
             }
         } finally {
-            String description = "calibrate " + String.join(",", Repetition.outputsOf(recorded));
+            String description = "calibrate " + String.join(",", Repetition.outputsOf(recorded))
+                    + (position.isEmpty() ? "" : " with the arm " + position);
             if (!recorded.isEmpty()) session.apply(Changes.calibrate(description, List.of(recorded)));
         }
     }

@@ -16,6 +16,7 @@ import sinew.core.acquisition.DeviceSlot;
 import sinew.core.calibration.Repetition;
 import sinew.core.loop.ControlLoop;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.signal.AuxiliaryTable;
 import sinew.core.signal.Finite;
 import sinew.core.signal.Ring;
 import sinew.core.swap.Swaps;
@@ -114,7 +115,8 @@ public final class GestureRecorder {
         double[][] frames = Stream.concat(
                         Arrays.stream(hold.frames()), Arrays.stream(after).skip(1))
                 .toArray(double[][]::new);
-        return Repetition.labelled(hold.label(), frames, hold.leadIn() - edge, edge, hold.origin());
+        return Repetition.labelled(hold.label(), frames, hold.leadIn() - edge, edge, hold.origin())
+                .withAuxiliary(hold.auxiliary().plus(ring.auxiliaryBetween(held.end(), held.end() + edge)));
     }
 
     /** Cues a gesture, which the wearer may go on holding after the recording. */
@@ -175,6 +177,8 @@ public final class GestureRecorder {
         List<double[]> frames = new ArrayList<>(
                 List.of(ring.cleanBefore(start, ring.signal().frames(leadInSeconds() + edgeSeconds), channels)));
         int leadIn = frames.size();
+        List<double[]> auxiliary = new ArrayList<>(
+                List.of(ring.auxiliaryBetween(start - leadIn, start).rows()));
         Supplier<String> elapsed =
                 () -> Numbers.rounded((ring.head() - start) / ring.signal().rate(), 2) + " s";
         for (long index = start; index < end; index++) {
@@ -185,7 +189,10 @@ public final class GestureRecorder {
                         + device.silence().orElse("the device was changed") + ")");
             }
             double[] frame = new double[channels.length];
-            if (ring.followsGap(index) && index == start) frames.clear();
+            if (ring.followsGap(index) && index == start) {
+                frames.clear();
+                auxiliary.clear();
+            }
             if (frames.isEmpty()) leadIn = 0;
             if ((ring.followsGap(index) && index > start) || !ring.read(index, channels, frame)) {
                 throw refusal("the signal has a gap, where samples were lost");
@@ -194,11 +201,17 @@ public final class GestureRecorder {
                 if (!Finite.sample(value)) throw refusal("the signal has " + Finite.describe(value) + " in it");
             }
             frames.add(frame);
+            auxiliary.addAll(List.of(ring.auxiliaryBetween(index, index + 1).rows()));
         }
         signal.advanceTo(end, () -> false);
         return new Held(
                 Repetition.labelled(
-                        label, frames.toArray(double[][]::new), leadIn, 0, "the live recording of '" + label + "'"),
+                                label,
+                                frames.toArray(double[][]::new),
+                                leadIn,
+                                0,
+                                "the live recording of '" + label + "'")
+                        .withAuxiliary(AuxiliaryTable.of(ring.streams(), auxiliary)),
                 ring,
                 end);
     }

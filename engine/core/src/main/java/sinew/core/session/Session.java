@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
+import sinew.api.BadInputException;
 import sinew.api.output.State;
 import sinew.core.acquisition.DeviceSlot;
 import sinew.core.acquisition.OpenDevice;
@@ -93,8 +94,17 @@ public final class Session implements AutoCloseable {
     /** Opens the device, fits the pipeline and opens the outputs. Only then does the signal start. */
     public static Session open(SessionPlan plan, Services services) throws InterruptedException {
         OpenDevice device = OpenDevice.open(
-                Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec()), services.scheduler());
-        Session session = new Session(plan, services, new Ring(device.signal()));
+                Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec()),
+                plan.device().channels(),
+                services.scheduler());
+        Ring ring;
+        try {
+            ring = device.newRing(plan.device().channels());
+        } catch (BadInputException e) {
+            services.scheduler().close(device.stage().toString(), device.device(), services.warnings());
+            throw e;
+        }
+        Session session = new Session(plan, services, ring);
         try {
             session.start(plan, device);
             return session;
@@ -118,7 +128,7 @@ public final class Session implements AutoCloseable {
         follow("electrodes", Follower.Pace.IN_STEP, electrodes);
         catalog().addListener(maintenance);
         swaps.start(first, plan.fit(), opened);
-        if (!plan.listeners().isEmpty()) follow("posture", Follower.Pace.LOSSY, posture);
+        if (!plan.listeners().isEmpty()) follow("hold and joints", Follower.Pace.LOSSY, posture);
         maintenance.start();
     }
 
@@ -143,13 +153,15 @@ public final class Session implements AutoCloseable {
         Configuration configuration = configuration();
         LoopView view = loop.view();
         Optional<String> hold = view.holdReason(device.silence());
+        Ring ring = device.ring();
+        long head = ring.head();
         boolean calibrated = Trainer.canLearn(configuration.calibration().sessions())
                 || pretrained().isPresent();
         return new Status(
                 hold.isPresent() ? State.HOLD : calibrated ? State.ACTIVE : State.UNCALIBRATED,
                 hold.orElse(calibrated ? "" : "calibrate at least two gestures, such as rest and close"),
                 calibrated ? view.still() : "",
-                device.ring().head(),
+                head,
                 device.lostFrames(),
                 loop.log().count(),
                 configuration,
@@ -158,6 +170,7 @@ public final class Session implements AutoCloseable {
                 loop.latency(),
                 view.joints(),
                 view.touch(),
+                ring.auxiliaryBetween(head - 1, head),
                 view.grip(),
                 swaps.pipeline().flatMap(Pipeline::decider).map(Decider::drift).orElse(OptionalDouble.empty()),
                 outputs.status(),

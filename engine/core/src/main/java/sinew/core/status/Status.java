@@ -9,6 +9,7 @@ import sinew.api.Touch;
 import sinew.api.output.State;
 import sinew.core.configuration.Configuration;
 import sinew.core.loop.ControlLoop.Latency;
+import sinew.core.signal.AuxiliaryTable;
 
 /**
  * A session at one moment.
@@ -17,6 +18,7 @@ import sinew.core.loop.ControlLoop.Latency;
  * @param still why an active step moves nothing, as while the wearer is still holding a calibrated gesture; else empty
  * @param samples every frame delivered, and none that was lost
  * @param badChannels the device's numbers for them, from 1
+ * @param auxiliary the auxiliary streams at the latest frame
  * @param drift how far a model that adapts has moved from its calibration
  * @param stuckThreads what is running in threads that ignore interruption
  */
@@ -33,6 +35,7 @@ public record Status(
         Latency latencyMicros,
         Positions joints,
         Touch touch,
+        AuxiliaryTable auxiliary,
         String grip,
         OptionalDouble drift,
         List<OutputStatus> outputs,

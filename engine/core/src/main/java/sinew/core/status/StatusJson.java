@@ -6,6 +6,7 @@ import sinew.api.Settings;
 import sinew.api.Touch;
 import sinew.core.configuration.Configuration;
 import sinew.core.pipeline.Prostheses;
+import sinew.core.signal.AuxiliaryTable;
 import sinew.core.store.JsonForms;
 
 /** A status as scripts and the console read it. */
@@ -42,12 +43,23 @@ public final class StatusJson {
                 Prostheses.OPTION, configuration.pipeline().prosthesis().name());
         JsonForms.of(status.joints()).asMap().forEach(json::add);
         json.add("touch", of(status.touch()));
+        json.add("auxiliary", latest(status.auxiliary()));
         json.addProperty("grip", status.grip());
         json.addProperty("adapting", configuration.adapting() && status.drift().isPresent());
         json.addProperty("drift", status.drift().isPresent() ? status.drift().getAsDouble() : null);
         json.add("outputs", JsonForms.array(status.outputs(), StatusJson::output));
         json.add("shadow", status.shadow().map(StatusJson::shadow).orElse(null));
         json.add("stuckThreads", JsonForms.of(status.stuckThreads()));
+        return json;
+    }
+
+    /** Each channel's value in the table's last row, by its full name; null while its stream has stopped. */
+    public static JsonObject latest(AuxiliaryTable table) {
+        JsonObject json = new JsonObject();
+        for (String channel : table.columns()) {
+            double value = table.rows()[table.rows().length - 1][json.size()];
+            json.addProperty(channel, Double.isFinite(value) ? value : null);
+        }
         return json;
     }
 

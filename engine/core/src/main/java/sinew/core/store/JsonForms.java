@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Layout;
 import sinew.api.Limb;
 import sinew.api.Positions;
@@ -38,6 +39,26 @@ public final class JsonForms {
                 field(json, "rate").getAsDouble(),
                 text(json, "unit"),
                 Layout.parse(text(json, "layout"), channels));
+    }
+
+    public static JsonObject of(AuxiliaryStream stream) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", stream.name());
+        json.add("channels", of(stream.channels()));
+        json.addProperty("rate", stream.rate());
+        return json;
+    }
+
+    /** Those of the object's field {@code streams}, if it has one. */
+    public static List<AuxiliaryStream> streams(JsonElement owner) {
+        JsonElement streams = owner.getAsJsonObject().get("streams");
+        if (streams == null) return List.of();
+        return List.copyOf(list(
+                streams,
+                json -> new AuxiliaryStream(
+                        text(json, "name"),
+                        list(field(json, "channels"), JsonElement::getAsString),
+                        field(json, "rate").getAsDouble())));
     }
 
     public static JsonObject of(Adjustments adjustments) {

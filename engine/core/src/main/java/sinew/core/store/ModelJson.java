@@ -19,6 +19,7 @@ import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.PinnedFile;
 import sinew.core.plugin.PinnedFiles;
+import sinew.core.signal.AuxiliaryTable;
 import sinew.core.store.SavedModel.Origin;
 import sinew.core.training.Gate;
 import sinew.core.training.SavedFit;
@@ -145,6 +146,10 @@ public final class ModelJson {
         json.addProperty("leadIn", repetition.leadIn());
         json.addProperty("trim", repetition.trim());
         json.add("frames", shelve(repetition.frames()));
+        if (!repetition.auxiliary().streams().isEmpty()) {
+            json.add("streams", JsonForms.array(repetition.auxiliary().streams(), JsonForms::of));
+            json.add("auxiliary", shelve(repetition.auxiliary().rows()));
+        }
         if (repetition.continuous()) {
             json.add("targetNames", JsonForms.of(repetition.targetNames()));
             json.add("targets", shelve(repetition.targets()));
@@ -163,7 +168,10 @@ public final class ModelJson {
                         field(json, "trim").getAsInt(),
                         continuous ? JsonForms.list(field(json, "targetNames"), JsonElement::getAsString) : List.of(),
                         continuous ? table(field(json, "targets")) : Repetition.NO_TARGETS,
-                        text(json, "origin")));
+                        text(json, "origin"),
+                        json.getAsJsonObject().has("auxiliary")
+                                ? new AuxiliaryTable(JsonForms.streams(json), table(field(json, "auxiliary")))
+                                : AuxiliaryTable.NONE));
     }
 
     public JsonObject of(SavedFit fit) {

@@ -55,8 +55,10 @@ final class Recovery {
     private void reopenDevice() throws InterruptedException {
         try {
             Spec spec = history.configuration().device().spec();
-            OpenDevice opened = device.open(Stage.of(bindings.finderFor(NOTHING), Kind.DEVICE, spec));
-            if (!opened.signal().equals(device.ring().signal())) {
+            OpenDevice opened = device.open(
+                    Stage.of(bindings.finderFor(NOTHING), Kind.DEVICE, spec),
+                    history.configuration().device().channels());
+            if (!opened.fits(device.ring(), history.configuration().device().channels())) {
                 device.close(opened);
                 throw new PluginFailure(
                         opened.stage() + " came back with " + opened.signal() + ": 'use device' accepts that");

@@ -62,7 +62,8 @@ final class Swapper {
             choice = Optional.of(present.device());
         if (choice.isEmpty()) return commit(change, change.edit().apply(present), Optional.empty());
         OpenDevice opened = device.open(
-                Stage.of(bindings.finderFor(change), Kind.DEVICE, choice.get().spec()));
+                Stage.of(bindings.finderFor(change), Kind.DEVICE, choice.get().spec()),
+                choice.get().channels());
         try {
             return commit(
                     change, change.edit().apply(onDevice(present, choice.get(), opened.signal())), Optional.of(opened));
@@ -87,9 +88,9 @@ final class Swapper {
     Revision commit(Change change, Configuration chosen, Optional<OpenDevice> opened) throws InterruptedException {
         Configuration next = chosen.withPipeline(chosen.pipeline().pinned());
         Optional<Configuration> present = history.latest().map(Revision::configuration);
-        Ring ring = opened.map(OpenDevice::signal)
-                .filter(signal -> !signal.equals(device.ring().signal()))
-                .map(Ring::new)
+        Ring ring = opened.filter(
+                        open -> !open.fits(device.ring(), next.device().channels()))
+                .map(open -> open.newRing(next.device().channels()))
                 .orElse(device.ring());
         boolean otherSignal = ring != device.ring();
         boolean rebuild = otherSignal

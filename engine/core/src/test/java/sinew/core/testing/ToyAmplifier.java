@@ -1,11 +1,15 @@
 package sinew.core.testing;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Layout;
 import sinew.api.Motion;
 import sinew.api.Signal;
+import sinew.api.device.Alert;
 import sinew.api.device.LiveDevice;
 import sinew.api.device.SampleSink;
 import sinew.core.calibration.CalibrationSet;
@@ -20,6 +24,11 @@ public final class ToyAmplifier implements LiveDevice {
     private static final double FOR_EVER = 1e6;
 
     private final SimulatedScheduler scheduler;
+    public final List<Alert> alerted = new ArrayList<>();
+
+    /** Whether it takes alerts the next time that it is opened. */
+    public boolean alerting;
+
     private SampleSink sink;
 
     public ToyAmplifier(SimulatedScheduler scheduler) {
@@ -64,6 +73,25 @@ public final class ToyAmplifier implements LiveDevice {
 
     public void deliver(double[] frame) {
         if (sink != null) sink.frame(frame);
+    }
+
+    @Override
+    public List<AuxiliaryStream> auxiliaryStreams() {
+        return List.of(new AuxiliaryStream("tilt", List.of("x"), 25));
+    }
+
+    public void deliverTilt(double value) {
+        if (sink != null) sink.auxiliary(0, new double[] {value});
+    }
+
+    @Override
+    public Set<Alert> alerts() {
+        return alerting ? Set.of(Alert.values()) : Set.of();
+    }
+
+    @Override
+    public void alert(Alert alert) {
+        alerted.add(alert);
     }
 
     public boolean isOpen() {

@@ -1,6 +1,8 @@
 package sinew.live.bench;
 
+import java.util.Arrays;
 import java.util.Optional;
+import sinew.api.AuxiliaryStream;
 import sinew.api.controller.Controller;
 import sinew.core.calibration.Adjustments;
 import sinew.core.control.Conditions;
@@ -10,6 +12,7 @@ import sinew.core.control.Pipeline;
 import sinew.core.control.StepSlot;
 import sinew.core.pipeline.Schedule;
 import sinew.core.pipeline.Stages;
+import sinew.core.signal.ChannelSelection;
 import sinew.core.signal.Ring;
 import sinew.core.training.CalibrationView;
 import sinew.core.training.Trainer;
@@ -23,9 +26,16 @@ public final class StepRig {
     private final double[][] frames;
     private final Joints joints = new Joints();
     private final StepSlot slot = new StepSlot();
+    private final double[] sample;
+    private final int framesPerSample;
     private int next;
 
     public StepRig(Trainer trainer, Decider decider, double[][] frames) {
+        this(trainer, decider, frames, Optional.empty());
+    }
+
+    /** With an auxiliary stream too, whose channels all stay at 1. */
+    public StepRig(Trainer trainer, Decider decider, double[][] frames, Optional<AuxiliaryStream> stream) {
         Stages stages = trainer.stages();
         Controller controller = stages.newController(new CalibrationView(
                 stages,
@@ -34,7 +44,11 @@ public final class StepRig {
                 Adjustments.PLAIN,
                 decider.fit().sessions()));
         this.frames = frames;
-        ring = new Ring(stages.signal());
+        ring = new Ring(stages.signal(), stream.stream().toList(), ChannelSelection.ALL);
+        sample = new double[ring.columns().size()];
+        Arrays.fill(sample, 1);
+        framesPerSample =
+                stream.map(one -> stages.signal().frames(1 / one.rate())).orElse(0);
         channels = ring.allChannels();
         schedule = stages.schedule();
         pipeline = new Pipeline(stages, Adjustments.PLAIN, Optional.of(decider), controller, 0).screening();
@@ -44,6 +58,7 @@ public final class StepRig {
     public StepSlot step() {
         long end = schedule.decisionAfter(ring.head());
         while (ring.head() < end) {
+            if (framesPerSample > 0 && next % framesPerSample == 0) ring.writeAuxiliary(sample);
             ring.write(frames[next], 0);
             if (++next == frames.length) next = 0;
         }

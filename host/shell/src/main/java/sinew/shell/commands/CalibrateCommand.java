@@ -26,7 +26,7 @@ import sinew.shell.ShellCommand;
         description = "Record a gesture, a cued round of them, or take them from files, and update the model.",
         customSynopsis = {
             "calibrate LABEL [SECONDS]",
-            "       calibrate --labels LIST [--repetitions N] [--seconds S] [--rest S]",
+            "       calibrate --labels LIST [--repetitions N] [--seconds S] [--rest S] [--positions LIST]",
             "       calibrate --from PATTERN [data options]"
         })
 final class CalibrateCommand implements ShellCommand {
@@ -55,6 +55,12 @@ final class CalibrateCommand implements ShellCommand {
     @Option(names = "--rest", paramLabel = "S", description = "In a round, the rest before each gesture (default 2).")
     private double rest = CuedRound.USUAL_REST_SECONDS;
 
+    @Option(
+            names = "--positions",
+            paramLabel = "LIST",
+            description = "Make the round in each of these positions of the arm, such as down,forward,up.")
+    private @Nullable String positions;
+
     @Mixin
     private DataOptions data = new DataOptions();
 
@@ -75,6 +81,8 @@ final class CalibrateCommand implements ShellCommand {
     private void calibrate(Invocation call) throws InterruptedException {
         // A round borrows two of the data options, and reads them as they were typed.
         String labels = spec.findOption("--labels").getValue();
+        if (positions != null && (labels == null || from != null))
+            throw new BadInputException("--positions belongs to a round: give --labels LIST, and no --from");
         if (label != null && from == null && labels == null) {
             single(call, label);
         } else if (label == null && from != null) {
@@ -116,9 +124,14 @@ final class CalibrateCommand implements ShellCommand {
             throw new BadInputException("in a round, --repetitions is how many, not '" + repetitions + "'");
         }
         CuedRound round = new CuedRound(
-                List.of(labels.strip().split("\\s*,\\s*", -1)), Integer.parseInt(repetitions), seconds, rest);
+                List.of(labels.strip().split("\\s*,\\s*", -1)),
+                Integer.parseInt(repetitions),
+                seconds,
+                rest,
+                positions == null ? List.of() : List.of(positions.strip().split("\\s*,\\s*", -1)));
         round.run(call.session(), prompt -> {
             String count = " (" + prompt.repetition() + " of " + round.repetitions() + ")";
+            if (prompt.phase() == CuedRound.Phase.POSITION) call.err().println("move your arm: " + prompt.label());
             if (prompt.phase() == CuedRound.Phase.RELAX) call.err().println("relax; next is " + prompt.label() + count);
             if (prompt.phase() == CuedRound.Phase.BEGIN) call.err().println("now: " + prompt.label());
             if (prompt.phase() == CuedRound.Phase.END) call.err().println("relax");

@@ -68,7 +68,9 @@ record CalibrationFiles(Datasets datasets, Invocation call) {
         try (Dataset dataset = datasets.find(pattern, call.folder(), options)) {
             boolean asWide = dataset.signal().channels()
                     == call.session().signal().ring().signal().channels();
-            return asWide ? options.withChannels(selection.toString()) : options;
+            return asWide
+                    ? options.withChannels(selection.toString()).withAuxiliary(selection.auxiliaryText())
+                    : options;
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import sinew.api.AuxiliaryStream;
 import sinew.api.Limb;
 import sinew.api.Numbers;
 import sinew.api.Settings;
@@ -55,6 +56,16 @@ final class StatusCommand implements ShellCommand {
                     call,
                     "touch",
                     String.format(Locale.ROOT, "at most %.2f", status.touch().strongest()));
+        }
+        int column = 0;
+        for (AuxiliaryStream stream : status.auxiliary().streams()) {
+            boolean stopped = Double.isNaN(status.auxiliary().rows()[0][column]);
+            row(
+                    call,
+                    "auxiliary",
+                    stream.name() + " at " + Numbers.rounded(stream.rate(), 7) + " Hz"
+                            + (stopped ? ", stopped: " : ": ") + String.join(", ", stream.channels()));
+            column += stream.channels().size();
         }
         row(call, "samples", status.samples() + ", " + status.lostSamples() + " lost");
         row(

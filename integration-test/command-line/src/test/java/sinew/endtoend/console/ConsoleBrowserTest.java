@@ -52,6 +52,27 @@ class ConsoleBrowserTest {
         }
     }
 
+    @Test
+    void anotherProsthesisGetsItsGaugesLimitsAndMotionsAndASensorItsLanes() throws Exception {
+        try (Browser opened = new Browser(folder);
+                Served served = Served.start(
+                        new Sinew(folder), "--device", "simulated:speed=6,rate=200,imu=true", "--learner", "lda")) {
+            browser = opened;
+            browser.open(served.quietView());
+            served.post("use", "{'prosthesis': 'arm'}", 200);
+            served.finish("calibrate", "{'labels': ['rest', 'bend'], 'seconds': 1, 'positions': ['down']}");
+            served.post("cue", "{'label': 'bend'}", 200);
+
+            browser.go("Hand");
+            browser.see(
+                    "//section[@aria-label='Prosthesis']//*[@role='meter' and @aria-label='Elbow' and @aria-valuenow = 1]");
+            browser.see("//form[@aria-label='Opposition']");
+            browser.go("Signals");
+            browser.see("//section[@aria-label='Other sensors']//canvas");
+            assertThat(browser.scriptErrors()).isEmpty();
+        }
+    }
+
     private void aTestBeforeCalibrationSaysWhatIsMissing() throws Exception {
         browser.go("Tests");
         browser.click(button("Start the test"));

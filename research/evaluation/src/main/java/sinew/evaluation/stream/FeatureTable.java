@@ -1,14 +1,18 @@
 package sinew.evaluation.stream;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import sinew.api.AuxiliaryStream;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
+import sinew.core.signal.AuxiliaryTable;
 import sinew.core.training.CalibrationChecks;
 import sinew.dataset.Capture;
 import sinew.dataset.DataFile;
@@ -70,13 +74,20 @@ public final class FeatureTable {
         }
         double[] frame = new double[stages.signal().channels()];
         long rowsBefore = rows;
+        List<AuxiliaryStream> streams = reader.auxiliaryStreams();
+        Deque<double[]> auxiliary = new ArrayDeque<>();
         while (reader.next(frame)) {
             if (Thread.interrupted()) throw new InterruptedException();
             if (reader.followsGap()) frontEnd.restart();
             frontEnd.push(frame);
+            if (!streams.isEmpty()) auxiliary.add(reader.auxiliary());
+            if (auxiliary.size() > stages.window()) auxiliary.remove();
             if (reader.begins()) rowsBefore = rows;
             long beyondFirst = reader.kept() - stages.window();
-            if (beyondFirst >= 0 && beyondFirst % stages.step() == 0) writeRow(reader);
+            if (beyondFirst >= 0 && beyondFirst % stages.step() == 0) {
+                frontEnd.alignAuxiliary(AuxiliaryTable.of(streams, List.copyOf(auxiliary)), stages.window());
+                writeRow(reader);
+            }
             if (reader.ends() && rows == rowsBefore) skipped = true;
         }
     }
@@ -93,6 +104,7 @@ public final class FeatureTable {
 
     private void writeRow(RepetitionReader reader) throws IOException {
         double[] features = frontEnd.features();
+        frontEnd.requireAuxiliary(reader.file().name());
         if (rows++ == 0) writeHeader(reader);
         RepetitionPosition run = reader.run().orElseThrow();
         for (Capture column : columns) out.text(value(column, reader.file(), run));

@@ -15,10 +15,12 @@ import sinew.core.control.StepSlot;
 import sinew.core.electrodes.ElectrodeFaults;
 import sinew.core.electrodes.ElectrodeMonitor;
 import sinew.core.pipeline.Stages;
+import sinew.core.signal.ChannelSelection;
 import sinew.core.signal.Ring;
 import sinew.core.training.CalibrationView;
 import sinew.core.training.Fit;
 import sinew.core.training.Trainer;
+import sinew.dataset.SignalReader;
 
 /**
  * Plays one file through the pipeline and joints of a live session: from the past only, at window + k x step, without
@@ -37,7 +39,7 @@ public final class FileRun implements AutoCloseable {
     private final Stages stages;
     private final boolean regression;
     private final Mode mode;
-    private final Ring ring;
+    private Ring ring;
     private final int[] channels;
     private final ElectrodeMonitor monitor;
     private final Joints joints = new Joints();
@@ -68,6 +70,16 @@ public final class FileRun implements AutoCloseable {
         ring.markGap();
     }
 
+    /** Like {@link #accept(double[])}, with the auxiliary channels that the reader has just read beside the frame. */
+    public Optional<Step> accept(double[] frame, SignalReader reader) throws InterruptedException {
+        if (ring.head() == 0 && reader.auxiliary().length > 0) {
+            ring = new Ring(
+                    stages.signal(), reader.auxiliaryStreams(stages.signal().rate()), ChannelSelection.ALL);
+        }
+        if (!ring.streams().isEmpty()) ring.writeAuxiliary(reader.auxiliary());
+        return accept(frame);
+    }
+
     /** Takes the file's next frame, and gives the step that ends with it, if one does. */
     public Optional<Step> accept(double[] frame) throws InterruptedException {
         // Not at the end of the step before, so that its caller could still ask the decider that made it.
@@ -94,7 +106,7 @@ public final class FileRun implements AutoCloseable {
     /** Why the latest step was a hold of this cause. */
     public String reasonFor(Cause cause) {
         if (cause == Cause.GAP) return "a sample is missing or not finite, or the file has a gap";
-        if (cause == Cause.SIGNAL) return pipeline.holdReason();
+        if (cause == Cause.SIGNAL || cause == Cause.AUXILIARY) return pipeline.holdReason();
         if (cause == Cause.DOUBT)
             return "the model doubts itself: " + decider().doubt().orElse("");
         return tooFew.map(few -> "there are " + few).orElse("an electrode is faulty");

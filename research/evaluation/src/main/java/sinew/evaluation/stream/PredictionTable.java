@@ -57,7 +57,7 @@ public final class PredictionTable {
             double[] frame = new double[stages.signal().channels()];
             while (reader.next(frame)) {
                 if (reader.followsGap()) run.markGap();
-                Optional<Step> step = run.accept(frame);
+                Optional<Step> step = run.accept(frame, reader);
                 if (step.isEmpty()) continue;
                 if (rows++ == 0) writeHeader();
                 out.encoded(encodedName);

@@ -1,7 +1,9 @@
 package sinew.testsupport.device;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import sinew.api.device.SampleSink;
 
@@ -9,6 +11,7 @@ import sinew.api.device.SampleSink;
 public final class CollectingSink implements SampleSink {
 
     private final List<double[]> frames = new ArrayList<>();
+    private final Map<Integer, List<double[]>> auxiliary = new HashMap<>();
     private final List<Gap> gaps = new ArrayList<>();
     private final List<String> reasons = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -20,6 +23,15 @@ public final class CollectingSink implements SampleSink {
     public synchronized void frame(double[] samples) {
         frames.add(samples.clone());
         notifyAll();
+    }
+
+    @Override
+    public synchronized void auxiliary(int stream, double[] values) {
+        auxiliary.computeIfAbsent(stream, any -> new ArrayList<>()).add(values.clone());
+    }
+
+    public synchronized List<double[]> auxiliary(int stream) {
+        return List.copyOf(auxiliary.getOrDefault(stream, List.of()));
     }
 
     @Override
