@@ -104,6 +104,12 @@ class NetworkTest {
     }
 
     @Test
+    void theStoredRecordingWithANetworkReplays() throws Exception {
+        String recording = NETWORKS.resolve("network-v2.xdf").toString();
+        assertThat(sinew.run("replay", recording, "--verify").succeeded().out()).contains("all 7 decisions agree");
+    }
+
+    @Test
     void aBadNetworkIsRefusedByNameAndASignalEndsTheSessionCleanly() throws Exception {
         Files.writeString(sinew.file("damaged.onnx"), "not a network");
         try (Started session = sinew.start("run", "--device", DEVICE, "--learner", "onnx:file=loudest.onnx")) {

@@ -128,6 +128,11 @@ class PythonLearnerTest {
             assertThat(status(CALIBRATE + "; " + use + "; await 1").get("state").getAsString())
                     .isEqualTo("active");
 
+            Files.writeString(sinew.file("slow.py"), "import time\nfit = predict = lambda *_: time.sleep(20)\n");
+            Result slow = sinew.run("shell", "use learner 'python:file=slow.py,limit=1'");
+            assertThat(slow.status()).isEqualTo(1);
+            assertThat(slow.err()).contains("fitting learner python", " 1 s");
+
             Path file = sinew.file("mine/my_own.py");
             Files.writeString(file, Files.readString(file) + """
                     import time

@@ -90,7 +90,9 @@ public final class Decider implements Prediction {
     }
 
     void decideWithoutLearning(double[] features, double[] measures) {
-        fit.scaler().scale(features, scaled);
+        // A pretrained model's features are not scaled, and may be a whole window.
+        boolean asTheyAre = fit.pretrained() && adaptation == null;
+        if (!asTheyAre) fit.scaler().scale(features, scaled);
         Arrays.fill(scores, 0);
         noneOfThese = 0;
         if (active != null && !active.test(measures)) {
@@ -99,17 +101,17 @@ public final class Decider implements Prediction {
             confidence = 1;
             if (restLabel != NONE) scores[restLabel] = 1;
         } else {
-            predict();
+            predict(asTheyAre ? features : scaled);
         }
     }
 
-    private void predict() {
+    private void predict(double[] row) {
         try {
             Predictor inForce =
                     adaptation == null ? predictor : adaptation.inForce().predictor();
             if (interrupted) inForce.reset();
             interrupted = false;
-            inForce.predict(scaled, scores);
+            inForce.predict(row, scores);
             noneOfThese = Math.max(0, Math.min(1, inForce.noneOfThese()));
         } catch (RuntimeException | Error e) {
             throw PluginFailure.blame(learner, e);

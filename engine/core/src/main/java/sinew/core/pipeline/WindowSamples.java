@@ -16,6 +16,10 @@ record WindowSamples(int channels, int length) implements Feature {
 
     @Override
     public void extract(Window window, double[] out) {
-        for (int c = 0; c < channels; c++) System.arraycopy(window.channel(c), 0, out, c * length, length);
+        // The window is kept by frame, and asking it for channels would copy it once more.
+        for (int i = 0; i < length; i++) {
+            double[] frame = window.frame(i);
+            for (int c = 0; c < channels; c++) out[c * length + i] = frame[c];
+        }
     }
 }
