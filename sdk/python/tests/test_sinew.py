@@ -107,6 +107,20 @@ def test_a_recording_has_what_was_streamed(
     assert (recording.events[0]["event"], recording.finished) == ("start", True)
 
 
+def test_a_recording_goes_on_through_a_change_of_prosthesis(session: sinew.Session, tmp_path: Path) -> None:
+    session.run("record", tmp_path / "two.xdf")
+    session.run("await", 1)
+    session.run("use prosthesis elbow")
+    session.run("await", 1)
+    session.run("record stop")
+    session.run("use prosthesis default")
+
+    decisions = sinew.load_recording(tmp_path / "two.xdf").decisions
+
+    np.testing.assert_array_equal(decisions["elbow"], [np.nan] * 20 + [0.5] * 20)
+    assert decisions["grip"].tolist() == ["power"] * 40
+
+
 def test_a_wrong_token_is_refused(started: sinew.Session) -> None:
     with pytest.raises(sinew.SinewError, match="refused"):
         sinew.attach(f"{started.url}0")

@@ -41,7 +41,8 @@ class Recording:
     samples: NDArray[np.int64]
     """For each row of `emg`, the session's count of samples before it. A decision's window ends before its sample."""
     decisions: dict[str, NDArray[Any]]
-    """A column for each channel, and "time". "state", "label", "acted" and "grip" are names, or empty for none."""
+    """A column for each channel, and "time". "state", "label", "acted" and "grip" are names, or empty for none.
+    A joint is NaN while the prosthesis lacks it."""
     labels: list[str]
     """Every label that a model had."""
     events: list[dict[str, Any]]
@@ -126,6 +127,8 @@ class _Reader:
         self.position = 0
         self.labels: list[str] = []
         self.labels_by_step: list[list[str]] = []
+        self.grips = GRIPS
+        self.grips_by_step: list[list[str]] = []
         self.finished = False
 
     def take(self, tag: int, data: bytes) -> None:
@@ -140,6 +143,7 @@ class _Reader:
             count = stream.add_numbers(data)
             if stream.type == "SinewDecisions":
                 self.labels_by_step += [self.labels] * count
+                self.grips_by_step += [self.grips] * count
             elif stream.name == "EMG":
                 self.samples.append(np.arange(self.position, self.position + count, dtype=np.int64))
                 self.position += count
@@ -157,13 +161,18 @@ class _Reader:
             self.position += event["samples"]
         elif event["event"] == "labels":
             self.labels = event["labels"]
+        elif event["event"] == "pipeline":
+            self.grips = event.get("grips", GRIPS)
 
-    def decisions(self, stream: Stream) -> dict[str, NDArray[Any]]:
-        columns: dict[str, NDArray[Any]] = dict(zip(stream.channels, stream.values.T, strict=True))
-        columns["time"] = stream.times
+    def decisions(self, streams: list[Stream]) -> dict[str, NDArray[Any]]:
+        """Each prosthesis has a stream of its own, and they follow one another."""
+        parts = [dict(zip(one.channels, one.values.T, strict=True)) | {"time": one.times} for one in streams]
+        columns: dict[str, NDArray[Any]] = {
+            name: np.concatenate([part.get(name, np.full(len(part["time"]), np.nan)) for part in parts])
+            for name in dict.fromkeys(name for part in parts for name in part)
+        }
         columns["sample"] = columns["sample"].astype(np.int64)
-        steps = len(stream.times)
-        names = {"state": [STATES] * steps, "grip": [GRIPS] * steps}
+        names = {"state": [STATES] * len(columns["time"]), "grip": self.grips_by_step}
         for column, lists in (names | dict.fromkeys(("label", "acted"), self.labels_by_step)).items():
             places = zip(lists, columns[column], strict=True)
             columns[column] = np.array([known[int(place)] if place >= 0 else "" for known, place in places], str)
@@ -171,11 +180,12 @@ class _Reader:
 
     def recording(self) -> Recording:
         streams = {stream.name: stream.stream() for stream in self.streams.values() if stream.numeric}
+        decided = [streams[stream.name] for stream in self.streams.values() if stream.type == "SinewDecisions"]
         labels = [label for event in self.events if event["event"] == "labels" for label in event["labels"]]
         return Recording(
             streams.get("EMG", Stream([], 0, "", np.empty(0), np.empty((0, 0)))),
             np.concatenate(self.samples),
-            self.decisions(streams["decisions"]) if "decisions" in streams else {},
+            self.decisions(decided) if decided else {},
             list(dict.fromkeys(labels)),
             self.events,
             self.marks,

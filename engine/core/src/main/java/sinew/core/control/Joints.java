@@ -39,17 +39,25 @@ public final class Joints {
         for (Axis axis : limb.axes()) positions[axis.index()] = axis.neutral();
     }
 
-    /** Becomes that prosthesis. Joints keep their positions by their ids, and new ones start at neutral. */
+    /**
+     * Becomes that prosthesis. Joints keep their positions by their ids, and new ones start at neutral. A new finger starts
+     * where the hand has it in its grip, so that nothing is let go.
+     */
     public void attach(Limb next) {
         if (attached && next.equals(limb)) {
             // The next comparison is then one of identity.
             limb = next;
             return;
         }
-        if (attached) absent.putAll(positions().byId());
+        if (attached) {
+            next.fingers().forEach(finger -> absent.remove(finger.id()));
+            absent.putAll(positions().byId());
+        }
         attached = true;
         for (Axis axis : next.axes()) {
-            positions[axis.index()] = Objects.requireNonNullElse(absent.remove(axis.id()), axis.neutral());
+            // The hand comes first, and so has its position by the time of the fingers.
+            double unknown = next.fingers().contains(axis) ? inTheGrip(next, axis) : axis.neutral();
+            positions[axis.index()] = Objects.requireNonNullElse(absent.remove(axis.id()), unknown);
         }
         limb = next;
         count = next.axes().size();
@@ -117,13 +125,17 @@ public final class Joints {
 
     /** A hand that can open no further still lets go with a finger that was bent alone, as far as the hand itself is open. */
     private double released(Axis finger, double distance) {
-        Double closed = limb.shape(grip).get(finger.id());
-        double open = finger.neutral() + (closed == null ? 0 : positions[0] * (closed - finger.neutral()));
+        double open = inTheGrip(limb, finger);
         double position = positions[finger.index()];
         return clamp(
                 clamp(open, Math.min(position, finger.neutral()), Math.max(position, finger.neutral())),
                 position - distance,
                 position + distance);
+    }
+
+    private double inTheGrip(Limb of, Axis finger) {
+        Double closed = of.shape(grip).get(finger.id());
+        return finger.neutral() + (closed == null ? 0 : positions[0] * (closed - finger.neutral()));
     }
 
     public Limb limb() {

@@ -1,11 +1,14 @@
 package sinew.core.session;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import sinew.api.Limb;
 import sinew.core.configuration.SessionListener;
 import sinew.core.control.Posture;
 import sinew.core.control.Step;
@@ -23,12 +26,23 @@ final class PostureSaver implements StepListener {
     private final List<SessionListener> listeners;
     private final LongSupplier clock;
     private final Consumer<String> warnings;
+
+    /** With the joints of earlier prostheses, but not their fingers, which have gone with the hand since. */
+    private final Map<String, Double> positions;
+
+    private Limb limb = Limb.DEFAULT;
     private @Nullable Posture told;
     private @Nullable Posture seen;
     private boolean failed;
     private long toldAt;
 
-    PostureSaver(ControlLoop loop, List<SessionListener> listeners, LongSupplier clock, Consumer<String> warnings) {
+    PostureSaver(
+            ControlLoop loop,
+            Posture first,
+            List<SessionListener> listeners,
+            LongSupplier clock,
+            Consumer<String> warnings) {
+        positions = new LinkedHashMap<>(first.joints());
         this.loop = loop;
         this.listeners = listeners;
         this.clock = clock;
@@ -72,6 +86,9 @@ final class PostureSaver implements StepListener {
 
     private Posture posture() {
         LoopView view = loop.view();
-        return new Posture(loop.holds().awaitsResume(), view.joints().byId(), view.grip());
+        limb.fingers().forEach(finger -> positions.remove(finger.id()));
+        limb = view.joints().limb();
+        positions.putAll(view.joints().byId());
+        return new Posture(loop.holds().awaitsResume(), new LinkedHashMap<>(positions), view.grip());
     }
 }

@@ -1,5 +1,6 @@
 package sinew.core.swap;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +16,8 @@ import sinew.core.control.StepSlot;
 import sinew.core.pipeline.FrontEnd;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.signal.AuxiliarySource;
+import sinew.core.signal.AuxiliaryTable;
 import sinew.core.signal.Ring;
 
 /** A few steps of a new pipeline with joints that lead nowhere. Its instances are thrown away afterwards. */
@@ -34,11 +37,13 @@ final class DryRun {
         Joints joints = new Joints();
         StepSlot ignored = new StepSlot();
         double[][] frames = signal(order, stages.window() + (STEPS - 1) * stages.step());
+        AuxiliarySource beside = auxiliary(order.ring(), stages.window());
         long quickest = Long.MAX_VALUE;
         long deadline = System.nanoTime() + PATIENCE_NANOS;
         for (int step = 0, fed = 0; step < STEPS && (step < 2 || System.nanoTime() - deadline < 0); step++) {
             long began = System.nanoTime();
             for (; fed < stages.window() + step * stages.step(); fed++) frontEnd.push(frames[fed % frames.length]);
+            frontEnd.alignAuxiliary(beside, stages.window());
             if (frontEnd.ready() && pipeline.decider().isEmpty()) frontEnd.features();
             pipeline.decide(Conditions.FREE, joints);
             pipeline.commit(fed, Conditions.FREE, joints, ignored);
@@ -61,6 +66,18 @@ final class DryRun {
         if (fromFiles.isEmpty() || millis <= allowed) return;
         throw new BadInputException(fromFiles + " is too slow: the quickest step of its trial took "
                 + Numbers.rounded(millis, 3) + " ms, and a step may take " + Numbers.plain(allowed) + " ms");
+    }
+
+    /** The latest window of the device's auxiliary streams, with 1 where a value is missing, so that every stage is reached. */
+    private static AuxiliarySource auxiliary(Ring ring, int window) {
+        double[][] rows = new double[window][ring.columns().size()];
+        double[] values = new double[window];
+        for (int column = 0; column < ring.columns().size(); column++) {
+            Arrays.fill(values, Double.NaN);
+            if (ring.head() - ring.tail() >= window) ring.readAuxiliary(column, ring.head() - window, values);
+            for (int i = 0; i < window; i++) rows[i][column] = Double.isFinite(values[i]) ? values[i] : 1;
+        }
+        return new AuxiliaryTable(ring.streams(), rows);
     }
 
     /** Recent signal; before there is any, the latest calibration; before that, noise. */

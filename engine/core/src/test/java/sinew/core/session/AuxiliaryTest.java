@@ -80,6 +80,17 @@ class AuxiliaryTest {
     }
 
     @Test
+    void aStageThatReadsAStreamIsTriedBeforeItTakesOver() {
+        toy.plugins.add(Kind.CONTROLLER, "wild", (ControllerFactory)
+                (setup, calibration) -> (prediction, window, prosthesis) ->
+                        prosthesis.moveTo(Joint.FLEXION, window.auxiliary("tilt.x")[0] > 0 ? Double.NaN : 0.5));
+
+        assertThatThrownBy(() -> toy.use("controller", "wild")).hasMessageContaining("wild");
+        toy.perform("close", 1.5);
+        assertThat(toy.hand()).isEqualTo(1);
+    }
+
+    @Test
     void theZerosOfAChannelThatIsNotThereMoveNothing() throws InterruptedException {
         followWithTheWrist("imu.accel_x");
         toy.perform("rest", 0.5);

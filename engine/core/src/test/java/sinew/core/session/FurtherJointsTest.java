@@ -74,6 +74,33 @@ class FurtherJointsTest {
     }
 
     @Test
+    void newFingersStartInTheGripThatTheHandHas() throws InterruptedException {
+        toy.use("prosthesis", "fingers");
+        toy.use("prosthesis", "default");
+        toy.perform("pinch", 1.5);
+        toy.perform("rest", 0.5);
+
+        toy.use("prosthesis", "fingers");
+
+        assertThat(List.of(at("index"), at("opposition"), at("middle"))).containsExactly(0.6, 0.75, 0.0);
+    }
+
+    @Test
+    void theJointOfAnEarlierProsthesisIsStoredForTheNextStart() throws InterruptedException {
+        useArm("bend");
+        toy.perform("flex", 1);
+        toy.perform("rest", 1.5);
+        toy.use("prosthesis", "default");
+        toy.perform("close", 0.5);
+        toy.perform("rest", 1.5);
+
+        assertThat(toy.postures.get(toy.postures.size() - 1).joints())
+                .containsEntry("elbow", 1.0)
+                .containsEntry("hand", toy.hand())
+                .doesNotContainKey("index");
+    }
+
+    @Test
     void openingLetsGoWithAFingerThatWasBentAloneButNoFurtherThanTheHandMayOpen() throws InterruptedException {
         useArm("bend-ring");
         toy.perform("flex", 1.5);

@@ -12,6 +12,7 @@ import sinew.api.output.OutputFactory;
 import sinew.core.configuration.Changes;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.DeviceChoice;
+import sinew.core.configuration.SessionListener;
 import sinew.core.control.Posture;
 import sinew.core.control.Step;
 import sinew.core.loop.Follower;
@@ -29,6 +30,7 @@ public final class ToySession {
     public final ToyPlugins plugins = new ToyPlugins();
     public final ToyAmplifier amplifier = new ToyAmplifier(scheduler);
     public final List<Step> steps = new ArrayList<>();
+    public final List<Posture> postures = new ArrayList<>();
     public final Session session;
     private final SplittableRandom random = new SplittableRandom(2);
     private String gesture = Motion.REST;
@@ -39,10 +41,16 @@ public final class ToySession {
         DeviceChoice device = DeviceChoice.of(Spec.of("amplifier"));
         Configuration first = Configuration.uncalibrated(device, ToyAmplifier.SIGNAL, ToyPlugins.PIPELINE)
                 .withCalibration(ToyAmplifier.calibration());
+        SessionListener store = new SessionListener() {
+            @Override
+            public void postured(Posture posture) {
+                postures.add(posture);
+            }
+        };
         try {
             session = Session.open(
                     new SessionPlan(
-                            device, signal -> first, any -> Optional.empty(), List.of(), Posture.NEUTRAL, List.of()),
+                            device, signal -> first, any -> Optional.empty(), List.of(), Posture.NEUTRAL, List.of(store)),
                     plugins.services(scheduler));
         } catch (InterruptedException e) {
             throw new IllegalStateException("nothing interrupts a simulation", e);
