@@ -39,7 +39,9 @@ record SnapshotJson(ModelJson.TableStore tables) {
         snapshot.joints().forEach(joints::addProperty);
         json.add("joints", joints);
         json.addProperty("grip", snapshot.grip());
-        json.add("grips", JsonForms.array(snapshot.model().pipeline().prosthesis().grips(), JsonPrimitive::new));
+        json.add(
+                "grips",
+                JsonForms.array(snapshot.model().pipeline().prosthesis().grips(), JsonPrimitive::new));
         json.add("model", new ModelJson(tables).of(snapshot.model()));
         snapshot.warmUp().ifPresent(warmUp -> {
             json.addProperty("warmUp", tables.put(warmUp.frames()));

@@ -58,7 +58,8 @@ final class IntentController implements Controller {
         proportional = config.proportional();
         fullSpeed = config.speed();
         stepSeconds = setup.stepSeconds();
-        if (!calibration.regression() && IntStream.range(0, labels).noneMatch(calibration::isRest)
+        if (!calibration.regression()
+                && IntStream.range(0, labels).noneMatch(calibration::isRest)
                 && Arrays.stream(motions).filter(LimbMotion::moves).count() > 1) {
             setup.warn(
                     "the calibration has no rest, so relaxed muscles may be taken for a gesture: calibrate 'rest' too, or map a label to it");

@@ -50,7 +50,12 @@ public final class ToySession {
         try {
             session = Session.open(
                     new SessionPlan(
-                            device, signal -> first, any -> Optional.empty(), List.of(), Posture.NEUTRAL, List.of(store)),
+                            device,
+                            signal -> first,
+                            any -> Optional.empty(),
+                            List.of(),
+                            Posture.NEUTRAL,
+                            List.of(store)),
                     plugins.services(scheduler));
         } catch (InterruptedException e) {
             throw new IllegalStateException("nothing interrupts a simulation", e);

@@ -68,7 +68,7 @@ public class StepLogStress {
         Decision decision = step.decision();
         return step.nanos() == index
                 && decision.sample() == index
-                && decision.pose().equals(JOINTS[index].pose())
+                && decision.pose().equals(JOINTS[index].positions().pose())
                 && decision.grip().equals(JOINTS[index].grip());
     }
 }
