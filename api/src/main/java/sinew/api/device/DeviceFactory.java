@@ -18,11 +18,14 @@ public interface DeviceFactory {
     Device create(Settings settings) throws IOException, InterruptedException;
 
     /**
-     * The same for a user who has set channels aside as auxiliary. A device that leaves out what is not EMG takes it back.
+     * The same for a user who has picked channels by number. The device still gives whole frames, but one that leaves out
+     * what is not EMG takes back what the numbers count.
      *
-     * @param highestAuxiliary the highest number among them, from 1; 0 if there are none
+     * @param channels those picked as EMG, from 1; none if all are
+     * @param highestAuxiliary the highest number among those set aside as auxiliary, from 1; 0 if there are none
      */
-    default Device create(Settings settings, int highestAuxiliary) throws IOException, InterruptedException {
+    default Device create(Settings settings, List<Integer> channels, int highestAuxiliary)
+            throws IOException, InterruptedException {
         return create(settings);
     }
 

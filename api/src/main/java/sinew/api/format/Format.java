@@ -35,6 +35,14 @@ public interface Format {
         return List.of();
     }
 
+    /**
+     * True if a folder stands for files of this format only where it holds none of a format that answers false. Such files
+     * often lie beside their exports, or hold something other than a recording.
+     */
+    default boolean yieldsInFolders() {
+        return false;
+    }
+
     Match match(byte[] head);
 
     /**

@@ -1,10 +1,9 @@
 package sinew.device.virtual;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
@@ -61,20 +60,32 @@ public final class ReplayFactory implements DeviceFactory {
     }
 
     @Override
-    public VirtualDevice create(Settings settings, int highestAuxiliary) throws IOException {
+    public VirtualDevice create(Settings settings) throws IOException {
+        return create(settings, List.of(), 0);
+    }
+
+    @Override
+    public VirtualDevice create(Settings settings, List<Integer> channels, int highestAuxiliary) throws IOException {
         Config config = settings.as(Config.class);
-        if (highestAuxiliary == 0 || !config.signals().isBlank()) return create(settings);
-        Map<String, String> wider = new HashMap<>(settings.values());
-        try (Recording first = recordings.open(recordings.find(config.file()).get(0), options(config))) {
-            if (first.header().channels() < highestAuxiliary) {
-                IntStream.range(highestAuxiliary, highestAuxiliary + MOST_LEFT_OUT)
-                        .boxed()
-                        .flatMap(count -> first.signalsFor(count).stream())
-                        .findFirst()
-                        .ifPresent(signals -> wider.put("signals", signals));
-            }
+        double speed = Speed.parse(config.speed());
+        List<Path> files = recordings.find(config.file());
+        ReadOptions options =
+                reaching(highestAuxiliary, files.get(0), options(config).withChannels(channels));
+        return new Replay(file -> recordings.open(file, options), files, config.rate(), speed, config.loop());
+    }
+
+    /** Options that take back enough of what is not EMG for a channel of that number. */
+    private ReadOptions reaching(int highest, Path file, ReadOptions given) throws IOException {
+        if (highest == 0 || !given.signals().isEmpty()) return given;
+        try (Recording first = recordings.open(file, given)) {
+            if (first.header().channels() >= highest) return given;
+            return IntStream.range(highest, highest + MOST_LEFT_OUT)
+                    .boxed()
+                    .flatMap(count -> first.signalsFor(count).stream())
+                    .findFirst()
+                    .map(signals -> given.withSignals(List.of(signals.split(",", -1))))
+                    .orElse(given);
         }
-        return create(new Settings(wider));
     }
 
     private static ReadOptions options(Config config) {
@@ -83,18 +94,5 @@ public final class ReplayFactory implements DeviceFactory {
                 .filter(name -> !name.isEmpty())
                 .toList();
         return new ReadOptions(Optional.of(config.label()).filter(name -> !name.isEmpty()), List.of(), signals);
-    }
-
-    @Override
-    public VirtualDevice create(Settings settings) throws IOException {
-        Config config = settings.as(Config.class);
-        double speed = Speed.parse(config.speed());
-        ReadOptions options = options(config);
-        return new Replay(
-                file -> recordings.open(file, options),
-                recordings.find(config.file()),
-                config.rate(),
-                speed,
-                config.loop());
     }
 }

@@ -176,6 +176,15 @@ class ReplayTest {
         assertThat(device.speed()).isInfinite();
     }
 
+    @Test
+    void theNumbersThatTheUserPickedReachTheFormat() throws IOException {
+        files.put(Path.of("trial"), new File(3, 200, 1));
+        new ReplayFactory(recordings)
+                .create(Settings.of("file", "trial"), List.of(2, 3), 0)
+                .close();
+        assertThat(asked.channels()).containsExactly(2, 3);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"0", "-1", "NaN", "fast", "1,5"})
     void aWrongSpeedIsRefused(String speed) {

@@ -18,6 +18,7 @@ import sinew.api.Signal;
 import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.core.plugin.Spec;
+import sinew.core.signal.ChannelSelection;
 import sinew.dataset.files.FileTree;
 
 /**
@@ -42,7 +43,8 @@ public final class Dataset implements AutoCloseable {
         }
     }
 
-    private static final ReadOptions AS_TARGETS = new ReadOptions(Optional.empty(), List.of(), List.of(), true);
+    private static final ReadOptions AS_TARGETS =
+            new ReadOptions(Optional.empty(), List.of(), List.of(), true, List.of());
 
     private final Datasets datasets;
     private final String pattern;
@@ -51,6 +53,7 @@ public final class Dataset implements AutoCloseable {
     private final TargetFiles targetFiles;
     private final List<DataFile> files;
     private final UnmatchedOptions unmatched;
+    private final AtomicReference<List<String>> passedOver;
     private final WarningLimit warnings = new WarningLimit();
     private final AtomicReference<@Nullable Shape> shape = new AtomicReference<>();
 
@@ -60,9 +63,10 @@ public final class Dataset implements AutoCloseable {
         this.choices = choices;
         this.tree = tree;
         targetFiles = new TargetFiles(choices.targets(), workingDirectory, tree, datasets::extensions);
-        List<DataFile> matched = new FormatChoice(datasets.formats(), choices.format())
-                .withoutCompanions(
-                        new PatternSearch(pattern, tree, choices, datasets::extensions).from(workingDirectory));
+        FormatChoice formats = new FormatChoice(datasets.formats(), choices.format());
+        PatternSearch search = new PatternSearch(pattern, tree, choices, datasets::extensions, formats::firstInFolders);
+        List<DataFile> matched = formats.withoutCompanions(search.from(workingDirectory));
+        passedOver = new AtomicReference<>(search.passedOver());
         Set<Path> targets = matched.stream()
                 .flatMap(file -> targetFiles.find(file).stream())
                 .map(file -> file.path().normalize())
@@ -90,11 +94,15 @@ public final class Dataset implements AutoCloseable {
     }
 
     /**
-     * Warns of what the options select and no path has, as opening a file does too. Labels and repetitions that lie
-     * within the files are judged once every file has been streamed or loaded.
+     * Warns of what the options select and no path has, and of files passed over, as opening a file does too. Labels
+     * and repetitions that lie within the files are judged once every file has been streamed or loaded.
      */
     public void warnOfAbsent(Consumer<String> listener) {
         knownFromPaths().forEach(capture -> unmatched.tell(capture, listener));
+        List<String> untold = passedOver.getAndSet(List.of());
+        if (untold.isEmpty()) return;
+        listener.accept("passed over, beside recordings of other formats: " + FileErrors.some(untold)
+                + "; to read such files, put their ending in the pattern");
     }
 
     /** At least one file, sorted by subject, session, label, repetition and name. */
@@ -126,6 +134,14 @@ public final class Dataset implements AutoCloseable {
         return shape().signal();
     }
 
+    /** How many channels the first file has for this selection to count among. */
+    public int widthFor(ChannelSelection selection) {
+        DataFile first = files.get(0);
+        try (OpenFile source = openSignal(first, targetColumns(targetFiles.require(first)), selection)) {
+            return source.header().channels();
+        }
+    }
+
     /** The names of the first file's channels, by which those of the others are put in order. */
     public List<String> channelNames() {
         return shape().header().channelNames();
@@ -155,8 +171,7 @@ public final class Dataset implements AutoCloseable {
 
     private SignalReader reader(DataFile file, Consumer<String> listener) {
         Optional<DataFile> targetFile = targetFiles.require(file);
-        List<String> columns = targetFile.isPresent() ? List.of() : CheckedOptions.columns(choices.targets());
-        OpenFile source = openSignal(file, columns);
+        OpenFile source = openSignal(file, targetColumns(targetFile), choices.channels());
         TargetTrack track = null;
         try {
             if (targetFile.isPresent())
@@ -169,16 +184,20 @@ public final class Dataset implements AutoCloseable {
         }
     }
 
+    private List<String> targetColumns(Optional<DataFile> targetFile) {
+        return targetFile.isPresent() ? List.of() : CheckedOptions.columns(choices.targets());
+    }
+
     /** A format leaves out what it knows to be no EMG, which is just what {@code --auxiliary} asks for. */
-    private OpenFile openSignal(DataFile file, List<String> targets) {
-        OpenFile source =
-                openFile(file, choices.format(), new ReadOptions(choices.labelColumn(), targets, choices.signals()));
-        if (choices.channels().auxiliary().isEmpty() || !choices.signals().isEmpty()) return source;
-        Optional<String> wider = SignalReader.signalsReaching(choices.channels(), source);
+    private OpenFile openSignal(DataFile file, List<String> targets, ChannelSelection selection) {
+        ReadOptions options =
+                new ReadOptions(choices.labelColumn(), targets, choices.signals()).withChannels(selection.numbers());
+        OpenFile source = openFile(file, choices.format(), options);
+        if (selection.auxiliary().isEmpty() || !choices.signals().isEmpty()) return source;
+        Optional<String> wider = SignalReader.signalsReaching(selection, source);
         if (wider.isEmpty()) return source;
         source.close();
-        return openFile(
-                file, choices.format(), new ReadOptions(choices.labelColumn(), targets, CheckedOptions.columns(wider)));
+        return openFile(file, choices.format(), options.withSignals(CheckedOptions.columns(wider)));
     }
 
     private OpenFile openFile(DataFile file, Optional<Spec> format, ReadOptions options) {

@@ -57,6 +57,15 @@ record FormatChoice(Map<String, Format> formats, Optional<Spec> given) {
         return FileErrors.some(formats.keySet(), formats.size());
     }
 
+    /** The endings that a folder stands for, if it holds any such file. A format that the user gave yields to none. */
+    Set<String> firstInFolders() {
+        Optional<Format> asked = given.map(spec -> formats.get(spec.id())).filter(Format::yieldsInFolders);
+        Stream<Format> first = asked.isPresent()
+                ? asked.stream()
+                : formats.values().stream().filter(format -> !format.yieldsInFolders());
+        return first.flatMap(format -> format.extensions().stream()).collect(Collectors.toSet());
+    }
+
     /** The names that a file's header could have, if the file is of a kind that holds only part of a recording. */
     Stream<String> headersOf(String name) {
         String ending = NodeSource.extension(name);

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import sinew.api.BadInputException;
@@ -39,13 +40,26 @@ final class PatternSearch {
     private final FileTree tree;
     private final CheckedOptions choices;
     private final Supplier<Set<String>> extensions;
+    private final Supplier<Set<String>> firstInFolders;
+    private final List<String> passedOver = new ArrayList<>();
     private final Map<Capture, Set<String>> unselected = new EnumMap<>(Capture.class);
 
-    PatternSearch(String pattern, FileTree tree, CheckedOptions choices, Supplier<Set<String>> extensions) {
+    PatternSearch(
+            String pattern,
+            FileTree tree,
+            CheckedOptions choices,
+            Supplier<Set<String>> extensions,
+            Supplier<Set<String>> firstInFolders) {
         this.pattern = pattern;
         this.tree = tree;
         this.choices = choices;
         this.extensions = extensions;
+        this.firstInFolders = firstInFolders;
+    }
+
+    /** The files that the search found in folders and left, as their format yields to that of others there. */
+    List<String> passedOver() {
+        return List.copyOf(passedOver);
     }
 
     /** A pattern is quoted, so no shell has expanded its {@code ~}. */
@@ -127,7 +141,12 @@ final class PatternSearch {
         if (files.isEmpty()) {
             throw noMatch(places.get(0).shown() + " has no file that ends in " + FileErrors.some(known, known.size()));
         }
-        return files;
+        Set<String> first = firstInFolders.get();
+        Predicate<Place> comesFirst =
+                file -> first.contains(NodeSource.extension(file.node().name()));
+        if (files.stream().noneMatch(comesFirst)) return files;
+        files.stream().filter(comesFirst.negate()).map(Place::name).forEach(passedOver::add);
+        return files.stream().filter(comesFirst).toList();
     }
 
     private static void collect(Place folder, Set<String> known, int depth, List<Place> files) {

@@ -186,7 +186,8 @@ public final class SignalReader implements Recording {
 
     private void judge(NameOrder order, String kind, String owner) {
         boolean sameCount = order.own().size() == order.wanted().size();
-        if (sameCount && (order.agreesInPlace() || !choices.signals().isEmpty())) {
+        boolean ordered = kind.equals("channels") && !choices.signals().isEmpty();
+        if (sameCount && (order.agreesInPlace() || ordered)) {
             warn(order.mismatch(owner) + "; the " + kind + " are matched by position");
             return;
         }

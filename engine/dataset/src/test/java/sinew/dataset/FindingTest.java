@@ -48,6 +48,37 @@ class FindingTest extends InFolder {
     }
 
     @Test
+    void aFormatThatYieldsIsReadOnlyFromFoldersWithoutOtherRecordings() throws IOException {
+        Datasets both = Datasets.of(List.of(new TableFormat(), new TableFormat() {
+            @Override
+            public List<String> extensions() {
+                return List.of("sheet");
+            }
+
+            @Override
+            public boolean yieldsInFolders() {
+                return true;
+            }
+        }));
+        write("d/day1/1.tab", ROW);
+        write("d/notes/subjects.sheet", ROW);
+        for (String pattern : List.of("d", "d/{session}")) {
+            warnings.clear();
+            try (Dataset found = both.find(pattern, folder, PLAIN)) {
+                assertThat(found.files()).extracting(DataFile::name).containsExactly("d/day1/1.tab");
+                found.warnOfAbsent(warnings::add);
+                found.open(found.files().get(0), warnings::add).close();
+                assertThat(warnings).singleElement().asString().contains("passed over", "d/notes/subjects.sheet");
+            }
+        }
+        try (Dataset alone = both.find("d/notes", folder, PLAIN);
+                Dataset asked = both.find("d", folder, options("--format", "sheet"))) {
+            assertThat(alone.files()).extracting(DataFile::name).containsExactly("d/notes/subjects.sheet");
+            assertThat(asked.files()).extracting(DataFile::name).containsExactly("d/notes/subjects.sheet");
+        }
+    }
+
+    @Test
     void aFolderMeansTheRecordingsWithinItWithoutJunk() throws IOException {
         write("d/set.zip", zip("b\\2.tab", ROW, "__MACOSX/b/2.tab", ROW, "._1.tab", ROW, "../out.tab", ROW));
         write("d/1.tab", ROW);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import sinew.api.Layout;
 import sinew.api.Signal;
 import sinew.core.calibration.Repetition;
+import sinew.core.signal.ChannelSelection;
 
 class ReadingTest extends InFolder {
     private List<String> runs(String pattern, DataOptions options) throws InterruptedException {
@@ -73,6 +74,7 @@ class ReadingTest extends InFolder {
         assertThat(warnings).singleElement().asString().contains("'biceps' where 1.tab has 'extensor'", "by position");
         write("2.tab", "biceps flexor;1 2");
         refused(() -> load("{label}.tab", AT_10_HZ), "2.tab", "'biceps' where 1.tab has 'extensor'", "--signals");
+        assertThat(load("{label}.tab", at10Hz("--signals", "1-2"))).hasSize(2);
     }
 
     @Test
@@ -87,6 +89,10 @@ class ReadingTest extends InFolder {
                     assertThat(segment.repetition().targetNames()).containsExactly("thumb", "index");
                     assertThat(segment.repetition().targets()[0]).containsExactly(1, 2);
                 });
+        write("t2.tab", "ring thumb;2 1");
+        refused(
+                () -> load("e{repetition}.tab", at10Hz("--targets", "t{repetition}.tab", "--signals", "x")),
+                "its targets do not match");
     }
 
     @Test
@@ -313,6 +319,18 @@ class ReadingTest extends InFolder {
         try (Dataset dataset = datasets.find(from, folder, options("--channels", "2"));
                 SignalReader reader = dataset.open(dataset.files().get(0), warnings::add)) {
             datasets.write(reader, folder.resolve(to), warning -> {});
+        }
+    }
+
+    @Test
+    void channelsCountAColumnThatTheFormatOtherwiseLeavesOut() throws IOException {
+        write("a.tab", "counter a b;1 5 7");
+        try (Dataset dataset = datasets.find("a.tab", folder, at10Hz("--channels", "2"))) {
+            assertThat(dataset.channelNames()).containsExactly("a");
+        }
+        try (Dataset dataset = datasets.find("a.tab", folder, AT_10_HZ)) {
+            assertThat(dataset.channelNames()).containsExactly("a", "b");
+            assertThat(dataset.widthFor(ChannelSelection.parse("2"))).isEqualTo(3);
         }
     }
 }

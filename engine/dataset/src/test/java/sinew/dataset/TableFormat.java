@@ -57,6 +57,7 @@ class TableFormat implements Format {
             List<String> channels = new ArrayList<>(columns);
             channels.removeAll(List.of("label", "rep"));
             channels.removeAll(options.targets());
+            if (options.channels().isEmpty()) channels.remove("counter");
             OptionalDouble rate =
                     top.length > 1 ? OptionalDouble.of(Double.parseDouble(top[1])) : OptionalDouble.empty();
             header = new Header(channels, rate, "", columns.contains("label"), options.targets());

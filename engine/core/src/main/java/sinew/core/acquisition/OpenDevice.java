@@ -24,7 +24,8 @@ public record OpenDevice(Stage stage, Device device, Signal signal, List<Auxilia
             throws InterruptedException {
         int highest = selection.auxiliary().stream().max(Integer::compare).orElse(0);
         return scheduler.within(OPENING_LIMIT, stage::toString, () -> {
-            Device device = stage.make(DeviceFactory.class, (factory, settings) -> factory.create(settings, highest));
+            Device device = stage.make(
+                    DeviceFactory.class, (factory, settings) -> factory.create(settings, selection.numbers(), highest));
             return new OpenDevice(
                     stage,
                     device,

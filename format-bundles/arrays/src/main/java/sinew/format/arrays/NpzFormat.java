@@ -29,6 +29,11 @@ public final class NpzFormat implements Format {
     }
 
     @Override
+    public boolean yieldsInFolders() {
+        return true;
+    }
+
+    @Override
     public Match match(byte[] head) {
         return Texts.firstInZip(head).endsWith(ARRAY) ? Match.EXACT : Match.NO;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
@@ -80,18 +81,17 @@ final class TableReader {
         if (!options.signals().isEmpty()) offered.removeAll(notChannels);
         List<Candidate> described = facts.describe(offered, count);
         List<String> every = options.signals().isEmpty() ? List.of() : List.of("1-" + offered.size());
-        SignalChoice choice = SignalChoice.among(
-                described,
-                i -> !notChannels.contains(offered.get(i)),
-                new ReadOptions(Optional.empty(), List.of(), every, options.anyQuantity()),
-                "column");
+        IntPredicate free = i -> !notChannels.contains(offered.get(i));
+        List<Integer> numbered =
+                IntStream.range(0, offered.size()).filter(free).boxed().toList();
+        SignalChoice choice = SignalChoice.among(described, free, numbered, options.withSignals(every), "column");
         warnings.addAll(choice.warnings());
         warnOfOtherVariables();
         List<Candidate> chosen = choice.chosen().stream().map(described::get).toList();
         Units units = Units.shared(chosen.stream().map(Candidate::unit).toList());
         Header header = new Header(
                 chosen.stream().map(Candidate::name).toList(),
-                chosen.get(0).rate().isPresent() ? chosen.get(0).rate() : clockedRate(described, choice),
+                choice.rate().isPresent() ? choice.rate() : clockedRate(described, choice),
                 units.name(),
                 labelled,
                 Series.names(targets));

@@ -12,11 +12,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sinew.api.format.ReadOptions;
 import sinew.format.testing.Contents;
 
 /** Which columns and variables are the EMG, and what is said of them. */
@@ -50,6 +52,14 @@ class ColumnsTest {
         assertThat(export.shape()).isEqualTo("200 x 2 at 2048.0 Hz in mV");
         assertThat(export.header().channelNames()).containsExactly("Grid (1)", "Grid (2)");
         assertThat(export.frames()[0]).containsExactly(A[0], B[0] * 0.001);
+    }
+
+    @Test
+    void channelsAreNumberedAmongAllOfATablesColumns() throws IOException {
+        Path file = mat(Map.of("data", table(COUNTER, A, B)));
+        assertThat(read(mat, file).allWarnings()).contains("the channels are 2-3");
+        assertThat(read(mat, file, ReadOptions.NONE.withChannels(List.of(2, 3))).frames()[1])
+                .containsExactly(1, A[1], B[1]);
     }
 
     @Test

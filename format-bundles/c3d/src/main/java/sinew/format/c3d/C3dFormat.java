@@ -25,6 +25,11 @@ public final class C3dFormat implements Format {
         return List.of("c3d");
     }
 
+    @Override
+    public boolean yieldsInFolders() {
+        return true;
+    }
+
     /** The signature is one byte, which is a letter. The header's unused end, and the kind of processor, make it sure. */
     @Override
     public Match match(byte[] head) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
@@ -70,11 +71,9 @@ final class EdfRecording implements Recording {
                 .toList();
         List<Signal> taken =
                 Stream.concat(targets.stream(), labelSignal.stream()).toList();
-        choice = SignalChoice.among(
-                signals.stream().map(this::candidate).toList(),
-                i -> !taken.contains(signals.get(i)),
-                options,
-                "signal");
+        List<Candidate> all = signals.stream().map(this::candidate).toList();
+        IntPredicate free = i -> !taken.contains(signals.get(i));
+        choice = SignalChoice.among(all, free, SignalChoice.markedOrAll(all, free), options, "signal");
         warnings.addAll(choice.warnings());
         channels = choice.chosen().stream().map(signals::get).toList();
         for (Signal channel : channels) {

@@ -15,11 +15,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sinew.api.format.Format.Match;
+import sinew.api.format.ReadOptions;
 import sinew.format.testing.Contents;
 import sinew.format.testing.Examples;
 import sinew.format.testing.Mutations;
@@ -107,6 +109,10 @@ class EdfFormatTest {
                 Files.readString(file, ISO_8859_1).replace("EMG", "   ").replace("extensor", "Status  "),
                 ISO_8859_1);
         assertThat(read(edf, file).header().channelNames()).containsExactly("flexor", "@thumb");
+        assertThat(read(edf, file, ReadOptions.NONE.withChannels(List.of(3)))
+                        .header()
+                        .channelNames())
+                .containsExactly("flexor", "Status", "@thumb");
     }
 
     @Test

@@ -33,6 +33,11 @@ public final class OtbFormat implements Format {
     }
 
     @Override
+    public boolean yieldsInFolders() {
+        return true;
+    }
+
+    @Override
     public Match match(byte[] head) {
         return Tar.isHeader(head) ? Match.SIGNATURE : Match.NO;
     }

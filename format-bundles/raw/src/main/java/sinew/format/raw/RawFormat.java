@@ -69,6 +69,11 @@ public final class RawFormat implements Format {
     }
 
     @Override
+    public boolean yieldsInFolders() {
+        return true;
+    }
+
+    @Override
     public Match match(byte[] head) {
         return Match.NO;
     }

@@ -20,9 +20,17 @@ import sinew.format.text.Table.Content;
  * A column, and what the file says of it.
  *
  * @param heading as it is written; empty if there is none
+ * @param unitAbove as a row of units or a line above the table states it; empty if none does
  * @param signal its rate is as stated, or else that of the nearest clock to the left
  */
-record Column(int index, String heading, Content content, Meaning meaning, Course course, Candidate signal) {
+record Column(
+        int index,
+        String heading,
+        String unitAbove,
+        Content content,
+        Meaning meaning,
+        Course course,
+        Candidate signal) {
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("(?:^|[ T])(?:(\\d{1,2}):)?(\\d\\d):(\\d\\d(?:[.,]\\d+)?)");
 
@@ -60,6 +68,7 @@ record Column(int index, String heading, Content content, Meaning meaning, Cours
             columns.add(new Column(
                     c,
                     heading,
+                    first(at(headings.units(), c), marksRows ? "" : preamble.unitOf(stated.name())),
                     content,
                     meaning,
                     Course.of(values),
@@ -179,6 +188,7 @@ record Column(int index, String heading, Content content, Meaning meaning, Cours
         return new Column(
                 index,
                 heading,
+                unitAbove,
                 content,
                 meaning,
                 course,

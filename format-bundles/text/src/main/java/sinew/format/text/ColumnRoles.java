@@ -37,13 +37,15 @@ final class ColumnRoles {
         free.removeAll(targets);
         label.ifPresent(free::remove);
         repetition.ifPresent(free::remove);
+        List<Integer> numbered = NumberedColumns.among(free);
         free.removeIf(column -> column.isBlank() || marksRows(column) || column.holdsRate());
         boolean[] signals = new boolean[columns.size()];
         free.forEach(column -> signals[column.index()] = mayBeSignal(column));
         choice = SignalChoice.among(
                 columns.stream().map(Column::signal).toList(),
                 index -> signals[index],
-                new ReadOptions(Optional.empty(), List.of(), spelled(options.signals()), options.anyQuantity()),
+                numbered,
+                options.withSignals(spelled(options.signals())),
                 "column");
         channels = choice.chosen().stream().map(columns::get).toList();
         units = Units.shared(
@@ -71,7 +73,7 @@ final class ColumnRoles {
     }
 
     private OptionalDouble rate() {
-        return channels.get(0).rate();
+        return choice.rate();
     }
 
     /** The column of times that belongs to the channels, if their rate and its unit are known. */

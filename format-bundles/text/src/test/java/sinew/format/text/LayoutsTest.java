@@ -187,10 +187,39 @@ class LayoutsTest {
         assertThat(Contents.read(text, file).warnings())
                 .satisfiesExactly(
                         out -> assertThat(out).contains("left out", "column 1", "counter", "--signals"),
+                        numbers -> assertThat(numbers).contains("the channels are 2-4"),
                         doubt -> assertThat(doubt).contains("may be something else: column 4"));
         Contents chosen = Contents.read(text, file, signals("1", "4"));
         assertThat(chosen.frames()).isDeepEqualTo(MadeUp.values("i", "slow"));
         assertThat(chosen.warnings()).isEmpty();
+    }
+
+    /** The last column has what release 0.1.0 took from such a table. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                              | {i},{a},{b}          | i a b
+            ''                              | {t},{a},{b},{pin}    | t a b pin
+            time,seq,a,b                    | {t},{i},{a},{b}      | i a b
+            sample,force,goniometer,a,b     | {i},{n},{slow},{a},{b} | slow a b
+            ',a,b'                          | {i},{a},{b}          | a b
+            thumb,index,ring                | {a},{n},{b}          | a b
+            grip (N),ECG (mV),EMG (mV)      | {n},{a},{b}          | a b
+            """)
+    void channelsAreNumberedAsInTheFirstRelease(String above, String row, String counted) throws IOException {
+        Contents read = Contents.read(text, file(MadeUp.table(above, row)), ReadOptions.NONE.withChannels(List.of(2)));
+        assertThat(read.frames()).isDeepEqualTo(MadeUp.values(counted.split(" ", -1)));
+    }
+
+    @Test
+    void theNumbersOfTheEmgAreToldAndOthersAreWarnedOf() throws IOException {
+        Path file = file(MadeUp.table("", "{i},{a},{b}"));
+        assertThat(Contents.read(text, file).allWarnings()).contains("the channels are 2-3");
+        assertThat(Contents.read(text, file, ReadOptions.NONE.withChannels(List.of(2, 3)))
+                        .warnings())
+                .isEmpty();
+        assertThat(Contents.read(text, file, ReadOptions.NONE.withChannels(List.of(1, 2)))
+                        .warnings())
+                .containsExactly("--channels takes what does not look like EMG: column 1");
     }
 
     @Test
@@ -204,7 +233,7 @@ class LayoutsTest {
 
     @Test
     void noTargetIsLeftOutForItsName() throws IOException {
-        ReadOptions targets = new ReadOptions(Optional.empty(), List.of(), List.of(), true);
+        ReadOptions targets = new ReadOptions(Optional.empty(), List.of(), List.of(), true, List.of());
         Path file = file(MadeUp.table("time,frame,index,force,motion,tip_x", "{t},{i},{t},{slow},{slow},0"));
         assertThat(Contents.read(text, file, targets).header().channelNames())
                 .containsExactly("index", "force", "motion", "tip_x");

@@ -28,6 +28,11 @@ public final class WfdbFormat implements Format {
     }
 
     @Override
+    public boolean yieldsInFolders() {
+        return true;
+    }
+
+    @Override
     public List<String> companionExtensions() {
         return List.of("dat", "atr");
     }

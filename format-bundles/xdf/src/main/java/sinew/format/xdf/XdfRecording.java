@@ -65,7 +65,7 @@ final class XdfRecording implements Recording {
                 .map(stream.channels()::get)
                 .map(channel -> new Candidate(channel.label(), stream.rate(), Names.isEmg(channel.type())))
                 .toList();
-        List<Integer> chosen = SignalChoice.choose(candidates, List.of(), warnings).stream()
+        List<Integer> chosen = SignalChoice.choose(candidates, options.channels(), warnings).stream()
                 .map(free::get)
                 .toList();
         channels = chosen.stream().mapToInt(Integer::intValue).toArray();

@@ -37,6 +37,11 @@ public final class XlsxFormat implements Format {
     }
 
     @Override
+    public boolean yieldsInFolders() {
+        return true;
+    }
+
+    @Override
     public Match match(byte[] head) {
         String first = Texts.firstInZip(head);
         return FIRST_PARTS.stream().anyMatch(first::startsWith) ? Match.SIGNATURE : Match.NO;

@@ -66,7 +66,7 @@ record CalibrationFiles(Datasets datasets, Invocation call) {
         ChannelSelection selection = configuration.device().channels();
         if (selection.equals(ChannelSelection.ALL) || !given.channels().equals(ChannelSelection.ALL)) return options;
         try (Dataset dataset = datasets.find(pattern, call.folder(), options)) {
-            boolean asWide = dataset.signal().channels()
+            boolean asWide = dataset.widthFor(selection)
                     == call.session().signal().ring().signal().channels();
             return asWide
                     ? options.withChannels(selection.toString()).withAuxiliary(selection.auxiliaryText())

@@ -17,12 +17,6 @@ public record PartChoice(Optional<String> named, ReadOptions rest) {
                         && part.strip().equalsIgnoreCase(wanted.get(0).strip()))
                 .findFirst();
         if (named.isEmpty()) return new PartChoice(named, options);
-        return new PartChoice(
-                named,
-                new ReadOptions(
-                        options.labelColumn(),
-                        options.targets(),
-                        wanted.subList(1, wanted.size()),
-                        options.anyQuantity()));
+        return new PartChoice(named, options.withSignals(wanted.subList(1, wanted.size())));
     }
 }

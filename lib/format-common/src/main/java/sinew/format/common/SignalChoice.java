@@ -40,14 +40,22 @@ public final class SignalChoice {
 
     private final List<Candidate> all;
     private final List<Integer> chosen;
+    private final List<Integer> used;
     private final Map<Integer, Reason> leftOut;
     private final List<String> warnings = new ArrayList<>();
 
-    private SignalChoice(List<Candidate> all, List<Integer> chosen, Map<Integer, Reason> leftOut) {
+    /** Of the chosen, those that {@code --channels} picks are used, and only they need share a rate. */
+    private SignalChoice(
+            List<Candidate> all, List<Integer> chosen, List<Integer> channels, Map<Integer, Reason> leftOut) {
         this.all = all;
         this.chosen = chosen;
         this.leftOut = leftOut;
-        requireOneRate(chosen.stream().map(this::titled).toList());
+        List<Integer> picked = channels.stream()
+                .filter(number -> number >= 1 && number <= chosen.size())
+                .map(number -> chosen.get(number - 1))
+                .toList();
+        used = picked.isEmpty() ? chosen : picked;
+        requireOneRate(used.stream().map(this::titled).toList());
     }
 
     /**
@@ -55,30 +63,60 @@ public final class SignalChoice {
      * not free.
      */
     public static SignalChoice among(List<Candidate> all, IntPredicate free, ReadOptions options, String kind) {
+        return among(all, free, List.of(), options, kind);
+    }
+
+    /**
+     * The same for a format of release 0.1.0. If the options pick channels by number, all the numbered are chosen.
+     *
+     * @param numbered the positions that 0.1.0 took, which {@code --channels} still counts; none if it refused the file
+     */
+    public static SignalChoice among(
+            List<Candidate> all, IntPredicate free, List<Integer> numbered, ReadOptions options, String kind) {
         if (!options.signals().isEmpty()) {
             List<String> names = all.stream().map(Candidate::name).toList();
-            return new SignalChoice(all, Names.find(options.signals(), names, kind), Map.of());
+            return new SignalChoice(all, Names.find(options.signals(), names, kind), List.of(), Map.of());
         }
         Sorting sorting = new Sorting(
                 all, IntStream.range(0, all.size()).filter(free).boxed().toList(), options.anyQuantity());
-        if (sorting.kept().isEmpty()) {
+        boolean byNumber = !options.channels().isEmpty() && !numbered.isEmpty();
+        if (sorting.kept().isEmpty() && !byNumber) {
             throw new BadInputException("none of its " + kind + "s is left as a signal: "
                     + Names.list(IntStream.range(0, all.size())
                             .mapToObj(i -> title(all, i))
                             .toList())
                     + ". Choose with --signals");
         }
-        SignalChoice choice = new SignalChoice(all, sorting.kept(), sorting.leftOut());
+        SignalChoice choice = byNumber
+                ? new SignalChoice(all, numbered, options.channels(), sorting.leftOut())
+                : new SignalChoice(all, sorting.kept(), List.of(), sorting.leftOut());
         choice.explain(options.anyQuantity());
-        if (!options.anyQuantity()) choice.doubt(sorting);
+        if (options.anyQuantity()) return choice;
+        if (byNumber) choice.warnOfPicks(sorting.kept());
+        else choice.tellNumbers(numbered);
+        choice.doubt(sorting);
         return choice;
     }
 
     /** The same for a file that has nothing but signals. What is to be said of the choice goes to the warnings. */
-    public static List<Integer> choose(List<Candidate> all, List<String> wanted, List<String> warnings) {
-        SignalChoice choice = among(all, any -> true, new ReadOptions(Optional.empty(), List.of(), wanted), "signal");
+    public static List<Integer> choose(List<Candidate> all, List<Integer> channels, List<String> warnings) {
+        SignalChoice choice = among(
+                all, any -> true, markedOrAll(all, any -> true), ReadOptions.NONE.withChannels(channels), "signal");
         warnings.addAll(choice.warnings);
         return choice.chosen;
+    }
+
+    /** What 0.1.0 took of a file that states types: the free signals that are marked as EMG, or all, at one rate. */
+    public static List<Integer> markedOrAll(List<Candidate> all, IntPredicate free) {
+        List<Integer> taken = narrowed(
+                IntStream.range(0, all.size()).filter(free).boxed().toList(),
+                i -> all.get(i).emg());
+        return taken.stream().map(i -> all.get(i).rate()).distinct().count() > 1 ? List.of() : taken;
+    }
+
+    /** The rate of the channels that are used. */
+    public OptionalDouble rate() {
+        return all.get(used.get(0)).rate();
     }
 
     /** Positions, from 0. There is at least one. */
@@ -133,7 +171,7 @@ public final class SignalChoice {
 
     private void explain(boolean anyQuantity) {
         String reasons = leftOut.entrySet().stream()
-                .filter(entry -> entry.getValue() != Reason.ROW_MARK)
+                .filter(entry -> entry.getValue() != Reason.ROW_MARK && !chosen.contains(entry.getKey()))
                 .collect(Collectors.groupingBy(
                         Map.Entry::getValue, TreeMap::new, Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
                 .entrySet()
@@ -143,8 +181,27 @@ public final class SignalChoice {
         if (!reasons.isEmpty()) warnings.add(anyQuantity ? "left out: " + reasons : LEFT_OUT + reasons + OVERRIDE);
     }
 
+    private void warnOfPicks(List<Integer> emg) {
+        List<Integer> others = used.stream().filter(i -> !emg.contains(i)).toList();
+        if (!others.isEmpty()) warnings.add("--channels takes what does not look like EMG: " + listed(others));
+    }
+
+    /** Where {@code --channels} does not count just the chosen from 1, says how it counts them. */
+    private void tellNumbers(List<Integer> numbered) {
+        int[] places = chosen.stream().mapToInt(numbered::indexOf).toArray();
+        if (numbered.isEmpty() || IntStream.range(0, places.length).allMatch(i -> places[i] == i)) return;
+        List<Integer> uncounted =
+                chosen.stream().filter(i -> !numbered.contains(i)).toList();
+        if (uncounted.isEmpty()) {
+            warnings.add("--channels also counts what is not EMG: to it, the channels are " + ranges(places));
+        } else {
+            warnings.add("--channels does not count " + listed(uncounted) + "; choose with --signals instead");
+        }
+    }
+
     private void doubt(Sorting sorting) {
-        List<Integer> doubted = sorting.doubted();
+        List<Integer> doubted =
+                sorting.doubted().stream().filter(used::contains).toList();
         if (doubted.isEmpty()) return;
         boolean labels =
                 doubted.size() == 1 && Set.of(Course.FLAT, Course.STEPS).contains(sorting.course(doubted.get(0)));
@@ -154,7 +211,7 @@ public final class SignalChoice {
 
     /** Rates are shown where they are part of the reason. */
     private String listed(List<Integer> positions) {
-        OptionalDouble rate = all.get(chosen.get(0)).rate();
+        OptionalDouble rate = rate();
         if (positions.size() > 1
                 && positions.stream().allMatch(i -> all.get(i).name().isEmpty())) {
             return "columns " + ranges(positions.stream().mapToInt(i -> i).toArray());
