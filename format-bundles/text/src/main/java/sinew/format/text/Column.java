@@ -75,7 +75,7 @@ record Column(
                     new Candidate(stated.name(), unit, rate, legend.isEmg(c), values)));
         }
         while (columns.size() > 1 && columns.get(columns.size() - 1).isBlank()) columns.remove(columns.size() - 1);
-        return timed(columns);
+        return columns;
     }
 
     private static String at(List<String> cells, int index) {
@@ -138,8 +138,8 @@ record Column(
         return true;
     }
 
-    /** Gives signals that have no stated rate that of a clock. Adjacent clocks are one. */
-    private static List<Column> timed(List<Column> columns) {
+    /** Gives signals that have no stated rate that of a clock. Adjacent clocks are one, and a target is none. */
+    static List<Column> timed(List<Column> columns, List<Integer> targets) {
         if (columns.stream()
                 .allMatch(column ->
                         column.meaning == Meaning.TIME || column.rate().isPresent())) {
@@ -149,7 +149,7 @@ record Column(
         List<Column> timed = new ArrayList<>();
         OptionalDouble rate = OptionalDouble.empty();
         for (Column column : columns) {
-            OptionalDouble own = column.statedRate(signals);
+            OptionalDouble own = column.statedRate(signals && !targets.contains(column.index()));
             if (own.isPresent() && rate.isEmpty()) timed.replaceAll(earlier -> earlier.orAt(own));
             if (own.isPresent()) rate = own;
             timed.add(column.orAt(rate));

@@ -24,13 +24,12 @@ final class ColumnRoles {
     final Units units;
     final List<String> warnings = new ArrayList<>();
 
-    ColumnRoles(List<Column> columns, ReadOptions options) {
-        this.columns = columns;
-        targets = Names.find(spelled(options.targets()), names(columns), "column").stream()
-                .map(columns::get)
-                .toList();
+    ColumnRoles(List<Column> untimed, ReadOptions options) {
+        List<Integer> targeted = Names.find(spelled(untimed, options.targets()), names(untimed), "column");
+        columns = Column.timed(untimed, targeted);
+        targets = targeted.stream().map(columns::get).toList();
         label = options.labelColumn()
-                .map(wanted -> columns.get(Names.findOne(spelled(wanted), names(columns), "column")))
+                .map(wanted -> columns.get(Names.findOne(spelled(columns, wanted), names(columns), "column")))
                 .or(() -> named(Names.LABELS).filter(any -> !options.anyQuantity()));
         repetition = named(Names.REPETITIONS).filter(column -> !label.equals(Optional.of(column)));
         List<Column> free = new ArrayList<>(columns);
@@ -45,7 +44,7 @@ final class ColumnRoles {
                 columns.stream().map(Column::signal).toList(),
                 index -> signals[index],
                 numbered,
-                options.withSignals(spelled(options.signals())),
+                options.withSignals(spelled(columns, options.signals())),
                 "column");
         channels = choice.chosen().stream().map(columns::get).toList();
         units = Units.shared(
@@ -102,13 +101,15 @@ final class ColumnRoles {
                 .findFirst();
     }
 
-    private List<String> spelled(List<String> wanted) {
-        return wanted.stream().map(this::spelled).toList();
+    private static List<String> spelled(List<Column> columns, List<String> wanted) {
+        return wanted.stream().map(one -> spelled(columns, one)).toList();
     }
 
     /** Users may give a heading with its unit. */
-    private String spelled(String wanted) {
-        return first(column -> column.heading().equalsIgnoreCase(wanted))
+    private static String spelled(List<Column> columns, String wanted) {
+        return columns.stream()
+                .filter(column -> column.heading().equalsIgnoreCase(wanted))
+                .findFirst()
                 .map(Column::name)
                 .orElse(wanted);
     }
