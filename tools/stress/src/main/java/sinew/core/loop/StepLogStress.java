@@ -1,8 +1,5 @@
 package sinew.core.loop;
 
-import sinew.api.Limb;
-import sinew.api.Positions;
-import sinew.core.loop.StepLog;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
@@ -13,8 +10,9 @@ import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.I_Result;
+import sinew.api.Limb;
 import sinew.api.Motion;
-import sinew.api.Pose;
+import sinew.api.Positions;
 import sinew.api.output.Decision;
 import sinew.core.control.Cause;
 import sinew.core.control.Conditions;
