@@ -26,6 +26,10 @@ final class LogLines extends MadeBytes {
             "^(\"?)(?:\\d\\d?:\\d\\d:\\d\\d[.,:]?\\d{0,9} ?-> ?|\\[[\\d /T.-]{0,14}\\d:\\d\\d:[\\d.,:]{2,12}] ?)");
     private static final Pattern BRACKETS = Pattern.compile("[\\[\\]{}]");
 
+    /** A bracket before a cell's number or name. Without one, brackets belong to a text, such as the label grip[1]. */
+    private static final Pattern OPENING =
+            Pattern.compile("(?<![^\\s,;:=(\"])[\\[{][\\[{ \"']{0,9}+(?:[-+−\\d]|[\\p{L}\\d_ ]{1,31}+[\"']? ?[:=])");
+
     /** Round brackets around a single number may be a spreadsheet's minus. */
     private static final Pattern TUPLE = Pattern.compile("^\\((?=.*, )([^()]*+)\\)$");
 
@@ -74,7 +78,7 @@ final class LogLines extends MadeBytes {
         if (line.length() > LONGEST_LINE) return new Plain(line, List.of(), false);
         String unstamped = STAMP.matcher(line).replaceFirst("$1");
         String listed = TUPLE.matcher(unstamped).replaceFirst("$1");
-        String bare = BRACKETS.matcher(listed).replaceAll("");
+        String bare = OPENING.matcher(listed).find() ? BRACKETS.matcher(listed).replaceAll("") : listed;
         String separator = bare.contains("\t") ? "\t" : bare.contains(";") ? ";" : bare.contains(",") ? "," : " ";
         List<String> cells = new ArrayList<>(
                 separator.equals(" ")

@@ -338,6 +338,13 @@ class LayoutsTest {
         assertThatThrownBy(() -> read(MadeUp.table("", "({A})"))).hasMessageContaining("no rows of numbers");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"grip[1]", "[rest]", "up{2"})
+    void bracketsInALabelAreItsOwn(String label) throws IOException {
+        String table = MadeUp.table("a,b,label", "{A},{B},X").replace("X", label);
+        assertThat(read(table).labels()).containsOnly(label);
+    }
+
     @Test
     void aRateBelowTheRowsIsPointedOut() throws IOException {
         assertThat(read(MadeUp.table("", "{a},{b}") + "# sample rate: 500 Hz\n").allWarnings())
