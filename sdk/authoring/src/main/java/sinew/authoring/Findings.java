@@ -30,7 +30,7 @@ record Findings(Plugin plugin, Map<String, Outcome> outcomes) {
                 : "Give settings with --with " + plugin.id() + ":KEY=VALUE.";
         if (plugin.kind() == Kind.OUTPUT) remedy += " It is then sent decisions, so a real hand may move.";
         return Optional.of(plugin + " is only partly checked: " + skipped.size() + " of " + outcomes.size()
-                + " checks were skipped, as " + skipped.get(0).reason() + ".\n  " + remedy);
+                + " checks were skipped, as " + skipped.get(0).reason() + ". " + remedy);
     }
 
     private List<Outcome> skipped() {

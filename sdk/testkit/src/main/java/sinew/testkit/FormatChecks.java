@@ -32,7 +32,7 @@ record FormatChecks(Format format, Optional<Path> sample, Suite suite) {
         suite.add(
                 "spells its extensions in lower case, without the dot",
                 () -> format.extensions()
-                        .forEach(ending -> require(ending.matches("[a-z0-9]+"), "'" + ending + "' is not spelt so")));
+                        .forEach(ending -> require(ending.matches("[a-z0-9+]+"), "'" + ending + "' is not spelt so")));
         suite.add("is not sure of bytes that are not its own", this::modest);
         add("reads what it wrote", this::roundTrip);
         add("recognises a file, reads it alike twice, and leaves it unchanged", this::reads);
