@@ -206,7 +206,7 @@ class LifecycleTest {
         assertThat(refusals).hasSizeLessThan(25);
         assertThat(rig.steps()).extracting(Step::cause).isSubsetOf(Cause.NONE, Cause.ABSENT);
         rig.awaitState(State.ACTIVE);
-        rig.run("use filter none features rms learner rlsc");
+        rig.run("use filter none features rms learner rf-rlsc");
         rig.advance(1);
         rig.assertInControl();
         rig.assertNothingLost();

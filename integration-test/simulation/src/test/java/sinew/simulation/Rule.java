@@ -35,6 +35,9 @@ final class Rule implements SessionListener {
     private static final double EPSILON = 1e-9;
     private static final double DEGREE_NOISE = 0.02;
 
+    /** Of a joint that the prosthesis lacks, and that may have moved too late to be stored. */
+    private static final Double UNKNOWN = Double.NaN;
+
     /** The gesture that the user maps to one motion after another. */
     static final String MAPPED = "flex";
 
@@ -96,6 +99,7 @@ final class Rule implements SessionListener {
         // The hand may have said where a finger is while the prosthesis did not have it.
         installation.joints().byId().forEach((joint, position) -> {
             if (MEASURED.contains(joint) && limb.axis(joint).isEmpty()) seen.put(joint, position);
+            seen.replace(joint, UNKNOWN, position);
         });
         limb = step.joints().limb();
         boolean regrips = !decision.grip().equals(grip);
@@ -187,10 +191,12 @@ final class Rule implements SessionListener {
                 .byId()
                 .forEach((joint, position) -> require(
                         position.equals(seen.getOrDefault(joint, position))
+                                || UNKNOWN.equals(seen.get(joint))
                                 || MEASURED.contains(joint)
                                 || jointsMoved > killed - JUST_NOW,
                         "a restart moved " + joint));
-        seen.clear();
+        seen.keySet().removeAll(MEASURED);
+        if (jointsMoved > killed - JUST_NOW) seen.replaceAll((joint, position) -> UNKNOWN);
         limb = status.joints().limb();
         seen.putAll(status.joints().byId());
         grip = status.grip();

@@ -1,9 +1,11 @@
 package sinew.core.control;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import sinew.api.Axis;
 import sinew.api.Limb;
 import sinew.api.Motion;
@@ -17,6 +19,11 @@ public final class Joints {
 
     /** Where the joints of other prostheses were left, so that going back to one moves nothing. */
     private final Map<String, Double> absent = new HashMap<>();
+
+    private final Set<String> knownFingers = new HashSet<>();
+
+    /** True if the hand has taken them along since their positions were last known. */
+    private boolean absentFingersMoved;
 
     private final boolean pulledIntoRange;
     private boolean attached;
@@ -49,10 +56,10 @@ public final class Joints {
             limb = next;
             return;
         }
-        if (attached) {
-            next.fingers().forEach(finger -> absent.remove(finger.id()));
-            absent.putAll(positions().byId());
-        }
+        next.fingers().forEach(finger -> knownFingers.add(finger.id()));
+        if (absentFingersMoved) absent.keySet().removeAll(knownFingers);
+        absentFingersMoved = false;
+        if (attached) absent.putAll(positions().byId());
         attached = true;
         for (Axis axis : next.axes()) {
             // The hand comes first, and so has its position by the time of the fingers.
@@ -77,6 +84,7 @@ public final class Joints {
             return;
         }
         absent.put(id, clamp(position, 0, 1));
+        absentFingersMoved = false;
     }
 
     public void feel(Touch next) {
@@ -94,6 +102,7 @@ public final class Joints {
             move(j, targets.wanted(j), limits[j], seconds);
         }
         grip = targets.grip();
+        absentFingersMoved |= positions[0] != before;
         if ((targets.asked() & 1) == 0 || targets.wanted(0) == before) return;
         double refused = Math.min(before - targets.wanted(0), limits[0].speed() * seconds);
         List<Axis> fingers = limb.fingers();
