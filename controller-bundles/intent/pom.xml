@@ -9,4 +9,12 @@
 
   <artifactId>controller-intent</artifactId>
   <name>Sinew controller: intent</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>sinew</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

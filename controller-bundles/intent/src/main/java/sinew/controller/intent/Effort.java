@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import sinew.api.Window;
 import sinew.api.controller.Calibration;
+import sinew.numerics.Vectors;
 
 /**
  * How strong a window is, as a share of a gesture's calibrated strength. It takes all channels together, so it holds
@@ -30,9 +31,7 @@ final class Effort {
 
     private static double strength(Window window) {
         double sum = 0;
-        for (int i = 0; i < window.length(); i++) {
-            for (double sample : window.frame(i)) sum += sample * sample;
-        }
+        for (int i = 0; i < window.length(); i++) sum += Vectors.dot(window.frame(i), window.frame(i));
         return Math.sqrt(sum / window.length());
     }
 

@@ -41,6 +41,7 @@ final class IntentController implements Controller {
     private final double fullSpeed;
     private final double stepSeconds;
     private int candidate = Prediction.NONE;
+    private double strength;
     private boolean sure;
     private double evidenceSince;
     private boolean started;
@@ -73,7 +74,7 @@ final class IntentController implements Controller {
         int label = decide(window, prosthesis);
         boolean free = lock.lets(label);
         boolean gesture = label != Prediction.NONE && !rests[label];
-        double share = free && gesture ? share(label, window) : 0;
+        double share = free && gesture ? share(label) : 0;
         prosthesis.report(free ? label : Prediction.NONE, Math.min(1, share));
         prosthesis.reportRangesPerSecond(share * fullSpeed);
         if (share > 0) grips.move(prosthesis, motions[label], share * fullSpeed * stepSeconds);
@@ -83,7 +84,7 @@ final class IntentController implements Controller {
         int likely = beliefs.likely();
         if (likely != candidate) consider(likely);
         if (likely == Prediction.NONE || rests[likely]) return likely;
-        double strength = effort.of(likely, window);
+        strength = effort.of(likely, window);
         if (started && strength >= threshold.toGoOn()) return likely;
         if (started) consider(likely);
         double evidence = Math.max(beliefs.evidenceFor(likely) / OPENING_EVIDENCE, stepSeconds / OPENING_SECONDS);
@@ -100,8 +101,8 @@ final class IntentController implements Controller {
         started = false;
     }
 
-    private double share(int label, Window window) {
-        return gains[label] * (proportional ? Math.min(1, effort.of(label, window) / FULL_EFFORT) : 1);
+    private double share(int label) {
+        return gains[label] * (proportional ? Math.min(1, strength / FULL_EFFORT) : 1);
     }
 
     /** A locked hand stays locked. */
