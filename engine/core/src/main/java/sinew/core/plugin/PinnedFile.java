@@ -7,10 +7,7 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +51,7 @@ public final class PinnedFile {
                 throw new BadInputException(name + " is over " + LARGEST_MEGABYTES + " MB, which is too large to keep");
             }
             byte[] bytes = Files.readAllBytes(file.get());
-            String hash = hash(bytes);
+            String hash = Sha256.of(bytes);
             return Optional.of(new PinnedFile(hash, bytes.length, sharedTable(hash, bytes)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -105,7 +102,7 @@ public final class PinnedFile {
 
     private boolean isAt(Path file) {
         try {
-            return Files.size(file) == size && hash(Files.readAllBytes(file)).equals(sha256);
+            return Files.size(file) == size && Sha256.of(file).equals(sha256);
         } catch (IOException unreadable) {
             return false;
         }
@@ -155,16 +152,8 @@ public final class PinnedFile {
                 }
             }
         }
-        if (hash(bytes).equals(sha256)) return bytes;
+        if (Sha256.of(bytes).equals(sha256)) return bytes;
         throw new BadInputException("the kept copy of " + name + " is damaged: its SHA-256 differs");
-    }
-
-    private static String hash(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 
     @Override
