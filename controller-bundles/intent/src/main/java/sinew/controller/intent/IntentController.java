@@ -70,20 +70,23 @@ final class IntentController implements Controller {
     @Override
     public void step(Prediction prediction, Window window, Prosthesis prosthesis) {
         beliefs.update(prediction);
-        threshold.update(prediction.label(), prediction.label() != Prediction.NONE && !rests[prediction.label()]);
+        threshold.update(prediction.label(), isGesture(prediction.label()));
         int label = decide(window, prosthesis);
         boolean free = lock.lets(label);
-        boolean gesture = label != Prediction.NONE && !rests[label];
-        double share = free && gesture ? share(label) : 0;
+        double share = free && isGesture(label) ? share(label) : 0;
         prosthesis.report(free ? label : Prediction.NONE, Math.min(1, share));
         prosthesis.reportRangesPerSecond(share * fullSpeed);
         if (share > 0) grips.move(prosthesis, motions[label], share * fullSpeed * stepSeconds);
     }
 
+    private boolean isGesture(int label) {
+        return label != Prediction.NONE && !rests[label];
+    }
+
     private int decide(Window window, Prosthesis prosthesis) {
         int likely = beliefs.likely();
         if (likely != candidate) consider(likely);
-        if (likely == Prediction.NONE || rests[likely]) return likely;
+        if (!isGesture(likely)) return likely;
         strength = effort.of(likely, window);
         if (started && strength >= threshold.toGoOn()) return likely;
         if (started) consider(likely);
