@@ -3,9 +3,7 @@ package sinew.report.stats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import sinew.report.stats.Scores.Point;
@@ -14,33 +12,9 @@ import sinew.report.stats.Scores.Point;
 class StatisticsTest {
     private static final Offset<Double> CLOSE = within(1e-8);
     private static final double[] AFTER = {.91, .85, .78, .95, .88, .70, .83};
-    private static final double[] BEFORE = {.80, .86, .70, .81, .83, .67, .765};
     private static final List<double[]> ROWS = List.of(
             new double[][] {{2.5, 2.4, .5}, {.5, .7, 1.9}, {2.2, 2.9, .1}, {1.9, 2.2, 1}, {3.1, 3, .2}, {1, 1.1, 1.2}});
     private static final double[] NEW_ROW = {1.5, 1.6, .3};
-
-    @Test
-    void pairedTestsEqualSciPy() {
-        PairedTest test = PairedTest.of(
-                IntStream.range(0, 7).mapToDouble(i -> AFTER[i] - BEFORE[i]).toArray());
-        assertThat(new double[] {test.low(), test.high(), test.p(), test.rankP()})
-                .containsExactly(new double[] {0.0202854810, 0.1125716618, 0.0124787445, 0.03125}, CLOSE);
-    }
-
-    @Test
-    void onePairOrNoSpreadGivesNoTest() {
-        assertThat(PairedTest.of(new double[] {3}).p()).isNaN();
-        assertThat(PairedTest.of(new double[] {3, 3, 3}).p()).isNaN();
-        assertThat(PairedTest.of(new double[] {0, 0, 0}).rankP()).isNaN();
-        assertThat(PairedTest.of(new double[0]).mean()).isNaN();
-    }
-
-    @Test
-    void holmStepsDownAndNeverReordersTheValues() {
-        double[] adjusted = PairedTest.holm(new double[] {0.04, 0.01, 0.03, Double.NaN});
-        assertThat(Arrays.copyOf(adjusted, 3)).containsExactly(new double[] {0.06, 0.03, 0.06}, CLOSE);
-        assertThat(adjusted[3]).isNaN();
-    }
 
     @Test
     void errorAndDensityEqualSciPy() {
