@@ -34,19 +34,25 @@ public final class Ads1298 implements DeviceFactory {
         @AttributeDefinition(name = "Serial port", description = "The Arduino Due's native USB port")
         String port();
 
-        @AttributeDefinition(name = "Rate (Hz)", description = "250, 500, 1000, 2000, 4000 or 8000")
+        @AttributeDefinition(name = "Rate (Hz)", description = "Samples a second: 250, 500, 1000, 2000, 4000 or 8000")
         int rate() default 2000;
 
-        @AttributeDefinition(name = "Gain", description = "1, 2, 3, 4, 6, 8 or 12; the range is 2.4 V over the gain")
+        @AttributeDefinition(
+                name = "Gain",
+                description = "1, 2, 3, 4, 6, 8 or 12. The inputs clip at 2.4 V divided by the gain")
         int gain() default 6;
 
-        @AttributeDefinition(name = "Lead-off detection", description = "Senses loose electrodes with 6 nA of DC")
+        @AttributeDefinition(
+                name = "Lead-off detection",
+                description = "Senses loose electrodes with 6 nA of DC. Turn it off for AC-coupled inputs")
         boolean leadoff() default true;
 
         @AttributeDefinition(name = "Driven reference", description = "Drives the reference electrode from all inputs")
         boolean rld() default false;
 
-        @AttributeDefinition(name = "Self-test", description = "Streams and checks the chip's 1 mV test signal")
+        @AttributeDefinition(
+                name = "Self-test",
+                description = "Streams the chip's 1 mV test signal, and says if a channel is over 10% off")
         boolean selftest() default false;
     }
 

@@ -32,22 +32,30 @@ public final class LslDeviceFactory implements DeviceFactory {
 
     @ObjectClassDefinition(description = "Any amplifier that has a Lab Streaming Layer connector")
     @interface Config {
-        @AttributeDefinition(name = "Name", description = "The stream's name")
+        @AttributeDefinition(
+                name = "Name",
+                description = "The stream's exact name. Of several, the first to answer is taken")
         String name();
 
         @AttributeDefinition(
                 name = "Channels",
-                description = "0 asks the stream. With this and the rate, a session starts before the stream does",
+                description =
+                        "How many channels the stream has; 0 asks it. If rate is set too, a session can start before"
+                                + " the stream does",
                 min = "0",
                 max = "4096")
         int channels() default 0;
 
-        @AttributeDefinition(name = "Rate (Hz)", description = "0 asks the stream", min = "0", max = "1000000")
+        @AttributeDefinition(
+                name = "Rate (Hz)",
+                description = "The stream's rate; 0 asks it. Set it for a stream whose rate is irregular",
+                min = "0",
+                max = "1000000")
         double rate() default 0;
 
         @AttributeDefinition(
                 name = "Wait (s)",
-                description = "How long to look for the stream",
+                description = "How many seconds to look for the stream before giving up",
                 min = "0",
                 max = "86400")
         double timeout() default 30;

@@ -27,7 +27,10 @@ import sinew.lsl.Inlet;
 import sinew.lsl.Resolver;
 import sinew.testsupport.Shared;
 
-/** Both directions against the real library, on loopback. */
+/**
+ * Both directions against the real library, on loopback. It needs Python 3, and the path of {@code liblsl.so} in {@code
+ * SINEW_LIBLSL}. conda-forge has the library as {@code liblsl}.
+ */
 @Timeout(90)
 class LiblslTest {
     @RegisterExtension

@@ -34,22 +34,30 @@ public final class Myo implements DeviceFactory {
     /** The settings. */
     @ObjectClassDefinition(description = "Thalmic Myo through a BLED112 dongle: 8 channels at 200 Hz, or 16 from two")
     public @interface Config {
-        @AttributeDefinition(name = "Serial port", description = "The dongle's port")
+        @AttributeDefinition(name = "Serial port", description = "The dongle's serial port")
         String port();
 
-        @AttributeDefinition(name = "Address", description = "Such as DC:46:C7:52:D1:D4; empty for the lowest in range")
+        @AttributeDefinition(
+                name = "Address",
+                description = "The armband's address, such as DC:46:C7:52:D1:D4. Empty takes the lowest in range")
         String address() default "";
 
         @AttributeDefinition(name = "Second port", description = "The dongle of a second armband, for channels 9-16")
         String port2() default "";
 
-        @AttributeDefinition(name = "Second address", description = "Without port2, both armbands share one dongle")
+        @AttributeDefinition(
+                name = "Second address",
+                description = "The second armband's address. Without port2, both share one dongle")
         String address2() default "";
 
         @AttributeDefinition(name = "Unfiltered", description = "Turns the armband's own mains filter off")
         boolean unfiltered() default false;
 
-        @AttributeDefinition(name = "Motion sensors", description = "Adds the auxiliary stream imu, at 50 Hz")
+        @AttributeDefinition(
+                name = "Motion sensors",
+                description =
+                        "Adds the stream imu at 50 Hz: orientation, acceleration in g and turning in degrees a second."
+                                + " A second armband gives imu2, and then needs its own dongle")
         boolean imu() default false;
 
         @AttributeDefinition(

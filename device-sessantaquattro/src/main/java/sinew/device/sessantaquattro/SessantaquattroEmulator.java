@@ -20,7 +20,11 @@ import sinew.api.device.Emulator;
 import sinew.api.device.Fault;
 import sinew.emulation.FaultyWire;
 
-/** Plays the amplifier: dials until it is answered, and streams whatever the command word asks for. */
+/**
+ * Plays the amplifier: dials until it is answered, and streams whatever the command word asks for. It plays the
+ * channels as they are in every mode, and hangs up on queries, other gains and the test, impedance and accelerometer
+ * modes.
+ */
 final class SessantaquattroEmulator implements Emulator {
     private static final int REDIAL_MILLIS = 100;
     private static final int CONNECT_MILLIS = 2000;

@@ -27,31 +27,47 @@ public final class SessantaquattroFactory implements DeviceFactory {
 
     @ObjectClassDefinition(description = "OT Bioelettronica Sessantaquattro or Sessantaquattro+, over Wi-Fi")
     @interface Config {
-        @AttributeDefinition(name = "Listen on", description = "The address of this computer that the amplifier dials")
+        @AttributeDefinition(
+                name = "Listen on",
+                description = "The address of this computer on which to wait for the amplifier")
         String listen() default "0.0.0.0";
 
-        @AttributeDefinition(name = "Port", description = "The TCP port that it dials", min = "1", max = "65535")
+        @AttributeDefinition(
+                name = "Port",
+                description = "The TCP port that the amplifier connects to",
+                min = "1",
+                max = "65535")
         int port() default USUAL_PORT;
 
         @AttributeDefinition(name = "Model", description = "original, or plus for the Sessantaquattro+")
         Model model() default Model.PLUS;
 
-        @AttributeDefinition(name = "Channels", description = "8, 16, 32 or 64; half of these when bipolar")
+        @AttributeDefinition(name = "Channels", description = "8, 16, 32 or 64; in bipolar mode 4, 8, 16 or 32")
         int channels() default 64;
 
-        @AttributeDefinition(name = "Rate (Hz)", description = "500, 1000, 2000 or 4000")
+        @AttributeDefinition(
+                name = "Rate (Hz)",
+                description = "500, 1000, 2000 or 4000. At 4000 the maker advises fewer channels")
         int rate() default 2000;
 
-        @AttributeDefinition(name = "Resolution (bits)", description = "16 or 24")
+        @AttributeDefinition(
+                name = "Resolution (bits)",
+                description = "16, which clips at 9.375 mV, or 24, which clips at 1.2 V")
         int bits() default 16;
 
-        @AttributeDefinition(name = "High-pass", description = "The amplifier's own filter; 16 bits need it")
+        @AttributeDefinition(
+                name = "High-pass",
+                description = "The amplifier's own filter, at about rate/190 Hz. Turning it off needs bits=24")
         boolean highpass() default true;
 
-        @AttributeDefinition(name = "Mode", description = "How inputs become channels")
+        @AttributeDefinition(
+                name = "Mode",
+                description = "bipolar needs the AD8x1 adapter; differential subtracts neighbours in each group of 32")
         Mode mode() default Mode.MONOPOLAR;
 
-        @AttributeDefinition(name = "Amplifier's address", description = "Answer only this one; empty answers any")
+        @AttributeDefinition(
+                name = "Amplifier's address",
+                description = "Accepts only the amplifier with this address. Empty accepts any")
         String address() default "";
     }
 

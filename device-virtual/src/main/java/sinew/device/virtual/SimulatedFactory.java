@@ -39,7 +39,9 @@ public final class SimulatedFactory implements DeviceFactory {
         @AttributeDefinition(name = "Mains (Hz)", description = "The frequency of a faint hum; 0 for none", min = "0")
         double mains() default 50;
 
-        @AttributeDefinition(name = "Steady", description = "Follows a gesture's cue at once, with no onset or release")
+        @AttributeDefinition(
+                name = "Steady",
+                description = "Follows a cue at once, with no overshoot and no burst on letting go")
         boolean steady() default false;
 
         @AttributeDefinition(

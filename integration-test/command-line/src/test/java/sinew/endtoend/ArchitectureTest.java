@@ -71,16 +71,14 @@ class ArchitectureTest {
         assertThat(mayImport(user, used)).isFalse();
     }
 
-    /** The order is that of the table in the architecture, which must also name every package. */
+    /** The order is that of the list in the architecture, which must also name every package. */
     @Test
-    void theCoresPackagesUseOnlyThoseListedAboveThem() throws IOException {
+    void theCoresPackagesUseOnlyThoseListedBeforeThem() throws IOException {
         String page = Files.readString(Shared.projectRoot().resolve("docs/architecture.md"));
-        List<String> order = page.substring(page.indexOf("| Package | Job |"))
-                .lines()
-                .takeWhile(row -> row.startsWith("|"))
-                .flatMap(row -> Pattern.compile("`(\\w+)`")
-                        .matcher(row.split("\\|", -1)[1])
-                        .results())
+        int start = page.indexOf("Each of the core's packages uses only those before it");
+        List<String> order = Pattern.compile("`(\\w+)`")
+                .matcher(page.substring(start, page.indexOf('.', start)))
+                .results()
                 .map(name -> "sinew.core." + name.group(1))
                 .toList();
         List<String> wrong = new ArrayList<>();

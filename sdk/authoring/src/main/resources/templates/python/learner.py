@@ -7,6 +7,15 @@ one, which needs nothing but Python:
 
     def make_estimator():
         return LogisticRegression(max_iter=1000)
+
+The file may instead define an estimator, or one class with fit and predict. If it has several, call the right one
+`estimator`. Scores come from predict_proba, or else decision_function, or else predict.
+
+If there is a partial_fit, a later session goes to that alone, on a pickled copy. It may also name `classes`. After a
+new class or an exception, or if the estimator cannot be pickled, Sinew calls fit with everything instead.
+
+A regressor learns continuous targets, or 0 and 1 for each class, and can drive the controller `direct`. A class of
+your own says that it is one with `_estimator_type = "regressor"`.
 """
 
 import math
@@ -21,7 +30,9 @@ class DiagonalDiscriminant:
     def fit(self, X, y):
         """X has a row of standardised features for each window, and y the number of its class.
 
-        Name any of labels, repetitions, sessions, rate and channels after y, and Sinew passes those too.
+        They are NumPy arrays if this file imports NumPy, and lists if not. Name any of these after y to get it too:
+        labels (each class's name), rate, channels, and repetitions and sessions (each row's, counted from 0).
+        Windows overlap, so validate by repetition or session, and never by row.
         """
         self.classes_ = sorted(set(y))
         self.means_ = {c: column_means([x for x, label in zip(X, y) if label == c]) for c in self.classes_}

@@ -6,6 +6,16 @@ import java.util.function.Consumer;
 /**
  * A board's firmware, which carries the chip's registers and frames over a serial line. This is all that a new board
  * must implement. One thread calls it at a time, every wait has a time limit, and messages are for the user.
+ *
+ * <p>To add a board:
+ *
+ * <ol>
+ *   <li>Implement this in a package beside {@code hackeeg}. Read from the {@code Line}, which never blocks, and call
+ *       the {@code Pause} between reads, so that closing ends every wait.
+ *   <li>In {@link #stream}, pass on the chip's bytes untouched, and report the gaps that your framing shows.
+ *   <li>Copy the factory {@code Ads1298}, give it another {@code SinewId}, and name your constructor in place of {@code
+ *       HackEegBridge::new}.
+ * </ol>
  */
 public interface Bridge {
     /** Where frames go. The bytes are the bridge's, and are valid during the call. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import sinew.api.BadInputException;
 
-/** How the chip is to convert, always against its internal 2.4 V reference. */
+/** How the chip is to convert, always against its internal 2.4 V reference, although HackEEG boots with 4 V. */
 public record ChipSettings(int rate, int gain, boolean leadOff, boolean drivenReference, boolean testSignal) {
     static final double REFERENCE_MICROVOLTS = 2.4e6;
 

@@ -12,7 +12,10 @@ import sinew.emulation.FaultyWire;
 import sinew.serial.Line;
 import sinew.serial.SerialEmulator;
 
-/** A HackEEG board with an ADS1298. Its client chooses the rate and the gain, through the registers. */
+/**
+ * A HackEEG board with an ADS1298. Its client chooses the rate and the gain, through the registers. Unlike a real one,
+ * it boots at once and never reports a lead off.
+ */
 public final class HackEegEmulator extends SerialEmulator {
     /** So that commands are heard while the emulator is behind its clock. */
     private static final int LONGEST_BURST = 64;

@@ -29,7 +29,10 @@ public final class Donning {
     private static final double SHORTEST_CUE_SECONDS = 0.25;
     private static final int FEWEST_CHANNELS = 3;
 
-    /** Most of what the shift leaves unexplained belongs to this one contraction, not to the electrodes. */
+    /**
+     * Most of what the shift leaves unexplained belongs to this one contraction, not to the electrodes. Chosen among 0,
+     * 0.25, 0.5 and 1, on 11 turned armbands.
+     */
     private static final double GAIN_SHARE = 0.25;
 
     /** Half a turn must fit this many times better than none: muscles on opposite sides can look alike. */

@@ -1,4 +1,9 @@
-/** Finds flat, railed and humming electrodes in raw signal. */
+/**
+ * Finds faulty electrodes in raw signal, and interference on most channels at once.
+ *
+ * <p>The thresholds were set on healthy public recordings: five hours of them, from ten sources, raise no electrode
+ * alarm. The faults in the tests are synthetic.
+ */
 @Export
 @NullMarked
 @Version("1.0.0")

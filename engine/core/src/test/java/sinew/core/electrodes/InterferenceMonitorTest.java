@@ -210,7 +210,7 @@ class InterferenceMonitorTest {
         });
     }
 
-    /** Prints the figures of docs/interference.md. */
+    /** Prints the figures of docs/accuracy.md. */
     @Test
     void healthyWearersAreNeverHeldAndTroubleOnTheirSignalIs() {
         int[] healthy = new int[Reaction.values().length];

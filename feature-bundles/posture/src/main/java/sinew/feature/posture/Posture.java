@@ -28,7 +28,8 @@ public final class Posture implements FeatureFactory {
         @AttributeDefinition(
                 name = "Channels",
                 description =
-                        "Three of an accelerometer or four of a quaternion, such as aux.4,aux.5,aux.6; empty finds them")
+                        "Three channels of an accelerometer, such as aux.4,aux.5,aux.6, or four of a quaternion with w"
+                                + " first. Empty takes the first such sensor")
         String channels() default "";
     }
 

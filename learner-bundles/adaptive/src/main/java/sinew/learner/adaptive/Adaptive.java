@@ -8,7 +8,7 @@ import sinew.api.SinewId;
 import sinew.api.learner.Learner;
 import sinew.api.learner.LearnerFactory;
 
-/** The learner that is calibrated once; docs/calibrate-once.md gives the method. */
+/** The learner that is calibrated once; the package's comment gives the method. */
 @Component
 @SinewId("adaptive")
 @Designate(ocd = Adaptive.Config.class)

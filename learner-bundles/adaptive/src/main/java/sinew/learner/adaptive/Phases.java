@@ -8,7 +8,7 @@ import sinew.api.SinewId;
 import sinew.api.learner.Learner;
 import sinew.api.learner.LearnerFactory;
 
-/** The learner of whole gestures; docs/continuous-use.md gives the method. */
+/** The learner of whole gestures; the package's comment gives the method. */
 @Component
 @SinewId("phases")
 @Designate(ocd = Phases.Config.class)

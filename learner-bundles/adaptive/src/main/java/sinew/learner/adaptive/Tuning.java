@@ -1,8 +1,13 @@
 package sinew.learner.adaptive;
 
 /**
- * The constants that bear on accuracy; docs/calibrate-once.md shows how they fare on a subject left out. Variances are
- * relative to that of windows within a class, and distances are squared and per axis, so none has a unit.
+ * The constants that bear on accuracy. Variances are relative to that of windows within a class, and distances are
+ * squared and per axis, so none has a unit.
+ *
+ * <p>On Kanoga's eight motions, halving or doubling one of {@code adaptive}'s constants changes its accuracy by under a
+ * point. The exception is half of {@code repetition}, which costs 1.5 points, and 5 when some gestures are rare. Raising
+ * {@code repetition} to 0.25 and {@code cut} to 3 helps there, but costs 4 points on all 22 motions and 5 after
+ * uncalibrated movements. Constants in other classes have had no such study.
  *
  * @param changeBetween before any day is seen, a class's daily change has this much of the covariance between classes
  * @param changeOfGain and each electrode's log power changes with this variance, as its contact does

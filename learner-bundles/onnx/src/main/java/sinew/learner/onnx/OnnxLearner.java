@@ -34,7 +34,8 @@ public final class OnnxLearner implements LearnerFactory {
 
         @AttributeDefinition(
                 name = "Labels",
-                description = "One for each score, with commas between; if empty, the file's metadata 'labels'")
+                description =
+                        "A label for each score, with commas between. Empty takes 'labels' from the file's metadata")
         String labels() default "";
 
         @AttributeDefinition(name = "Softmax", description = "Turns the network's logits into probabilities")

@@ -8,7 +8,14 @@ import sinew.api.Signal;
 import sinew.api.SinewId;
 import sinew.api.method.Method;
 
-/** The default for up to 16 channels. */
+/**
+ * The default for up to 16 channels.
+ *
+ * <p>{@code logcov} sees how channels move together and turns a change of effort into a shift, so of the built-in
+ * features it holds best from day to day. On one wearer at 1 kHz with {@code lda}, adding {@code ar} raised balanced
+ * accuracy from 89.4 to 94.1, and from 78.7 to 82.6 at an effort that was left out. {@code phases} is the learner
+ * because it follows the wearer and is clean in continuous use; docs/accuracy.md has those figures.
+ */
 @Component
 @SinewId("armband")
 @Designate(ocd = Armband.Config.class)

@@ -8,7 +8,13 @@ import sinew.api.Signal;
 import sinew.api.SinewId;
 import sinew.api.method.Method;
 
-/** The default for more than 16 channels. */
+/**
+ * The default for more than 16 channels.
+ *
+ * <p>{@code logcov:patch=1} is the logarithm of each channel's power. So this is the {@code delta} paper's pipeline, on
+ * a scale where a change of an electrode's gain is a shift. On the one wearer of flexemg, {@code rms} held less well on
+ * later days, and {@code lda} learnt less from a single trial.
+ */
 @Component
 @SinewId("grid")
 @Designate(ocd = Grid.Config.class)

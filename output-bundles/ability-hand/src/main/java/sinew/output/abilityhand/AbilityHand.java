@@ -39,12 +39,18 @@ public final class AbilityHand implements OutputFactory {
                 max = "1000000")
         int baud() default 460_800;
 
-        @AttributeDefinition(name = "Address", description = "As set in the hand, in decimal", min = "1", max = "255")
+        @AttributeDefinition(
+                name = "Address",
+                description = "The address that is set in the hand, in decimal (80 is 0x50)",
+                min = "1",
+                max = "255")
         int address() default 0x50;
 
         @AttributeDefinition(
                 name = "Squeeze (degrees)",
-                description = "How far a command may lead a finger that an object has stopped",
+                description =
+                        "How many degrees further a finger is commanded when an object stops it. More presses harder"
+                                + " and lets go later; much less slows the fingers",
                 min = "2",
                 max = "100")
         double squeeze() default 10;

@@ -2,7 +2,10 @@ package sinew.output.abilityhand;
 
 import java.util.List;
 
-/** Where a grip's motors are when fully closed, in degrees. All of them are 0 in the open hand. */
+/**
+ * Where a grip's motors are when fully closed, in degrees. All of them are 0 in the open hand. The angles are Sinew's
+ * own choice, and no real hand has shown whether the thumb meets or clears the fingers.
+ */
 final class Grip {
     // Index, middle, ring, little, thumb flexor, thumb rotator.
     static final Grip POWER = new Grip("power", 100, 100, 100, 100, 70, -70);

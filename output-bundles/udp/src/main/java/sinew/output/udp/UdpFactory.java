@@ -34,12 +34,14 @@ public final class UdpFactory implements OutputFactory {
 
         @AttributeDefinition(
                 name = "Port",
-                description = "0 takes the format's own: 12347 for json, 12346 for libemg, 25000 for vmpl",
+                description =
+                        "0 takes the format's own: 12347 for json, 12346 for libemg, 25000 for vmpl (whose left arm"
+                                + " is on 25100)",
                 min = "0",
                 max = "65535")
         int port() default 0;
 
-        @AttributeDefinition(name = "Format", description = "What the receiver expects")
+        @AttributeDefinition(name = "Format", description = "The form of datagram that the receiver expects")
         Message format() default Message.JSON;
 
         @AttributeDefinition(name = "Rest", description = "For libemg-probabilities: the label that means no motion")

@@ -10,7 +10,11 @@ import sinew.api.Axis;
 import sinew.api.Pose;
 import sinew.api.Positions;
 
-/** A pose as the 27 joint angles of the JHU/APL virtual Modular Prosthetic Limb. The shoulder, and joints that the prosthesis lacks, stay at 0. */
+/**
+ * A pose as the 27 joint angles of the JHU/APL virtual Modular Prosthetic Limb. The shoulder, and joints that the
+ * prosthesis lacks, stay at 0. Pronation and flexion are taken as positive, which has not been tried with the
+ * simulator.
+ */
 final class VirtualLimb {
     private static final int JOINTS = 27;
     private static final int ELBOW = 3;
