@@ -107,6 +107,21 @@ def test_a_recording_has_what_was_streamed(
     assert (recording.events[0]["event"], recording.finished) == ("start", True)
 
 
+def test_a_recording_has_the_cues_beside_its_samples(session: sinew.Session, tmp_path: Path) -> None:
+    session.run("cue close")
+    session.run("record", tmp_path / "cued.xdf")
+    for label in ("open", "close", "rest"):
+        session.run("await", 1)
+        session.run("cue", label)
+    session.run("record stop")
+
+    recording = sinew.load_recording(tmp_path / "cued.xdf")
+
+    assert recording.cues["label"].tolist() == ["close"] * 200 + ["open"] * 200 + ["close"] * 200
+    assert recording.cues["repetition"].tolist() == ["1"] * 400 + ["2"] * 200
+    assert recording.marks == []
+
+
 def test_a_recording_goes_on_through_a_change_of_prosthesis(session: sinew.Session, tmp_path: Path) -> None:
     session.run("record", tmp_path / "two.xdf")
     session.run("await", 1)

@@ -6,7 +6,7 @@ import json
 import os
 import struct
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, BinaryIO
 from xml.etree import ElementTree
 
@@ -19,6 +19,7 @@ NEWEST_VERSION = 2
 FILE_HEADER, STREAM_HEADER, SAMPLES, STREAM_FOOTER = 1, 2, 3, 6
 STATES = ["uncalibrated", "active", "hold"]
 GRIPS = ["power", "pinch", "lateral", "point", "tripod"]
+CUE_STREAMS = ["label", "repetition", "trial"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +53,8 @@ class Recording:
     """Every stream of numbers, by name."""
     finished: bool
     """False if the recorder was killed or is still writing. All up to the last whole chunk is here."""
+    cues: dict[str, NDArray[np.str_]] = field(default_factory=dict)
+    """For each row of `emg`, what the wearer was asked: its "label", "repetition" and "trial", or empty for none."""
 
 
 class _Collector:
@@ -116,6 +119,13 @@ def _chunks(file: BinaryIO) -> Iterator[tuple[int, bytes]]:
         yield int.from_bytes(file.read(2), "little"), file.read(length - 2)
 
 
+def _in_force(markers: list[tuple[float, str]], times: NDArray[np.float64]) -> NDArray[np.str_]:
+    """The latest marker's text at each time. A marker reaches the sample that it was meant for, despite rounding."""
+    ordered = sorted(markers, key=lambda marker: marker[0])
+    texts: NDArray[np.str_] = np.array(["", *(text for _, text in ordered)], str)
+    return texts[np.searchsorted([time - 1e-6 for time, _ in ordered], times, side="right")]
+
+
 class _Reader:
     """Takes the chunks in order, since an event holds for what follows it."""
 
@@ -123,6 +133,8 @@ class _Reader:
         self.streams: dict[bytes, _Collector] = {}
         self.events: list[dict[str, Any]] = []
         self.marks: list[tuple[float, str]] = []
+        self.cues: dict[str, list[tuple[float, str]]] = {name: [] for name in CUE_STREAMS}
+        self.cued = False
         self.samples: list[NDArray[np.int64]] = [np.empty(0, np.int64)]
         self.position = 0
         self.labels: list[str] = []
@@ -147,6 +159,8 @@ class _Reader:
             elif stream.name == "EMG":
                 self.samples.append(np.arange(self.position, self.position + count, dtype=np.int64))
                 self.position += count
+        elif stream.type == "Markers" and self.cued and stream.name in self.cues:
+            self.cues[stream.name] += _texts(data)
         elif stream.type == "Markers":
             self.marks += _texts(data)
         elif stream.type == "SinewEvents":
@@ -155,6 +169,7 @@ class _Reader:
 
     def take_event(self, event: dict[str, Any]) -> None:
         self.events.append(event)
+        self.cued |= event["event"] in ("cue", "trial")
         if event["event"] == "start":
             self.position = event["sample"]
         elif event["event"] == "loss":
@@ -182,8 +197,9 @@ class _Reader:
         streams = {stream.name: stream.stream() for stream in self.streams.values() if stream.numeric}
         decided = [streams[stream.name] for stream in self.streams.values() if stream.type == "SinewDecisions"]
         labels = [label for event in self.events if event["event"] == "labels" for label in event["labels"]]
+        emg = streams.get("EMG", Stream([], 0, "", np.empty(0), np.empty((0, 0))))
         return Recording(
-            streams.get("EMG", Stream([], 0, "", np.empty(0), np.empty((0, 0)))),
+            emg,
             np.concatenate(self.samples),
             self.decisions(decided) if decided else {},
             list(dict.fromkeys(labels)),
@@ -191,6 +207,7 @@ class _Reader:
             self.marks,
             streams,
             self.finished,
+            {name: _in_force(markers, emg.times) for name, markers in self.cues.items()},
         )
 
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -17,7 +18,9 @@ import sinew.core.configuration.SessionListener;
 import sinew.core.control.Step;
 import sinew.core.loop.StepListener;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.session.Annotation;
 import sinew.core.session.SessionRecorder.Progress;
+import sinew.recording.file.CueStreams;
 
 /**
  * One recording under way. Events are queued by whoever causes them, and the follower's thread writes each at its place
@@ -58,6 +61,7 @@ final class ActiveRecording implements SessionListener, StepListener {
     /** Each is due once the frames before its sample have been written. */
     private final Queue<Due> betweenFrames = new ConcurrentLinkedQueue<>();
 
+    private final CueStreams cues = new CueStreams();
     private final AtomicInteger revision = new AtomicInteger();
     private final CountDownLatch begun = new CountDownLatch(1);
     private volatile @Nullable Start start;
@@ -118,6 +122,18 @@ final class ActiveRecording implements SessionListener, StepListener {
     void mark(String stream, String text) {
         long sample = source.head();
         queue(betweenFrames, sample, to -> to.writer().mark(stream, sample, text));
+    }
+
+    /** One that began before the recording is written at its first frame. */
+    void annotate(Annotation annotation) {
+        queue(betweenFrames, annotation.sample(), to -> {
+            long first = Objects.requireNonNull(start).frame();
+            cues.write(annotation, Math.max(first, annotation.sample()), to.writer());
+        });
+    }
+
+    CueStreams cues() {
+        return cues;
     }
 
     private void queue(Queue<Due> queue, long sample, Work work) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -13,6 +14,7 @@ import sinew.api.BadInputException;
 import sinew.core.configuration.Revision;
 import sinew.core.loop.Follower;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.session.Annotation;
 import sinew.core.session.Session;
 import sinew.core.session.SessionRecorder;
 import sinew.lsl.Network;
@@ -56,6 +58,7 @@ public final class Recorder implements SessionRecorder {
         MarkerInlet inlet =
                 new MarkerInlet(network, markers, text -> present.active.mark(markers, text), session::warn);
         present.markers = inlet;
+        present.active.cues().yieldTo(markers);
         inlet.start();
     }
 
@@ -94,12 +97,14 @@ public final class Recorder implements SessionRecorder {
     private final class Running implements ActiveRecording.Source {
         private final AppendedFile out;
         private final ActiveRecording active;
+        private final Consumer<Annotation> annotations;
         private volatile @Nullable Follower follower;
         private @Nullable MarkerInlet markers;
 
         Running(Path file) throws IOException {
             out = AppendedFile.create(file);
             active = new ActiveRecording(file, out, this);
+            annotations = active::annotate;
         }
 
         void begin() throws InterruptedException {
@@ -108,12 +113,14 @@ public final class Recorder implements SessionRecorder {
             // A virtual device that ran some long steps ahead could overwrite the ring.
             follower = session.follow("the recording", Follower.Pace.IN_STEP, active);
             session.addListener(active);
+            session.signal().annotations().watch(annotations);
             session.rebuild("record");
             if (!active.awaitBeginning(BEGINNING_SECONDS)) warn("the disk is slow: the recording has not begun yet");
         }
 
         void end() {
             if (markers != null) markers.close();
+            session.signal().annotations().unwatch(annotations);
             Follower following = follower;
             if (following != null) following.stop();
             // Only now, or the last steps could be written without the swap that came before them.

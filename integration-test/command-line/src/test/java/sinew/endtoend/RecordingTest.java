@@ -100,7 +100,7 @@ class RecordingTest {
         sinew.session("""
                         await 1; record a.xdf
                         await 0.5; mark 'a <cup> & "Öl"'
-                        hold; await end
+                        hold; await 1; calibrate close 0.5; await end
                         record stop
                         record a.xdf
                         """, "--device", "replay:file=source.csv,rate=1000,speed=max", "--channels", "1-2")
@@ -114,6 +114,9 @@ class RecordingTest {
                         "stream EMG EMG 3 1000 6000",
                         "stream decisions SinewDecisions 14 0 120",
                         "text marks 1.500 a <cup> & \"Öl\"",
+                        "text label 2.500 close",
+                        "text repetition 2.500 1",
+                        "text label 3.000 ",
                         "text events 1.550 {\"event\":\"hold\",\"sample\":1550,\"cause\":\"user\"}");
         assertThat(found)
                 .filteredOn(line -> line.startsWith("frame "))
@@ -122,7 +125,7 @@ class RecordingTest {
 
         sinew.run("convert", "a.xdf", "back.csv").succeeded();
         assertThat(Files.readAllLines(sinew.file("back.csv")).subList(1, 6001))
-                .map(row -> row.substring(row.indexOf(',') + 1))
+                .map(row -> String.join(",", List.of(row.split(",", -1)).subList(1, 4)))
                 .isEqualTo(recorded);
     }
 

@@ -58,12 +58,17 @@ public final class TrialSequence<T extends Trial> {
         for (T trial : finished()) {
             JsonObject json = new JsonObject();
             json.addProperty("trial", trials.size() + 1);
-            json.addProperty("success", trial.succeeded());
-            json.add("completionTime", Json.number(trial.completionTime()));
-            trial.describe(json);
+            describe(trial, json);
             trials.add(json);
         }
         return trials;
+    }
+
+    /** Adds what a finished trial asked, and its scores. */
+    public static void describe(Trial trial, JsonObject json) {
+        json.addProperty("success", trial.succeeded());
+        json.add("completionTime", Json.number(trial.completionTime()));
+        trial.describe(json);
     }
 
     private List<T> finished() {

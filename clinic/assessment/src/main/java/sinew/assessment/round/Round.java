@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
 import sinew.api.Positions;
-import sinew.api.device.Cue;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
 import sinew.assessment.protocol.RoundSettings;
@@ -21,6 +20,7 @@ import sinew.assessment.trial.Trial;
 import sinew.core.configuration.Configuration;
 import sinew.core.control.Cause;
 import sinew.core.control.Step;
+import sinew.core.session.Annotations;
 import sinew.core.session.LiveSignal;
 import sinew.core.session.Session;
 import sinew.core.store.JsonForms;
@@ -80,16 +80,33 @@ final class Round {
         try (StepClock clock = new StepClock(session)) {
             while (finished.size() < course.length() && perform(new Rest(values.number("rest")), clock)) {
                 Trial trial = course.next(pose);
-                if (!perform(trial, clock)) break;
-                session.signal().cue(Cue.REST);
+                if (!attempt(trial, clock)) break;
                 finished = Stream.concat(finished.stream(), Stream.of(trial.succeeded()))
                         .toList();
                 result = results.save(entry, content());
             }
         } finally {
-            session.signal().cue(Cue.REST);
+            session.signal().release();
         }
         return result;
+    }
+
+    /** Performs a trial between the marks that a recording keeps of it. */
+    private boolean attempt(Trial trial, StepClock clock) throws InterruptedException {
+        Annotations annotations = session.signal().annotations();
+        JsonObject which = new JsonObject();
+        which.addProperty("test", test);
+        which.addProperty("trial", finished.size() + 1);
+        annotations.beginTrial(test + " " + (finished.size() + 1), which);
+        try {
+            return perform(trial, clock);
+        } finally {
+            session.signal().release();
+            JsonObject outcome = which.deepCopy();
+            outcome.addProperty("finished", trial.isOver());
+            if (trial.isOver()) TrialSequence.describe(trial, outcome);
+            annotations.endTrial(outcome);
+        }
     }
 
     /** Returns false if the round is stopped first. */
@@ -111,6 +128,7 @@ final class Round {
                 task.observe(momentOf(step.get().decision(), elapsed));
             } else if (step.isPresent() || session.status().state() != State.ACTIVE) {
                 double seconds = step.isPresent() ? clock.stepSeconds() : StepClock.POLL_SECONDS;
+                if (pause == 0) session.signal().annotations().pause();
                 pause += seconds;
                 pausedSeconds += seconds;
                 boolean ended = step.isEmpty() && session.signal().ended();

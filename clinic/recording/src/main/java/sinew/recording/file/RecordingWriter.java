@@ -197,7 +197,7 @@ public final class RecordingWriter {
                 .write(time(sample), text);
     }
 
-    private void event(String name, long sample, JsonObject details) throws IOException {
+    void event(String name, long sample, JsonObject details) throws IOException {
         endChunks();
         JsonObject json = new JsonObject();
         json.addProperty(Schema.EVENT, name);

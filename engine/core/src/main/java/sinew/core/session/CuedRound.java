@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import sinew.api.BadInputException;
-import sinew.api.device.Cue;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Changes;
 import sinew.core.session.GestureRecorder.Held;
@@ -81,7 +80,7 @@ public record CuedRound(
             throws InterruptedException {
         session.recorder().awaitSignal();
         prompts.accept(new Prompt(Phase.POSITION, position, 1, MOVING_SECONDS));
-        session.signal().cue(Cue.REST);
+        session.signal().release();
         session.signal().await(MOVING_SECONDS);
     }
 
@@ -129,7 +128,7 @@ public record CuedRound(
             throws InterruptedException {
         session.recorder().awaitSignal();
         prompts.accept(new Prompt(Phase.RELAX, next, repetition, length));
-        session.signal().cue(Cue.REST);
+        session.signal().release();
         session.signal().await(length);
     }
 
@@ -149,7 +148,7 @@ public record CuedRound(
     }
 
     private Repetition release(Session session, Held held) throws InterruptedException {
-        session.signal().cue(Cue.REST);
+        session.signal().release();
         session.signal().await(edge());
         return session.recorder().withEdges(held, edge());
     }

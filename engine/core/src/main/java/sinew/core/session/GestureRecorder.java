@@ -73,7 +73,7 @@ public final class GestureRecorder {
             boolean outermost = recording.getHoldCount() == 1;
             if (outermost) loop.tell(state -> state.stillness().endRecording());
             recording.unlock();
-            signal.cue(Cue.REST);
+            signal.release();
         }
     }
 
@@ -122,7 +122,7 @@ public final class GestureRecorder {
     /** Cues a gesture, which the wearer may go on holding after the recording. */
     void ask(String label) {
         expect(label);
-        signal.cue(new Cue.Gesture(label));
+        signal.leadUp(new Cue.Gesture(label));
     }
 
     private void expect(String label) {
@@ -174,6 +174,7 @@ public final class GestureRecorder {
         int[] channels = swaps.configuration().device().channelsIn(ring);
         long start = ring.head();
         long end = start + ring.signal().frames(seconds);
+        signal.annotations().label(start, label);
         List<double[]> frames = new ArrayList<>(
                 List.of(ring.cleanBefore(start, ring.signal().frames(leadInSeconds() + edgeSeconds), channels)));
         int leadIn = frames.size();
@@ -203,6 +204,7 @@ public final class GestureRecorder {
             frames.add(frame);
             auxiliary.addAll(List.of(ring.auxiliaryBetween(index, index + 1).rows()));
         }
+        signal.annotations().label(end, "");
         signal.advanceTo(end, () -> false);
         return new Held(
                 Repetition.labelled(

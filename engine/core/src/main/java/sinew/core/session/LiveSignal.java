@@ -20,6 +20,7 @@ public final class LiveSignal {
     private final ControlLoop loop;
     private final Scheduler scheduler;
     private final DeviceSlot device;
+    private final Annotations annotations = new Annotations(() -> ring().head());
     private volatile Cue cue = Cue.REST;
     private volatile boolean closed;
 
@@ -49,9 +50,33 @@ public final class LiveSignal {
         return device.speed().orElse(1) == Double.POSITIVE_INFINITY;
     }
 
-    /** Asks the wearer for something. A wearer who has been calibrating need not relax before they do it. */
+    public Annotations annotations() {
+        return annotations;
+    }
+
+    /**
+     * Asks the wearer for something. A gesture labels the signal until the next cue. A wearer who has been calibrating
+     * need not relax before they do it.
+     */
     public void cue(Cue next) {
+        prompt(next);
+        annotations.label(next instanceof Cue.Gesture gesture ? gesture.label() : "");
+    }
+
+    /** Lets the wearer relax. The signal has no label, since letting a gesture go is no example of rest. */
+    public void release() {
+        leadUp(Cue.REST);
+    }
+
+    /** Asks for something without labelling the signal. */
+    void leadUp(Cue next) {
+        annotations.label("");
+        prompt(next);
+    }
+
+    private void prompt(Cue next) {
         if (next instanceof Cue.Gesture gesture) {
+            annotations.cue(gesture.label());
             if (!next.equals(Cue.REST)) loop.tell(state -> state.stillness().asked(gesture.label()));
         } else {
             stopWaiting();
@@ -64,6 +89,8 @@ public final class LiveSignal {
     public void cueTarget(Positions target, Positions tolerance) {
         stopWaiting();
         cue = new Cue.Target(target.pose(), tolerance.pose());
+        annotations.label("");
+        annotations.cue(target, tolerance);
         device.cueTarget(target, tolerance);
     }
 
@@ -74,6 +101,8 @@ public final class LiveSignal {
     /** Asks for a gesture that is recorded from this moment. A simulated wearer skips its reaction and onset. */
     void cueHeld(Cue.Gesture gesture) {
         cue = gesture;
+        annotations.label("");
+        annotations.cue(gesture.label());
         device.cueHeld(gesture);
     }
 

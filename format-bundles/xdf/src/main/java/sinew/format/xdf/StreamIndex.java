@@ -113,6 +113,8 @@ final class StreamIndex {
         List<StreamInfo> rest = new ArrayList<>(streams.values());
         rest.removeAll(found);
         rest.removeAll(taken);
+        // Every recording of a session has these, and nobody takes them for signal or labels.
+        rest.removeIf(stream -> stream.type().matches("Sinew(Decisions|Events|Tables)"));
         if (wanted.isEmpty()) warnLeftOut(rest, numeric, warnings);
         return found.get(0);
     }
