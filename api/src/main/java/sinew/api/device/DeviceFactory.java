@@ -29,6 +29,15 @@ public interface DeviceFactory {
         return create(settings);
     }
 
+    /**
+     * A device whose port is not there yet, for a user who waits for it. It claims the port in {@link LiveDevice#stream}.
+     * Sinew asks for one when {@link #create} was refused with a message that names the value of a setting whose key begins
+     * with {@code port}, and no such file exists. If there is none, the session does not start until the port is there.
+     */
+    default Optional<LiveDevice> createUnplugged(Settings settings) throws IOException {
+        return Optional.empty();
+    }
+
     /** Something that plays the hardware's side of the wire for a driver with these settings. */
     default Optional<Emulator> emulator(Settings settings) throws IOException {
         return Optional.empty();

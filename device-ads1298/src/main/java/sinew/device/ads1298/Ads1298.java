@@ -3,6 +3,7 @@ package sinew.device.ads1298;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -12,6 +13,7 @@ import sinew.api.SinewId;
 import sinew.api.device.Device;
 import sinew.api.device.DeviceFactory;
 import sinew.api.device.Emulator;
+import sinew.api.device.LiveDevice;
 import sinew.api.device.Port;
 import sinew.device.ads1298.chip.ChipSettings;
 import sinew.device.ads1298.hackeeg.HackEegBridge;
@@ -58,10 +60,19 @@ public final class Ads1298 implements DeviceFactory {
 
     @Override
     public Device create(Settings settings) {
+        return device(settings, SerialLine::open);
+    }
+
+    @Override
+    public Optional<LiveDevice> createUnplugged(Settings settings) {
+        return Optional.of(device(settings, SerialLine::unopened));
+    }
+
+    private static LiveDevice device(Settings settings, BiFunction<String, Integer, Line> opener) {
         Config config = settings.as(Config.class);
         ChipSettings chip =
                 new ChipSettings(config.rate(), config.gain(), config.leadoff(), config.rld(), config.selftest());
-        return new Ads1298Device(SerialLine.open(config.port(), SerialLine.USB_BAUD), HackEegBridge::new, chip);
+        return new Ads1298Device(opener.apply(config.port(), SerialLine.USB_BAUD), HackEegBridge::new, chip);
     }
 
     @Override

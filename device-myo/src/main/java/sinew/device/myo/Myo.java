@@ -18,6 +18,7 @@ import sinew.api.device.Alert;
 import sinew.api.device.Device;
 import sinew.api.device.DeviceFactory;
 import sinew.api.device.Emulator;
+import sinew.api.device.LiveDevice;
 import sinew.api.device.Port;
 import sinew.serial.Line;
 import sinew.serial.Ports;
@@ -72,6 +73,15 @@ public final class Myo implements DeviceFactory {
 
     @Override
     public Device create(Settings settings) throws IOException {
+        return device(settings, port -> SerialLine.open(port, SerialLine.USB_BAUD));
+    }
+
+    @Override
+    public Optional<LiveDevice> createUnplugged(Settings settings) throws IOException {
+        return Optional.of(device(settings, port -> SerialLine.unopened(port, SerialLine.USB_BAUD)));
+    }
+
+    private static LiveDevice device(Settings settings, Opener opener) throws IOException {
         Config config = settings.as(Config.class);
         List<Optional<Address>> addresses = addresses(config);
         Set<Alert> alerts = alerts(config.buzz());
@@ -81,8 +91,7 @@ public final class Myo implements DeviceFactory {
             throw new BadInputException(
                     "one dongle cannot carry the EMG and the motion of two armbands: give port2, or leave imu out");
         }
-        List<Line> lines = lines(config, port -> SerialLine.open(port, SerialLine.USB_BAUD));
-        return new MyoDevice(lines, addresses, config.unfiltered(), config.imu(), alerts);
+        return new MyoDevice(lines(config, opener), addresses, config.unfiltered(), config.imu(), alerts);
     }
 
     private static Set<Alert> alerts(String text) {

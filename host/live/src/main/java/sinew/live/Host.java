@@ -40,7 +40,7 @@ public final class Host implements AutoCloseable {
     private final CompletableFuture<Integer> exit = new CompletableFuture<>();
     private final Notices notices = new Notices();
     private boolean ownsHome;
-    private boolean closedCleanly = true;
+    private volatile boolean closedCleanly = true;
 
     public Host(BundleContext context) {
         this.context = context;
@@ -96,8 +96,9 @@ public final class Host implements AutoCloseable {
         own(() -> SessionLog.LOG.info("Sinew ends"));
     }
 
-    /** Starts the session, and offers it to the other bundles. */
-    public Session start(SessionPlan plan, Duration fitLimit, int recentSessions) throws InterruptedException {
+    /** Starts the session, and offers it to the other bundles. If it waits, it holds for a port that is missing. */
+    public Session start(SessionPlan plan, Duration fitLimit, int recentSessions, boolean waits)
+            throws InterruptedException {
         JarStore jars = new JarStore(service(Home.class).jars());
         Session session = own(Session.open(
                 plan,
@@ -105,11 +106,15 @@ public final class Host implements AutoCloseable {
                         service(Catalog.class),
                         service(Bundles.class),
                         jars,
-                        new Threads(),
+                        new Threads().onDeath(this::fail),
                         fitLimit,
                         recentSessions,
-                        notices)));
-        session.whenClosed(() -> exit.complete(Outcome.DONE));
+                        notices),
+                waits));
+        session.whenClosed(() -> {
+            if (session.signalFault().isPresent()) closedCleanly = false;
+            end(Outcome.DONE);
+        });
         if (ownsHome) SessionLog.follow(session, context);
         endWithThePlatform(session);
         offer(Session.class, session);
@@ -133,7 +138,7 @@ public final class Host implements AutoCloseable {
 
     /** The same, with the usual limits. */
     public Session start(SessionPlan plan) throws InterruptedException {
-        return start(plan, Services.USUAL_FIT_LIMIT, Services.USUAL_RECENT_SESSIONS);
+        return start(plan, Services.USUAL_FIT_LIMIT, Services.USUAL_RECENT_SESSIONS, false);
     }
 
     /** Registers a service until the host closes. */

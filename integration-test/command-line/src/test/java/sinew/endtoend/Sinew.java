@@ -24,6 +24,8 @@ public final class Sinew {
         this.folder = folder;
         this.launcher = launcher;
         environment.put("SINEW_HOME", folder.resolve("home").toString());
+        // If the tests themselves run as a service, its manager must not hear from their sessions.
+        environment.put("NOTIFY_SOCKET", "");
         // Short runs start sooner without the optimising compiler.
         environment.put("SINEW_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     }

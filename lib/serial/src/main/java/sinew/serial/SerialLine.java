@@ -38,6 +38,11 @@ public final class SerialLine implements Line {
         return line;
     }
 
+    /** A line that claims its port at the first {@link #connect}. */
+    public static SerialLine unopened(String name, int baud) {
+        return new SerialLine(name, baud);
+    }
+
     /** True if both names lead to one port. */
     public static boolean samePort(String first, String second) {
         try {

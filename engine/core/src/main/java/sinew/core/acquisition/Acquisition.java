@@ -12,4 +12,9 @@ interface Acquisition extends Scheduler.Task {
     default boolean ended() {
         return false;
     }
+
+    /** What ended the signal, if it broke off and did not reach its end. */
+    default Optional<String> fault() {
+        return Optional.empty();
+    }
 }

@@ -35,6 +35,7 @@ public final class DeviceSlot {
     private volatile @Nullable Running running;
     private volatile Object lastCue = Cue.REST;
     private volatile String absence = "the device is starting";
+    private volatile Optional<String> lastFault = Optional.empty();
 
     public DeviceSlot(Ring ring, ControlLoop loop, Scheduler scheduler, Consumer<String> warnings) {
         this.loop = loop;
@@ -120,6 +121,7 @@ public final class DeviceSlot {
         Running present = running;
         absence = reason;
         if (present == null) return;
+        lastFault = present.acquisition().fault();
         running = null;
         present.alerts().ifPresent(Follower::stop);
         intake.interrupt(present.acquisition(), present.open().device() instanceof LiveDevice);
@@ -151,6 +153,12 @@ public final class DeviceSlot {
     public boolean ended() {
         Running present = running;
         return present != null && present.acquisition().ended();
+    }
+
+    /** What broke the signal off for good, if anything did. It is still known when the device has been stopped. */
+    public Optional<String> fault() {
+        Running present = running;
+        return present == null ? lastFault : present.acquisition().fault();
     }
 
     /** False for hardware, and for a virtual device that goes on for ever. */

@@ -8,6 +8,7 @@ import sinew.api.Signal;
 import sinew.api.device.Alert;
 import sinew.api.device.Device;
 import sinew.api.device.DeviceFactory;
+import sinew.core.plugin.MissingPort;
 import sinew.core.plugin.Stage;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.signal.Ring;
@@ -23,9 +24,26 @@ public record OpenDevice(Stage stage, Device device, Signal signal, List<Auxilia
     public static OpenDevice open(Stage stage, ChannelSelection selection, Scheduler scheduler)
             throws InterruptedException {
         int highest = selection.auxiliary().stream().max(Integer::compare).orElse(0);
+        return make(stage, scheduler, (factory, settings) -> factory.create(settings, selection.numbers(), highest));
+    }
+
+    /** Likewise, but a missing port is left for the device to claim later, if its driver can do that. */
+    public static OpenDevice openOrUnplugged(Stage stage, ChannelSelection selection, Scheduler scheduler)
+            throws InterruptedException {
+        try {
+            return open(stage, selection, scheduler);
+        } catch (MissingPort missing) {
+            return make(
+                    stage,
+                    scheduler,
+                    (factory, settings) -> factory.createUnplugged(settings).orElseThrow(() -> missing));
+        }
+    }
+
+    private static OpenDevice make(Stage stage, Scheduler scheduler, Stage.Making<DeviceFactory, Device> making)
+            throws InterruptedException {
         return scheduler.within(OPENING_LIMIT, stage::toString, () -> {
-            Device device = stage.make(
-                    DeviceFactory.class, (factory, settings) -> factory.create(settings, selection.numbers(), highest));
+            Device device = stage.make(DeviceFactory.class, making);
             return new OpenDevice(
                     stage,
                     device,

@@ -29,6 +29,7 @@ final class VirtualAcquisition implements Acquisition {
     private final long began;
     private long stepsSeen;
     private volatile @Nullable String ending;
+    private volatile boolean broken;
 
     VirtualAcquisition(
             OpenDevice open,
@@ -60,6 +61,7 @@ final class VirtualAcquisition implements Acquisition {
             if (Thread.currentThread().isInterrupted()) return DONE;
             String failure = name + " stopped: " + PluginFailure.describe(e);
             warnings.accept(failure);
+            broken = true;
             ending = failure;
             return DONE;
         }
@@ -97,6 +99,11 @@ final class VirtualAcquisition implements Acquisition {
     @Override
     public Optional<String> silence() {
         return Optional.ofNullable(ending);
+    }
+
+    @Override
+    public Optional<String> fault() {
+        return silence().filter(any -> broken);
     }
 
     @Override

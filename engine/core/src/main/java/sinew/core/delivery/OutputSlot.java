@@ -38,6 +38,7 @@ final class OutputSlot {
     private final Outputs.Surroundings session;
     private final HandLink link = new HandLink();
     private volatile @Nullable Running running;
+    private volatile @Nullable Stage awaited;
     private volatile String absence = "it is being opened";
     private volatile long lostEarlier;
     private volatile long reopenAt;
@@ -75,12 +76,21 @@ final class OutputSlot {
         synchronized (this) {
             Follower follower = new Follower(name, log, pace, sender, session.scheduler(), session.warnings());
             running = new Running(stage, sender, follower.startAt(nextStep < 0 ? log.count() : nextStep));
+            awaited = null;
         }
         stopIfWithdrawn();
         // A file at full speed would be spent on holds before the hand had answered.
         for (int poll = 0; poll < ANSWER_POLLS && !link.admits(Long.MAX_VALUE); poll++) {
             session.scheduler().pause(ANSWER_POLL_NANOS);
         }
+    }
+
+    /** Holds the session for a hand whose port is not there yet, until the output has been opened. */
+    void await(Stage stage, String reason) {
+        awaited = stage;
+        absence = reason;
+        link.unreachable(reason);
+        session.warnings().accept(reason);
     }
 
     /** Flushes and closes the output. */
@@ -130,6 +140,11 @@ final class OutputSlot {
     /** The plug-in, while the output is open. */
     Optional<Plugin> plugin() {
         return Optional.ofNullable(running).map(present -> present.stage().plugin());
+    }
+
+    /** The plug-in that will open the output, while its port is awaited. */
+    Optional<Plugin> awaitedPlugin() {
+        return Optional.ofNullable(awaited).map(Stage::plugin);
     }
 
     OutputStatus status() {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import sinew.core.loop.ControlLoop;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Kind;
+import sinew.core.plugin.MissingPort;
 import sinew.core.plugin.Plugin;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.PluginFinder;
@@ -37,9 +38,15 @@ public final class Outputs {
     private final Surroundings session;
     private final List<OutputSlot> slots = new CopyOnWriteArrayList<>();
     private final Set<Spec> everOpened = new HashSet<>();
+    private volatile boolean awaitsPorts;
 
     public Outputs(Surroundings session) {
         this.session = session;
+    }
+
+    /** Says whether a new output whose port is missing is waited for, or refused. */
+    public void setAwaitsPorts(boolean awaits) {
+        awaitsPorts = awaits;
     }
 
     /**
@@ -56,7 +63,12 @@ public final class Outputs {
             OutputSlot slot = new OutputSlot(added.get(i), session);
             slots.add(slot);
             session.loop().holds().add(slot.link());
-            open(slot, stages.get(i));
+            try {
+                open(slot, stages.get(i));
+            } catch (MissingPort e) {
+                if (!awaitsPorts) throw e;
+                slot.await(stages.get(i), PluginFailure.describe(e));
+            }
         }
         for (OutputSlot slot : slots) {
             if (wanted.contains(slot.spec()) && displaced(slot, successors)) {
@@ -88,9 +100,11 @@ public final class Outputs {
         }
     }
 
-    /** Those of the outputs that are open. */
+    /** Those of the outputs that are open, or whose port is awaited. */
     public List<Plugin> plugins() {
-        return slots.stream().flatMap(slot -> slot.plugin().stream()).toList();
+        return slots.stream()
+                .flatMap(slot -> slot.plugin().or(slot::awaitedPlugin).stream())
+                .toList();
     }
 
     public void stopWithdrawn() {

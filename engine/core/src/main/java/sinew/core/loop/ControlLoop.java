@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -58,6 +59,7 @@ public final class ControlLoop implements AutoCloseable {
     private volatile long nextDecision = Long.MAX_VALUE;
     private volatile boolean signalWaits;
     private volatile boolean running;
+    private final AtomicLong rounds = new AtomicLong();
 
     /** A loop with no pipeline yet. {@code onFault} is given a line for the user on the loop's thread, and must not block. */
     public ControlLoop(Ring ring, Scheduler scheduler, Consumer<String> onFault) {
@@ -114,6 +116,13 @@ public final class ControlLoop implements AutoCloseable {
     public void wake() {
         Scheduler.Worker present = worker;
         if (present != null) present.wake();
+    }
+
+    /** How many rounds the loop has finished. It asks for one more, so the count rises without samples too. */
+    public long progress() {
+        long finished = rounds.get();
+        wake();
+        return finished;
     }
 
     /** Says whether the device is one that waits. If so, its samples never age, and the loop waits for adaptation. */
@@ -182,6 +191,7 @@ public final class ControlLoop implements AutoCloseable {
         try {
             Outcome outcome = step();
             if (outcome == Outcome.ABANDONED) return Scheduler.Task.DONE;
+            rounds.incrementAndGet();
             if (outcome == Outcome.DECIDED) return Scheduler.Task.AT_ONCE;
             log.wakeProducer();
             return last ? Scheduler.Task.DONE : Scheduler.Task.WHEN_WOKEN;

@@ -40,7 +40,7 @@ public record Stage(Plugin plugin, Settings settings, Optional<PinnedFile> file)
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted while starting " + this);
         } catch (IOException | RuntimeException | Error e) {
-            throw PluginFailure.blame(toString(), e);
+            throw MissingPort.recognise(PluginFailure.blame(toString(), e), settings);
         }
     }
 

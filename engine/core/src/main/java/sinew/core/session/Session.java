@@ -18,6 +18,7 @@ import sinew.core.configuration.Changes;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Revision;
 import sinew.core.configuration.SessionListener;
+import sinew.core.control.Cause;
 import sinew.core.control.Decider;
 import sinew.core.control.Pipeline;
 import sinew.core.control.Step;
@@ -25,12 +26,14 @@ import sinew.core.delivery.Outputs;
 import sinew.core.donning.Donning;
 import sinew.core.loop.ControlLoop;
 import sinew.core.loop.Follower;
+import sinew.core.loop.Hold;
 import sinew.core.loop.LoopView;
 import sinew.core.loop.StepListener;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.BundleRef;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
+import sinew.core.plugin.MissingPort;
 import sinew.core.plugin.Spec;
 import sinew.core.plugin.Stage;
 import sinew.core.signal.Ring;
@@ -93,10 +96,20 @@ public final class Session implements AutoCloseable {
 
     /** Opens the device, fits the pipeline and opens the outputs. Only then does the signal start. */
     public static Session open(SessionPlan plan, Services services) throws InterruptedException {
-        OpenDevice device = OpenDevice.open(
-                Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec()),
-                plan.device().channels(),
-                services.scheduler());
+        return open(plan, services, false);
+    }
+
+    /**
+     * Likewise, and if asked to wait, it holds for a device or a hand whose port is missing, as for a pulled cable.
+     *
+     * @throws MissingPort even then, before anything has begun, if the device's driver cannot do without its port
+     */
+    public static Session open(SessionPlan plan, Services services, boolean waits) throws InterruptedException {
+        Stage stage =
+                Stage.of(services.catalog()::find, Kind.DEVICE, plan.device().spec());
+        OpenDevice device = waits
+                ? OpenDevice.openOrUnplugged(stage, plan.device().channels(), services.scheduler())
+                : OpenDevice.open(stage, plan.device().channels(), services.scheduler());
         Ring ring;
         try {
             ring = device.newRing(plan.device().channels());
@@ -106,7 +119,9 @@ public final class Session implements AutoCloseable {
         }
         Session session = new Session(plan, services, ring);
         try {
+            session.outputs.setAwaitsPorts(waits);
             session.start(plan, device);
+            session.outputs.setAwaitsPorts(false);
             return session;
         } catch (InterruptedException | RuntimeException e) {
             session.device.close(device);
@@ -176,6 +191,21 @@ public final class Session implements AutoCloseable {
                 outputs.status(),
                 swaps.shadow(),
                 services.scheduler().stuck());
+    }
+
+    /** A count that is higher at each call than at the last, a moment before, unless the loop is stuck. */
+    public long progress() {
+        return loop.progress();
+    }
+
+    /** Why a stage has failed, while only a user's change or a restart can bring control back. */
+    public Optional<String> pipelineFault() {
+        return loop.view().outage().filter(hold -> hold.cause() == Cause.FAULT).map(Hold::reason);
+    }
+
+    /** Why a file or a simulation broke off before its end, if it did. */
+    public Optional<String> signalFault() {
+        return device.fault();
     }
 
     /** What can be decided: the labels of a pretrained model, or else those that were calibrated. */

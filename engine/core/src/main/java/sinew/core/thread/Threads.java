@@ -10,8 +10,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import sinew.api.Numbers;
 import sinew.core.plugin.PluginFailure;
 
@@ -29,6 +31,7 @@ public final class Threads implements Scheduler {
     private final List<Abandoned> abandoned = new CopyOnWriteArrayList<>();
 
     private final LongSupplier clock;
+    private volatile @Nullable Consumer<String> onDeath;
 
     public Threads() {
         this(System::nanoTime);
@@ -37,6 +40,12 @@ public final class Threads implements Scheduler {
     /** The clock gives nanoseconds. It does not govern how long a thread sleeps. */
     public Threads(LongSupplier clock) {
         this.clock = clock;
+    }
+
+    /** The listener is told why, if a task dies of something that it did not catch. */
+    public Threads onDeath(Consumer<String> listener) {
+        onDeath = listener;
+        return this;
     }
 
     @Override
@@ -63,10 +72,10 @@ public final class Threads implements Scheduler {
         private volatile boolean stopped;
 
         Repeating(String name, Task task) {
-            thread = start(name, () -> repeat(task));
+            thread = start(name, () -> repeat(name, task));
         }
 
-        private void repeat(Task task) {
+        private void repeat(String name, Task task) {
             try {
                 while (true) {
                     // An interrupt that a plug-in left behind neither ends the task nor turns its waits into a spin.
@@ -81,6 +90,10 @@ public final class Threads implements Scheduler {
                 }
             } catch (InterruptedException ended) {
                 Thread.currentThread().interrupt();
+            } catch (RuntimeException | Error e) {
+                Consumer<String> listener = onDeath;
+                if (stopped || listener == null) throw e;
+                listener.accept("its thread '" + name + "' died of " + PluginFailure.describe(e));
             }
         }
 

@@ -2,6 +2,7 @@ package sinew.core.thread;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -19,5 +20,14 @@ class ThreadsTest {
         rounds.await();
         worker.interrupt();
         assertThat(worker.join(30_000)).isTrue();
+    }
+
+    @Test
+    void aTaskThatDiesIsReported() {
+        CompletableFuture<String> told = new CompletableFuture<>();
+        new Threads().onDeath(told::complete).repeat("output hand", () -> {
+            throw new OutOfMemoryError("no room");
+        });
+        assertThat(told.join()).contains("output hand", "no room");
     }
 }

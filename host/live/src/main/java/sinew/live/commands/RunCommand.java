@@ -22,10 +22,13 @@ import sinew.cli.Command;
 import sinew.cli.CommonOptions;
 import sinew.cli.Streams;
 import sinew.core.plugin.Catalog;
+import sinew.core.plugin.MissingPort;
 import sinew.core.session.Services;
 import sinew.core.session.Session;
+import sinew.core.session.SessionPlan;
 import sinew.core.thread.Threads;
 import sinew.live.Host;
+import sinew.live.systemd.Systemd;
 
 @Component(service = Command.class, property = Command.NAME + "run")
 @CommandLine.Command(
@@ -34,6 +37,8 @@ import sinew.live.Host;
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class RunCommand implements Command {
+    private static final int RETRY_MILLIS = 500;
+
     private final Catalog catalog;
     private final Host host;
 
@@ -45,6 +50,11 @@ public final class RunCommand implements Command {
 
     @Mixin
     private ConsoleOption console = new ConsoleOption();
+
+    @Option(
+            names = "--wait",
+            description = "Wait, in hold, for a device or a hand whose port is not there yet, instead of refusing it.")
+    private boolean waits;
 
     @Option(names = "--script", paramLabel = "FILE", description = "Run these shell lines, then end.")
     private @Nullable Path scriptFile;
@@ -94,15 +104,17 @@ public final class RunCommand implements Command {
         try (host) {
             host.lockHome();
             console.serve(host);
-            Session session = host.start(
-                    options.plan(
-                            host,
-                            catalog,
-                            CommonOptions.of(Objects.requireNonNull(command)).bundles()),
-                    fitLimit,
-                    recentSessions);
+            SessionPlan plan = options.plan(
+                    host,
+                    catalog,
+                    CommonOptions.of(Objects.requireNonNull(command)).bundles());
+            Systemd systemd = host.own(new Systemd(host, System.getenv()));
+            Optional<Session> started = start(plan, systemd);
+            if (started.isEmpty()) return host.awaitEnd(0);
+            Session session = started.get();
             console.announce();
             host.listen(session, atTerminal);
+            systemd.follow(session);
             if (script.isPresent()) {
                 new Threads().start("script", () -> script.get().run(host));
             } else if (atTerminal) {
@@ -112,5 +124,24 @@ public final class RunCommand implements Command {
             }
             return host.awaitEnd(limit.millis());
         }
+    }
+
+    /** A driver that needs its port to start is tried until it does. Empty if a signal or the time limit comes first. */
+    private Optional<Session> start(SessionPlan plan, Systemd systemd) throws InterruptedException {
+        for (long left = limit.millis(); left >= 0 && !host.ended(); left -= RETRY_MILLIS) {
+            try {
+                return Optional.of(host.start(plan, fitLimit, recentSessions, waits));
+            } catch (MissingPort e) {
+                if (!waits) throw e;
+                Streams.note("waiting, with no shell until the port is there: " + e.getMessage());
+                systemd.waiting(String.valueOf(e.getMessage()));
+            }
+            try {
+                Thread.sleep(RETRY_MILLIS);
+            } catch (InterruptedException askedToEnd) {
+                break;
+            }
+        }
+        return Optional.empty();
     }
 }
