@@ -1,9 +1,12 @@
 package sinew.endtoend;
 
-import static java.util.stream.Collectors.joining;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +18,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sinew.testsupport.Shared;
 
-/** The manual and the product's own help name the same commands and flags. */
+/** The reference is what the product says of itself, and no page shows a command or a flag that the product lacks. */
 class ReferenceTest {
     private static final String FLAG = "(?<![\\w-])(--[a-z][a-z-]*)";
     private static final Pattern CALL = Pattern.compile("(?:^|(?<=bin/)|(?<=\\./))sinew (?=[a-z])(.*)");
+    private static final Path PYTHON = Path.of("/usr/bin/python3");
     private static final List<String> FELIX = List.of("lb", "install", "start", "stop", "update", "uninstall");
 
     /** The flags of each command, by its words, such as {@code patient create}. */
@@ -27,32 +32,30 @@ class ReferenceTest {
 
     private static final Map<String, List<String>> SHELL_COMMANDS = new TreeMap<>();
 
-    /** The script for Tab completion has every command's flags, which spares a start for the help of each. */
     @BeforeAll
     static void askTheProduct(@TempDir Path folder) throws Exception {
         Sinew sinew = new Sinew(folder);
-        String completion = sinew.run("completion").succeeded().out();
-        for (String name : all("local cmds\\d+=\\((.+)\\)", completion)) {
-            String function = "_picocli_sinew_" + name.replace("-", "").replace(' ', '_');
-            List<String> options = all("function " + function + "\\((?s:.*?)(flag_opts=.*\\n.*)", completion);
-            COMMANDS.put(name, all(FLAG, options.get(0)));
-        }
-
-        List<String> names = all("(?m)^  (\\S+) ", shell(sinew, "help"));
-        String script = names.stream().map(name -> "help " + name + "\n").collect(joining());
-        String[] usages = shell(sinew, script).split("(?m)^Usage: ", -1);
-        assertThat(usages).hasSize(1 + names.size());
-        for (int i = 0; i < names.size(); i++) SHELL_COMMANDS.put(names.get(i), all("(?m)^ +" + FLAG, usages[i + 1]));
-        Stream.concat(FELIX.stream(), Stream.of("help")).forEach(name -> SHELL_COMMANDS.put(name, List.of()));
+        JsonObject root = sinew.run("completion", "--json").json().getAsJsonObject();
+        collect(root.get("commands"), "", flagsOf(root), COMMANDS);
+        collect(sinew.session("help --json", "--device", "simulated:speed=max").json(), "", List.of(), SHELL_COMMANDS);
+        FELIX.forEach(name -> SHELL_COMMANDS.put(name, List.of()));
+        SHELL_COMMANDS.put("help", List.of("--json"));
 
         assertThat(COMMANDS.get("patient import")).contains("--as");
         assertThat(SHELL_COMMANDS.get("assess")).contains("--trials");
     }
 
-    private static String shell(Sinew sinew, String script) throws IOException, InterruptedException {
-        return sinew.session(script, "--device", "simulated:speed=max")
-                .succeeded()
-                .out();
+    private static void collect(JsonElement commands, String prefix, List<String> common, Map<String, List<String>> into) {
+        for (JsonElement element : commands.getAsJsonArray()) {
+            JsonObject command = element.getAsJsonObject();
+            String name = prefix + command.get("name").getAsString();
+            into.put(name, Stream.concat(common.stream(), flagsOf(command).stream()).toList());
+            collect(command.get("commands"), name + " ", common, into);
+        }
+    }
+
+    private static List<String> flagsOf(JsonObject command) {
+        return all("\"option\":\"" + FLAG, command.get("arguments").toString());
     }
 
     private static List<String> all(String regex, String text) {
@@ -106,30 +109,17 @@ class ReferenceTest {
     }
 
     @Test
-    void theReferenceNamesEveryCommandWithItsFlags() throws IOException {
-        Page reference = Page.read("docs/reference.md");
-        List<String> missing = new ArrayList<>();
-        COMMANDS.forEach((name, flags) -> missing.addAll(unnamed(reference, "Commands", name, flags)));
-        SHELL_COMMANDS.forEach((name, flags) -> missing.addAll(unnamed(reference, "Shell", name, flags)));
-        assertThat(missing).isEmpty();
-    }
-
-    /** A flag is named in a line that has its command, under the command's own heading, or as one that many share. */
-    private static List<String> unnamed(Page reference, String section, String command, List<String> flags) {
-        String lines = reference
-                .section(section)
-                .text()
-                .lines()
-                .filter(line -> line.contains("`" + command + "`") || line.contains("`" + command + " "))
-                .collect(joining("\n"));
-        if (lines.isEmpty()) return List.of(command);
-        String sections = Stream.of("Conventions", "Pipeline options", "Data options", command.split(" ", -1)[0])
-                .map(heading -> reference.section(heading).text())
-                .collect(joining());
-        List<String> named = all(FLAG, lines + sections);
-        return flags.stream()
-                .filter(flag -> !named.contains(flag))
-                .map(flag -> command + " " + flag)
-                .toList();
+    void theReferenceIsUpToDate(@TempDir Path folder) throws Exception {
+        Shared.require(Files.isExecutable(PYTHON), PYTHON.toString());
+        Path fresh = folder.resolve("reference.md");
+        String generator = Shared.projectRoot().resolve("tools/reference").toString();
+        try (Started generating = new Sinew(folder).startProgram(PYTHON.toString(), generator, fresh.toString())) {
+            generating.await().succeeded();
+        }
+        assertThat(fresh).content(UTF_8).contains("`patient import FILE`", "`--as ID`", "**`undo`**", "`trees=100`");
+        assertThat(Shared.projectRoot().resolve("docs/reference.md"))
+                .as("the reference is stale, and tools/reference writes it again")
+                .usingCharset(UTF_8)
+                .hasSameTextualContentAs(fresh, UTF_8);
     }
 }

@@ -23,6 +23,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import sinew.cli.Command;
+import sinew.cli.CommandJson;
 import sinew.cli.CommonOptions;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
@@ -68,7 +69,9 @@ public final class Dispatcher implements ToIntFunction<String[]> {
         List<CommandLine> path = parsed.asCommandLineList();
         CommandLine last = path.get(path.size() - 1);
         if (last.getCommandName().equals(COMPLETION)) {
-            Streams.OUT.print(AutoComplete.bash("sinew", commandLine(new String[0])));
+            CommandLine all = commandLine(new String[0]);
+            if (parsed.subcommand().hasMatchedOption("--json")) Streams.OUT.println(CommandJson.of(all.getCommandSpec()));
+            else Streams.OUT.print(AutoComplete.bash("sinew", all));
             return Outcome.DONE;
         }
         if (!(last.getCommand() instanceof Callable<?> runnable) || path.size() == 1) {
@@ -126,7 +129,11 @@ public final class Dispatcher implements ToIntFunction<String[]> {
     }
 
     private static CommandSpec completionHelp() {
-        CommandSpec completion = CommandSpec.create().name(COMPLETION);
+        CommandSpec completion = CommandSpec.create()
+                .name(COMPLETION)
+                .addOption(OptionSpec.builder("--json")
+                        .description("Print every command and option as JSON instead.")
+                        .build());
         completion.usageMessage().description("Print a script that gives bash or zsh Tab completion.");
         return completion;
     }

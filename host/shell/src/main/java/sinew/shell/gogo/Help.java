@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import sinew.api.BadInputException;
+import sinew.cli.CommandJson;
 import sinew.shell.ShellCommand;
 
 /** The command {@code help}. It knows Sinew's commands, and asks Felix about the rest. */
@@ -27,6 +28,9 @@ record Help(Supplier<Map<String, ShellCommand>> commands) implements Function {
     @Override
     public @Nullable Object execute(CommandSession gogo, List<Object> arguments) throws Exception {
         if (arguments.isEmpty()) return overview();
+        if (String.valueOf(arguments.get(0)).equals("--json")) {
+            return CommandJson.of(commands.get().values().stream().map(Help::parserOf).toList()).toString();
+        }
         String name = String.valueOf(arguments.get(0)).replaceFirst("^sinew:", "");
         ShellCommand command = commands.get().get(name);
         if (command != null) return parserOf(command).getUsageMessage().stripTrailing();
@@ -43,7 +47,7 @@ record Help(Supplier<Map<String, ShellCommand>> commands) implements Function {
                 .forEach((name, command) -> text.append(String.format(
                         "  %-13s %s\n",
                         name, command.getClass().getAnnotation(Command.class).description()[0])));
-        return text + "\n'help COMMAND' says more. Felix's own commands work too, such as "
+        return text + "\n'help COMMAND' says more, and 'help --json' says all. Felix's own commands work too, such as "
                 + String.join(", ", FELIX_COMMANDS)
                 + ".\nQuote patterns, paths, specs and labels that look like numbers with '.";
     }
