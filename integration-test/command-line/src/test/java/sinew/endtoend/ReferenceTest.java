@@ -45,11 +45,14 @@ class ReferenceTest {
         assertThat(SHELL_COMMANDS.get("assess")).contains("--trials");
     }
 
-    private static void collect(JsonElement commands, String prefix, List<String> common, Map<String, List<String>> into) {
+    private static void collect(
+            JsonElement commands, String prefix, List<String> common, Map<String, List<String>> into) {
         for (JsonElement element : commands.getAsJsonArray()) {
             JsonObject command = element.getAsJsonObject();
             String name = prefix + command.get("name").getAsString();
-            into.put(name, Stream.concat(common.stream(), flagsOf(command).stream()).toList());
+            into.put(
+                    name,
+                    Stream.concat(common.stream(), flagsOf(command).stream()).toList());
             collect(command.get("commands"), name + " ", common, into);
         }
     }

@@ -70,7 +70,8 @@ public final class Dispatcher implements ToIntFunction<String[]> {
         CommandLine last = path.get(path.size() - 1);
         if (last.getCommandName().equals(COMPLETION)) {
             CommandLine all = commandLine(new String[0]);
-            if (parsed.subcommand().hasMatchedOption("--json")) Streams.OUT.println(CommandJson.of(all.getCommandSpec()));
+            if (parsed.subcommand().hasMatchedOption("--json"))
+                Streams.OUT.println(CommandJson.of(all.getCommandSpec()));
             else Streams.OUT.print(AutoComplete.bash("sinew", all));
             return Outcome.DONE;
         }

@@ -29,7 +29,9 @@ record Help(Supplier<Map<String, ShellCommand>> commands) implements Function {
     public @Nullable Object execute(CommandSession gogo, List<Object> arguments) throws Exception {
         if (arguments.isEmpty()) return overview();
         if (String.valueOf(arguments.get(0)).equals("--json")) {
-            return CommandJson.of(commands.get().values().stream().map(Help::parserOf).toList()).toString();
+            return CommandJson.of(
+                            commands.get().values().stream().map(Help::parserOf).toList())
+                    .toString();
         }
         String name = String.valueOf(arguments.get(0)).replaceFirst("^sinew:", "");
         ShellCommand command = commands.get().get(name);
