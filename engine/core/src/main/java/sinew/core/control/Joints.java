@@ -1,11 +1,13 @@
 package sinew.core.control;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import sinew.api.Axis;
 import sinew.api.Limb;
 import sinew.api.Motion;
@@ -21,6 +23,7 @@ public final class Joints {
     private final Map<String, Double> absent = new HashMap<>();
 
     private final Set<String> knownFingers = new HashSet<>();
+    private Map<String, Double> parked = Map.of();
 
     /** True if the hand has taken them along since their positions were last known. */
     private boolean absentFingersMoved;
@@ -68,6 +71,18 @@ public final class Joints {
         }
         limb = next;
         count = next.axes().size();
+        park();
+    }
+
+    private void park() {
+        Map<String, Double> lasting = new TreeMap<>(absent);
+        lasting.keySet().removeAll(knownFingers);
+        parked = Collections.unmodifiableMap(lasting);
+    }
+
+    /** Where the joints of other prostheses were left, without their fingers, which go with the hand. The map never changes. */
+    public Map<String, Double> parked() {
+        return parked;
     }
 
     /** Takes over positions that the hand already has, by the ids of their joints. */
@@ -85,6 +100,7 @@ public final class Joints {
         }
         absent.put(id, clamp(position, 0, 1));
         absentFingersMoved = false;
+        if (!knownFingers.contains(id)) park();
     }
 
     public void feel(Touch next) {

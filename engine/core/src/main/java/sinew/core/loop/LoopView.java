@@ -1,6 +1,7 @@
 package sinew.core.loop;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.StampedLock;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import sinew.core.control.Cause;
  * The loop as it last published itself. Reading it asks nothing of the loop's thread.
  *
  * @param decided the count of frames at the latest decision
+ * @param parked where the joints of earlier prostheses were left
  * @param outage why there is no pipeline, if there is none
  * @param hold what will make the next step a hold, or did so to the last, apart from the state of the link
  * @param still why an active step moves nothing; empty if it may
@@ -23,6 +25,7 @@ import sinew.core.control.Cause;
 public record LoopView(
         long decided,
         Positions joints,
+        Map<String, Double> parked,
         Touch touch,
         String grip,
         String learner,
@@ -53,6 +56,7 @@ public record LoopView(
         private long decided;
         private final double[] positions = new double[Limb.MOST_JOINTS];
         private Limb limb = Limb.DEFAULT;
+        private Map<String, Double> parked = Map.of();
         private Touch touch = Touch.NONE;
         private String grip = "";
         private String learner = "";
@@ -67,6 +71,7 @@ public record LoopView(
             decided = state.decided();
             state.joints().copyTo(positions);
             limb = state.joints().limb();
+            parked = state.joints().parked();
             touch = state.joints().touch();
             grip = state.joints().grip();
             learner = state.learner();
@@ -86,7 +91,16 @@ public record LoopView(
                 Optional<Hold> hold =
                         lost.or(() -> Optional.ofNullable(imposed)).or(() -> last);
                 LoopView view = new LoopView(
-                        decided, new Positions(limb, positions), touch, grip, learner, labels, lost, hold, still);
+                        decided,
+                        new Positions(limb, positions),
+                        parked,
+                        touch,
+                        grip,
+                        learner,
+                        labels,
+                        lost,
+                        hold,
+                        still);
                 if (lock.validate(stamp)) return view;
                 Thread.onSpinWait();
             }

@@ -8,7 +8,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import sinew.api.Limb;
 import sinew.core.configuration.SessionListener;
 import sinew.core.control.Posture;
 import sinew.core.control.Step;
@@ -27,22 +26,12 @@ final class PostureSaver implements StepListener {
     private final LongSupplier clock;
     private final Consumer<String> warnings;
 
-    /** With the joints of earlier prostheses, but not their fingers, which have gone with the hand since. */
-    private final Map<String, Double> positions;
-
-    private Limb limb = Limb.DEFAULT;
     private @Nullable Posture told;
     private @Nullable Posture seen;
     private boolean failed;
     private long toldAt;
 
-    PostureSaver(
-            ControlLoop loop,
-            Posture first,
-            List<SessionListener> listeners,
-            LongSupplier clock,
-            Consumer<String> warnings) {
-        positions = new LinkedHashMap<>(first.joints());
+    PostureSaver(ControlLoop loop, List<SessionListener> listeners, LongSupplier clock, Consumer<String> warnings) {
         this.loop = loop;
         this.listeners = listeners;
         this.clock = clock;
@@ -86,9 +75,8 @@ final class PostureSaver implements StepListener {
 
     private Posture posture() {
         LoopView view = loop.view();
-        limb.fingers().forEach(finger -> positions.remove(finger.id()));
-        limb = view.joints().limb();
-        positions.putAll(view.joints().byId());
-        return new Posture(loop.holds().awaitsResume(), new LinkedHashMap<>(positions), view.grip());
+        Map<String, Double> positions = new LinkedHashMap<>(view.joints().byId());
+        positions.putAll(view.parked());
+        return new Posture(loop.holds().awaitsResume(), positions, view.grip());
     }
 }

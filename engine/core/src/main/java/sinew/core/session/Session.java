@@ -89,7 +89,7 @@ public final class Session implements AutoCloseable {
                 listeners);
         electrodes = new ElectrodeWatch(loop, this::wakeMaintenance, warnings);
         maintenance = new Maintenance(swaps, electrodes, device::ring, scheduler, warnings);
-        posture = new PostureSaver(loop, plan.posture(), listeners, scheduler::now, warnings);
+        posture = new PostureSaver(loop, listeners, scheduler::now, warnings);
         signal = new LiveSignal(device, loop, scheduler);
         recorder = new GestureRecorder(signal, device, loop, swaps, scheduler::now);
     }
