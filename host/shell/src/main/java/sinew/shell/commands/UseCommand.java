@@ -2,13 +2,16 @@ package sinew.shell.commands;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sinew.api.BadInputException;
 import sinew.core.configuration.Changes;
 import sinew.core.pipeline.PipelineRequest;
+import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Spec;
 import sinew.core.session.Session;
 import sinew.core.store.ModelFile;
@@ -20,28 +23,27 @@ import sinew.shell.ShellCommand;
         name = "use",
         description = {
             "Swap stages, or add an output. The model is refitted from the kept calibration.",
-            "KIND is method, model, device, filter, window, step, activity, features, thin, scale, learner,"
-                    + " controller, prosthesis, mains or output. For example: use features hudgins learner 'svm:c=10'"
+            "For example: use features hudgins learner 'svm:c=10'"
         })
 public final class UseCommand implements ShellCommand {
-    public static final List<String> KINDS = List.of(
-            "method",
-            "model",
-            "device",
-            "filter",
-            "window",
-            "step",
-            "activity",
-            "features",
-            "thin",
-            "scale",
-            "learner",
-            "controller",
-            "prosthesis",
-            "mains",
-            "output");
+    public static final List<String> KINDS = Stream.of(
+                    List.of("method", "model", "device"), PipelineSpec.OPTIONS, List.of("output"))
+            .flatMap(List::stream)
+            .toList();
 
-    @Parameters(arity = "1..*", paramLabel = "KIND SPEC", description = "All the pairs take force together.")
+    /** Gives the kinds to the help text. */
+    static final class Kinds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return KINDS.iterator();
+        }
+    }
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "KIND SPEC",
+            completionCandidates = Kinds.class,
+            description = "KIND is one of ${COMPLETION-CANDIDATES}. All the pairs take force together.")
     private List<String> words = new ArrayList<>();
 
     @Override
