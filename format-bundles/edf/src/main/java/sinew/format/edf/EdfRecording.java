@@ -61,11 +61,7 @@ final class EdfRecording implements Recording {
                 options.labelColumn().filter(ANNOTATIONS::equalsIgnoreCase).isPresent();
         labelSignal = annotated
                 ? Optional.empty()
-                : options.labelColumn()
-                        .map(wanted -> signals.get(Names.findOne(wanted, names, "signal")))
-                        .or(() -> signals.stream()
-                                .filter(signal -> Names.LABELS.contains(Names.words(signal.label())))
-                                .findFirst());
+                : Names.labelSignal(options.labelColumn(), names).map(signals::get);
         targets = Names.find(options.targets(), names, "signal").stream()
                 .map(signals::get)
                 .toList();

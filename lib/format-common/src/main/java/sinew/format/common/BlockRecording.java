@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
-import java.util.stream.IntStream;
 import sinew.api.format.Header;
 import sinew.api.format.ReadOptions;
 import sinew.api.format.Recording;
@@ -67,12 +66,7 @@ public final class BlockRecording implements Recording {
         this.signals = signals;
         this.blocks = blocks;
         List<String> names = signals.stream().map(Signal::name).toList();
-        label = options.labelColumn()
-                .map(wanted -> Names.findOne(wanted, names, "signal"))
-                .or(() -> IntStream.range(0, names.size())
-                        .filter(s -> Names.LABELS.contains(Names.words(names.get(s))))
-                        .boxed()
-                        .findFirst());
+        label = Names.labelSignal(options.labelColumn(), names);
         targets = Names.find(options.targets(), names, "signal");
         starts = new int[signals.size() + 1];
         for (int s = 0; s < signals.size(); s++)

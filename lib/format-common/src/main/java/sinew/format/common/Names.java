@@ -3,6 +3,7 @@ package sinew.format.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -59,6 +60,15 @@ public final class Names {
             throw new BadInputException(quoted(wanted) + " means " + found.size() + " " + kind + "s; give one number");
         }
         return found.get(0);
+    }
+
+    /** The signal of labels: the one that the user wants, or else the first that is named like one. */
+    public static Optional<Integer> labelSignal(Optional<String> wanted, List<String> names) {
+        return wanted.map(name -> findOne(name, names, "signal"))
+                .or(() -> IntStream.range(0, names.size())
+                        .filter(s -> LABELS.contains(words(names.get(s))))
+                        .boxed()
+                        .findFirst());
     }
 
     private static List<Integer> find(String wanted, List<String> names, String kind) {
