@@ -2,18 +2,14 @@ package sinew.simulation;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.function.DoubleSupplier;
 import sinew.serial.Line;
+import sinew.testsupport.device.HandProtocol;
 
 /** An Ability Hand at the far end of a cable, whose fingers take time and stop at an object. It shares no code with the driver. */
 final class Hand implements Line {
     private static final double DEGREES_PER_SECOND = 300;
-    private static final double COUNTS_PER_DEGREE = 32767 / 150.0;
     private static final double WATCHDOG_SECONDS = 0.3;
-    private static final int FLAG = 0x7E;
-    private static final int ESCAPE = 0x7D;
 
     enum Cable {
         IN,
@@ -31,6 +27,7 @@ final class Hand implements Line {
     private final Observer observer;
     private final double[] degrees = new double[6];
     private final double[] targets = new double[6];
+    private final HandProtocol protocol = new HandProtocol();
     private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
     private double object = Double.POSITIVE_INFINITY;
     private double giving;
@@ -83,38 +80,20 @@ final class Hand implements Line {
         connect();
         if (cable == Cable.SILENT) return;
         lastFrame = clock.getAsDouble();
-        ByteBuffer request = ByteBuffer.allocate(15).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = offset + 1; i < offset + length - 1; i++) {
-            if (bytes[i] != ESCAPE) request.put((byte) (bytes[i - 1] == ESCAPE ? bytes[i] ^ 0x20 : bytes[i]));
-        }
-        if ((request.get(1) & 0xF0) == 0x10) {
+        protocol.receive(bytes, offset, length).forEach(this::obey);
+    }
+
+    private void obey(HandProtocol.Request request) {
+        if (request.moves()) {
             double before = targets[0];
-            for (int motor = 0; motor < targets.length; motor++)
-                targets[motor] = request.getShort(2 + 2 * motor) / COUNTS_PER_DEGREE;
+            System.arraycopy(request.degrees(), 0, targets, 0, targets.length);
             // The driver may not have read the last reply yet.
             boolean earlier = Math.abs(targets[0] - reportedBefore) < 0.02;
             observer.commanded(targets[0], before, earlier ? reportedBefore : reportedIndex);
         }
-        reply(request.get(1));
-    }
-
-    private void reply(byte header) {
-        ByteBuffer reply =
-                ByteBuffer.allocate(39).order(ByteOrder.LITTLE_ENDIAN).put(header);
-        for (double angle : degrees)
-            reply.putShort((short) Math.round(angle * COUNTS_PER_DEGREE)).putShort((short) 0);
         reportedBefore = reportedIndex;
         reportedIndex = degrees[0];
-        int sum = 0;
-        for (byte next : reply.array()) sum += next;
-        reply.put(38, (byte) -sum);
-        ByteBuffer wire = ByteBuffer.allocate(80).put((byte) FLAG);
-        for (byte next : reply.array()) {
-            if (next == FLAG || next == ESCAPE) wire.put((byte) ESCAPE).put((byte) (next ^ 0x20));
-            else wire.put(next);
-        }
-        wire.put((byte) FLAG);
-        replies.write(wire.array(), 0, wire.position());
+        replies.writeBytes(request.reply(degrees, 0));
     }
 
     @Override

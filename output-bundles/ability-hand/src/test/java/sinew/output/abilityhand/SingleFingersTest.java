@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,7 +17,6 @@ import sinew.api.output.Feedback;
 import sinew.api.output.Movement;
 import sinew.api.output.Output;
 import sinew.api.output.State;
-import sinew.serial.Line;
 
 /** The driver against the emulated hand, with an object at 50 degrees, on a simulated clock. */
 class SingleFingersTest implements Feedback {
@@ -135,37 +133,15 @@ class SingleFingersTest implements Feedback {
     @Override
     public void trouble(Optional<String> description) {}
 
-    private final class Cable implements Line {
-        private final ByteBuffer replies = ByteBuffer.allocate(1024);
-
+    private final class Cable extends MemoryLine {
         @Override
         public void write(byte[] bytes, int offset, int length) {
-            for (int i = offset; i < offset + length; i++)
-                hand.receive(bytes[i]).ifPresent(replies::put);
+            for (int i = offset; i < offset + length; i++) {
+                hand.receive(bytes[i]).ifPresent(reply -> {
+                    onTheWire.accept(reply, 0, reply.length);
+                    answer(reply);
+                });
+            }
         }
-
-        @Override
-        public int read(byte[] buffer) {
-            int count = replies.position();
-            replies.flip().get(buffer, 0, count).clear();
-            onTheWire.accept(buffer, 0, count);
-            return count;
-        }
-
-        @Override
-        public String name() {
-            return "cable";
-        }
-
-        @Override
-        public boolean connect() {
-            return false;
-        }
-
-        @Override
-        public void disconnect() {}
-
-        @Override
-        public void close() {}
     }
 }
