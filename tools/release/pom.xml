@@ -76,6 +76,37 @@
                   </successCodes>
                 </configuration>
               </execution>
+              <!-- The launcher prints these two files. With a second argument it asks the bundles instead. -->
+              <execution>
+                <id>help</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>${sinew.product}/bin/sinew</argument>
+                    <argument>--debug</argument>
+                    <argument>--help</argument>
+                  </arguments>
+                  <outputFile>${sinew.product}/lib/help.txt</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>version</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>${sinew.product}/bin/sinew</argument>
+                    <argument>--debug</argument>
+                    <argument>--version</argument>
+                  </arguments>
+                  <outputFile>${sinew.product}/lib/version.txt</outputFile>
+                </configuration>
+              </execution>
               <execution>
                 <id>completion</id>
                 <phase>prepare-package</phase>

@@ -18,5 +18,5 @@ if %version% LSS 17 (
 set "data=%USERPROFILE%\.sinew"
 if defined SINEW_HOME set "data=%SINEW_HOME%"
 "%java%" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Xms96m -Dfile.encoding=UTF-8 ^
-  %SINEW_JAVA_OPTS% "-Dsinew.product=%product%" -cp "%product%\lib\*;%product%\runtimes\*;%data%\runtimes\*" sinew.launcher.Main %*
+  %SINEW_JAVA_OPTS% "-Dsinew.product=%product%" -cp "%product%\lib\*;%product%\bundles\*;%product%\runtimes\*;%data%\runtimes\*" sinew.launcher.Main %*
 exit /b %ERRORLEVEL%

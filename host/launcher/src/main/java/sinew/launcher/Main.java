@@ -3,6 +3,7 @@ package sinew.launcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleException;
@@ -19,6 +20,12 @@ public final class Main {
         // Attaching needs no Felix, and is much quicker without.
         if (ShellClient.handles(words)) System.exit(new ShellClient(home()).run(words.subList(1, words.size())));
 
+        Optional<String> stored = StoredAnswers.to(arguments, product());
+        if (stored.isPresent()) {
+            System.out.print(stored.get());
+            System.exit(System.out.checkError() ? FAILED : 0);
+        }
+
         CompletableFuture<Integer> status = new CompletableFuture<>();
         windUpOnSignal(Thread.currentThread(), status);
         // Results are written to the descriptor itself, so a library that prints cannot spoil them.
@@ -28,8 +35,8 @@ public final class Main {
     }
 
     private static int runInFelix(String[] arguments, CompletableFuture<Integer> status) {
-        Path product = Path.of(System.getProperty("sinew.product", "."));
-        try (Platform platform = Platform.start(product, home(), status::join)) {
+        String command = arguments.length == 0 ? "" : arguments[0];
+        try (Platform platform = Platform.start(product(), home(), command, status::join)) {
             return platform.run(arguments);
         } catch (IOException | BundleException | RuntimeException | Error e) {
             System.err.println("sinew: cannot start: " + (e.getMessage() == null ? e : e.getMessage()));
@@ -47,6 +54,10 @@ public final class Main {
                     .halt(status.completeOnTimeout(FAILED, SECONDS_TO_WIND_UP, TimeUnit.SECONDS)
                             .join());
         }));
+    }
+
+    private static Path product() {
+        return Path.of(System.getProperty("sinew.product", "."));
     }
 
     private static Path home() {

@@ -5,9 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -18,8 +21,11 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
 
-/** An embedded Felix with the platform's bundles started. Plug-ins are installed later, by the command. */
+/** An embedded Felix with those of the platform's bundles started that a command needs. Plug-ins are installed later, by the command. */
 final class Platform implements AutoCloseable {
     /** These come from the class path: slf4j binds once, and a native library belongs to one class loader. ONNX Runtime
      * is there only if it was installed, and is loaded when a plug-in first uses it. */
@@ -31,6 +37,9 @@ final class Platform implements AutoCloseable {
     /** Metatype needs its packages. Once started, it would keep every bundle that was ever installed in memory. */
     private static final String LOG_BUNDLE = "org.apache.felix.log";
 
+    /** A header that lists a bundle's commands which use no serial port, and no service of a bundle it does not import. */
+    private static final String SELF_CONTAINED = "Sinew-Self-Contained-Commands";
+
     private final FrameworkCache cache;
     private final BundleContext context;
 
@@ -40,18 +49,22 @@ final class Platform implements AutoCloseable {
     }
 
     /** {@code awaitCommand} returns when the command has wound up after a signal. */
-    static Platform start(Path product, Path home, Runnable awaitCommand) throws IOException, BundleException {
+    static Platform start(Path product, Path home, String command, Runnable awaitCommand)
+            throws IOException, BundleException {
+        Preloader.start();
         FrameworkCache cache = FrameworkCache.fresh();
         try {
             System.setProperty("sinew.scratch", cache.folder().toString());
-            SerialLibrary.prepare(cache.folder(), awaitCommand);
-            Bundle felix = new FrameworkFactory().newFramework(properties(product, home, cache));
+            ClassPathBundles classPath = new ClassPathBundles();
+            Bundle felix = new FrameworkFactory().newFramework(properties(product, home, cache), classPath);
             felix.start();
             BundleContext context = felix.getBundleContext();
             offerServices(context, home);
             List<Bundle> bundles = new ArrayList<>();
-            for (Path jar : jarsIn(product.resolve("bundles")))
-                bundles.add(context.installBundle(jar.toUri().toString()));
+            for (Path jar : jarsIn(product.resolve("bundles"))) bundles.add(classPath.install(context, jar));
+            Optional<Set<Bundle>> few = enoughFor(command, felix, bundles);
+            if (few.isEmpty()) SerialLibrary.prepare(cache.folder(), awaitCommand);
+            else bundles.retainAll(few.get());
             for (Bundle bundle : bundles) {
                 if (!LOG_BUNDLE.equals(bundle.getSymbolicName())) bundle.start();
             }
@@ -59,6 +72,29 @@ final class Platform implements AutoCloseable {
         } catch (IOException | BundleException | RuntimeException e) {
             cache.delete();
             throw e;
+        }
+    }
+
+    /** The bundle that lists this command in {@link #SELF_CONTAINED}, and the bundles whose components it may use. */
+    private static Optional<Set<Bundle>> enoughFor(String command, Bundle felix, List<Bundle> bundles) {
+        for (Bundle bundle : bundles) {
+            String listed = bundle.getHeaders("").get(SELF_CONTAINED);
+            if (listed == null || !List.of(listed.split(" ")).contains(command)) continue;
+            if (!felix.adapt(FrameworkWiring.class).resolveBundles(List.of(bundle))) break;
+            Set<Bundle> needed = new HashSet<>();
+            addWithProviders(bundle, needed);
+            return Optional.of(needed);
+        }
+        return Optional.empty();
+    }
+
+    private static void addWithProviders(Bundle bundle, Set<Bundle> found) {
+        if (!found.add(bundle)) return;
+        for (BundleWire wire : bundle.adapt(BundleWiring.class).getRequiredWires(null)) {
+            Bundle provider = wire.getProvider().getBundle();
+            boolean runsComponents = wire.getCapability().getNamespace().equals("osgi.extender");
+            if (runsComponents || provider.getHeaders("").get("Service-Component") != null)
+                addWithProviders(provider, found);
         }
     }
 
@@ -71,6 +107,8 @@ final class Platform implements AutoCloseable {
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, CLASS_PATH_PACKAGES);
         // Felix logs to standard output, which is for results.
         properties.put("felix.log.level", "0");
+        // Starting the resolver's threads takes longer than resolving.
+        properties.put("felix.resolver.parallelism", "1");
         properties.put("ds.log.enabled", "false");
         properties.put("gosh.args", "--nointeractive");
         return properties;
