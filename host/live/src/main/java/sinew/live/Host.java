@@ -23,6 +23,7 @@ import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarStore;
+import sinew.core.donning.RealignGestures;
 import sinew.core.plugin.Catalog;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.session.Notices;
@@ -39,6 +40,7 @@ public final class Host implements AutoCloseable {
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final CompletableFuture<Integer> exit = new CompletableFuture<>();
     private final Notices notices = new Notices();
+    private Optional<RealignGestures> realignment = Optional.empty();
     private boolean ownsHome;
     private volatile boolean closedCleanly = true;
 
@@ -96,6 +98,11 @@ public final class Host implements AutoCloseable {
         own(() -> SessionLog.LOG.info("Sinew ends"));
     }
 
+    /** The session that is about to start will prompt its wearer for these gestures, if there are any. */
+    public void promptRealignment(Optional<RealignGestures> gestures) {
+        realignment = gestures;
+    }
+
     /** Starts the session, and offers it to the other bundles. If it waits, it holds for a port that is missing. */
     public Session start(SessionPlan plan, Duration fitLimit, int recentSessions, boolean waits)
             throws InterruptedException {
@@ -116,6 +123,7 @@ public final class Host implements AutoCloseable {
             end(Outcome.DONE);
         });
         if (ownsHome) SessionLog.follow(session, context);
+        realignment.ifPresent(gestures -> session.promptRealignment(gestures, new SystemLoudspeaker()));
         endWithThePlatform(session);
         offer(Session.class, session);
         // It ends before it is withdrawn, so that those who follow it see its last steps.

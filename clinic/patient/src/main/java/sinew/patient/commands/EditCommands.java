@@ -96,6 +96,8 @@ final class EditCommands {
         void run(PatientCommand context) throws IOException, InterruptedException {
             BundleSets sets = context.sets();
             amend(context, id, (before, last) -> {
+                last.ifPresent(revision ->
+                        options.realign().requireIn(revision.configuration().calibration()));
                 sets.install(before.bundles(), context.givenJars());
                 if (before.narrow()) sets.borrow();
                 return PatientChange.of(

@@ -8,6 +8,7 @@ import sinew.api.BadInputException;
 import sinew.cli.PipelineOptions;
 import sinew.core.configuration.Wiring;
 import sinew.core.pipeline.PipelineRequest;
+import sinew.live.RealignOption;
 import sinew.live.WiringOptions;
 import sinew.patient.store.Profile;
 
@@ -24,11 +25,18 @@ final class PatientOptions {
             description = "Whether each session records itself (default off).")
     private @Nullable String record;
 
+    @Mixin
+    private RealignOption realign = new RealignOption();
+
     @Option(names = "--only", description = "Keep just the plug-ins that the settings need.")
     private boolean only;
 
     @Mixin
     private PipelineOptions pipeline = new PipelineOptions();
+
+    RealignOption realign() {
+        return realign;
+    }
 
     Wiring wiring() {
         return ports.wiring();
@@ -44,6 +52,7 @@ final class PatientOptions {
             throw new BadInputException("--record must be on or off, not '" + record + "'");
         }
         return profile.withNarrow(profile.narrow() || only)
+                .withRealign(realign.over(profile.realign()))
                 .withRecords(record == null ? profile.records() : record.equals("on"));
     }
 }

@@ -102,6 +102,7 @@ record Summary(
                 "recordings",
                 JsonForms.of(recordings.stream().map(Path::toString).toList()));
         json.add("results", JsonForms.array(results, Summary::toJson));
+        json.addProperty("realign", profile.realign().map(Object::toString).orElse(null));
         json.addProperty("only", profile.narrow());
         json.add("bundles", JsonForms.array(profile.bundles(), SettingsJson::of));
         json.add("upgrades", JsonForms.of(upgrades));
@@ -143,6 +144,7 @@ record Summary(
                                 + last.time().truncatedTo(ChronoUnit.SECONDS))
                         .orElse("none"));
         lines.put("record", (profile.records() ? "on" : "off") + ", " + recordings.size() + " stored");
+        profile.realign().ifPresent(gestures -> lines.put("realign", gestures.toString()));
         lines.put("results", Integer.toString(results.size()));
         lines.put("bundles", profile.bundles().size() + (profile.narrow() ? ", only what the settings need" : ""));
         if (!upgrades.isEmpty()) lines.put("upgrades", listed(upgrades) + "; 'patient upgrade' takes them");

@@ -73,6 +73,7 @@ public final class PatientService implements PatientSessions, PatientCalibration
         PatientStore store = patient.store();
         store.verifyIfQuick();
         Profile profile = store.profile();
+        host.promptRealignment(profile.realign());
         // Reading takes about as long as installing, and the hand waits for both.
         FutureTask<List<Revision>> reading = new FutureTask<>(() -> history(store));
         new Threads().start("patient", reading);

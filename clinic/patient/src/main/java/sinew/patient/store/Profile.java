@@ -3,8 +3,10 @@ package sinew.patient.store;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Wiring;
+import sinew.core.donning.RealignGestures;
 import sinew.core.pipeline.PipelineRequest;
 
 /**
@@ -15,6 +17,7 @@ import sinew.core.pipeline.PipelineRequest;
  * @param records true if each session is to record itself
  * @param narrow true if the bundle set has only what the settings need
  * @param bundles the bundle set, one jar for each name
+ * @param realign the gestures for which the wearer is prompted when the band may have moved
  */
 public record Profile(
         Instant created,
@@ -22,7 +25,8 @@ public record Profile(
         PipelineRequest pipeline,
         boolean records,
         boolean narrow,
-        List<JarRef> bundles) {
+        List<JarRef> bundles,
+        Optional<RealignGestures> realign) {
     public Profile {
         bundles = bundles.stream()
                 .sorted(Comparator.comparing(JarRef::symbolicName))
@@ -30,23 +34,28 @@ public record Profile(
     }
 
     public static Profile blank() {
-        return new Profile(Instant.now(), Wiring.NONE, PipelineRequest.NONE, false, false, List.of());
+        return new Profile(Instant.now(), Wiring.NONE, PipelineRequest.NONE, false, false, List.of(), Optional.empty());
     }
 
     /** These options over the ones given so far. The files that they name are pinned. */
     public Profile withOptions(Wiring ports, PipelineRequest stages) {
-        return new Profile(created, ports.over(wiring), stages.over(pipeline).pinned(), records, narrow, bundles);
+        return new Profile(
+                created, ports.over(wiring), stages.over(pipeline).pinned(), records, narrow, bundles, realign);
     }
 
     public Profile withRecords(boolean next) {
-        return new Profile(created, wiring, pipeline, next, narrow, bundles);
+        return new Profile(created, wiring, pipeline, next, narrow, bundles, realign);
     }
 
     public Profile withNarrow(boolean next) {
-        return new Profile(created, wiring, pipeline, records, next, bundles);
+        return new Profile(created, wiring, pipeline, records, next, bundles, realign);
     }
 
     public Profile withBundles(List<JarRef> next) {
-        return new Profile(created, wiring, pipeline, records, narrow, next);
+        return new Profile(created, wiring, pipeline, records, narrow, next, realign);
+    }
+
+    public Profile withRealign(Optional<RealignGestures> next) {
+        return new Profile(created, wiring, pipeline, records, narrow, bundles, next);
     }
 }

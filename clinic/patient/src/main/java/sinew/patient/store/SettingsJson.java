@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Optional;
 import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Wiring;
+import sinew.core.donning.RealignGestures;
 import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Spec;
 import sinew.core.signal.ChannelSelection;
@@ -62,6 +63,7 @@ public final class SettingsJson {
         json.addProperty("created", profile.created().toString());
         json.addProperty("records", profile.records());
         json.addProperty("only", profile.narrow());
+        profile.realign().ifPresent(gestures -> json.addProperty("realign", gestures.toString()));
         json.add("bundles", JsonForms.array(profile.bundles(), SettingsJson::of));
         return json;
     }
@@ -73,7 +75,8 @@ public final class SettingsJson {
                 new PipelineRequest(JsonForms.textMap(field(json, "pipeline")), models.files(json)),
                 field(json, "records").getAsBoolean(),
                 field(json, "only").getAsBoolean(),
-                JsonForms.list(field(json, "bundles"), SettingsJson::jar));
+                JsonForms.list(field(json, "bundles"), SettingsJson::jar),
+                optional(json, "realign").map(gestures -> RealignGestures.parse(gestures.getAsString())));
     }
 
     private static Spec spec(JsonElement json) {

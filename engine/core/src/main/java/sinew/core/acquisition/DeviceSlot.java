@@ -175,11 +175,21 @@ public final class DeviceSlot {
                 : OptionalDouble.empty();
     }
 
+    /** True if the device lets the wearer feel each new cue. */
+    public boolean prompts() {
+        Running present = running;
+        return present != null && present.open().alerts().contains(Alert.PROMPT);
+    }
+
+    /** Lets the wearer feel a prompt, if the device can. */
+    public void buzz() {
+        Running present = running;
+        if (present != null) present.open().alert(Alert.PROMPT);
+    }
+
     /** The same cue again, as when a gesture's recording begins, is no new prompt. */
     private void prompt(Object cue) {
-        Running present = running;
-        if (present != null && !cue.equals(lastCue) && !cue.equals(Cue.REST))
-            present.open().alert(Alert.PROMPT);
+        if (!cue.equals(lastCue) && !cue.equals(Cue.REST)) buzz();
         lastCue = cue;
     }
 

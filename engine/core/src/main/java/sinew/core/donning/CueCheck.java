@@ -49,6 +49,14 @@ final class CueCheck {
 
     /** Refuses a cue that is nearer to rest than to its gesture, on a logarithmic scale. */
     static void requireContraction(String label, double level, Map<String, Double> calibrated) {
+        if (level > leastContraction(label, calibrated)) return;
+        throw new BadInputException("the cue has no contraction in it: it is "
+                + Math.round(100 * level / Objects.requireNonNull(calibrated.get(label))) + "% as strong as '" + label
+                + "' was in the calibration. Hold the gesture firmly and try again");
+    }
+
+    /** The level above which a cue counts as that gesture's contraction. */
+    static double leastContraction(String label, Map<String, Double> calibrated) {
         double quietest = Collections.min(calibrated.values());
         double expected = calibrated.getOrDefault(label, quietest);
         boolean knowsRest =
@@ -58,10 +66,6 @@ final class CueCheck {
                     "'" + label + "' has no contraction in it, so it cannot show where the electrodes lie: use a"
                             + " strong gesture, such as extending the wrist");
         }
-        double needed = knowsRest ? Math.sqrt(expected * quietest) : WEAKEST * expected;
-        if (!(level > needed)) {
-            throw new BadInputException("the cue has no contraction in it: it is " + Math.round(100 * level / expected)
-                    + "% as strong as '" + label + "' was in the calibration. Hold the gesture firmly and try again");
-        }
+        return knowsRest ? Math.sqrt(expected * quietest) : WEAKEST * expected;
     }
 }

@@ -1,6 +1,8 @@
 package sinew.core.donning;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,12 @@ public final class Donning {
     /** ...and this many better without, since a symmetrical gesture fits both alike. */
     private static final double MIRROR_MARGIN = 1.1;
 
+    /** Two gestures agree if they put the band within half an electrode, and so nearest to the same one... */
+    private static final double CONFIRMED_WITHIN = 0.5;
+
+    /** ...and the second has half of its pattern's variance explained. */
+    private static final double CONFIRMING_MATCH = 0.7;
+
     private final double[] calibrated;
     private final double[] cued;
     private final int[] healthy;
@@ -79,11 +87,8 @@ public final class Donning {
         boolean envelope =
                 RawChecks.envelope(kept.stream().map(Repetition::frames).toList());
         Measure effort = Measure.forEffort(envelope);
-        Map<String, Double> levels = new LinkedHashMap<>();
-        byLabel(kept)
-                .forEach((label, same) ->
-                        levels.put(label, Activity.typical(same, effort).level(healthy)));
-        CueCheck.requireContraction(cue.label(), Activity.of(cue, effort).level(healthy), levels);
+        CueCheck.requireContraction(
+                cue.label(), Activity.of(cue, effort).level(healthy), levels(kept, effort, healthy));
 
         Measure pattern = Measure.forPattern(envelope);
         Activity now = Activity.of(cue, pattern);
@@ -93,12 +98,50 @@ public final class Donning {
                 .best(signal.layout(), mirrored, envelope);
     }
 
-    /** Refuses the wrong gesture, and says whether the ring is mirrored. */
-    private static boolean judgeRing(
-            Layout layout, List<Repetition> kept, Repetition cue, boolean envelope, int[] healthy) {
+    /**
+     * Refuses a realigned calibration unless another gesture, which played no part in it, finds the electrodes where it
+     * has put them, and is then like itself more than like any other.
+     */
+    public static void confirm(Signal signal, List<Repetition> realigned, Repetition cue) {
+        Realignment rest = estimate(signal, realigned, cue);
+        if (rest.mirrored()
+                || Math.hypot(rest.along(), rest.across()) > CONFIRMED_WITHIN
+                || rest.match() < CONFIRMING_MATCH) {
+            throw new BadInputException("'" + cue.label()
+                    + "' does not confirm it: by that gesture the band is further " + rest.describe());
+        }
+        int[] healthy = healthyChannels(signal, cue);
+        RingPattern now = RingPattern.of(List.of(cue), rest.envelope(), healthy);
+        String nearest = Collections.min(
+                        patterns(realigned, rest.envelope(), healthy).entrySet(),
+                        Comparator.comparingDouble(gesture -> gesture.getValue().unturnedMisfit(now)))
+                .getKey();
+        if (!nearest.equals(cue.label())) {
+            throw new BadInputException(
+                    "'" + cue.label() + "' does not confirm it: it would look like '" + nearest + "'");
+        }
+    }
+
+    private static Map<String, RingPattern> patterns(List<Repetition> kept, boolean envelope, int[] healthy) {
         Map<String, RingPattern> gestures = new LinkedHashMap<>();
         byLabel(kept).forEach((label, same) -> gestures.put(label, RingPattern.of(same, envelope, healthy)));
         gestures.remove(Motion.REST);
+        return gestures;
+    }
+
+    /** How strong each calibrated gesture is. */
+    static Map<String, Double> levels(List<Repetition> kept, Measure effort, int[] healthy) {
+        Map<String, Double> levels = new LinkedHashMap<>();
+        byLabel(kept)
+                .forEach((label, same) ->
+                        levels.put(label, Activity.typical(same, effort).level(healthy)));
+        return levels;
+    }
+
+    /** Refuses the wrong gesture, and says whether the ring is mirrored. */
+    private static boolean judgeRing(
+            Layout layout, List<Repetition> kept, Repetition cue, boolean envelope, int[] healthy) {
+        Map<String, RingPattern> gestures = patterns(kept, envelope, healthy);
         RingPattern now = RingPattern.of(List.of(cue), envelope, healthy);
         CueCheck.requireGesture(cue.label(), now, gestures, layout);
         RingPattern before = Objects.requireNonNull(gestures.get(cue.label()));

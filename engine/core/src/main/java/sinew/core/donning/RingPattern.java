@@ -73,6 +73,11 @@ record RingPattern(double[] profile, double[][] couplings, int[] healthy) {
                 .orElseThrow();
     }
 
+    /** What is unexplained of the cue as the electrodes lie. */
+    double unturnedMisfit(RingPattern cue) {
+        return misfit(cue, new Shift(profile.length, 0, 0, false));
+    }
+
     private double misfit(RingPattern cue, Shift shift) {
         double[] shifted = shift.apply(profile);
         double effort = IntStream.of(healthy)

@@ -12,6 +12,7 @@ public final class Stillness {
     private static final double OVER_SECONDS = 2;
 
     private boolean recording;
+    private boolean needsRest;
     private @Nullable String gesture;
     private @Nullable String askedSince;
     private double restingFor;
@@ -27,8 +28,14 @@ public final class Stillness {
     /** The wearer is prompted for this gesture, and may be holding it until they are seen to relax. */
     public void prompted(String label) {
         gesture = label;
+        needsRest = false;
         askedSince = null;
         restingFor = overFor = 0;
+    }
+
+    /** The model may mistake the prompted gesture for another, so only rest ends this wait, if the model knows rest. */
+    public void insistOnRest() {
+        needsRest = true;
     }
 
     /** The wearer has been recorded at rest. */
@@ -68,7 +75,8 @@ public final class Stillness {
     void observe(String label, double seconds) {
         if (recording || gesture == null) return;
         restingFor = restLabels.contains(label) ? restingFor + seconds : 0;
-        overFor = label.isEmpty() || label.equals(gesture) ? 0 : overFor + seconds;
+        boolean onlyRest = needsRest && !restLabels.isEmpty();
+        overFor = onlyRest || label.isEmpty() || label.equals(gesture) ? 0 : overFor + seconds;
         if (restingFor >= RESTING_SECONDS || overFor >= OVER_SECONDS || label.equals(askedSince)) gesture = null;
     }
 }

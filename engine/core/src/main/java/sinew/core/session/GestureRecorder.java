@@ -77,6 +77,11 @@ public final class GestureRecorder {
         }
     }
 
+    /** True while somebody keeps the joints still. */
+    boolean isBusy() {
+        return recording.isLocked();
+    }
+
     /** Cues the gesture and records the next so many seconds. A repetition with a gap in it is refused. */
     public Repetition record(String label, double seconds) throws InterruptedException {
         return record(label, seconds, 0).repetition();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import sinew.api.BadInputException;
 import sinew.api.output.State;
@@ -24,6 +25,7 @@ import sinew.core.control.Pipeline;
 import sinew.core.control.Step;
 import sinew.core.delivery.Outputs;
 import sinew.core.donning.Donning;
+import sinew.core.donning.RealignGestures;
 import sinew.core.loop.ControlLoop;
 import sinew.core.loop.Follower;
 import sinew.core.loop.Hold;
@@ -272,6 +274,17 @@ public final class Session implements AutoCloseable {
             apply(Changes.realign(cue, services.recentSessions(), outcome::add));
             return outcome.get(0);
         });
+    }
+
+    /** From now on, asks the wearer for these gestures when the band may have moved, and realigns if they agree. */
+    public void promptRealignment(RealignGestures gestures, Loudspeaker loudspeaker) {
+        RealignPrompter prompter = new RealignPrompter(this, device, loop, services, gestures, loudspeaker);
+        whenClosed(services.scheduler().repeat("realign", prompter)::interrupt);
+    }
+
+    /** The selected channels, counted from 0, that the model does without. */
+    Set<Integer> silenced() {
+        return swaps.pipeline().map(pipeline -> pipeline.stages().silenced()).orElse(Set.of());
     }
 
     /** Empty if that very jar is installed already. */

@@ -50,7 +50,8 @@ public record RecordingFolder(Path path) {
     /** The recordings that are no pieces, by name. One may cover the same time as some pieces. */
     public List<Path> wholeRecordings() throws IOException {
         return files().stream()
-                .filter(file -> !PIECE.matcher(String.valueOf(file.getFileName())).matches())
+                .filter(file ->
+                        !PIECE.matcher(String.valueOf(file.getFileName())).matches())
                 .toList();
     }
 
