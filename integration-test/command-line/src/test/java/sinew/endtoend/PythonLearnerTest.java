@@ -122,6 +122,11 @@ class PythonLearnerTest {
                         .succeeded()
                         .out())
                 .contains("--learner python:file=my_own.py");
+        assertThat(sinew.run("check", "--with", "python:file=mine/my_own.py")
+                        .succeeded()
+                        .out())
+                .contains("learner python")
+                .doesNotContain("feature python");
         try (Started session = sinew.start("run", "--device", "simulated:speed=max")) {
             session.awaitText("attach with");
             String use = "use learner 'python:file=mine/my_own.py'";

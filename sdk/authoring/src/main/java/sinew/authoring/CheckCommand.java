@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -61,10 +64,13 @@ public final class CheckCommand implements Command {
     public Integer call() throws IOException, InterruptedException {
         ContractRunner runner = runner();
         List<Findings> all = new ArrayList<>();
-        for (Plugin plugin : candidates(runner.specs(), runner.limit())) {
-            Findings findings = runner.examine(plugin);
-            if (!json) Streams.OUT.append(findings.text()).flush();
-            all.add(findings);
+        Map<String, List<Plugin>> byId = candidates(runner.specs(), runner.limit()).stream()
+                .collect(Collectors.groupingBy(Plugin::id, LinkedHashMap::new, Collectors.toList()));
+        for (List<Plugin> namesakes : byId.values()) {
+            for (Findings findings : runner.examine(namesakes)) {
+                if (!json) Streams.OUT.append(findings.text()).flush();
+                all.add(findings);
+            }
         }
         if (json) Streams.printJson(Findings.json(all));
         all.forEach(findings -> findings.omission().ifPresent(Streams::note));

@@ -2,6 +2,7 @@ package sinew.authoring;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,27 @@ record ContractRunner(BundleContext context, Catalog catalog, List<Spec> specs, 
     private static final String ACTIVATES = "activates, and describes its settings";
     private static final Outcome PASSED = new Outcome(Status.PASSED, "");
 
-    Findings examine(Plugin plugin) throws InterruptedException {
+    /**
+     * Examines the plug-ins of one id. Settings for an id such as {@code python} are meant for its learner or for its
+     * feature, so one that refuses them is left out, unless all do.
+     */
+    List<Findings> examine(List<Plugin> namesakes) throws InterruptedException {
+        List<Findings> all = new ArrayList<>();
+        List<BadInputException> badSettings = new ArrayList<>();
+        for (Plugin plugin : namesakes) {
+            try {
+                all.add(examine(plugin));
+            } catch (BadInputException e) {
+                badSettings.add(e);
+            }
+        }
+        if (all.isEmpty()) throw badSettings.get(0);
+        boolean configured = specs.stream().anyMatch(spec -> spec.id().equals(namesakes.get(0).id()));
+        List<Findings> meant = all.stream().filter(findings -> !findings.refused()).toList();
+        return configured && !meant.isEmpty() ? meant : all;
+    }
+
+    private Findings examine(Plugin plugin) throws InterruptedException {
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
         Object service;
         try {

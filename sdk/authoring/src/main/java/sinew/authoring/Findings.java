@@ -21,6 +21,11 @@ record Findings(Plugin plugin, Map<String, Outcome> outcomes) {
                 .map(outcome -> plugin + " breaks the contract: " + outcome.reason());
     }
 
+    /** True if it could not be made at all with its settings. The testkit words it so. */
+    boolean refused() {
+        return outcomes.values().stream().anyMatch(outcome -> outcome.reason().startsWith("it refused every signal"));
+    }
+
     /** Says which checks could not run and how to let them, since a pass without them shows little. */
     Optional<String> omission() {
         List<Outcome> skipped = skipped();
