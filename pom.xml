@@ -40,6 +40,7 @@
     <module>method-bundles</module>
     <module>output-bundles</module>
     <module>format-bundles</module>
+    <module>dataset-bundles</module>
 
     <!-- Last of the product: see the POM of tools/release. -->
     <module>tools</module>

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
@@ -15,6 +17,12 @@ import sinew.core.signal.ChannelSelection;
 /** The data options, as a picocli mixin. A bad value is refused when it is read. */
 public final class DataOptions {
     private static final double MAX_SECONDS = 3600;
+
+    @Option(
+            names = "--dataset",
+            paramLabel = "NAME",
+            description = "A public data set, for the pattern and its options.")
+    private @Nullable String dataset;
 
     @Option(names = "--rate", paramLabel = "HZ", description = "The sampling rate, where the file does not say.")
     private @Nullable Double rate;
@@ -74,6 +82,10 @@ public final class DataOptions {
     private @Nullable Double repetitionLength;
 
     private OptionalDouble fallbackRate = OptionalDouble.empty();
+
+    public Optional<String> dataset() {
+        return Optional.ofNullable(dataset);
+    }
 
     public OptionalDouble rate() {
         if (rate == null) return OptionalDouble.empty();
@@ -170,8 +182,29 @@ public final class DataOptions {
         });
     }
 
+    /** These options, and the data set's where these leave one out. */
+    DataOptions over(KnownDataset known) {
+        DataOptions copy = with(same -> {});
+        CommandLine line = new CommandLine(copy);
+        String[] missing = known.plugin().options().entrySet().stream()
+                .filter(entry -> {
+                    OptionSpec option = line.getCommandSpec().findOption("--" + entry.getKey());
+                    if (option != null) return option.getValue() == null;
+                    throw new BadInputException(
+                            "the data set " + known.name() + " sets --" + entry.getKey() + ", which is no data option");
+                })
+                .map(entry -> "--" + entry.getKey() + "=" + entry.getValue())
+                .toArray(String[]::new);
+        line.parseArgs(missing);
+        return copy;
+    }
+
+    /** It drops the name of the data set too, which would bring the column back. */
     public DataOptions withoutLabelColumn() {
-        return with(copy -> copy.labelColumn = null);
+        return with(copy -> {
+            copy.labelColumn = null;
+            copy.dataset = null;
+        });
     }
 
     public DataOptions withChannels(String channels) {
@@ -184,6 +217,7 @@ public final class DataOptions {
 
     private DataOptions with(Consumer<DataOptions> change) {
         DataOptions copy = new DataOptions();
+        copy.dataset = dataset;
         copy.rate = rate;
         copy.fallbackRate = fallbackRate;
         copy.channels = channels;

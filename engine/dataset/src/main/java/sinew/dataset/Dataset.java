@@ -32,6 +32,9 @@ public final class Dataset implements AutoCloseable {
         void visit(RepetitionReader reader) throws IOException, InterruptedException;
     }
 
+    /** A pattern, the folder where it starts, and the public data set that the files are of. */
+    record Place(String pattern, Path folder, Optional<KnownDataset> origin) {}
+
     /** What the first file is like, and so every other must be. */
     private record Shape(Signal signal, Header header) {
         Shape(SignalReader reader) {
@@ -48,6 +51,7 @@ public final class Dataset implements AutoCloseable {
 
     private final Datasets datasets;
     private final String pattern;
+    private final Optional<KnownDataset> origin;
     private final CheckedOptions choices;
     private final FileTree tree;
     private final TargetFiles targetFiles;
@@ -57,15 +61,16 @@ public final class Dataset implements AutoCloseable {
     private final WarningLimit warnings = new WarningLimit();
     private final AtomicReference<@Nullable Shape> shape = new AtomicReference<>();
 
-    Dataset(Datasets datasets, String pattern, Path workingDirectory, CheckedOptions choices, FileTree tree) {
+    Dataset(Datasets datasets, Place place, Path workingDirectory, CheckedOptions choices, FileTree tree) {
         this.datasets = datasets;
-        this.pattern = pattern;
+        pattern = place.pattern();
+        origin = place.origin();
         this.choices = choices;
         this.tree = tree;
         targetFiles = new TargetFiles(choices.targets(), workingDirectory, tree, datasets::extensions);
         FormatChoice formats = new FormatChoice(datasets.formats(), choices.format());
         PatternSearch search = new PatternSearch(pattern, tree, choices, datasets::extensions, formats::firstInFolders);
-        List<DataFile> matched = formats.withoutCompanions(search.from(workingDirectory));
+        List<DataFile> matched = formats.withoutCompanions(search.from(place.folder()));
         passedOver = new AtomicReference<>(search.passedOver());
         Set<Path> targets = matched.stream()
                 .flatMap(file -> targetFiles.find(file).stream())
@@ -108,6 +113,11 @@ public final class Dataset implements AutoCloseable {
     /** At least one file, sorted by subject, session, label, repetition and name. */
     public List<DataFile> files() {
         return files;
+    }
+
+    /** The public data set that {@code --dataset} named. */
+    public Optional<KnownDataset> origin() {
+        return origin;
     }
 
     /** What the pattern captures. */

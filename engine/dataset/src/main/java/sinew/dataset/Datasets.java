@@ -38,6 +38,32 @@ public abstract class Datasets implements Recordings {
     /** The formats that there are now, by id. */
     protected abstract Map<String, Format> formats();
 
+    /** The public data sets that plug-ins describe, by name. */
+    public List<KnownDataset> known() {
+        return List.of();
+    }
+
+    public final KnownDataset known(String name) {
+        List<KnownDataset> all = known();
+        return all.stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no data set '" + name + "'; "
+                        + (all.isEmpty()
+                                ? "no plug-in that describes one is loaded"
+                                : "choose from "
+                                        + FileErrors.some(
+                                                all.stream()
+                                                        .map(KnownDataset::name)
+                                                        .toList(),
+                                                all.size()))));
+    }
+
+    /** The options with those that their {@code --dataset} stands for. */
+    public final DataOptions complete(DataOptions options) {
+        return options.dataset().map(this::known).map(options::over).orElse(options);
+    }
+
     final Set<String> extensions() {
         return formats().values().stream()
                 .flatMap(format -> format.extensions().stream())
@@ -46,17 +72,29 @@ public abstract class Datasets implements Recordings {
 
     /**
      * Lists the files that a pattern and the selections match, without reading them. The caller closes the result.
+     * With {@code --dataset}, an empty pattern means the installed copy of that set.
      *
      * @throws BadInputException if an option is wrong, or nothing matches
      */
     public final Dataset find(String pattern, Path workingDirectory, DataOptions options) {
+        Optional<KnownDataset> origin = options.dataset().map(this::known);
+        Path here = workingDirectory.toAbsolutePath();
+        Dataset.Place place = origin.filter(any -> pattern.isEmpty())
+                .map(Datasets::installedCopy)
+                .orElse(new Dataset.Place(pattern, here, origin));
         FileTree tree = new FileTree();
         try {
-            return new Dataset(this, pattern, workingDirectory.toAbsolutePath(), CheckedOptions.of(options), tree);
+            return new Dataset(this, place, here, CheckedOptions.of(complete(options)), tree);
         } catch (RuntimeException e) {
             tree.close();
             throw e;
         }
+    }
+
+    private static Dataset.Place installedCopy(KnownDataset known) {
+        if (known.installed()) return new Dataset.Place(known.plugin().pattern(), known.folder(), Optional.of(known));
+        throw new BadInputException(
+                "the data set " + known.name() + " is not installed: run 'sinew datasets get " + known.name() + "'");
     }
 
     @Override

@@ -69,7 +69,8 @@ final class PatternSearch {
 
     /** The matching files in their natural order: at least one. */
     List<DataFile> from(Path workingDirectory) {
-        if (pattern.isBlank()) throw new BadInputException("the path is empty; name a file or a pattern");
+        if (pattern.isBlank())
+            throw new BadInputException("no files are named: give a path, a pattern or --dataset NAME");
         String text = expandHome(pattern).replace(File.separatorChar, '/');
         try {
             Path root = Path.of(text.replaceFirst("(?s)[*{].*", "")).getRoot();

@@ -33,6 +33,7 @@ record GeneratedPlugins(Path folder) {
             "controller", "steady-",
             "output", "log",
             "format", "raw-64",
+            "dataset", "lab-2",
             "method", "int"));
 
     static GeneratedPlugins in(Path folder) throws IOException, InterruptedException {

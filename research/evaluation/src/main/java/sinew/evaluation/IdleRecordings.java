@@ -16,7 +16,7 @@ import sinew.dataset.SignalReader;
 public record IdleRecordings(Dataset dataset) implements AutoCloseable {
     /** Finds them with the options of the scored files, whose column of labels they need not have. */
     public static IdleRecordings find(String pattern, Datasets datasets, DataOptions scored, Signal signal) {
-        DataOptions options = scored.alsoFor(pattern).withFallbackRate(signal.rate());
+        DataOptions options = datasets.complete(scored).alsoFor(pattern).withFallbackRate(signal.rate());
         try {
             return findWith(pattern, datasets, options, signal);
         } catch (BadInputException e) {

@@ -3,6 +3,7 @@ package sinew.evaluation;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import sinew.api.Settings;
@@ -10,6 +11,8 @@ import sinew.api.Signal;
 import sinew.core.pipeline.Stages;
 import sinew.core.store.SavedModel.Origin;
 import sinew.core.training.Trainer;
+import sinew.dataset.Dataset;
+import sinew.dataset.KnownDataset;
 import sinew.report.chart.Json;
 
 /**
@@ -21,6 +24,7 @@ import sinew.report.chart.Json;
  */
 public record Provenance(
         List<String> arguments,
+        Optional<KnownDataset> dataset,
         List<String> files,
         Signal signal,
         Map<String, String> pipeline,
@@ -43,6 +47,7 @@ public record Provenance(
         Bundle own = FrameworkUtil.getBundle(Provenance.class);
         return new Provenance(
                 List.copyOf(arguments),
+                source.wholeFiles().flatMap(Dataset::origin),
                 source.files(),
                 stages.signal(),
                 pipeline,
@@ -57,6 +62,7 @@ public record Provenance(
         json.addProperty("sinew", sinewVersion);
         json.addProperty("java", javaVersion);
         json.add("arguments", Json.texts(arguments));
+        dataset.ifPresent(known -> json.add("dataset", credit(known)));
         json.addProperty("seed", seed);
         json.addProperty("channels", signal.channels());
         json.addProperty("rate", signal.rate());
@@ -65,6 +71,16 @@ public record Provenance(
         json.add("pipeline", options);
         json.add("plugins", Json.array(plugins, Provenance::toJson));
         json.add("files", Json.texts(files));
+        return json;
+    }
+
+    /** Whose a public data set is. */
+    public static JsonObject credit(KnownDataset dataset) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", dataset.name());
+        json.addProperty("archive", dataset.plugin().archive().toString());
+        json.addProperty("licence", dataset.plugin().licence());
+        json.addProperty("citation", dataset.plugin().citation());
         return json;
     }
 

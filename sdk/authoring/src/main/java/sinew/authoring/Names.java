@@ -47,6 +47,7 @@ record Names(Kind kind, String id) {
     private String use() {
         return switch (kind) {
             case FORMAT -> "calibrate --from 'data/{label}." + id.replace("-", "") + "'";
+            case DATASET -> "calibrate --dataset '" + id + "' --subjects 1";
             default -> "use " + kind + " '" + id + "'";
         };
     }

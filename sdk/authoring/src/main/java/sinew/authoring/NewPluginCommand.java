@@ -32,7 +32,7 @@ public final class NewPluginCommand implements Command {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "device, filter, activity, features, learner, controller, output, format or method.")
+            description = "device, filter, activity, features, learner, controller, output, format, method or dataset.")
     private String kindName = "";
 
     @Parameters(index = "1", paramLabel = "ID", description = "What users will type, such as my-filter.")

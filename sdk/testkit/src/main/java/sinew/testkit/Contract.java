@@ -10,6 +10,7 @@ import sinew.api.Settings;
 import sinew.api.Signal;
 import sinew.api.activity.ActivityFactory;
 import sinew.api.controller.ControllerFactory;
+import sinew.api.dataset.PublicDataset;
 import sinew.api.device.DeviceFactory;
 import sinew.api.feature.FeatureFactory;
 import sinew.api.filter.FilterFactory;
@@ -109,6 +110,7 @@ public final class Contract {
         as(LearnerFactory.class, factory -> new LearnerChecks(factory, suite).addAll());
         as(ControllerFactory.class, factory -> new ControllerChecks(factory, suite).addAll());
         as(Method.class, method -> new MethodChecks(method, suite).addAll());
+        as(PublicDataset.class, dataset -> new DatasetChecks(dataset, suite).addAll());
         as(DeviceFactory.class, factory -> new DeviceChecks(factory, opening, suite).addAll());
         as(OutputFactory.class, factory -> new OutputChecks(factory, opening, suite).addAll());
         as(Format.class, format -> new FormatChecks(format, sample, suite).addAll());

@@ -8,13 +8,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
@@ -33,17 +26,6 @@ record Contents(String id, Map<String, String> hashes) {
 
     static String entryOf(JarRef jar) {
         return JARS + "/" + jar.sha256() + ".jar";
-    }
-
-    /** Copies a stream, and gives its SHA-256. */
-    static String copy(InputStream in, OutputStream out) throws IOException {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            in.transferTo(new DigestOutputStream(out, digest));
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 
     static Contents parse(String text) {

@@ -23,6 +23,7 @@ import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
 import sinew.core.configuration.Revision;
 import sinew.core.pipeline.PipelineSpec;
+import sinew.core.plugin.Sha256;
 import sinew.core.plugin.Spec;
 import sinew.core.store.DurableFiles;
 import sinew.patient.store.PatientFolder;
@@ -101,7 +102,7 @@ public record Exporter(JarStore jars, Consumer<String> warnings) {
         for (Map.Entry<String, Path> entry : entries.entrySet()) {
             zip.putNextEntry(new ZipEntry(entry.getKey()));
             try (InputStream in = Files.newInputStream(entry.getValue())) {
-                hashes.put(entry.getKey(), Contents.copy(in, zip));
+                hashes.put(entry.getKey(), Sha256.copy(in, zip));
             }
         }
         zip.putNextEntry(new ZipEntry(Contents.ENTRY));

@@ -22,6 +22,7 @@ import sinew.api.BadInputException;
 import sinew.core.bundle.JarRef;
 import sinew.core.bundle.JarStore;
 import sinew.core.plugin.PluginFailure;
+import sinew.core.plugin.Sha256;
 import sinew.core.store.DurableFiles;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
@@ -114,7 +115,7 @@ public record Importer(Patients patients, Admission admission) {
         DurableFiles.privateFolder(file.resolveSibling(""));
         DurableFiles.replace(file, out -> {
             try (InputStream in = zip.getInputStream(entry)) {
-                if (!Contents.copy(in, out).equals(hash)) {
+                if (!Sha256.copy(in, out).equals(hash)) {
                     throw new BadInputException("its entry '" + name + "' has been changed: the SHA-256 hash differs");
                 }
             }

@@ -4,6 +4,7 @@ import java.util.List;
 import sinew.api.Settings;
 import sinew.api.activity.ActivityFactory;
 import sinew.api.controller.ControllerFactory;
+import sinew.api.dataset.PublicDataset;
 import sinew.api.device.DeviceFactory;
 import sinew.api.feature.FeatureFactory;
 import sinew.api.filter.FilterFactory;
@@ -22,7 +23,8 @@ public enum Kind {
     CONTROLLER(ControllerFactory.class),
     OUTPUT(OutputFactory.class),
     FORMAT(Format.class),
-    METHOD(Method.class);
+    METHOD(Method.class),
+    DATASET(PublicDataset.class);
 
     /** The kinds that run on the loop. */
     public static final List<Kind> PIPELINE = List.of(FILTER, ACTIVITY, FEATURES, LEARNER, CONTROLLER);

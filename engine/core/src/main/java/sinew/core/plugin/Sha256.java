@@ -14,15 +14,20 @@ import java.util.HexFormat;
 public final class Sha256 {
     private Sha256() {}
 
-    static String of(byte[] bytes) {
+    public static String of(byte[] bytes) {
         return HexFormat.of().formatHex(digest().digest(bytes));
     }
 
     public static String of(Path file) throws IOException {
-        MessageDigest digest = digest();
         try (InputStream in = Files.newInputStream(file)) {
-            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return copy(in, OutputStream.nullOutputStream());
         }
+    }
+
+    /** Copies a stream, and gives the hash of what passed. */
+    public static String copy(InputStream in, OutputStream out) throws IOException {
+        MessageDigest digest = digest();
+        in.transferTo(new DigestOutputStream(out, digest));
         return HexFormat.of().formatHex(digest.digest());
     }
 

@@ -89,6 +89,18 @@ public final class DurableFiles {
         }
     }
 
+    /** Waits until no other process holds this file, and holds it until the channel is closed. */
+    public static FileChannel lock(Path file) throws IOException {
+        FileChannel channel = FileChannel.open(privateFile(file), StandardOpenOption.WRITE);
+        try {
+            channel.lock();
+            return channel;
+        } catch (IOException | RuntimeException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
     /** Makes an empty file for its owner alone, unless it exists. */
     public static Path privateFile(Path file) throws IOException {
         try {

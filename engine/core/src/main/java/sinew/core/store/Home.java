@@ -29,6 +29,16 @@ public record Home(Path folder, Path product) {
         return product.resolve("runtimes");
     }
 
+    /** Public recordings, a folder for each data set. */
+    public Path datasets() {
+        return folder.resolve("datasets");
+    }
+
+    /** What has arrived of unfinished downloads. */
+    public Path downloads() {
+        return folder.resolve("downloads");
+    }
+
     /** The lock and the socket of the running session. */
     public Path run() {
         return folder.resolve("run");

@@ -84,7 +84,7 @@ public final class RuntimesCommand implements Command {
         private String source = "https://repo.maven.apache.org/maven2";
 
         @Override
-        public Integer call() throws IOException {
+        public Integer call() throws IOException, InterruptedException {
             Home home = Objects.requireNonNull(parent).home;
             RuntimeJar jar = KNOWN.stream()
                     .filter(known -> known.name().equals(name))

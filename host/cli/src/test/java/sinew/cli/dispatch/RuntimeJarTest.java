@@ -47,7 +47,7 @@ class RuntimeJarTest {
     }
 
     @Test
-    void itIsDownloadedIntoTheHomeAndADamagedCopyIsReplaced() throws IOException {
+    void itIsDownloadedIntoTheHomeAndADamagedCopyIsReplaced() throws Exception {
         Path file = JAR.install(repository, home);
         assertThat(file).hasParent(home.runtimes()).hasContent("abc");
         assertThat(JAR.findIn(home)).contains(file);
@@ -61,7 +61,8 @@ class RuntimeJarTest {
     @ValueSource(strings = {"ab", "abd", "abcd"})
     void anythingElseInstallsNothing(String other) {
         served = other;
-        assertThatThrownBy(() -> JAR.install(repository, home)).hasMessageContaining("SHA-256 differs");
+        assertThatThrownBy(() -> JAR.install(repository, home))
+                .hasMessageContaining(other.length() > 3 ? "more than 3 bytes" : "SHA-256 differs");
         assertThat(home.runtimes()).doesNotExist();
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -98,7 +99,9 @@ public final class EmulateCommand implements Command {
         boolean hand = !catalog.ids(Kind.DEVICE).contains(spec.id())
                 && catalog.ids(Kind.OUTPUT).contains(spec.id());
         Stage stage = Stage.of(catalog::find, hand ? Kind.OUTPUT : Kind.DEVICE, spec);
-        try (Signals signals = from == null ? new ArmSignals(catalog) : new FileSignals(datasets, from, data, loop)) {
+        try (Signals signals = from == null && data.dataset().isEmpty()
+                ? new ArmSignals(catalog)
+                : new FileSignals(datasets, Objects.requireNonNullElse(from, ""), data, loop)) {
             Optional<Emulator> emulator = hand
                     ? stage.make(OutputFactory.class, OutputFactory::emulator)
                     : stage.make(DeviceFactory.class, DeviceFactory::emulator);

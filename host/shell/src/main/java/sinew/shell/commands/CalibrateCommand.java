@@ -79,6 +79,7 @@ final class CalibrateCommand implements ShellCommand {
     }
 
     private void calibrate(Invocation call) throws InterruptedException {
+        if (from == null && data.dataset().isPresent()) from = "";
         // A round borrows two of the data options, and reads them as they were typed.
         String labels = spec.findOption("--labels").getValue();
         if (positions != null && (labels == null || from != null))
@@ -87,7 +88,8 @@ final class CalibrateCommand implements ShellCommand {
             single(call, label);
         } else if (label == null && from != null) {
             List<List<Repetition>> sessions = new CalibrationFiles(datasets, call).load(from, data);
-            call.session().apply(Changes.calibrate("calibrate --from " + from, sessions));
+            String source = from.isEmpty() ? "--dataset " + data.dataset().orElse("") : "--from " + from;
+            call.session().apply(Changes.calibrate("calibrate " + source, sessions));
         } else if (label == null && labels != null) {
             round(
                     call,

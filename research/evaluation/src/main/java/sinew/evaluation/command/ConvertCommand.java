@@ -39,7 +39,7 @@ public final class ConvertCommand implements Command {
 
     @Override
     public Set<Kind> builtInKinds() {
-        return Set.of(Kind.FORMAT);
+        return data.dataset().isPresent() ? Set.of(Kind.FORMAT, Kind.DATASET) : Set.of(Kind.FORMAT);
     }
 
     @Override

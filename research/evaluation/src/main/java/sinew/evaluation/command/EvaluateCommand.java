@@ -144,8 +144,8 @@ public final class EvaluateCommand implements Command {
     }
 
     private Optional<PatientCalibrations.Archive> openPatient() throws IOException {
-        if (pattern.isEmpty() == (patient == null))
-            throw new BadInputException("give either a PATTERN of files or --patient ID");
+        if ((pattern.isEmpty() && data.dataset().isEmpty()) == (patient == null))
+            throw new BadInputException("give either a PATTERN of files or --patient ID, or name a --dataset");
         if (patient == null) return Optional.empty();
         return Optional.of(patients.open(
                 patient, CommonOptions.of(Objects.requireNonNull(command)).bundles()));

@@ -26,7 +26,10 @@ public final class FeaturesCommand implements Command {
     private final Catalog catalog;
     private final Datasets datasets;
 
-    @Parameters(paramLabel = "PATTERN", description = "A file, or files such as '{label}_{repetition}.csv'.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATTERN",
+            description = "A file, or files such as '{label}_{repetition}.csv'.")
     private String pattern = "";
 
     @Mixin

@@ -41,7 +41,7 @@ public final class InspectCommand implements Command {
 
     @Override
     public Set<Kind> builtInKinds() {
-        return Set.of(Kind.FORMAT);
+        return data.dataset().isPresent() ? Set.of(Kind.FORMAT, Kind.DATASET) : Set.of(Kind.FORMAT);
     }
 
     @Override

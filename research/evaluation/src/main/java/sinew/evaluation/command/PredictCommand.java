@@ -36,7 +36,7 @@ public final class PredictCommand implements Command {
     private final Catalog catalog;
     private final Datasets datasets;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files or patterns, taken in this order.")
+    @Parameters(paramLabel = "FILE", arity = "0..*", description = "Files or patterns, taken in this order.")
     private List<String> patterns = new ArrayList<>();
 
     @Option(names = "--model", paramLabel = "FILE", required = true, description = "A saved model. It is only read.")
@@ -69,6 +69,7 @@ public final class PredictCommand implements Command {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (patterns.isEmpty()) patterns = List.of("");
         SavedModel saved = ModelFile.load(modelFile);
         SavedModel model = redon == null
                 ? saved

@@ -44,7 +44,7 @@ public final class TrainCommand implements Command {
     private final Catalog catalog;
     private final Datasets datasets;
 
-    @Parameters(paramLabel = "PATTERN", description = "The files, such as '{label}_{repetition}.csv'.")
+    @Parameters(arity = "0..1", paramLabel = "PATTERN", description = "The files, such as '{label}_{repetition}.csv'.")
     private String pattern = "";
 
     @Option(names = "--model", paramLabel = "FILE", required = true, description = "Where to save the model.")

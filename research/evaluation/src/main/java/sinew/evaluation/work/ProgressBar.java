@@ -55,6 +55,11 @@ public final class ProgressBar implements Progress, AutoCloseable {
         draw("[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + percent + "% " + shortTitle);
     }
 
+    /** For work whose end is not known. */
+    public synchronized void show(String text) {
+        if (visible) draw(ControlCharacters.spell(text));
+    }
+
     /** Shows a warning on a line of its own. */
     public synchronized void warn(String message) {
         draw("");

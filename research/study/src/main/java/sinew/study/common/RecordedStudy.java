@@ -34,7 +34,10 @@ public abstract class RecordedStudy implements Study {
     @Spec
     private @Nullable CommandSpec command;
 
-    @Parameters(paramLabel = "PATTERN", description = "The files, such as 'day{session}/{label}_{repetition}.csv'.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATTERN",
+            description = "The files, such as 'day{session}/{label}_{repetition}.csv'.")
     private String pattern = "";
 
     @Mixin

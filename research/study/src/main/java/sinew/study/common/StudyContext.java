@@ -174,6 +174,7 @@ public final class StudyContext implements AutoCloseable {
                 .sorted(Comparator.comparing(Origin::id));
         return new Provenance(
                 own.arguments(),
+                own.dataset(),
                 own.files(),
                 own.signal(),
                 own.pipeline(),

@@ -1,0 +1,5 @@
+/** Public recordings from eight electrodes around the forearm. */
+@NullMarked
+package sinew.dataset.armbands;
+
+import org.jspecify.annotations.NullMarked;
