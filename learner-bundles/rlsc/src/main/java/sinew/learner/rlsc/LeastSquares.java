@@ -88,12 +88,19 @@ record LeastSquares(Basis basis, double[][] factor, double[][] moments, double[]
         };
     }
 
-    /** Writes xW, except that a class without rows does not win with its 0 when all the others score less. */
     Predictor classification() {
-        Predictor regression = regression();
-        boolean[] learnt = new boolean[outputs()];
+        return amongLearnt(moments, regression());
+    }
+
+    /**
+     * The regression, except that a class without rows does not win with its 0 when all the others score less.
+     *
+     * @param sums a row for each class, all zeros if it had no rows
+     */
+    static Predictor amongLearnt(double[][] sums, Predictor regression) {
+        boolean[] learnt = new boolean[sums.length];
         for (int c = 0; c < learnt.length; c++)
-            learnt[c] = Arrays.stream(moments[c]).anyMatch(sum -> sum != 0);
+            learnt[c] = Arrays.stream(sums[c]).anyMatch(sum -> sum != 0);
         return (features, scores) -> {
             regression.predict(features, scores);
             double best = Double.NEGATIVE_INFINITY;
