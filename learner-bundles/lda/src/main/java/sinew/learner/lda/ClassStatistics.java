@@ -1,6 +1,7 @@
 package sinew.learner.lda;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import sinew.api.BadInputException;
 import sinew.api.learner.Examples;
 import sinew.learner.common.Training;
@@ -18,7 +19,14 @@ record ClassStatistics(double[] counts, double[][] means, double[][] scatter) {
     /** Of features by features, at the least: the scatter, and the covariance that is solved. */
     private static final long TABLES = 2;
 
-    static ClassStatistics of(Examples examples) throws InterruptedException {
+    /** As many rows as give a class one degree of freedom. */
+    private static final double PAIR = 2;
+
+    /**
+     * With {@link Pooling#CLASSES}, each class counts as two rows whose scatter is its covariance. The scatter of all is
+     * then the sum of the classes' covariances, and the pooled covariance their mean.
+     */
+    static ClassStatistics of(Examples examples, Pooling pooling) throws InterruptedException {
         requireRoom(examples.width());
         double[] counts = Training.counts(examples);
         double[][] means = new double[counts.length][examples.width()];
@@ -30,9 +38,20 @@ record ClassStatistics(double[] counts, double[][] means, double[][] scatter) {
         for (int row = 0; row < deviations.length; row++) {
             Vectors.addScaled(deviations[row], -1, means[examples.label(row)]);
         }
+        if (pooling == Pooling.CLASSES) {
+            for (int row = 0; row < deviations.length; row++) {
+                double root = Math.sqrt(Math.max(1, counts[examples.label(row)] - 1));
+                for (int i = 0; i < examples.width(); i++) deviations[row][i] /= root;
+            }
+            Arrays.setAll(counts, c -> Math.min(PAIR, counts[c]));
+        }
         double[][] scatter = new double[examples.width()][examples.width()];
         Matrices.addGram(scatter, deviations);
         return new ClassStatistics(counts, means, scatter);
+    }
+
+    boolean sharesAClassWith(ClassStatistics later) {
+        return IntStream.range(0, classes()).anyMatch(c -> counts[c] > 0 && later.counts[c] > 0);
     }
 
     /** Running out of memory would also strike the threads that move the hand. */

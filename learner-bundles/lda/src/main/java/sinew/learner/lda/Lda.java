@@ -27,19 +27,25 @@ public final class Lda implements LearnerFactory {
                         "Added to the covariance of the standardised features; raise it when features are many and rows few",
                 min = "0")
         double lambda() default 1e-4;
+
+        @AttributeDefinition(
+                name = "Pooling",
+                description = "What weighs the same in the shared covariance: rows (windows), or classes as in the"
+                        + " atdm paper, which refits when a known class gets more windows")
+        Pooling pooling() default Pooling.ROWS;
     }
 
     @Override
     public Learner create(Setup setup) {
-        return new LdaLearner(
-                Training.positive("lambda", setup.settings().as(Config.class).lambda()));
+        Config config = setup.settings().as(Config.class);
+        return new LdaLearner(Training.positive("lambda", config.lambda()), config.pooling());
     }
 
-    private record LdaLearner(double lambda) implements Learner {
+    private record LdaLearner(double lambda, Pooling pooling) implements Learner {
         @Override
         public Model fit(Examples examples) throws InterruptedException {
             Training.requireClasses("lda", examples);
-            return LdaModel.of(ClassStatistics.of(examples), lambda);
+            return LdaModel.of(ClassStatistics.of(examples, pooling), lambda);
         }
 
         @Override
@@ -47,7 +53,10 @@ public final class Lda implements LearnerFactory {
             ClassStatistics earlier = ((LdaModel) model).statistics();
             Training.requireClasses("lda", examples);
             Training.requireSequel(earlier.width(), earlier.classes(), examples);
-            return Optional.of(LdaModel.of(earlier.plus(ClassStatistics.of(examples)), lambda));
+            ClassStatistics later = ClassStatistics.of(examples, pooling);
+            // One class's covariance cannot be taken out of their sum again.
+            if (pooling == Pooling.CLASSES && earlier.sharesAClassWith(later)) return Optional.empty();
+            return Optional.of(LdaModel.of(earlier.plus(later), lambda));
         }
 
         @Override
