@@ -30,12 +30,23 @@ public final class Forest implements LearnerFactory {
                 name = "Transfer",
                 description = "How a later session updates the forest; none refits on everything")
         Transfer transfer() default Transfer.NONE;
+
+        @AttributeDefinition(
+                name = "Pruning",
+                description = "Whether SER cuts a branch that ties with a single leaf, or as in the forest paper only"
+                        + " a worse one; this matters from the second transfer on")
+        Pruning prune() default Pruning.TIES;
     }
 
     @Override
     public Learner create(Setup setup) {
         Config config = setup.settings().as(Config.class);
         return new ForestLearner(
-                config.trees(), config.seed(), config.transfer(), new Workers(setup.threads()), setup::warn);
+                config.trees(),
+                config.seed(),
+                config.transfer(),
+                config.prune(),
+                new Workers(setup.threads()),
+                setup::warn);
     }
 }

@@ -11,7 +11,8 @@ import sinew.api.learner.Model;
 import sinew.learner.common.Training;
 
 /** Grows and transfers forests. Each tree has its own seed, so the result does not depend on the threads. */
-record ForestLearner(int trees, long seed, Transfer transfer, Workers workers, Consumer<String> warnings)
+record ForestLearner(
+        int trees, long seed, Transfer transfer, Pruning pruning, Workers workers, Consumer<String> warnings)
         implements Learner {
     @Override
     public Model fit(Examples examples) throws InterruptedException {
@@ -46,7 +47,8 @@ record ForestLearner(int trees, long seed, Transfer transfer, Workers workers, C
 
     private List<Tree> ser(List<Tree> source, RankedTable target) throws InterruptedException {
         long[] seeds = seeds(source.size());
-        return workers.make(source.size(), i -> Ser.adapt(source.get(i), target, new SplittableRandom(seeds[i])));
+        return workers.make(
+                source.size(), i -> Ser.adapt(source.get(i), target, pruning, new SplittableRandom(seeds[i])));
     }
 
     private List<Tree> strut(List<Tree> source, RankedTable target) throws InterruptedException {

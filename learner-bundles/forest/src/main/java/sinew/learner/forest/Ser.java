@@ -1,21 +1,25 @@
 package sinew.learner.forest;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.random.RandomGenerator;
 
 /** Structure expansion and reduction (Segev et al. 2017): keeps a tree's splits, and changes its size to suit new rows. */
 final class Ser {
     private Ser() {}
 
-    static Tree adapt(Tree source, RankedTable target, RandomGenerator random) {
+    static Tree adapt(Tree source, RankedTable target, Pruning pruning, RandomGenerator random) {
         TreeRows sample = TreeRows.whole(target);
         Tree.Builder expanded = new Tree.Builder();
         new Expansion(source, sample, new TreeGrower(sample, target.width(), random, expanded), expanded)
                 .add(0, 0, sample.size());
-        return reduce(expanded.build(), target.classes());
+        return reduce(expanded.build(), target.classes(), pruning);
     }
 
-    /** Copies the splits that part the new rows, and grows a full tree in the place of each leaf. */
+    /**
+     * Copies the splits that part the new rows, and grows a full tree in the place of each leaf. So no vote of the source
+     * survives. One that did would cost accuracy, as {@code tools/benchmark/transfer-figures} shows.
+     */
     private record Expansion(Tree source, TreeRows sample, TreeGrower grower, Tree.Builder tree) {
         void add(int node, int from, int to) {
             if (source.isLeaf(node)) {
@@ -29,16 +33,17 @@ final class Ser {
         }
     }
 
-    /** Makes a leaf of each subtree that is right on no more rows than a leaf would be. */
-    private static Tree reduce(Tree tree, int classes) {
+    /** Makes leaves of subtrees, from the bottom up. */
+    private static Tree reduce(Tree tree, int classes, Pruning pruning) {
         int[][] counts = tree.counts(classes);
-        int[] right = new int[counts.length];
+        int[] errors = new int[counts.length];
         boolean[] keepsSplit = new boolean[counts.length];
         for (int node = counts.length - 1; node >= 0; node--) {
-            int asLeaf = Arrays.stream(counts[node]).max().orElseThrow();
-            int asSubtree = tree.isLeaf(node) ? asLeaf : right[tree.left(node)] + right[tree.right(node)];
-            keepsSplit[node] = asSubtree > asLeaf;
-            right[node] = Math.max(asSubtree, asLeaf);
+            IntSummaryStatistics rows = Arrays.stream(counts[node]).summaryStatistics();
+            int asLeaf = (int) rows.getSum() - rows.getMax();
+            int asSubtree = tree.isLeaf(node) ? asLeaf : errors[tree.left(node)] + errors[tree.right(node)];
+            keepsSplit[node] = !tree.isLeaf(node) && !pruning.prunes(asSubtree, asLeaf);
+            errors[node] = Math.min(asSubtree, asLeaf);
         }
         Tree.Builder reduced = new Tree.Builder();
         copy(tree, 0, keepsSplit, counts, reduced);

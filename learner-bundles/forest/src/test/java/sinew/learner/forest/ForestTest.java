@@ -28,7 +28,7 @@ class ForestTest extends BuiltInLearner {
     }
 
     private Learner onThreads(int threads) {
-        return new ForestLearner(20, 7, Transfer.MIX_TARGET, new Workers(threads), warnings::add);
+        return new ForestLearner(20, 7, Transfer.MIX_TARGET, Pruning.TIES, new Workers(threads), warnings::add);
     }
 
     private static Examples shifted(double shift, long seed) {
@@ -63,6 +63,22 @@ class ForestTest extends BuiltInLearner {
         }
         assertThat(Scores.accuracy(source, shifted(4, 9))).isLessThan(0.5);
         assertThat(Scores.accuracy(model, shifted(4, 9))).isGreaterThan(0.9);
+    }
+
+    @Test
+    void pruningTiesShrinksTheTreesAndChangesNoVoteOfAFirstTransfer() throws InterruptedException {
+        Model source = learner().fit(Clouds.of("abc", 100, 0.6, 1).as("abc"));
+        Model ties = learner("transfer", "ser").update(source, shifted(0.1, 2)).orElseThrow();
+        Model worse = learner("transfer", "ser", "prune", "worse")
+                .update(source, shifted(0.1, 2))
+                .orElseThrow();
+        Scores.assertAlike(ties, worse, Clouds.of("abc", 100, 0.6, 3).as("abc"), 0);
+        assertThat(size(ties)).isLessThan(size(worse));
+    }
+
+    private static int size(Model model) {
+        return ((ForestModel) model)
+                .trees().stream().mapToInt(tree -> tree.encode().length).sum();
     }
 
     @Test

@@ -16,7 +16,11 @@ class SerTest {
             .build();
 
     private static String adapted(String rows) throws InterruptedException {
-        return Sketch.of(Ser.adapt(SOURCE, Sketch.table(rows), new Random(1)));
+        return adapted(rows, Pruning.TIES);
+    }
+
+    private static String adapted(String rows, Pruning pruning) throws InterruptedException {
+        return Sketch.of(Ser.adapt(SOURCE, Sketch.table(rows), pruning, new Random(1)));
     }
 
     @Test
@@ -32,6 +36,11 @@ class SerTest {
     @Test
     void reducesASubtreeThatIsNoBetterThanALeaf() throws InterruptedException {
         assertThat(adapted("a:1,1 b:7,1 b:7,9")).isEqualTo("(x<=5 a bb)");
+    }
+
+    @Test
+    void keepsASubtreeThatIsNoWorseThanALeafUnderThePapersRule() throws InterruptedException {
+        assertThat(adapted("a:1,1 b:7,1 b:7,9", Pruning.WORSE)).isEqualTo("(x<=5 a (y<=5 b b))");
     }
 
     @Test
