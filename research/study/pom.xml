@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
       <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>

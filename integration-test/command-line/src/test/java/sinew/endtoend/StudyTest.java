@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,6 +108,14 @@ class StudyTest {
         assertThat(member(swapped, "tables").get("hyperparameters"))
                 .isNotNull()
                 .isEqualTo(member(clean, "tables").get("hyperparameters"));
+        assertThat(member(swapped, "figures").get("bySize"))
+                .isEqualTo(member(clean, "figures").get("bySize"))
+                .asString()
+                .contains("RF-RLSC", "Exact kernel");
+        assertThat(member(clean, "tables").get("times")).asString().contains("RF-RLSC", "RF-SVM", "MLP", "kNN", "LDA");
+        assertThat(member(clean, "figures").get("kernelPcaWide"))
+                .isNotNull()
+                .isNotEqualTo(member(clean, "figures").get("kernelPca"));
     }
 
     /** Two sessions of three labels, each with its own loud channel, which {@code shift} moves on. */
@@ -135,6 +144,7 @@ class StudyTest {
         assertThat(member(result, "summary").keySet()).containsExactly("frozen", "today", "updated", "cumulative");
         assertThat(summary(result, "updated")).isGreaterThan(Math.max(0.8, summary(result, "frozen")));
         assertThat(member(result, "figures").keySet()).contains("byTrials", "amountGrid", "densityBySession", "pca");
+        assertThat(member(result, "figures").get("pca23")).asString().contains("Component 2", "Component 3");
         assertThat(List.of(result.err(), page())).allMatch(text -> text.contains("the baseline has 1 of 3 sessions"));
     }
 
@@ -145,6 +155,10 @@ class StudyTest {
                 .isEqualTo(summary(result, "Refit"))
                 .isGreaterThan(0.9);
         assertThat(member(result, "figures").keySet()).contains("byClasses", "confusion8", "times");
+        assertThat(List.of("features", "daviesBouldin"))
+                .allSatisfy(id ->
+                        assertThat(member(result, "tables").get(id)).asString().contains("ATDM", "Hudgins", "Wavelet"));
+        assertThat(page()).contains("pooling=classes", "analysis of variance over sessions of one subject");
         assertThat(page()).contains("&lt;b&gt;x&lt;/b&gt;", "decide 0 of").doesNotContain(MARKUP);
     }
 
@@ -163,11 +177,34 @@ class StudyTest {
                         "STRUT + target",
                         "MIX + target");
         assertThat(summary(result, "Target only")).isGreaterThan(Math.max(0.8, summary(result, "Source only")));
-        assertThat(member(result, "figures").keySet()).contains("sessionsCurves", "subjectsCurves");
+        assertThat(member(result, "figures").keySet()).contains("sessionsCurves", "subjectsCurves", "bothCurves");
+        assertThat(member(result, "tables").get("gainFromOthers")).asString().contains("SER, with others − SER");
         String first = page();
         sinew.with("SINEW_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:ActiveProcessorCount=1");
         onKanoga("study forest", options).succeeded();
         assertThat(page()).isEqualTo(first);
+    }
+
+    @Test
+    void forestLearnsFromTheGroupThatEachPartNames() throws Exception {
+        writeNoise(List.of(1, 2), 0);
+        for (String name : List.of("0_1", "0_2", "1_1", "1_2", "2_1", "2_2")) {
+            // Subject 2 makes each label as the others make the next.
+            String other = (name.charAt(0) - '0' + 1) % 3 + name.substring(1);
+            Files.copy(sinew.file("0_" + other + ".csv"), sinew.file("2_" + name + ".csv"));
+        }
+        Result result = sinew.run(arguments(
+                "study forest",
+                "{subject}_{label}_{repetition}.csv",
+                "--thin 2 --learner forest:trees=10 --group alike=0,1 --group odd=2"));
+        Function<String, Double> sourceOnly =
+                part -> bySession(result, Map.of("part", part, "subject", "1", "method", "Source only"))
+                        .values()
+                        .iterator()
+                        .next();
+        assertThat(sourceOnly.apply("from alike to alike")).isGreaterThan(0.8);
+        assertThat(sourceOnly.apply("from odd to alike")).isLessThan(0.2);
+        assertThat(sourceOnly.apply("from all groups to alike")).isBetween(0.2, 0.8);
     }
 
     @Test

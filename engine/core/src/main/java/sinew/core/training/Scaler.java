@@ -10,7 +10,7 @@ public record Scaler(double[] offsets, double[] factors) {
     private static final double CONSTANT = 1e-12;
 
     /** A feature that never changes in calibration gets the factor 0, since nothing is known of its scale. */
-    static Scaler fit(Scaling scaling, List<double[]> rows) {
+    public static Scaler fit(Scaling scaling, List<double[]> rows) {
         int width = rows.get(0).length;
         Scaler scaler = new Scaler(new double[width], new double[width]);
         switch (scaling) {

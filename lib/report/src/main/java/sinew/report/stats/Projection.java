@@ -12,11 +12,11 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * The first two principal components of some rows, plain or in a kernel's space. Both come from the rows' Gram matrix,
+ * The first three principal components of some rows, plain or in a kernel's space. Both come from the rows' Gram matrix,
  * so the cost grows with the cube of their number and hardly with their width: fit it on a few hundred.
  */
 public final class Projection {
-    private static final int COMPONENTS = 2;
+    private static final int COMPONENTS = 3;
     private static final double NEGLIGIBLE = 1e-10;
 
     private final List<double[]> rows;
@@ -88,7 +88,7 @@ public final class Projection {
                 .toArray();
     }
 
-    /** Any row's place on the two components. One along which nothing varies gives 0. */
+    /** Any row's place on the components. One along which nothing varies gives 0. */
     public double[] project(double[] row) {
         double[] centred = centred(similarities(row));
         return Arrays.stream(weights)
@@ -96,7 +96,7 @@ public final class Projection {
                 .toArray();
     }
 
-    /** The share of the variance along component 0 or 1. */
+    /** The share of the variance along a component, counted from 0. */
     public double explained(int component) {
         return explained[component];
     }

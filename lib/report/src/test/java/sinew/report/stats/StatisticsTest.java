@@ -27,9 +27,12 @@ class StatisticsTest {
     @Test
     void pcaEqualsScikitLearnUpToSign() {
         Projection pca = Projection.pca(ROWS);
-        assertProjects(pca, new double[] {0.7643588229, 0.1628225307}, new double[] {-0.2877264946, -0.4405033635});
+        assertProjects(pca, new double[] {0.7643588229, 0.1628225307, 0.1146006208}, new double[] {
+            -0.2877264946, -0.4405033635, 0.5718908462
+        });
         assertThat(pca.explained(0)).isCloseTo(0.962588342, CLOSE);
         assertThat(pca.explained(1)).isCloseTo(0.0272186746, CLOSE);
+        assertThat(pca.explained(2)).isCloseTo(0.0101929834, CLOSE);
     }
 
     @Test
@@ -40,7 +43,7 @@ class StatisticsTest {
     }
 
     private static void assertProjects(Projection projection, double[] firstRow, double[] newRow) {
-        for (int c = 0; c < 2; c++) {
+        for (int c = 0; c < firstRow.length; c++) {
             double first = projection.project(ROWS.get(0))[c];
             double sign = Math.signum(first * firstRow[c]);
             assertThat(sign * first).isCloseTo(firstRow[c], CLOSE);
@@ -50,7 +53,7 @@ class StatisticsTest {
 
     @Test
     void rowsThatNeverVaryProjectToTheOrigin() {
-        assertThat(Projection.pca(List.of(NEW_ROW, NEW_ROW)).project(NEW_ROW)).containsExactly(0, 0);
+        assertThat(Projection.pca(List.of(NEW_ROW, NEW_ROW)).project(NEW_ROW)).containsExactly(0, 0, 0);
     }
 
     @Test

@@ -3,7 +3,9 @@ package sinew.study.atdm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import sinew.api.learner.Scaling;
 import sinew.core.training.Fit;
+import sinew.core.training.Scaler;
 import sinew.core.training.Trainer;
 import sinew.dataset.NaturalOrder;
 import sinew.evaluation.Scorer;
@@ -77,6 +79,17 @@ record AtdmRun(Scorer scorer, String subject, SessionData training, SessionData 
                 name,
                 labels.size(),
                 other.score(StudyContext.fit(other, List.of(training)), test.segments()));
+    }
+
+    /** How much the classes overlap in a scorer's features. These are standardised, since the index depends on units. */
+    Point overlap(Scorer other, String name) {
+        Scaler standard = Scaler.fit(Scaling.STANDARD, StudyContext.features(other, training));
+        List<List<double[]>> classes = labels.stream()
+                .map(label -> StudyContext.features(other, training, label).stream()
+                        .map(standard::scaled)
+                        .toList())
+                .toList();
+        return new Point(subject, test.name(), name, "", DaviesBouldin.of(classes));
     }
 
     /** The milliseconds of each addition and of a refit. Whole passes are repeated, so that a pause spoils only one. */

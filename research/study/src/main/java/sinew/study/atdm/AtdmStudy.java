@@ -2,6 +2,7 @@ package sinew.study.atdm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,7 +27,8 @@ import sinew.study.common.Writeup;
 public final class AtdmStudy extends RecordedStudy {
 
     private static final int PAPER_TESTS = 30;
-    private static final String RIVAL = "hudgins";
+
+    private record FeatureSet(String name, Scorer scorer) {}
 
     @Activate
     public AtdmStudy(@Reference Catalog catalog, @Reference Datasets datasets) {
@@ -35,10 +37,12 @@ public final class AtdmStudy extends RecordedStudy {
 
     @Override
     protected Writeup run(StudyContext context) throws InterruptedException {
-        boolean comparesFeatures = !context.overrides("features") && context.has(Kind.FEATURES, RIVAL);
+        context.prefer("lda", "pooling", "classes");
+        List<FeatureSet> sets = featureSets(context);
         List<AtdmRun.Outcome> outcomes = new ArrayList<>();
         List<Measurement> measured = new ArrayList<>();
         List<Scores.Point> times = new ArrayList<>();
+        List<Scores.Point> overlaps = new ArrayList<>();
         context.forEachSubject(subject -> {
             List<AtdmRun> runs = subject.sessions().stream()
                     .map(session -> AtdmRun.of(context.scorer(), subject.name(), session))
@@ -46,19 +50,26 @@ public final class AtdmStudy extends RecordedStudy {
             runs.forEach(run -> tellDepartures(run, context.notes()));
             outcomes.addAll(context.workers().map("classes of subject " + subject.name(), runs, AtdmRun::run));
             times.addAll(runs.get(0).times());
-            if (!comparesFeatures) return;
-            Scorer rival = context.scorerWithFeatures(RIVAL);
-            context.workers()
-                    .map(
-                            "features of subject " + subject.name(),
-                            runs,
-                            run -> List.of(
-                                    run.withFeatures(context.scorer(), AtdmWriteup.OWN),
-                                    run.withFeatures(rival, AtdmWriteup.RIVAL)))
-                    .forEach(measured::addAll);
+            for (FeatureSet set : sets) {
+                String title = set.name() + " features of subject " + subject.name();
+                measured.addAll(context.workers().map(title, runs, run -> run.withFeatures(set.scorer(), set.name())));
+                overlaps.addAll(context.workers().map(title, runs, run -> run.overlap(set.scorer(), set.name())));
+            }
         });
         outcomes.forEach(outcome -> measured.addAll(outcome.measurements()));
-        return new AtdmWriteup(new Measurements(measured)).write(outcomes, new Scores(times));
+        return new AtdmWriteup(new Measurements(measured)).write(outcomes, new Scores(times), new Scores(overlaps));
+    }
+
+    /** The paper's features and their two rivals, or none if the user chose the features. */
+    private static List<FeatureSet> featureSets(StudyContext context) {
+        if (context.overrides("features")) return List.of();
+        List<FeatureSet> sets = new ArrayList<>(List.of(new FeatureSet(AtdmWriteup.OWN, context.scorer())));
+        for (Map.Entry<String, String> rival : List.of(Map.entry("Hudgins", "hudgins"), Map.entry("Wavelet", "mdwt"))) {
+            if (context.has(Kind.FEATURES, rival.getValue())) {
+                sets.add(new FeatureSet(rival.getKey(), context.scorerWithFeatures(rival.getValue())));
+            }
+        }
+        return sets.size() > 1 ? sets : List.of();
     }
 
     private static void tellDepartures(AtdmRun run, StudyWarnings notes) {

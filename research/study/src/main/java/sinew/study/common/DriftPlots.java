@@ -7,11 +7,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import sinew.api.Numbers;
-import sinew.core.training.RowCache;
-import sinew.core.training.Rows.Row;
+import sinew.api.learner.Scaling;
+import sinew.core.training.Scaler;
+import sinew.evaluation.Scorer;
 import sinew.evaluation.SessionData;
 import sinew.evaluation.Subject;
 import sinew.report.Block.Cell;
@@ -27,14 +27,14 @@ import sinew.report.stats.Sample;
 public final class DriftPlots {
     private static final String RMS = "rms_1";
     private static final int MOST_CLOUDS = 8;
-    private static final int MOST_SESSION_PANELS = 5;
+    private static final int MOST_SESSION_PANELS = 6;
     private static final int MOST_FITTED = 400;
     private static final int POINTS_PER_LABEL = 24;
     private static final int POINTS_PER_SESSION = 60;
     private static final int CURVE_STEPS = 100;
 
     private final Subject subject;
-    private final RowCache rows;
+    private final Scorer scorer;
     private final String featureName;
     private final String unit;
     private final int feature;
@@ -43,7 +43,7 @@ public final class DriftPlots {
     /** Follows the first RMS feature, or else the first of all, in the gesture that raises it most. */
     public DriftPlots(StudyContext context, Subject subject) {
         this.subject = subject;
-        rows = context.scorer().trainer().rows();
+        scorer = context.scorer();
         List<String> names = context.stages().newFrontEnd().featureNames();
         feature = Math.max(0, names.indexOf(RMS));
         featureName = names.get(feature);
@@ -57,10 +57,7 @@ public final class DriftPlots {
     }
 
     private List<double[]> windows(SessionData session, String label) {
-        return session.where(segment -> segment.label().equals(label)).repetitions().stream()
-                .flatMap(repetition -> rows.all(repetition).rows().stream())
-                .map(Row::features)
-                .toList();
+        return StudyContext.features(scorer, session, label);
     }
 
     private static Sample column(List<double[]> rows, int index) {
@@ -68,40 +65,67 @@ public final class DriftPlots {
     }
 
     /** Every gesture in each of a few sessions, on components that all of them share. */
-    public Figure kernelPca() {
+    public Figure kernelPca(String id, double gamma, String whyThatGamma) {
         List<SessionData> sessions = Sampling.evenly(subject.sessions(), MOST_SESSION_PANELS);
         List<String> labels = Sampling.first(subject.labels(), MOST_CLOUDS);
         Map<String, Map<String, List<double[]>>> panels = new LinkedHashMap<>();
         Map<String, List<double[]>> together = new LinkedHashMap<>();
         for (SessionData session : sessions) {
+            Scaler range = Scaler.fit(Scaling.MINMAX, StudyContext.features(scorer, session));
             Map<String, List<double[]>> clouds = new LinkedHashMap<>();
-            labels.forEach(label -> clouds.put(label, Sampling.evenly(windows(session, label), POINTS_PER_LABEL)));
-            clouds.forEach((label, some) ->
-                    together.computeIfAbsent(label, any -> new ArrayList<>()).addAll(some));
+            for (String label : labels) {
+                List<double[]> some = scaled(Sampling.evenly(windows(session, label), POINTS_PER_LABEL), range);
+                clouds.put(label, some);
+                together.computeIfAbsent(label, any -> new ArrayList<>()).addAll(some);
+            }
             panels.put("Session " + session.name(), clouds);
         }
         if (sessions.size() > 1) panels.put("These sessions together", together);
         String which =
                 labels.size() < subject.labels().size() ? "the first " + labels.size() + " labels" : "each label";
+        Projection projection = Projection.kernelPca(Sampling.evenly(joined(together), MOST_FITTED), gamma);
         return new Figure(
-                "kernelPca",
-                "Kernel PCA of subject " + subject.name() + ": evenly spaced windows of " + which + " in "
+                id,
+                "Kernel PCA of subject " + subject.name() + " with gamma = " + Numbers.plain(gamma) + ", "
+                        + whyThatGamma + ": evenly spaced windows of " + which + " in "
                         + Numbers.count(sessions.size(), "session") + " of "
                         + subject.sessions().size()
-                        + ". All panels share one standardisation and one Gaussian kernel (gamma = 1 / features), so"
-                        + " a cloud that moves between panels has drifted.",
-                scatter(panels, "Label", some -> Projection.kernelPca(some, 1.0 / some.get(0).length)));
+                        + ". Each session's features are scaled from 0 to 1. All panels share their components, so a"
+                        + " cloud that moves between panels has drifted.",
+                scatter(panels, "Label", projection, 0, 1));
     }
 
-    /** One gesture, with a cloud for each session. */
-    public Figure pca() {
-        Map<String, List<double[]>> clouds = new LinkedHashMap<>();
-        gestureBySession().forEach((session, all) -> clouds.put(session, Sampling.evenly(all, POINTS_PER_SESSION)));
-        return new Figure(
-                "pca",
-                "PCA of the standardised features of label '" + gesture + "', subject " + subject.name()
-                        + ". Each point is a window. The less the sessions overlap, the more the gesture has drifted.",
-                scatter(Map.of("Label " + gesture, clouds), "Session", Projection::pca));
+    /** One gesture, with a cloud for each session: the first three components, seen along each in turn. */
+    public List<Figure> pca() {
+        Map<String, List<double[]>> clouds = gestureBySession();
+        clouds.replaceAll((session, all) -> Sampling.evenly(all, POINTS_PER_SESSION));
+        Scaler standard = Scaler.fit(Scaling.STANDARD, joined(clouds));
+        clouds.replaceAll((session, some) -> scaled(some, standard));
+        Projection projection = Projection.pca(Sampling.evenly(joined(clouds), MOST_FITTED));
+        Map<String, Map<String, List<double[]>>> panel = Map.of("Label " + gesture, clouds);
+        return List.of(
+                new Figure(
+                        "pca",
+                        "PCA of the standardised features of label '" + gesture + "', subject " + subject.name()
+                                + ", on components 1 and 2. Each point is a window. The less the sessions overlap,"
+                                + " the more the gesture has drifted.",
+                        scatter(panel, "Session", projection, 0, 1)),
+                new Figure(
+                        "pca13",
+                        "The same windows on components 1 and 3.",
+                        scatter(panel, "Session", projection, 0, 2)),
+                new Figure(
+                        "pca23",
+                        "The same windows on components 2 and 3.",
+                        scatter(panel, "Session", projection, 1, 2)));
+    }
+
+    private static List<double[]> scaled(List<double[]> rows, Scaler scaler) {
+        return rows.stream().map(scaler::scaled).toList();
+    }
+
+    private static List<double[]> joined(Map<String, List<double[]>> clouds) {
+        return clouds.values().stream().flatMap(List::stream).toList();
     }
 
     private Map<String, List<double[]>> gestureBySession() {
@@ -112,43 +136,25 @@ public final class DriftPlots {
     }
 
     private static Scatter scatter(
-            Map<String, Map<String, List<double[]>>> panels, String legend, Function<List<double[]>, Projection> fit) {
-        List<double[]> all = panels.values().stream()
-                .flatMap(clouds -> clouds.values().stream())
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
-        Function<double[], double[]> standard = standardiser(all);
-        Projection projection = fit.apply(
-                Sampling.evenly(all, MOST_FITTED).stream().map(standard).toList());
+            Map<String, Map<String, List<double[]>>> panels, String legend, Projection projection, int across, int up) {
         List<Scatter.Panel> drawn = new ArrayList<>();
         panels.forEach((title, clouds) -> {
             List<Series> series = new ArrayList<>();
             clouds.forEach((name, cloud) -> {
-                List<double[]> points =
-                        cloud.stream().map(standard).map(projection::project).toList();
+                List<double[]> points = cloud.stream().map(projection::project).toList();
                 series.add(Series.of(
-                        name, column(points, 0).values(), column(points, 1).values()));
+                        name,
+                        column(points, across).values(),
+                        column(points, up).values()));
             });
             drawn.add(new Scatter.Panel(title, series));
         });
-        return new Scatter(component(projection, 0), component(projection, 1), legend, drawn);
+        return new Scatter(component(projection, across), component(projection, up), legend, drawn);
     }
 
     private static Axis component(Projection projection, int index) {
         return Axis.of("Component " + (index + 1) + " ("
                 + Cell.of(100 * projection.explained(index), 0).text() + " % of variance)");
-    }
-
-    private static Function<double[], double[]> standardiser(List<double[]> all) {
-        List<Sample> columns = IntStream.range(0, all.get(0).length)
-                .mapToObj(f -> column(all, f))
-                .toList();
-        double[] means = columns.stream().mapToDouble(Sample::mean).toArray();
-        double[] spreads = columns.stream().mapToDouble(Sample::deviation).toArray();
-        return row -> IntStream.range(0, row.length)
-                .mapToDouble(f -> spreads[f] > 0 ? (row[f] - means[f]) / spreads[f] : 0)
-                .toArray();
     }
 
     public Figure densityBySession() {
@@ -165,10 +171,8 @@ public final class DriftPlots {
     }
 
     private Figure density(String id, String legend, String where, Map<String, List<double[]>> groups) {
-        DoubleSummaryStatistics range = groups.values().stream()
-                .flatMap(List::stream)
-                .mapToDouble(row -> row[feature])
-                .summaryStatistics();
+        DoubleSummaryStatistics range =
+                joined(groups).stream().mapToDouble(row -> row[feature]).summaryStatistics();
         double width = range.getMax() - range.getMin();
         double low = range.getMin() >= 0 ? Math.max(0, range.getMin() - width / 4) : range.getMin() - width / 4;
         double step = (range.getMax() + width / 4 - low) / CURVE_STEPS;

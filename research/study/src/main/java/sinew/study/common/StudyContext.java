@@ -17,6 +17,7 @@ import sinew.core.plugin.Spec;
 import sinew.core.signal.RawChecks;
 import sinew.core.store.SavedModel.Origin;
 import sinew.core.training.Fit;
+import sinew.core.training.Rows.Row;
 import sinew.core.training.Trainer;
 import sinew.evaluation.Provenance;
 import sinew.evaluation.Scorer;
@@ -75,9 +76,20 @@ public final class StudyContext implements AutoCloseable {
         long thin = Math.min(100, (windows + WINDOWS_PER_ROUND - 1) / WINDOWS_PER_ROUND);
         if (thin <= 1) return;
         notes.sampled("one window in " + thin + " is learnt from, though all are scored; --thin 1 learns from all");
-        Trainer thinned = new Trainer(with(Map.of("thin", Long.toString(thin))));
+        change("thin", Long.toString(thin));
+    }
+
+    /** Gives the learner a paper's setting, if it is that one and the user left the setting open. Call it before any fit. */
+    public void prefer(String learner, String key, String value) {
+        Spec chosen = stages().spec().learner();
+        if (!chosen.id().equals(learner) || chosen.settings().values().containsKey(key)) return;
+        change("learner", chosen.with(key, value).toString());
+    }
+
+    private void change(String option, String value) {
+        Trainer changed = new Trainer(with(Map.of(option, value)));
         main.close();
-        main = thinned;
+        main = changed;
     }
 
     public Workers workers() {
@@ -136,6 +148,22 @@ public final class StudyContext implements AutoCloseable {
 
     public static Fit fit(Scorer scorer, List<SessionData> sessions) throws InterruptedException {
         return scorer.trainer().fit(SessionData.repetitionsOf(sessions));
+    }
+
+    /** Every window of a session, with the scorer's features. */
+    public static List<Row> windows(Scorer scorer, SessionData session) {
+        return session.repetitions().stream()
+                .flatMap(repetition -> scorer.trainer().rows().all(repetition).rows().stream())
+                .toList();
+    }
+
+    /** The features of those windows, unscaled. */
+    public static List<double[]> features(Scorer scorer, SessionData session) {
+        return windows(scorer, session).stream().map(Row::features).toList();
+    }
+
+    public static List<double[]> features(Scorer scorer, SessionData session, String label) {
+        return features(scorer, session.where(segment -> segment.label().equals(label)));
     }
 
     public List<String> subjects() {

@@ -49,7 +49,8 @@ public final class CrossSessionStudy extends RecordedStudy {
             outcomes.add(new CrossSessionRun(context, subject.name(), plan).run());
             if (figures.isEmpty()) {
                 DriftPlots drift = new DriftPlots(context, new Subject(subject.name(), plan.sessions()));
-                figures.addAll(List.of(drift.densityByRepetition(), drift.densityBySession(), drift.pca()));
+                figures.addAll(List.of(drift.densityByRepetition(), drift.densityBySession()));
+                figures.addAll(drift.pca());
             }
         });
         return new CrossSessionWriteup(outcomes).write(figures);

@@ -7,14 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import sinew.api.Numbers;
+import sinew.core.control.Decider;
+import sinew.core.plugin.Spec;
 import sinew.core.training.Fit;
+import sinew.core.training.Rows.Row;
 import sinew.evaluation.Scorer;
 import sinew.evaluation.SessionData;
 import sinew.evaluation.Subject;
+import sinew.report.stats.Scores.Point;
 import sinew.study.common.Measurement;
 import sinew.study.common.Measurement.Figures;
 import sinew.study.common.Rounds;
+import sinew.study.common.Sampling;
 import sinew.study.common.StudyContext;
 
 /** One subject's days, in each of some orders. */
@@ -27,6 +33,7 @@ final class DeltaRun {
     private static final int UPDATE_ROUNDS = 2;
     private static final int PAPER_ROUNDS = 10;
     private static final int LARGE_SEARCH = 32;
+    private static final int TIMED_WINDOWS = 200;
 
     /** What one learner did in the orders that begin with one day. */
     record Outcome(
@@ -35,6 +42,14 @@ final class DeltaRun {
             ComparedLearner contender,
             GridSearch tuning,
             List<Measurement> measurements) {}
+
+    /**
+     * All that was measured of a subject.
+     *
+     * @param sizes the {@link SizeSweep} on the first recorded day
+     * @param times each learner's {@link PredictionTime} on that day
+     */
+    record Result(List<Outcome> outcomes, List<Point> sizes, List<Point> times) {}
 
     private record Job(ComparedLearner contender, int firstDay) {}
 
@@ -45,6 +60,7 @@ final class DeltaRun {
     private final List<List<Integer>> orders;
     private final List<SessionData> calibration = new ArrayList<>();
     private final List<SessionData> tests = new ArrayList<>();
+    private final Map<ComparedLearner, Decider> ofFirstDay = new ConcurrentHashMap<>();
 
     DeltaRun(StudyContext context, Subject subject, List<List<Integer>> orders) {
         this.context = context;
@@ -68,7 +84,21 @@ final class DeltaRun {
                                         : ""));
     }
 
-    List<Outcome> run(List<ComparedLearner> contenders, Grid grid) throws InterruptedException {
+    Result run(List<ComparedLearner> contenders, Grid grid) throws InterruptedException {
+        List<Outcome> outcomes = outcomes(contenders, grid);
+        // The recorded order is the first, as is the main learner.
+        Spec tuned = outcomes.get(0).tuning().chosen();
+        List<Point> sizes = new SizeSweep(context, subject.name(), calibration.get(0)).run(tuned);
+        List<Row> windows = Sampling.evenly(StudyContext.windows(context.scorer(), tests.get(0)), TIMED_WINDOWS);
+        List<Point> times = new ArrayList<>();
+        for (ComparedLearner contender : contenders) {
+            double time = PredictionTime.microseconds(Objects.requireNonNull(ofFirstDay.get(contender)), windows);
+            times.add(new Point(subject.name(), tests.get(0).name(), contender.name(), "", time));
+        }
+        return new Result(outcomes, sizes, times);
+    }
+
+    private List<Outcome> outcomes(List<ComparedLearner> contenders, Grid grid) throws InterruptedException {
         context.scorer().prepare("features of subject " + subject.name(), calibration, tests, context.workers());
         List<Integer> firstDays =
                 orders.stream().map(order -> order.get(0)).distinct().toList();
@@ -96,6 +126,7 @@ final class DeltaRun {
 
         Scorer scorer = context.scorer(tuning.chosen());
         Fit fit = StudyContext.fit(scorer, List.of(first));
+        if (job.firstDay() == 0) ofFirstDay.put(contender, Decider.frozen(scorer.stages(), fit));
         List<Figures> batch = new ArrayList<>();
         for (SessionData test : tests) batch.add(Figures.of(scorer.score(fit, test.segments())));
         List<List<Integer>> own =

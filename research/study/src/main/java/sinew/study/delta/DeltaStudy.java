@@ -2,6 +2,7 @@ package sinew.study.delta;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -12,6 +13,8 @@ import sinew.core.plugin.Catalog;
 import sinew.dataset.Datasets;
 import sinew.evaluation.Subject;
 import sinew.report.Block;
+import sinew.report.stats.Scores;
+import sinew.report.stats.Scores.Point;
 import sinew.study.Study;
 import sinew.study.common.DriftPlots;
 import sinew.study.common.RecordedStudy;
@@ -49,18 +52,31 @@ public final class DeltaStudy extends RecordedStudy {
         context.limitTrainingWindows();
         List<ComparedLearner> contenders = ComparedLearner.all(context);
 
-        List<DeltaRun.Outcome> outcomes = new ArrayList<>();
+        List<DeltaRun.Result> results = new ArrayList<>();
         List<Block> drift = new ArrayList<>();
         context.forEachSubject(subject -> {
-            outcomes.addAll(new DeltaRun(context, subject, ordersOf(subject, context)).run(contenders, grid));
-            if (drift.isEmpty()) drift.add(new DriftPlots(context, subject).kernelPca());
+            results.add(new DeltaRun(context, subject, ordersOf(subject, context)).run(contenders, grid));
+            if (drift.isEmpty()) drift.addAll(kernelPca(new DriftPlots(context, subject)));
         });
+        List<DeltaRun.Outcome> outcomes =
+                results.stream().flatMap(result -> result.outcomes().stream()).toList();
         if (fineness < Grid.WHOLE
                 && outcomes.stream().anyMatch(one -> !one.tuning().ratings().isEmpty())) {
             context.notes()
                     .sampled(fineness + " values of each hyperparameter were tried; --grid 50 tries all the paper's");
         }
-        return new DeltaWriteup(contenders, outcomes).write(drift);
+        return new DeltaWriteup(contenders, outcomes)
+                .write(drift, joined(results, DeltaRun.Result::sizes), joined(results, DeltaRun.Result::times));
+    }
+
+    private static Scores joined(List<DeltaRun.Result> results, Function<DeltaRun.Result, List<Point>> points) {
+        return new Scores(results.stream().map(points).flatMap(List::stream).toList());
+    }
+
+    private static List<Block> kernelPca(DriftPlots plots) {
+        return List.of(
+                plots.kernelPca("kernelPca", 0.05, "the paper's for an able-bodied wearer"),
+                plots.kernelPca("kernelPcaWide", 0.01, "the paper's for its wearer with a limb difference"));
     }
 
     private List<List<Integer>> ordersOf(Subject subject, StudyContext context) {

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import sinew.api.Numbers;
 import sinew.evaluation.score.ResultsReport;
 import sinew.evaluation.search.Rating;
 import sinew.report.Block;
 import sinew.report.Block.Cell;
+import sinew.report.Comparisons;
 import sinew.report.Comparisons.Pair;
+import sinew.report.Quantity;
+import sinew.report.Views;
 import sinew.report.chart.Axis;
 import sinew.report.chart.HeatMap;
+import sinew.report.stats.Scores;
 import sinew.study.common.Measurements;
 import sinew.study.common.Writeup;
 import sinew.study.delta.DeltaRun.Outcome;
@@ -24,6 +30,8 @@ final class DeltaWriteup {
             on each day's other repetitions. Hyperparameters are chosen on the first day's calibration alone, by the \
             mean less two standard deviations over folds that each hold out one repetition. Unlike the authors' code, \
             scaling is fitted on calibration only, so a batch model keeps the first day's.""";
+
+    private static final Quantity TIME = new Quantity("Time for one window (µs)", false);
 
     private final List<ComparedLearner> contenders;
     private final ComparedLearner main;
@@ -41,7 +49,7 @@ final class DeltaWriteup {
                 .toList());
     }
 
-    Writeup write(List<Block> drift) {
+    Writeup write(List<Block> drift, Scores sizes, Scores times) {
         Measurements later = all.where(one -> one.at() > 1);
         blocks.add(new Block.Heading("Protocol"));
         blocks.add(new Block.Paragraph(PROTOCOL));
@@ -51,6 +59,8 @@ final class DeltaWriteup {
         blocks.add(new Block.Heading("Drift"));
         blocks.addAll(drift);
         hyperparameters();
+        sizes(sizes);
+        times(times);
         return new Writeup(TITLE, findings, blocks, later.isEmpty() ? all : later, all);
     }
 
@@ -104,6 +114,41 @@ final class DeltaWriteup {
                 .max(Comparator.comparingDouble(name -> later.of(name).scores().mean()))
                 .ifPresent(best -> pairs.add(new Pair(main.incrementalName(), best)));
         return pairs;
+    }
+
+    private void sizes(Scores sizes) {
+        if (sizes.all().isEmpty()) return;
+        Views views = new Views(Measurements.QUANTITY, sizes);
+        blocks.add(new Block.Heading("Random features"));
+        blocks.add(views.curves(
+                "bySize",
+                "in cross-validation within the first day's calibration, by the number of random features. Every point"
+                        + " has the gamma and lambda of the model with " + SizeSweep.PAPER_SIZE + " features.",
+                Axis.of("Random features", SizeSweep.SIZES)));
+        blocks.add(views.means("sizeMeans", "in that cross-validation.", SizeSweep.SIZES));
+        if (sizes.of(SizeSweep.EXACT).all().isEmpty()) return;
+        findings.add("The paper found that " + SizeSweep.PAPER_SIZE
+                + " random features do as well as the exact kernel. With that many, in cross-validation, "
+                + new Comparisons(Measurements.QUANTITY, sizes.at(SizeSweep.PAPER_SIZE))
+                        .sentence(new Pair(SizeSweep.RANDOM, SizeSweep.EXACT)));
+    }
+
+    private void times(Scores times) {
+        if (times.all().isEmpty()) return;
+        blocks.add(new Block.Heading("Prediction time"));
+        blocks.add(new Views(TIME, times)
+                .summary(
+                        "times",
+                        "of each batch model of the first day, from features that are already extracted. Times depend"
+                                + " on the computer, and are the only numbers here that differ from run to run."));
+        if (times.methods().size() < 2) return;
+        findings.add("The paper found that RLSC and RF-RLSC decide 10 to 1000 times faster than the others. Here a"
+                + " window takes, in microseconds: "
+                + times.methods().stream()
+                        .sorted(Comparator.comparingDouble(
+                                name -> times.of(name).mean()))
+                        .map(name -> name + " " + Numbers.rounded(times.of(name).mean(), 2))
+                        .collect(Collectors.joining(", ", "", ".")));
     }
 
     private void hyperparameters() {

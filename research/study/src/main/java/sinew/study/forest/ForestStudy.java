@@ -1,9 +1,11 @@
 package sinew.study.forest;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -17,6 +19,7 @@ import sinew.evaluation.SessionData;
 import sinew.evaluation.Subject;
 import sinew.study.Study;
 import sinew.study.common.Measurement;
+import sinew.study.common.Measurement.Figures;
 import sinew.study.common.Measurements;
 import sinew.study.common.RecordedStudy;
 import sinew.study.common.Rounds;
@@ -31,10 +34,6 @@ import sinew.study.common.Writeup;
         sortOptions = false,
         description = "Forests transferred between sessions and subjects, beside target only.")
 public final class ForestStudy extends RecordedStudy {
-    static final String SESSIONS = "between sessions";
-    static final String SUBJECTS = "between subjects";
-    static final String ALONE = "without a source";
-
     private static final int PAPER_SOURCES = 9;
     private static final int PAPER_ROUNDS = 6;
 
@@ -44,8 +43,14 @@ public final class ForestStudy extends RecordedStudy {
     @Option(
             names = "--sources",
             paramLabel = "N",
-            description = "The most sessions or subjects in a source (default 9).")
+            description = "The most sessions, and the most subjects of each group, in a source (default 9).")
     private int sources = PAPER_SOURCES;
+
+    @Option(
+            names = "--group",
+            paramLabel = "NAME=LIST",
+            description = "A group of subjects, such as intact=1-40. Repeat it to transfer between the groups.")
+    private List<String> groupOptions = new ArrayList<>();
 
     @Activate
     public ForestStudy(@Reference Catalog catalog, @Reference Datasets datasets) {
@@ -56,58 +61,78 @@ public final class ForestStudy extends RecordedStudy {
     protected Writeup run(StudyContext context) throws InterruptedException {
         within("--pairs", pairs, 1, 10_000);
         within("--sources", sources, 1, 10_000);
-        Map<String, SessionData> donors = donors(context);
+        context.prefer("forest", "prune", "worse");
+        Groups groups = Groups.parse(groupOptions, Sampling.shuffled(context.subjects(), context.random("sources")));
+        Map<String, SessionData> donors = donors(context, groups);
         List<Measurement> measured = new ArrayList<>();
-        context.forEachSubject(subject -> {
-            List<SessionData> others = Sampling.first(
-                    donors.entrySet().stream()
-                            .filter(donor -> !donor.getKey().equals(subject.name()))
-                            .map(Map.Entry::getValue)
-                            .toList(),
-                    sources);
-            List<Transfers> jobs = jobs(context, subject, others);
-            prepare(context, subject, jobs);
-            List<Transfers.Piece> pieces = new ArrayList<>();
-            context.workers()
-                    .map("sources of subject " + subject.name(), jobs, Transfers::prepare)
-                    .forEach(pieces::addAll);
-            measured.addAll(
-                    context.workers().map("transfers to subject " + subject.name(), pieces, Transfers.Piece::run));
-        });
-        return new ForestWriteup(new Measurements(measured)).write();
+        context.forEachSubject(
+                subject -> measured.addAll(run(context, subject, jobs(context, subject, groups, donors))));
+        return new ForestWriteup(new Measurements(measured)).write(groups.parts());
     }
 
-    /** The first session of each subject who serves as a source: one more than a source holds, for their own turn. */
-    private Map<String, SessionData> donors(StudyContext context) throws InterruptedException {
-        List<String> all = context.subjects();
-        Map<String, SessionData> donors = new LinkedHashMap<>();
-        if (all.size() == 1) {
+    private static List<Measurement> run(StudyContext context, Subject subject, List<Transfers> jobs)
+            throws InterruptedException {
+        List<SessionData> targets =
+                jobs.stream().map(Transfers::target).distinct().toList();
+        prepare(context, subject, jobs, targets);
+        List<Map<Integer, Figures>> targetOnly = context.workers()
+                .map("targets of subject " + subject.name(), targets, target -> Transfers.targetOnly(context, target));
+        List<Transfers.Piece> pieces = new ArrayList<>();
+        context.workers()
+                .map(
+                        "sources of subject " + subject.name(),
+                        jobs,
+                        job -> job.prepare(targetOnly.get(targets.indexOf(job.target()))))
+                .forEach(pieces::addAll);
+        return context.workers().map("transfers to subject " + subject.name(), pieces, Transfers.Piece::run);
+    }
+
+    /** The first session of each subject who serves as a source. */
+    private Map<String, SessionData> donors(StudyContext context, Groups groups) throws InterruptedException {
+        Map<String, SessionData> donors = new HashMap<>();
+        if (context.subjects().size() == 1) {
             context.notes().scaledDown("with one subject there is no transfer between subjects");
             return donors;
         }
-        if (all.size() > sources + 1) {
+        for (String name : groups.donors(sources)) donors.put(name, context.firstSessionOf(name));
+        if (donors.size() < context.subjects().size()) {
             context.notes()
-                    .sampled("a source has " + sources
-                            + " of the other subjects, drawn by --seed; --sources N takes more");
-        }
-        for (String name : Sampling.first(Sampling.shuffled(all, context.random("sources")), sources + 1)) {
-            donors.put(name, context.firstSessionOf(name));
+                    .sampled("a source has " + sources + " of the other subjects"
+                            + (groupOptions.isEmpty() ? "" : " in a group")
+                            + ", drawn by --seed; --sources N takes more");
         }
         return donors;
     }
 
-    private List<Transfers> jobs(StudyContext context, Subject subject, List<SessionData> others) {
+    private List<Transfers> jobs(
+            StudyContext context, Subject subject, Groups groups, Map<String, SessionData> donors) {
         List<SessionData> sessions = subject.sessions();
+        List<SessionData> others = sessionsOf(groups.others(subject.name(), sources), donors);
         List<Transfers> jobs = new ArrayList<>();
         for (int index : targets(context, subject)) {
             SessionData target = sessions.get(index);
             tellRounds(target, context.notes());
             List<SessionData> earlier = sessions.subList(Math.max(0, index - sources), index);
-            if (!earlier.isEmpty()) jobs.add(new Transfers(context, SESSIONS, subject.name(), earlier, target));
-            if (!others.isEmpty()) jobs.add(new Transfers(context, SUBJECTS, subject.name(), others, target));
+            Map<Part, List<SessionData>> bySource = new LinkedHashMap<>();
+            if (!earlier.isEmpty()) bySource.put(Part.SESSIONS, earlier);
+            groups.sources(subject.name(), sources)
+                    .forEach((part, names) -> bySource.put(part, sessionsOf(names, donors)));
+            if (!earlier.isEmpty() && !others.isEmpty()) {
+                bySource.put(
+                        Part.BOTH,
+                        Stream.concat(others.stream(), earlier.stream()).toList());
+            }
+            if (bySource.isEmpty()) bySource.put(Part.ALONE, List.of());
+            bySource.forEach(
+                    (part, source) -> jobs.add(new Transfers(context, part.name(), subject.name(), source, target)));
         }
-        if (jobs.isEmpty()) jobs.add(new Transfers(context, ALONE, subject.name(), List.of(), sessions.get(0)));
         return jobs;
+    }
+
+    private static List<SessionData> sessionsOf(List<String> subjects, Map<String, SessionData> donors) {
+        return subjects.stream()
+                .map(name -> Objects.requireNonNull(donors.get(name)))
+                .toList();
     }
 
     /** The last session, as in the paper, and a sample of the others that have one before them. */
@@ -141,10 +166,8 @@ public final class ForestStudy extends RecordedStudy {
                 + ", where the paper has at least 4 and 2");
     }
 
-    private static void prepare(StudyContext context, Subject subject, List<Transfers> jobs)
+    private static void prepare(StudyContext context, Subject subject, List<Transfers> jobs, List<SessionData> targets)
             throws InterruptedException {
-        List<SessionData> targets =
-                jobs.stream().map(Transfers::target).distinct().toList();
         List<SessionData> learnt = Stream.concat(
                         jobs.stream().flatMap(job -> job.source().stream()),
                         targets.stream().map(Transfers::pool))

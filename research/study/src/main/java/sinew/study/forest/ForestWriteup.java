@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import sinew.api.Numbers;
 import sinew.evaluation.score.ResultsReport;
 import sinew.report.Block;
+import sinew.report.Comparisons;
 import sinew.report.Comparisons.Pair;
+import sinew.report.stats.Scores;
+import sinew.report.stats.Scores.Point;
 import sinew.study.common.Measurements;
 import sinew.study.common.Writeup;
 
@@ -19,11 +22,11 @@ final class ForestWriteup {
     private static final String TITLE = "Forest transfer against target only";
     private static final String PROTOCOL = """
             After Marano et al. 2021. A source model learns from every repetition of a subject's sessions just before \
-            the target session, or of the other subjects' first sessions. Every third repetition of the target, from \
-            the second, is the test. The first few of the others adapt the source, or grow a model from nothing: target \
-            only. SER grows and prunes the source's trees, STRUT moves their thresholds, MIX pools the two, and each \
-            also votes together with the target-only forest. As in the paper, nothing is tuned, and a pool has two or \
-            three times as many trees as target only.""";
+            the target session, of other subjects' first sessions, or of both. Every third repetition of the target, \
+            from the second, is the test. The first few of the others adapt the source, or grow a model from nothing: \
+            target only. SER grows and prunes the source's trees, STRUT moves their thresholds, MIX pools the two, and \
+            each also votes together with the target-only forest. As in the paper, nothing is tuned, and a pool has two \
+            or three times as many trees as target only.""";
 
     private final Measurements all;
     private final List<String> findings = new ArrayList<>();
@@ -33,15 +36,18 @@ final class ForestWriteup {
         this.all = all;
     }
 
-    Writeup write() {
+    Writeup write(List<Part> betweenSubjects) {
         blocks.add(new Block.Heading("Protocol"));
         blocks.add(new Block.Paragraph(PROTOCOL));
         findings.add("The paper found that no transfer does appreciably better than target only.");
-        section(ForestStudy.SESSIONS, "Between sessions", "sessions");
-        section(ForestStudy.SUBJECTS, "Between subjects", "subjects");
-        section(ForestStudy.ALONE, "Without a source", "alone");
-        Measurements first = Stream.of(ForestStudy.SESSIONS, ForestStudy.SUBJECTS, ForestStudy.ALONE)
-                .map(all::part)
+        List<Part> parts = new ArrayList<>(List.of(Part.SESSIONS));
+        parts.addAll(betweenSubjects);
+        parts.add(Part.BOTH);
+        parts.forEach(this::section);
+        gainFromOthers();
+        section(Part.ALONE);
+        Measurements first = Stream.concat(parts.stream(), Stream.of(Part.ALONE))
+                .map(part -> all.part(part.name()))
                 .filter(part -> !part.isEmpty())
                 .findFirst()
                 .orElseThrow();
@@ -58,7 +64,33 @@ final class ForestWriteup {
         return new Writeup(TITLE, findings, blocks, headline, all);
     }
 
-    private void section(String name, String heading, String id) {
+    /** The paper's last question: do other subjects add anything to a wearer's own sessions? */
+    private void gainFromOthers() {
+        Measurements both =
+                all.part(Part.BOTH.name()).where(one -> !one.method().equals(TARGET_ONLY));
+        if (both.isEmpty()) return;
+        int count = both.lastShared();
+        String withOthers = ", with others";
+        List<Point> points = new ArrayList<>(
+                all.part(Part.SESSIONS.name()).at(count).scores().all());
+        for (Point one : both.at(count).scores().all()) {
+            points.add(new Point(one.subject(), one.session(), one.method() + withOthers, one.at(), one.value()));
+        }
+        List<Pair> pairs = both.scores().methods().stream()
+                .map(method -> new Pair(method + withOthers, method))
+                .toList();
+        blocks.add(new Comparisons(Measurements.QUANTITY, new Scores(points))
+                .table(
+                        "gainFromOthers",
+                        pairs,
+                        "when other subjects join a source of own sessions, with "
+                                + Numbers.count(count, "target repetition")));
+    }
+
+    private void section(Part source) {
+        String name = source.name();
+        String heading = source.heading();
+        String id = source.id();
         Measurements part = all.part(name);
         if (part.isEmpty()) return;
         blocks.add(new Block.Heading(heading));

@@ -2,7 +2,9 @@ package sinew.study.forest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import sinew.core.calibration.Repetition;
 import sinew.core.plugin.Spec;
 import sinew.core.training.Fit;
@@ -59,16 +61,24 @@ record Transfers(StudyContext context, String part, String subject, List<Session
                 new Method("MIX + target", learner.with("transfer", "mix-target")));
     }
 
-    /** Fits the source, and returns the work that then remains, in pieces that do not wait for each other. */
-    List<Piece> prepare() throws InterruptedException {
+    /** The score of a model without a source, by its count of repetitions. Every source is set against the same. */
+    static Map<Integer, Figures> targetOnly(StudyContext context, SessionData target) throws InterruptedException {
         SessionData pool = pool(target);
-        List<Integer> counts = counts(Rounds.count(pool));
+        Map<Integer, Figures> figures = new TreeMap<>();
+        for (int count : counts(Rounds.count(pool))) {
+            Fit fit = StudyContext.fit(context.scorer(), List.of(Rounds.first(pool, count)));
+            figures.put(count, score(context.scorer(), fit, target));
+        }
+        return figures;
+    }
+
+    /** Fits the source, and returns the work that then remains, in pieces that do not wait for each other. */
+    List<Piece> prepare(Map<Integer, Figures> targetOnly) throws InterruptedException {
+        SessionData pool = pool(target);
+        Set<Integer> counts = targetOnly.keySet();
         Scorer plain = context.scorer();
         List<Piece> pieces = new ArrayList<>();
-        for (int count : counts) {
-            pieces.add(() ->
-                    measure(TARGET_ONLY, count, plain, StudyContext.fit(plain, List.of(Rounds.first(pool, count)))));
-        }
+        targetOnly.forEach((count, figures) -> pieces.add(() -> measurement(TARGET_ONLY, count, figures)));
         // A transfer cannot keep a class that the target lacks.
         Set<String> labels = Set.copyOf(target.labels());
         List<SessionData> shared = source.stream()
@@ -76,7 +86,7 @@ record Transfers(StudyContext context, String part, String subject, List<Session
                 .toList();
         if (!Trainer.canLearn(SessionData.repetitionsOf(shared))) return pieces;
         Fit known = StudyContext.fit(plain, shared);
-        Figures untouched = score(plain, known);
+        Figures untouched = score(plain, known, target);
         counts.forEach(count -> pieces.add(() -> measurement(SOURCE_ONLY, count, untouched)));
         for (Method method : methods()) {
             Scorer scorer = context.scorer(method.learner());
@@ -90,10 +100,10 @@ record Transfers(StudyContext context, String part, String subject, List<Session
     }
 
     private Measurement measure(String method, int count, Scorer scorer, Fit fit) throws InterruptedException {
-        return measurement(method, count, score(scorer, fit));
+        return measurement(method, count, score(scorer, fit, target));
     }
 
-    private Figures score(Scorer scorer, Fit fit) throws InterruptedException {
+    private static Figures score(Scorer scorer, Fit fit, SessionData target) throws InterruptedException {
         return Figures.of(scorer.score(fit, test(target).segments()));
     }
 
