@@ -51,7 +51,7 @@ def measure(product, figures, options):
     figures.show("decisions", status["decisions"])
     figures.show("decisions lost, repeated or misplaced", _misplaced(decisions, status["samples"]), at_most=0)
     figures.show("threads that would not stop", len(status["stuckThreads"]), at_most=0)
-    _judge(readings, figures)
+    judge_holdings(readings, figures)
 
 
 def _endure(session, upsets, options):
@@ -69,7 +69,7 @@ def _endure(session, upsets, options):
             raise SystemExit(f"upset {done} ({upset.__name__}) went wrong: {refusal}") from None
         if done * READINGS // options.upsets > len(readings):
             _level(session, upsets)
-            readings.append(_read(session))
+            readings.append(read_holdings(session))
             hours = session.status()["samples"] / RATE / 3600
             print("{:6}{:8.2f}{:9.1f}{:19.1f}{:9}{:12}".format(done, hours, *readings[-1]), flush=True)
     counts["watchdog stops of a sound stage"] = upsets.stalls
@@ -89,7 +89,7 @@ def _level(session, upsets):
         session.ask("gain close 1")
 
 
-def _read(session):
+def read_holdings(session):
     def jcmd(command):
         arguments = [jdk_tool("jcmd"), str(session.process.pid), command]
         return subprocess.run(arguments, check=True, capture_output=True, text=True).stdout
@@ -110,7 +110,7 @@ def _misplaced(file, samples):
     return sum(one != other for one, other in zip(made, due)) + abs(len(made) - len(due))
 
 
-def _judge(readings, figures):
+def judge_holdings(readings, figures):
     """The first third is left out: in it the history fills, and every class is loaded and compiled."""
     third = READINGS // 3
     middle, last = (Reading(*map(statistics.median, zip(*readings[at : at + third]))) for at in (third, 2 * third))

@@ -85,6 +85,16 @@ class Product:
         return cost_of(command, stdout=stdout, **options)
 
     @contextlib.contextmanager
+    def background(self, *arguments):
+        """Runs a command, such as an emulator, for as long as the block lasts."""
+        command, options = self._invocation(arguments, "")
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, **options) as process:
+            try:
+                yield
+            finally:
+                process.terminate()
+
+    @contextlib.contextmanager
     def session(self, *arguments, java_options=""):
         """Starts 'sinew run', without waiting for it."""
         command, options = self._invocation(["run", *arguments], java_options)

@@ -15,8 +15,9 @@ from numpy.typing import NDArray
 
 from .errors import SinewError
 
-NEWEST_VERSION = 2
+NEWEST_VERSION = 3
 FILE_HEADER, STREAM_HEADER, SAMPLES, STREAM_FOOTER = 1, 2, 3, 6
+NUMBERS = {"int8": "i1", "int16": "<i2", "int32": "<i4", "float32": "<f4", "double64": "<f8"}
 STATES = ["uncalibrated", "active", "hold"]
 GRIPS = ["power", "pinch", "lateral", "point", "tripod"]
 CUE_STREAMS = ["label", "repetition", "trial"]
@@ -60,33 +61,41 @@ class Recording:
 class _Collector:
     """Gathers one stream's chunks."""
 
-    def __init__(self, header: bytes) -> None:
-        info = ElementTree.fromstring(header)
+    def __init__(self, info: ElementTree.Element) -> None:
+        channels = info.findall("desc/channels/channel")
         self.name = info.findtext("name", "")
         self.type = info.findtext("type", "")
-        self.numeric = info.findtext("channel_format") == "double64"
+        self.numeric = info.findtext("channel_format") != "string"
         self.rate = float(info.findtext("nominal_srate", "0"))
-        self.channels = [label.text or "" for label in info.iterfind("desc/channels/channel/label")]
-        self.unit = info.findtext("desc/channels/channel/unit", "")
+        self.channels = [channel.findtext("label", "") for channel in channels]
+        self.unit = channels[0].findtext("sinew_unit") or channels[0].findtext("unit", "")
         self.times: list[NDArray[np.float64]] = [np.empty(0)]
         self.rows: list[NDArray[np.float64]] = [np.empty((0, len(self.channels)))]
+        self.store_as(info)
+
+    def store_as(self, info: ElementTree.Element) -> None:
+        """Takes the form of the next chunks from this stream's header, or from that of one which continues it."""
+        channels = info.findall("desc/channels/channel")
+        self.number = NUMBERS[info.findtext("channel_format", "")] if self.numeric else ""
+        self.scales = np.array([float(channel.findtext("sinew_scale", "1")) for channel in channels])
+        self.offsets = np.array([float(channel.findtext("sinew_offset", "0")) for channel in channels])
 
     def add_numbers(self, data: bytes) -> int:
         """Sinew gives a time either to every sample of a chunk, or to the first alone."""
         count, at = _count(data, 0)
-        values = ("values", "<f8", (len(self.channels),))
+        values = ("values", self.number, (len(self.channels),))
         stamped = np.dtype([("stamp", "u1"), ("time", "<f8"), values])
         if len(data) - at == count * stamped.itemsize:
             rows = np.frombuffer(data, stamped, count, at)
             self.times.append(rows["time"].copy())
-            self.rows.append(rows["values"].copy())
+            self.rows.append(rows["values"] * self.scales + self.offsets)
         else:
             first = np.frombuffer(data, stamped, 1, at)
             rest = np.frombuffer(data, np.dtype([("stamp", "u1"), values]), count - 1, at + stamped.itemsize)
             if rest["stamp"].any() or not self.rate:
                 raise ValueError("its times are not as Sinew writes them")
             self.times.append(first["time"][0] + np.arange(count) / self.rate)
-            self.rows += [first["values"].copy(), rest["values"].copy()]
+            self.rows += [part["values"] * self.scales + self.offsets for part in (first, rest)]
         return count
 
     def stream(self) -> Stream:
@@ -113,6 +122,8 @@ def _texts(data: bytes) -> Iterator[tuple[float, str]]:
 def _chunks(file: BinaryIO) -> Iterator[tuple[int, bytes]]:
     size = os.fstat(file.fileno()).st_size
     while width := file.read(1):
+        if width == b"\0" and not file.read().strip(b"\0"):
+            return  # A power cut left zeros at the end.
         length, _ = _count(width + file.read(width[0]), 0)
         if length < 2 or file.tell() + length > size:
             return
@@ -145,10 +156,17 @@ class _Reader:
 
     def take(self, tag: int, data: bytes) -> None:
         if tag == STREAM_HEADER:
-            self.streams[data[:4]] = _Collector(data[4:])
+            self.take_header(data[:4], ElementTree.fromstring(data[4:]))
         elif tag == SAMPLES:
             self.take_samples(self.streams[data[:4]], data[4:])
         self.finished |= tag == STREAM_FOOTER
+
+    def take_header(self, number: bytes, info: ElementTree.Element) -> None:
+        if earlier := info.findtext("desc/sinew_continues"):
+            self.streams[number] = self.streams.pop(int(earlier).to_bytes(4, "little"))
+            self.streams[number].store_as(info)
+        else:
+            self.streams[number] = _Collector(info)
 
     def take_samples(self, stream: _Collector, data: bytes) -> None:
         if stream.numeric:

@@ -1,5 +1,6 @@
 package sinew.api.controller;
 
+import java.nio.DoubleBuffer;
 import org.osgi.annotation.versioning.ConsumerType;
 import sinew.api.Window;
 
@@ -11,4 +12,13 @@ public interface Controller {
 
     /** Forgets votes and ramps. It is called before the first step after a hold. */
     default void reset() {}
+
+    /**
+     * Puts whatever it remembers even through a {@link #reset}, such as a lock or a chosen joint: up to 256 numbers. It
+     * is called after every step. With these numbers a recording that begins in the middle of a session can be run again.
+     */
+    default void saveMemory(DoubleBuffer out) {}
+
+    /** Takes back what {@link #saveMemory} put, before the first step of a replay. */
+    default void restoreMemory(DoubleBuffer in) {}
 }

@@ -1,5 +1,6 @@
 package sinew.api.controller;
 
+import java.nio.DoubleBuffer;
 import sinew.api.Axis;
 import sinew.api.Joint;
 import sinew.api.LimbMotion;
@@ -73,5 +74,15 @@ public final class GripGuard {
     /** Call it after a hold, in which the hand stood still for another reason than its limit. */
     public void reset() {
         openedFrom = Double.NaN;
+    }
+
+    /** Call it from {@link Controller#saveMemory}. */
+    public void saveMemory(DoubleBuffer out) {
+        out.put(widest);
+    }
+
+    /** Call it from {@link Controller#restoreMemory}. */
+    public void restoreMemory(DoubleBuffer in) {
+        widest = in.get();
     }
 }

@@ -1,8 +1,7 @@
 package sinew.recording;
 
+import java.time.Instant;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import sinew.core.configuration.Installation;
 import sinew.core.configuration.Revision;
@@ -27,10 +27,13 @@ import sinew.recording.file.CueStreams;
  * among the steps. Once a write has failed, it only counts what is lost.
  */
 final class ActiveRecording implements SessionListener, StepListener {
-    private static final double FLUSH_SECONDS = 0.25;
+    private static final double FLUSH_SECONDS = 0.5;
+
+    /** The stream of the texts that a user notes. */
+    static final String MARKS = "marks";
 
     /** What a recording needs of the session. */
-    interface Source {
+    interface Source extends ClockWatch.Clocks {
         /** The count of frames so far. */
         long head();
 
@@ -43,6 +46,12 @@ final class ActiveRecording implements SessionListener, StepListener {
         boolean virtual();
 
         void warn(String message);
+
+        /** Has the stages made anew on another thread, if the moment is still good by then. */
+        void renewSoon(BooleanSupplier goodMoment);
+
+        /** True until that has been done or given up. */
+        boolean renewing();
     }
 
     private interface Work {
@@ -51,10 +60,9 @@ final class ActiveRecording implements SessionListener, StepListener {
 
     private record Due(long sample, Work work) {}
 
-    private record Start(Installation installation, long frame, long decided) {}
+    private record Start(Installation installation, long frame, long decided, Instant time) {}
 
-    private final Path file;
-    private final OutputStream out;
+    private final Destination destination;
     private final Source source;
     /** Each is due once the step at its sample has been written. */
     private final Queue<Due> betweenSteps = new ConcurrentLinkedQueue<>();
@@ -62,25 +70,32 @@ final class ActiveRecording implements SessionListener, StepListener {
     private final Queue<Due> betweenFrames = new ConcurrentLinkedQueue<>();
 
     private final CueStreams cues = new CueStreams();
+    private final PieceTiming timing = new PieceTiming();
     private final AtomicInteger revision = new AtomicInteger();
     private final CountDownLatch begun = new CountDownLatch(1);
     private volatile @Nullable Start start;
     private volatile Progress progress;
     private @Nullable FrameCopier copier;
+    private @Nullable Installation inForce;
     private @Nullable String trouble;
     private long decided;
     private long missedSteps;
     private long unflushedSteps;
     private long flushedFrames;
     private double flushedSeconds;
+    private double secondsBeforeFile;
     private long flushedAt;
 
-    /** The stream is its caller's to close. */
-    ActiveRecording(Path file, OutputStream out, Source source) {
-        this.file = file;
-        this.out = out;
+    /** The destination is its caller's to close. */
+    ActiveRecording(Destination destination, Source source) {
+        this.destination = destination;
         this.source = source;
-        progress = new Progress(file, 0, 0, 0, Optional.empty());
+        progress = new Progress(destination.file(), 0, 0, 0, Optional.empty(), destination.inPieces());
+    }
+
+    /** True once it has been given a pipeline to begin with. */
+    boolean started() {
+        return start != null;
     }
 
     Progress progress() {
@@ -96,10 +111,52 @@ final class ActiveRecording implements SessionListener, StepListener {
     public void installed(Installation installation) {
         if (start == null) {
             flushedFrames = installation.ring().head();
-            start = new Start(installation, flushedFrames, source.decided());
+            start = new Start(installation, flushedFrames, source.decided(), source.now());
         } else {
-            queue(betweenSteps, source.decided(), to -> to.install(installation));
+            queue(betweenSteps, source.decided(), to -> install(installation, to));
         }
+    }
+
+    private void install(Installation installation, FrameCopier to) throws IOException {
+        inForce = installation;
+        if (destination.fullness() >= 1) beginPiece(installation, to);
+        else to.install(installation);
+    }
+
+    private void beginPiece(Installation installation, FrameCopier to) throws IOException {
+        to.copyUpTo(installation);
+        drain(betweenFrames, to.writer().position(), to);
+        flush(to);
+        to.nextFile(destination);
+        secondsBeforeFile = to.seconds();
+        to.install(installation);
+        cues.repeat(to.writer());
+        flush(to);
+    }
+
+    /** A piece begins with new stages, since nobody can write down the state of the old ones. */
+    private void seekNextPiece(Step step, FrameCopier to) throws IOException {
+        Installation present = Objects.requireNonNull(inForce);
+        double fullness = destination.fullness();
+        timing.observe(step, present.model().adjustments(), to.seconds(), fullness);
+        if (!betweenSteps.isEmpty()) return;
+        if (timing.mustEnd()) {
+            beginPiece(
+                    present.restatedAfter(
+                            step.decision().sample(),
+                            step.joints(),
+                            step.decision().grip()),
+                    to);
+            if (!timing.withoutPipeline()) to.lose(0, 0);
+        } else if ((fullness >= 1 || !to.replayable()) && timing.goodMoment()) {
+            source.renewSoon(timing::goodMoment);
+        }
+    }
+
+    /** A file or the simulated arm waits for the new stages, so that pieces keep their size at any speed. */
+    @Override
+    public boolean reacting() {
+        return source.renewing();
     }
 
     @Override
@@ -121,7 +178,11 @@ final class ActiveRecording implements SessionListener, StepListener {
 
     void mark(String stream, String text) {
         long sample = source.head();
-        queue(betweenFrames, sample, to -> to.writer().mark(stream, sample, text));
+        queue(betweenFrames, sample, to -> {
+            to.checkClockAt(source.nanos());
+            if (stream.equals(MARKS)) destination.marked(to.seconds() - secondsBeforeFile);
+            to.writer().mark(stream, sample, text);
+        });
     }
 
     /** One that began before the recording is written at its first frame. */
@@ -155,6 +216,7 @@ final class ActiveRecording implements SessionListener, StepListener {
             decided = sample;
             drain(betweenFrames, to.writer().position(), to);
             flushIfDue(to);
+            if (destination.inPieces()) seekNextPiece(step, to);
         });
     }
 
@@ -204,44 +266,49 @@ final class ActiveRecording implements SessionListener, StepListener {
     }
 
     private FrameCopier begin(Start first) throws IOException {
-        FrameCopier to = new FrameCopier(out, first.installation().ring(), first.frame(), source::virtual);
+        FrameCopier to =
+                new FrameCopier(destination, first.installation().ring(), first.frame(), first.time(), source::virtual, source);
         copier = to;
         decided = first.decided();
+        inForce = first.installation();
         to.install(first.installation());
-        to.writer().flush();
-        flushedAt = System.nanoTime();
+        flush(to);
         return to;
     }
 
     private void flushIfDue(FrameCopier to) throws IOException {
         // Signal that comes faster than the clock is flushed by its own seconds.
-        if (System.nanoTime() - flushedAt >= FLUSH_SECONDS * 1e9 || to.seconds() - flushedSeconds >= 2 * FLUSH_SECONDS)
+        if (source.nanos() - flushedAt >= FLUSH_SECONDS * 1e9 || to.seconds() - flushedSeconds >= FLUSH_SECONDS)
             flush(to);
     }
 
     private void flush(FrameCopier to) throws IOException {
         to.writer().flush();
-        flushedAt = System.nanoTime();
+        destination.flushed(to.seconds() - secondsBeforeFile);
+        flushedAt = source.nanos();
         unflushedSteps = 0;
         flushedFrames = to.writer().position();
         flushedSeconds = to.seconds();
-        if (to.lostFrames() > progress.lostSamples()) source.warn("the disk is too slow, so " + file + " loses signal");
-        report(0, 0);
+        if (to.lostFrames() > progress.lostSamples())
+            source.warn("the disk is too slow, so " + destination.file() + " loses signal");
+        // A new piece gets its name with its first signal.
+        if (secondsBeforeFile == 0 || flushedSeconds > secondsBeforeFile) report(0, 0);
     }
 
     private void fail(Exception cause) {
         trouble = "it cannot be written: " + PluginFailure.describe(cause);
         betweenSteps.clear();
         betweenFrames.clear();
-        source.warn("the recording " + file + " has ended, and control goes on; " + trouble);
+        source.warn("the recording " + destination.file() + " has ended, and control goes on; " + trouble);
     }
 
     private void report(long unwrittenFrames, long unwrittenSteps) {
         progress = new Progress(
-                file,
-                flushedSeconds,
+                destination.file(),
+                flushedSeconds - secondsBeforeFile,
                 unwrittenFrames + (copier == null ? 0 : copier.lostFrames()),
                 unwrittenSteps + source.lostSteps(),
-                Optional.ofNullable(trouble));
+                Optional.ofNullable(trouble),
+                destination.inPieces());
     }
 }

@@ -1,7 +1,6 @@
 package sinew.recording;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -17,8 +16,9 @@ final class FrameCopier {
     /** After a loss it goes on this far from the ring's end, or it would be overtaken again at once. */
     private static final double LEEWAY_SECONDS = 2;
 
-    private final RecordingWriter writer;
     private final BooleanSupplier virtual;
+    private final ClockWatch clock;
+    private RecordingWriter writer;
     private Ring ring;
     private int[] channels;
     private double[] frame;
@@ -31,19 +31,21 @@ final class FrameCopier {
     private long lostFrames;
 
     /** Begins at that frame. A virtual device's gaps take no time. */
-    FrameCopier(OutputStream out, Ring ring, long first, BooleanSupplier virtual) throws IOException {
+    FrameCopier(Destination to, Ring ring, long first, Instant began, BooleanSupplier virtual, ClockWatch.Clocks clocks)
+            throws IOException {
         this.ring = ring;
         this.virtual = virtual;
-        writer = new RecordingWriter(out, Instant.now(), ring.signal(), first);
+        clock = new ClockWatch(clocks);
+        writer = new RecordingWriter(to.begin(began), began, ring.signal(), first);
         channels = ring.allChannels();
         frame = new double[channels.length];
         auxiliary = rowsFor(ring);
-        lastArrival = System.nanoTime();
+        lastArrival = clocks.nanos();
     }
 
     private static double[][] rowsFor(Ring ring) {
         return ring.streams().stream()
-                .map(stream -> new double[stream.channels().size() + 1])
+                .map(stream -> new double[stream.channels().size()])
                 .toArray(double[][]::new);
     }
 
@@ -51,9 +53,27 @@ final class FrameCopier {
         return writer;
     }
 
-    void install(Installation installation) throws IOException {
+    /** Finishes the file, and goes on in the next, which needs a pipeline. */
+    void nextFile(Destination to) throws IOException {
+        writer.finish();
+        Instant time = writer.clockTime();
+        writer = new RecordingWriter(to.begin(time), time, ring.signal(), writer.position());
+        intactFrom = Long.MAX_VALUE;
+    }
+
+    /** False from a loss until the next pipeline, while a replay can make no decisions. */
+    boolean replayable() {
+        return intactFrom != Long.MAX_VALUE;
+    }
+
+    /** Copies all that comes before a pipeline. */
+    void copyUpTo(Installation installation) throws IOException {
         if (installation.ring() != ring) switchTo(installation.ring());
         copyUpTo(installation.after());
+    }
+
+    void install(Installation installation) throws IOException {
+        copyUpTo(installation);
         long first = Math.max(installation.firstFrame(), ring.origin());
         boolean lacking = first < intactFrom;
         Optional<WarmUp> warmUp = lacking ? WarmUp.copy(ring, first, writer.position()) : Optional.empty();
@@ -74,7 +94,20 @@ final class FrameCopier {
 
     void step(Step step) throws IOException {
         copyUpTo(step.decision().sample());
+        checkClock(lastArrival, ring.cameLate(step.decision().sample() - 1));
         writer.step(step);
+    }
+
+    /** Gives what is written next the present time of day, if no signal has come to say what time it is. */
+    void checkClockAt(long nanos) throws IOException {
+        if (writer.position() == ring.head()) checkClock(nanos, false);
+    }
+
+    private void checkClock(long arrivalNanos, boolean late) throws IOException {
+        Instant shown = writer.clockTime();
+        Optional<Instant> time =
+                virtual.getAsBoolean() ? clock.ofVirtual(shown) : clock.ofArrival(shown, arrivalNanos, late);
+        if (time.isPresent()) writer.setClock(time.get());
     }
 
     void copyAll() throws IOException {

@@ -2,60 +2,32 @@ package sinew.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import sinew.api.Limb;
 import sinew.api.Signal;
-import sinew.core.calibration.Adjustments;
-import sinew.core.calibration.CalibrationSet;
 import sinew.core.calibration.Repetition;
-import sinew.core.configuration.Configuration;
-import sinew.core.configuration.DeviceChoice;
-import sinew.core.configuration.Installation;
-import sinew.core.control.Cause;
-import sinew.core.control.Conditions;
-import sinew.core.control.Joints;
-import sinew.core.control.StepSlot;
-import sinew.core.pipeline.PipelineSpec;
-import sinew.core.plugin.Spec;
 import sinew.core.signal.Ring;
-import sinew.core.store.SavedModel;
 import sinew.recording.file.DecisionRow;
 import sinew.recording.file.Entry;
-import sinew.recording.file.RecordingReader;
 import sinew.recording.file.Snapshot;
 
 /** Each frame holds its own index. At 100 Hz, the ring keeps 1200 of them. */
-class ActiveRecordingTest implements ActiveRecording.Source {
-    private static final Signal SIGNAL = Signal.of(1, 100);
-
-    private final Ring ring = new Ring(SIGNAL);
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private final List<String> warnings = new ArrayList<>();
-    private final ActiveRecording active = new ActiveRecording(Path.of("a.xdf"), new Disk(), this);
-    private CalibrationSet calibration = CalibrationSet.EMPTY;
-    private boolean full;
-    private long decided;
+class ActiveRecordingTest {
+    private final MemoryFile file = new MemoryFile();
+    private final FakeSession session = new FakeSession(new Ring(Signal.of(1, 100)), file);
+    private final ActiveRecording active = session.active;
 
     @Test
     void theWarmUpIsKeptApartFromTheSignalThatFollowsIt() throws IOException {
-        arrive(50);
-        decided = 50;
-        install(20);
-        arrive(5);
-        ring.markGap();
-        arrive(5);
-        step(60);
+        session.arrive(50);
+        session.decided = 50;
+        session.install(20);
+        session.arrive(5);
+        session.ring.markGap();
+        session.arrive(5);
+        session.step(60);
         active.finish();
 
         double[][] warmUp = read(Snapshot.class).get(0).warmUp().orElseThrow().frames();
@@ -67,15 +39,15 @@ class ActiveRecordingTest implements ActiveRecording.Source {
 
     @Test
     void aSwapIsWrittenBetweenTheRightStepsHoweverFarTheRecorderLags() throws IOException {
-        install(0);
-        arrive(30);
-        decided = 20;
-        install(0);
+        session.install(0);
+        session.arrive(30);
+        session.decided = 20;
+        session.install(0);
         active.idle();
-        step(10);
+        session.step(10);
         active.idle();
-        step(20);
-        step(30);
+        session.step(20);
+        session.step(30);
         active.finish();
 
         assertThat(read(Entry.class))
@@ -88,14 +60,16 @@ class ActiveRecordingTest implements ActiveRecording.Source {
     void aCalibrationIsWrittenOnceHoweverManySwapsReferToIt() throws IOException {
         double[][] frames = new double[100_000][1];
         frames[99_999][0] = 7;
-        calibration = calibration.plus(List.of(List.of(Repetition.labelled("rest", frames, 0, 0, "test"))));
-        install(0);
+        for (int i = 0; i < 99_999; i++) frames[i][0] = Math.sqrt(i);
+        session.calibration =
+                session.calibration.plus(List.of(List.of(Repetition.labelled("rest", frames, 0, 0, "test"))));
+        session.install(0);
         active.idle();
-        int once = bytes.size();
-        install(0);
+        int once = file.bytes.size();
+        session.install(0);
         active.finish();
 
-        assertThat(bytes.size() - once).isLessThan(once / 100);
+        assertThat(file.bytes.size() - once).isLessThan(once / 100);
         assertThat(read(Snapshot.class)
                         .get(1)
                         .model()
@@ -109,14 +83,14 @@ class ActiveRecordingTest implements ActiveRecording.Source {
 
     @Test
     void signalThatIsOverwrittenWhileTheDiskStallsIsCountedAndMarked() throws IOException {
-        install(0);
-        arrive(100);
-        step(100);
-        arrive(2000);
+        session.install(0);
+        session.arrive(100);
+        session.step(100);
+        session.arrive(2000);
         active.idle();
-        step(2100);
-        decided = 2100;
-        install(2050);
+        session.step(2100);
+        session.decided = 2100;
+        session.install(2050);
         active.finish();
 
         long lost = active.progress().lostSamples();
@@ -124,51 +98,25 @@ class ActiveRecordingTest implements ActiveRecording.Source {
         assertThat(frames()).hasSize((int) (2100 - lost)).containsSequence(99L, 100 + lost);
         assertThat(read(Entry.Loss.class)).hasSize(1);
         assertThat(read(Snapshot.class).get(1).warmUp()).isPresent();
-        assertThat(warnings).singleElement().asString().contains("too slow", "a.xdf");
+        assertThat(session.warnings).singleElement().asString().contains("too slow", "a.xdf");
     }
 
     @Test
     void aFullDiskEndsTheFileAndWhatFollowsIsCounted() throws IOException {
-        install(0);
-        arrive(100);
-        step(100);
-        full = true;
+        session.install(0);
+        session.arrive(100);
+        session.step(100);
+        file.full = true;
         for (int sample = 200; sample <= 400; sample += 100) {
-            arrive(100);
-            step(sample);
+            session.arrive(100);
+            session.step(sample);
         }
         active.finish();
 
         assertThat(frames()).isEqualTo(range(0, 100));
         assertThat(active.progress().lostSamples()).isEqualTo(300);
         assertThat(active.progress().lostDecisions()).isEqualTo(3);
-        assertThat(warnings).singleElement().asString().contains("a.xdf", "No space left");
-    }
-
-    private void arrive(int count) {
-        for (int i = 0; i < count; i++) ring.write(new double[] {(double) ring.head()}, 0);
-    }
-
-    private void step(long sample) {
-        StepSlot slot = new StepSlot();
-        slot.writeIdle(sample, Conditions.FREE, Cause.NONE, "a", List.of(), new Joints());
-        active.accept(slot.toStep());
-    }
-
-    private void install(long firstFrame) {
-        PipelineSpec pipeline =
-                PipelineSpec.of(Map.of("filter", "a", "features", "a", "learner", "a", "controller", "a"));
-        active.installed(new Installation(
-                decided,
-                firstFrame,
-                ring,
-                "test",
-                Configuration.uncalibrated(DeviceChoice.of(Spec.parse("a")), SIGNAL, pipeline),
-                new SavedModel(SIGNAL, pipeline, List.of(), calibration, Adjustments.PLAIN, Optional.empty()),
-                Set.of(),
-                List.of(),
-                Limb.DEFAULT.neutral(),
-                "power"));
+        assertThat(session.warnings).singleElement().asString().contains("a.xdf", "No space left");
     }
 
     private static List<Long> range(long from, long to) {
@@ -182,50 +130,6 @@ class ActiveRecordingTest implements ActiveRecording.Source {
     }
 
     private <T> List<T> read(Class<T> type) throws IOException {
-        List<T> entries = new ArrayList<>();
-        try (RecordingReader reader = new RecordingReader(new ByteArrayInputStream(bytes.toByteArray()))) {
-            for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
-                next.filter(type::isInstance).map(type::cast).ifPresent(entries::add);
-            }
-        }
-        return entries;
-    }
-
-    @Override
-    public long head() {
-        return ring.head();
-    }
-
-    @Override
-    public long decided() {
-        return decided;
-    }
-
-    @Override
-    public long lostSteps() {
-        return 0;
-    }
-
-    @Override
-    public boolean virtual() {
-        return false;
-    }
-
-    @Override
-    public void warn(String message) {
-        warnings.add(message);
-    }
-
-    private final class Disk extends OutputStream {
-        @Override
-        public void write(int oneByte) throws IOException {
-            write(new byte[] {(byte) oneByte}, 0, 1);
-        }
-
-        @Override
-        public void write(byte[] data, int from, int count) throws IOException {
-            if (full) throw new IOException("No space left on device");
-            bytes.write(data, from, count);
-        }
+        return FakeSession.read(file.open(), type);
     }
 }

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sinew.api.Numbers;
+import sinew.format.common.NumberType;
 import sinew.format.common.Xml;
 
 /** Writes a file from front to back. */
@@ -24,6 +26,22 @@ public final class ChunkWriter {
     private final OutputStream out;
     private final List<StreamWriter> streams = new ArrayList<>();
 
+    /**
+     * What a stream is, however it is stored.
+     *
+     * @param rate 0 for an irregular stream
+     * @param unit of a stream of the type EMG
+     */
+    public record Description(String name, String type, double rate, List<String> labels, String unit) {
+        public static Description irregular(String name, String type, List<String> labels) {
+            return new Description(name, type, 0, labels, "");
+        }
+
+        public Description named(String other) {
+            return new Description(other, type, rate, labels, unit);
+        }
+    }
+
     /** Begins the file, with that markup in its header. */
     public ChunkWriter(OutputStream out, String markup) throws IOException {
         this.out = out;
@@ -31,41 +49,58 @@ public final class ChunkWriter {
         chunk(Chunks.FILE_HEADER, info(tag("version", "1.0") + markup));
     }
 
-    /** A stream of EMG, at a rate of 0 if that is not known. */
+    /** A stream of EMG in doubles, at a rate of 0 if that is not known. */
     public StreamWriter emg(String name, double rate, List<String> labels, String unit) {
-        String kind = tag("unit", spelling(unit)) + tag("type", "EMG");
-        return add(name, "EMG", labels.size(), rate, "double64", channels(labels, kind));
+        return numbers(
+                new Description(name, "EMG", rate, labels, unit), Storage.plain(NumberType.FLOAT64, labels.size()));
     }
 
-    /** An irregular stream of numbers. */
-    public StreamWriter numbers(String name, String type, List<String> labels) {
-        return add(name, type, labels.size(), 0, "double64", channels(labels, ""));
+    /** A stream whose samples are given as they are stored. */
+    public StreamWriter numbers(Description stream, Storage storage) {
+        return add(stream, storage.format(), storage.type(), channels(stream, storage));
+    }
+
+    /** A stream that carries on where another ends, with another storage, since a stream has only one. */
+    public StreamWriter continuation(StreamWriter earlier, Description stream, Storage storage) {
+        String link = tag(Storage.CONTINUES, String.valueOf(earlier.number()));
+        return add(stream, storage.format(), storage.type(), channels(stream, storage) + link);
     }
 
     /** An irregular stream of one text at a time. */
     public StreamWriter texts(String name, String type) {
-        return add(name, type, 1, 0, "string", channels(List.of(name), ""));
+        Description stream = new Description(name, type, 0, List.of(name), "");
+        return add(stream, "string", NumberType.INT8, channels(stream, Storage.plain(NumberType.INT8, 1)));
     }
 
-    private StreamWriter add(String name, String type, int channels, double rate, String format, String description) {
-        String header = tag("name", Xml.escaped(name))
-                + tag("type", type)
-                + tag("channel_count", String.valueOf(channels))
-                + tag("nominal_srate", Numbers.plain(rate))
+    private StreamWriter add(Description stream, String format, NumberType type, String description) {
+        String header = tag("name", Xml.escaped(stream.name()))
+                + tag("type", stream.type())
+                + tag("channel_count", String.valueOf(stream.labels().size()))
+                + tag("nominal_srate", Numbers.plain(stream.rate()))
                 + tag("channel_format", format)
                 + tag("created_at", "0")
                 + tag("desc", description);
-        StreamWriter stream = new StreamWriter(this, streams.size() + 1, header);
-        streams.add(stream);
-        return stream;
+        StreamWriter writer = new StreamWriter(this, streams.size() + 1, header, type);
+        streams.add(writer);
+        return writer;
     }
 
-    private static String channels(List<String> labels, String markup) {
+    private static String channels(Description stream, Storage storage) {
         return tag(
                 "channels",
-                labels.stream()
-                        .map(label -> tag("channel", tag("label", Xml.escaped(label)) + markup))
+                IntStream.range(0, stream.labels().size())
+                        .mapToObj(c -> tag("channel", channel(stream, storage, c)))
                         .collect(Collectors.joining()));
+    }
+
+    /** A reader that knows nothing of the scale is told that it has counts, and not the unit that they would scale to. */
+    private static String channel(Description stream, Storage storage, int c) {
+        String markup = tag("label", Xml.escaped(stream.labels().get(c))) + storage.markup(c);
+        if (!stream.type().equals("EMG")) return markup;
+        String unit = spelling(stream.unit());
+        return markup
+                + (storage.isScaled(c) ? tag("unit", "counts") + tag(Storage.UNIT, unit) : tag("unit", unit))
+                + tag("type", "EMG");
     }
 
     /** As XDF's conventions spell it. */
@@ -96,9 +131,8 @@ public final class ChunkWriter {
     void chunk(int tag, ByteBuffer... parts) throws IOException {
         int length = Short.BYTES;
         for (ByteBuffer part : parts) length += part.remaining();
-        out.write(putCount(buffer(COUNT_BYTES + Short.BYTES), length)
-                .putShort((short) tag)
-                .array());
+        ByteBuffer head = putCount(buffer(COUNT_BYTES + Short.BYTES), length).putShort((short) tag);
+        out.write(head.array(), 0, head.position());
         for (ByteBuffer part : parts) out.write(part.array(), part.arrayOffset() + part.position(), part.remaining());
     }
 
@@ -107,7 +141,9 @@ public final class ChunkWriter {
     }
 
     static ByteBuffer putCount(ByteBuffer buffer, int count) {
-        return buffer.put((byte) Integer.BYTES).putInt(count);
+        return count < 1 << Byte.SIZE
+                ? buffer.put((byte) 1).put((byte) count)
+                : buffer.put((byte) Integer.BYTES).putInt(count);
     }
 
     static ByteBuffer buffer(int bytes) {

@@ -38,7 +38,7 @@ public final class Chunks implements Closeable {
         position = following;
         int width = tear.isPresent() ? -1 : in.read();
         if (width < 0) return false;
-        if (!isWidth(width)) return stop("damaged");
+        if (!isWidth(width)) return stop(width == 0 && onlyZerosFollow() ? CUT_SHORT : "damaged");
         ByteBuffer stated = take(width);
         if (stated.remaining() < width) return stop(CUT_SHORT);
         long length = length(stated, width);
@@ -50,6 +50,13 @@ public final class Chunks implements Closeable {
         tag = contents.getShort();
         following += 1 + width + length;
         return true;
+    }
+
+    /** After a power cut, some file systems leave zeros where the last writes should be. */
+    private boolean onlyZerosFollow() throws IOException {
+        int next = in.read();
+        while (next == 0) next = in.read();
+        return next < 0;
     }
 
     private ByteBuffer take(int count) throws IOException {

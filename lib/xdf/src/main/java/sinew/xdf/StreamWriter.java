@@ -9,6 +9,7 @@ import static sinew.xdf.ChunkWriter.putCount;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import sinew.api.Numbers;
+import sinew.format.common.NumberType;
 
 /** Gathers one stream's samples into chunks. Its header waits for the first, since readers stumble on empty streams. */
 public final class StreamWriter {
@@ -17,6 +18,7 @@ public final class StreamWriter {
     private final ChunkWriter file;
     private final int id;
     private final String header;
+    private final NumberType type;
     private ByteBuffer samples = buffer(0);
     private boolean declared;
     private int waiting;
@@ -25,21 +27,40 @@ public final class StreamWriter {
     private double last;
     private double lastOffset = Double.NEGATIVE_INFINITY;
 
-    StreamWriter(ChunkWriter file, int id, String header) {
+    StreamWriter(ChunkWriter file, int id, String header, NumberType type) {
         this.file = file;
         this.id = id;
         this.header = header;
+        this.type = type;
     }
 
+    int number() {
+        return id;
+    }
+
+    /** The values must be ones that the stream's type holds. */
     public void add(double time, double[] values) {
-        begin(time, true, values.length * Double.BYTES);
-        for (double value : values) samples.putDouble(value);
+        begin(time, true, values.length * type.bytes());
+        put(values);
     }
 
     /** Adds a sample that is one period after the last. Only the first of a chunk spends bytes on its time. */
     public void addNext(double time, double[] values) {
-        begin(time, waiting == 0, values.length * Double.BYTES);
-        for (double value : values) samples.putDouble(value);
+        begin(time, waiting == 0, values.length * type.bytes());
+        put(values);
+    }
+
+    private void put(double[] values) {
+        for (double value : values) {
+            switch (type) {
+                case INT8 -> samples.put((byte) value);
+                case INT16 -> samples.putShort((short) value);
+                case INT32 -> samples.putInt((int) value);
+                case FLOAT32 -> samples.putFloat((float) value);
+                case FLOAT64 -> samples.putDouble(value);
+                default -> throw new IllegalStateException(type + " is not written");
+            }
+        }
     }
 
     /** Writes a text, as a chunk of its own. */

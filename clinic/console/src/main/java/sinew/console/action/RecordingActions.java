@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import sinew.console.http.Body;
 import sinew.core.session.PatientRecord;
 import sinew.core.session.SessionRecorder;
+import sinew.core.store.RecordingFolder;
 
 /** Recording into the patient's folder, or without a patient into the one that Sinew was started in. */
 public record RecordingActions(Supplier<SessionRecorder> recorder, Supplier<Optional<PatientRecord>> patient) {
@@ -22,6 +23,6 @@ public record RecordingActions(Supplier<SessionRecorder> recorder, Supplier<Opti
     private void record(Body body) throws IOException, InterruptedException {
         Path folder =
                 patient.get().map(PatientRecord::recordings).orElse(Path.of("").toAbsolutePath());
-        recorder.get().start(SessionRecorder.freeName(folder, Instant.now()));
+        recorder.get().start(new RecordingFolder(folder).freeName(Instant.now()));
     }
 }

@@ -4,10 +4,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sinew.core.session.PatientRecord;
+import sinew.core.store.RecordingFolder;
 
 /** Whose session it is, and their recordings. */
 public final class PatientJson {
@@ -23,13 +24,15 @@ public final class PatientJson {
 
     private static JsonArray recordings(Path folder) throws IOException {
         JsonArray all = new JsonArray();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        for (Path file : new RecordingFolder(folder).all()) {
+            try {
                 JsonObject json = new JsonObject();
                 json.addProperty("name", String.valueOf(file.getFileName()));
                 json.addProperty("bytes", Files.size(file));
                 json.addProperty("time", Files.getLastModifiedTime(file).toString());
                 all.add(json);
+            } catch (NoSuchFileException removedMeanwhile) {
+                // The flight recorder has just made room.
             }
         }
         return all;

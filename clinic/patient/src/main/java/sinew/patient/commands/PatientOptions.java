@@ -1,10 +1,7 @@
 package sinew.patient.commands;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sinew.api.BadInputException;
 import sinew.cli.PipelineOptions;
 import sinew.core.configuration.Wiring;
 import sinew.core.pipeline.PipelineRequest;
@@ -17,13 +14,8 @@ final class PatientOptions {
     @Mixin
     private WiringOptions ports = new WiringOptions();
 
-    @Option(
-            names = "--record",
-            paramLabel = "on|off",
-            arity = "0..1",
-            fallbackValue = "on",
-            description = "Whether each session records itself (default off).")
-    private @Nullable String record;
+    @Mixin
+    private RecordOptions record = new RecordOptions();
 
     @Mixin
     private RealignOption realign = new RealignOption();
@@ -48,11 +40,6 @@ final class PatientOptions {
 
     /** The profile under the options that no revision has. */
     Profile switches(Profile profile) {
-        if (record != null && !List.of("on", "off").contains(record)) {
-            throw new BadInputException("--record must be on or off, not '" + record + "'");
-        }
-        return profile.withNarrow(profile.narrow() || only)
-                .withRealign(realign.over(profile.realign()))
-                .withRecords(record == null ? profile.records() : record.equals("on"));
+        return record.over(profile).withNarrow(profile.narrow() || only).withRealign(realign.over(profile.realign()));
     }
 }

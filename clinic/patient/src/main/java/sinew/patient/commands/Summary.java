@@ -20,6 +20,7 @@ import sinew.core.plugin.Spec;
 import sinew.core.session.PatientRecord;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.JsonForms;
+import sinew.core.store.RecordingFolder;
 import sinew.patient.bundles.Upgrades;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
@@ -48,7 +49,9 @@ record Summary(
                 store.profile(),
                 store.outlines(1).stream().findFirst(),
                 store.sessions().size(),
-                patient.recordingFiles(),
+                patient.recordingFiles().stream()
+                        .filter(file -> !RecordingFolder.isKeepFile(file))
+                        .toList(),
                 store.results(),
                 upgrades.of(store.profile().bundles()));
     }
@@ -98,6 +101,7 @@ record Summary(
         json.addProperty("sessions", sessions);
         json.addProperty("changes", latest.map(Revision::number).orElse(0));
         json.addProperty("record", profile.records());
+        json.add("recent", profile.recent().map(SettingsJson::of).orElse(null));
         json.add(
                 "recordings",
                 JsonForms.of(recordings.stream().map(Path::toString).toList()));
@@ -143,7 +147,9 @@ record Summary(
                 latest.map(last -> last.number() + ", the last '" + last.description() + "' at "
                                 + last.time().truncatedTo(ChronoUnit.SECONDS))
                         .orElse("none"));
-        lines.put("record", (profile.records() ? "on" : "off") + ", " + recordings.size() + " stored");
+        String records =
+                profile.recent().map(limits -> "recent, keeping " + limits).orElse(profile.records() ? "on" : "off");
+        lines.put("record", records + ", " + recordings.size() + " stored");
         profile.realign().ifPresent(gestures -> lines.put("realign", gestures.toString()));
         lines.put("results", Integer.toString(results.size()));
         lines.put("bundles", profile.bundles().size() + (profile.narrow() ? ", only what the settings need" : ""));

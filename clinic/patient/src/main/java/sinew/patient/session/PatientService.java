@@ -89,7 +89,7 @@ public final class PatientService implements PatientSessions, PatientCalibration
 
         RevisionSaver saver =
                 host.own(new RevisionSaver(store, profile, new BundleSetTracker(sets), Streams.ERR::println));
-        host.offer(PatientRecord.class, new StoredPatientRecord(patient, store, profile.records()));
+        host.offer(PatientRecord.class, new StoredPatientRecord(patient, store, profile.records(), profile.recent()));
         PostureFile postures = new PostureFile(patient.path().resolve("posture.json"), Streams::warn);
         return new SessionPlan(
                 device,

@@ -4,12 +4,15 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import sinew.core.session.PatientRecord;
+import sinew.core.store.RecentLimits;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
 
 /** The record of the running session, in its patient's database. */
-record StoredPatientRecord(PatientFolder patient, PatientStore store, boolean recordsSessions)
+record StoredPatientRecord(
+        PatientFolder patient, PatientStore store, boolean recordsSessions, Optional<RecentLimits> recentLimits)
         implements PatientRecord {
     @Override
     public String patientId() {

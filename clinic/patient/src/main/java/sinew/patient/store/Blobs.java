@@ -17,38 +17,40 @@ import sinew.core.store.Tables;
 final class Blobs {
     private Blobs() {}
 
+    /** In the form that every release reads. */
     static byte[] encode(List<double[][]> tables) {
+        return bytesOf(out -> {
+            for (double[][] table : tables) Tables.write(table, out);
+        });
+    }
+
+    static byte[] encodeNarrowest(double[][] table) {
+        return bytesOf(out -> Tables.writeNarrowest(table, out));
+    }
+
+    private interface Content {
+        void writeTo(DataOutputStream out) throws IOException;
+    }
+
+    private static byte[] bytesOf(Content content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            for (double[][] table : tables) Tables.write(table, out);
+            content.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
     }
 
-    /** Reads the form of {@link Tables} in place: a start reads some 300,000 rows, and a stream is slow at that. */
+    static boolean isNarrow(byte[] bytes) {
+        return Tables.isNarrow(ByteBuffer.wrap(bytes));
+    }
+
     static List<double[][]> decode(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         List<double[][]> tables = new ArrayList<>();
-        while (in.hasRemaining()) {
-            double[][] table = new double[count(in, Integer.BYTES)][];
-            for (int i = 0; i < table.length; i++) table[i] = row(in);
-            tables.add(table);
-        }
+        while (in.hasRemaining()) tables.add(Tables.read(in));
         return tables;
-    }
-
-    private static double[] row(ByteBuffer in) {
-        double[] row = new double[count(in, Double.BYTES)];
-        for (int i = 0; i < row.length; i++) row[i] = in.getDouble();
-        return row;
-    }
-
-    private static int count(ByteBuffer in, int bytesEach) {
-        int count = in.getInt();
-        if (count < 0 || count > in.remaining() / bytesEach) throw new BadInputException("a table is cut short");
-        return count;
     }
 
     static long checksum(byte[] bytes) {

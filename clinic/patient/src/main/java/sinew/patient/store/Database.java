@@ -22,8 +22,17 @@ import sinew.core.store.DurableFiles;
  * state behind. The journal is the rollback kind, because that lets such a disk still be read.
  */
 record Database(Path file) {
-    /** Version 2 keeps the files that stages name. It has the same tables, and begins when the first file is stored. */
-    static final int VERSION = 2;
+    /**
+     * All versions have the same tables. A database stays at the lowest that its content allows, so that an earlier
+     * release can open it for as long as possible.
+     */
+    static final int VERSION = 3;
+
+    /** It begins when the first file that a stage names is stored. */
+    private static final int WITH_FILES = 2;
+
+    /** It begins when the first narrow samples, or the flight recorder's limits, are stored. */
+    static final int NARROW = 3;
 
     /** "Sinw" in ASCII. */
     private static final int APPLICATION = 0x53696e77;
@@ -61,7 +70,15 @@ record Database(Path file) {
 
     /** Keeps earlier releases out once there are files: they would run whatever has the file's name. */
     static void admit(PinnedFiles files, Sql sql) {
-        if (!files.isEmpty()) sql.run("PRAGMA user_version = " + VERSION);
+        if (!files.isEmpty()) raiseVersion(WITH_FILES, sql);
+    }
+
+    static void raiseVersion(int least, Sql sql) {
+        if (version(sql) < least) sql.run("PRAGMA user_version = " + least);
+    }
+
+    static long version(Sql sql) {
+        return sql.number("PRAGMA user_version").orElseThrow();
     }
 
     /** Whatever cannot be understood is reported as damage. */
@@ -95,6 +112,15 @@ record Database(Path file) {
         }
     }
 
+    /** Gives the file's free pages back to the disk. */
+    void shrink() throws IOException {
+        try (Connection connection = connect(SQLiteConfig.TransactionMode.DEFERRED)) {
+            new Sql(connection).run("VACUUM");
+        } catch (SQLException | Sql.Failure e) {
+            throw new IOException(file + ": " + e.getMessage(), e);
+        }
+    }
+
     private <T> T transact(SQLiteConfig.TransactionMode mode, Function<Sql, T> work) throws IOException {
         if (!Files.isRegularFile(file)) throw damaged("it is missing", null);
         try (Connection connection = connect(mode)) {
@@ -122,7 +148,7 @@ record Database(Path file) {
     }
 
     private void requireKnownFormat(Sql sql) {
-        long version = sql.number("PRAGMA user_version").orElseThrow();
+        long version = version(sql);
         if (sql.number("PRAGMA application_id").orElseThrow() != APPLICATION || version < 1) {
             throw damaged("it is not a Sinew patient's database", null);
         }

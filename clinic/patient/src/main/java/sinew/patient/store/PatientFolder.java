@@ -3,11 +3,14 @@ package sinew.patient.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import sinew.api.BadInputException;
 import sinew.core.store.DurableFiles;
 
@@ -26,9 +29,19 @@ public record PatientFolder(String id, Path path) {
 
     /** The files in the folder of recordings and below it, by name. */
     public List<Path> recordingFiles() throws IOException {
-        if (!Files.isDirectory(recordings())) return List.of();
-        try (Stream<Path> files = Files.walk(recordings())) {
-            return files.filter(Files::isRegularFile).sorted().toList();
+        List<Path> files = new ArrayList<>();
+        if (Files.isDirectory(recordings())) addFiles(recordings(), files);
+        Collections.sort(files);
+        return files;
+    }
+
+    /** Unlike a walk, this does not fail when the flight recorder removes a file meanwhile. */
+    private static void addFiles(Path folder, List<Path> files) throws IOException {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) addFiles(entry, files);
+                else if (Files.isRegularFile(entry) && !entry.toString().endsWith(".part")) files.add(entry);
+            }
         }
     }
 

@@ -55,17 +55,31 @@ public final class PatientStore {
 
     /** Stores the profile together with these revisions, which come oldest first. */
     public void save(Profile profile, List<Revision> revisions) throws IOException {
-        RawSignal.View tables = database.write(sql -> {
+        record Saved(RawSignal.View tables, boolean turnedNarrow) {}
+        Saved saved = database.write(sql -> {
+            long before = Database.version(sql);
             RawSignal.View view = raw.in(sql);
             revisions.forEach(new Revisions(sql, view)::put);
             put(profile, sql, view);
-            return view;
+            return new Saved(view, before < Database.NARROW && Database.version(sql) >= Database.NARROW);
         });
-        tables.committed();
+        saved.tables().committed();
+        if (saved.turnedNarrow()) narrowEarlierSignal();
+    }
+
+    /** Earlier releases can no longer open the database, so there is no reason to keep their wide samples. */
+    private void narrowEarlierSignal() {
+        try {
+            RawSignal.narrowAll(database);
+        } catch (IOException | BadInputException e) {
+            // The change itself is stored. Both forms are read, so a full disk or a damaged table costs only room.
+        }
     }
 
     private static void put(Profile profile, Sql sql, RawSignal.View tables) {
         Database.admit(profile.pipeline().files(), sql);
+        // An earlier release would record without a limit.
+        if (profile.recent().isPresent()) Database.raiseVersion(Database.NARROW, sql);
         sql.run(
                 "INSERT OR REPLACE INTO profile VALUES (1, ?)",
                 SettingsJson.of(profile, new ModelJson(tables)).toString());

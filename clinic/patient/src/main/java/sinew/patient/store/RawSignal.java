@@ -1,9 +1,9 @@
 package sinew.patient.store;
 
+import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -50,7 +50,8 @@ final class RawSignal {
         }
 
         private long store(double[][] table) {
-            byte[] bytes = Blobs.encode(List.<double[][]>of(table));
+            byte[] bytes = Blobs.encodeNarrowest(table);
+            if (Blobs.isNarrow(bytes)) Database.raiseVersion(Database.NARROW, sql);
             long checksum = Blobs.checksum(bytes);
             return sql.number("SELECT number FROM shelf WHERE checksum = ? AND content = ?", checksum, bytes)
                     .orElseGet(
@@ -60,12 +61,7 @@ final class RawSignal {
         @Override
         public double[][] get(long number) {
             return held(number).orElseGet(() -> {
-                byte[] bytes = sql.first(
-                                "SELECT checksum, content FROM shelf WHERE number = ?",
-                                row -> Blobs.checked(row, "content"),
-                                number)
-                        .orElseThrow(() -> new BadInputException("the raw signal " + number + " is missing"));
-                double[][] table = Blobs.decode(bytes).get(0);
+                double[][] table = Blobs.decode(content(number, sql)).get(0);
                 remember(table, number);
                 return table;
             });
@@ -75,6 +71,33 @@ final class RawSignal {
         void committed() {
             added.forEach(RawSignal.this::remember);
         }
+    }
+
+    /** Stores in the narrow form what earlier releases stored wide, one table at a time. Every table keeps its number. */
+    static void narrowAll(Database database) throws IOException {
+        for (long number : database.read(sql -> sql.all("SELECT number FROM shelf", row -> row.getLong(1)))) {
+            byte[] stored = database.read(sql -> content(number, sql));
+            if (Blobs.isNarrow(stored)) continue;
+            byte[] narrow = Blobs.encodeNarrowest(Blobs.decode(stored).get(0));
+            if (!Blobs.isNarrow(narrow)) continue;
+            database.write(sql -> {
+                sql.run(
+                        "UPDATE shelf SET checksum = ?, content = ? WHERE number = ?",
+                        Blobs.checksum(narrow),
+                        narrow,
+                        number);
+                return sql;
+            });
+        }
+        database.shrink();
+    }
+
+    private static byte[] content(long number, Sql sql) {
+        return sql.first(
+                        "SELECT checksum, content FROM shelf WHERE number = ?",
+                        row -> Blobs.checked(row, "content"),
+                        number)
+                .orElseThrow(() -> new BadInputException("the raw signal " + number + " is missing"));
     }
 
     View in(Sql sql) {

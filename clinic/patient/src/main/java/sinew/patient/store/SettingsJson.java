@@ -15,6 +15,7 @@ import sinew.core.plugin.Spec;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.JsonForms;
 import sinew.core.store.ModelJson;
+import sinew.core.store.RecentLimits;
 
 /** The stored form of a patient's settings. Every field is named here, so renaming one in Java breaks no database. */
 public final class SettingsJson {
@@ -63,6 +64,7 @@ public final class SettingsJson {
         json.addProperty("created", profile.created().toString());
         json.addProperty("records", profile.records());
         json.addProperty("only", profile.narrow());
+        profile.recent().ifPresent(limits -> json.add("recent", of(limits)));
         profile.realign().ifPresent(gestures -> json.addProperty("realign", gestures.toString()));
         json.add("bundles", JsonForms.array(profile.bundles(), SettingsJson::of));
         return json;
@@ -76,7 +78,21 @@ public final class SettingsJson {
                 field(json, "records").getAsBoolean(),
                 field(json, "only").getAsBoolean(),
                 JsonForms.list(field(json, "bundles"), SettingsJson::jar),
-                optional(json, "realign").map(gestures -> RealignGestures.parse(gestures.getAsString())));
+                optional(json, "realign").map(gestures -> RealignGestures.parse(gestures.getAsString())),
+                optional(json, "recent").map(SettingsJson::limits));
+    }
+
+    public static JsonObject of(RecentLimits limits) {
+        JsonObject json = new JsonObject();
+        json.addProperty("keepHours", limits.hours());
+        json.addProperty("keepMegabytes", limits.megabytes());
+        return json;
+    }
+
+    private static RecentLimits limits(JsonElement json) {
+        return new RecentLimits(
+                field(json, "keepHours").getAsDouble(),
+                field(json, "keepMegabytes").getAsDouble());
     }
 
     private static Spec spec(JsonElement json) {

@@ -1,5 +1,6 @@
 package sinew.patient.transfer;
 
+import java.nio.file.NoSuchFileException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
@@ -100,9 +101,12 @@ public record Exporter(JarStore jars, Consumer<String> warnings) {
         zip.setLevel(Deflater.BEST_SPEED);
         Map<String, String> hashes = new LinkedHashMap<>();
         for (Map.Entry<String, Path> entry : entries.entrySet()) {
-            zip.putNextEntry(new ZipEntry(entry.getKey()));
             try (InputStream in = Files.newInputStream(entry.getValue())) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
                 hashes.put(entry.getKey(), Sha256.copy(in, zip));
+            } catch (NoSuchFileException e) {
+                // The flight recorder of a running session may have removed an old piece meanwhile.
+                if (!entry.getKey().startsWith(PatientFolder.RECORDINGS)) throw e;
             }
         }
         zip.putNextEntry(new ZipEntry(Contents.ENTRY));

@@ -127,11 +127,11 @@ class PatientStoreTest {
     @Test
     void aNewerDatabaseIsRefusedAndLeftAlone() throws IOException {
         new Database(file).write(sql -> {
-            sql.run("PRAGMA user_version = 3");
+            sql.run("PRAGMA user_version = 4");
             return sql;
         });
-        assertRefused(Files.readAllBytes(file), "format version 3");
-        assertThatThrownBy(() -> save(1, CalibrationSet.EMPTY)).hasMessageContaining("format version 3");
+        assertRefused(Files.readAllBytes(file), "format version 4");
+        assertThatThrownBy(() -> save(1, CalibrationSet.EMPTY)).hasMessageContaining("format version 4");
     }
 
     @Test

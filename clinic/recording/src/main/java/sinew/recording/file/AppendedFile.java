@@ -13,11 +13,13 @@ import sinew.api.BadInputException;
 /** A new file for its owner alone. A write that fails is taken back, so that a full disk leaves whole chunks. */
 public final class AppendedFile extends OutputStream {
     /** Unlike a channel, this stream is not closed by an interrupt. */
-    private final FileOutputStream out;
+    private FileOutputStream out;
 
+    private Path path;
     private long size;
 
     private AppendedFile(Path file) throws IOException {
+        path = file;
         out = new FileOutputStream(file.toFile(), true);
     }
 
@@ -57,11 +59,28 @@ public final class AppendedFile extends OutputStream {
         }
     }
 
-    /** Waits until the disk has it all. */
+    public long size() {
+        return size;
+    }
+
+    /** Gives the file another name. It is closed meanwhile, which Windows needs. */
+    public synchronized void moveTo(Path name) throws IOException {
+        out.close();
+        path = Files.move(path, name);
+        out = new FileOutputStream(path.toFile(), true);
+    }
+
+    /** Waits until the disk has all that has been written. Any thread may call it, and writing goes on meanwhile. */
+    public synchronized void sync() throws IOException {
+        if (out.getFD().valid()) out.getFD().sync();
+    }
+
     @Override
-    public void close() throws IOException {
-        try (out) {
-            if (out.getFD().valid()) out.getFD().sync();
+    public synchronized void close() throws IOException {
+        try {
+            sync();
+        } finally {
+            out.close();
         }
     }
 }

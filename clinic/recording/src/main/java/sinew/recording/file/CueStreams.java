@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import sinew.core.session.Annotation;
 
 /**
@@ -19,6 +20,7 @@ public final class CueStreams {
 
     private final Map<String, Integer> repetitions = new HashMap<>();
     private final Map<String, String> inForce = new LinkedHashMap<>();
+    private Annotation.@Nullable Cued cue;
     private volatile boolean yielded;
 
     /** Another program's markers are recorded too. If they have one of these names, they are the labels. */
@@ -29,6 +31,7 @@ public final class CueStreams {
     /** The sample is the annotation's own, or the recording's first if that is later. */
     public void write(Annotation annotation, long sample, RecordingWriter to) throws IOException {
         if (annotation instanceof Annotation.Cued cued) {
+            cue = cued;
             to.event("cue", sample, cued.cue());
         } else if (annotation instanceof Annotation.Labelled labelled) {
             mark(LABEL, labelled.label(), sample, to);
@@ -39,6 +42,14 @@ public final class CueStreams {
         } else if (annotation instanceof Annotation.TrialEnded trial) {
             to.event("outcome", sample, trial.outcome());
             mark(TRIAL, "", sample, to);
+        }
+    }
+
+    /** Writes what still applies at the start of a new file. */
+    public void repeat(RecordingWriter to) throws IOException {
+        if (cue != null) to.event("cue", to.position(), cue.cue());
+        for (Map.Entry<String, String> marker : inForce.entrySet()) {
+            if (!marker.getValue().isEmpty()) to.mark(marker.getKey(), to.position(), marker.getValue());
         }
     }
 

@@ -6,29 +6,36 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sinew.api.AuxiliaryStream;
 import sinew.api.Limb;
 import sinew.api.Settings;
 import sinew.api.Signal;
 import sinew.api.Touch;
+import sinew.core.calibration.CalibrationSet;
 import sinew.core.control.Cause;
 import sinew.core.control.Step;
 import sinew.core.store.JsonForms;
+import sinew.core.store.SampleForm;
+import sinew.format.common.NumberType;
 import sinew.xdf.ChunkWriter;
+import sinew.xdf.ChunkWriter.Description;
+import sinew.xdf.Storage;
 import sinew.xdf.StreamWriter;
 
 /** Writes a recording in the order in which a replay needs it. Time is counted in frames. For one thread. */
 public final class RecordingWriter {
-    private static final double CHUNK_SECONDS = 0.5;
-    private static final double BOUNDARY_SECONDS = 5;
+    private static final double CHUNK_SECONDS = 1;
+    private static final double BOUNDARY_SECONDS = 10;
 
     private final OutputStream out;
     private final ByteArrayOutputStream wholeChunks = new ByteArrayOutputStream();
@@ -38,19 +45,21 @@ public final class RecordingWriter {
     private final StreamWriter tables;
     private final Map<String, StreamWriter> markers = new HashMap<>();
     private final XdfTableStore tableStore = new XdfTableStore();
-    private StreamWriter emg;
-    private StreamWriter decisions;
-    private Limb limb = Limb.DEFAULT;
-    private int limbs;
+    private final DecisionStreams decisions;
+    private NarrowStream emg;
     private final Map<List<String>, StreamWriter> touches = new HashMap<>();
     private Touch touch = Touch.NONE;
-    private final Map<AuxiliaryStream, StreamWriter> auxiliary = new LinkedHashMap<>();
+    private final Map<AuxiliaryStream, NarrowStream> auxiliary = new LinkedHashMap<>();
+    private final Set<AuxiliaryStream> stopped = new HashSet<>();
     private int signals = 1;
     private Signal signal;
     private long position;
     private long anchorFrame;
     private double anchorTime;
     private double lastBoundary;
+    /** The time of day at this file's time 0. */
+    private Instant zero;
+
     private List<String> labels = List.of();
     private Cause cause = Cause.NONE;
 
@@ -59,22 +68,26 @@ public final class RecordingWriter {
         this.out = out;
         this.signal = signal;
         position = first;
+        Instant rounded = began.truncatedTo(ChronoUnit.MILLIS);
+        zero = rounded.minus(elapsed());
         file = new ChunkWriter(
                 wholeChunks,
-                tag("datetime", began.truncatedTo(ChronoUnit.MILLIS).toString())
-                        + tag(Schema.VERSION_TAG, String.valueOf(Schema.VERSION)));
+                tag(Schema.DATETIME, rounded.toString()) + tag(Schema.VERSION_TAG, String.valueOf(Schema.VERSION)));
         emg = emgStream(file, "EMG", signal);
-        decisions = file.numbers("decisions", Schema.DECISIONS, DecisionRow.CHANNELS);
+        decisions = new DecisionStreams(file);
         events = file.texts("events", Schema.EVENTS);
         tables = file.texts("tables", Schema.TABLES);
-        event("start", first, new JsonObject());
+        event(Schema.START, first, new JsonObject());
     }
 
-    private static StreamWriter emgStream(ChunkWriter file, String name, Signal signal) {
+    private static NarrowStream emgStream(ChunkWriter file, String name, Signal signal) {
         List<String> names = IntStream.rangeClosed(1, signal.channels())
                 .mapToObj(number -> "ch" + number)
                 .toList();
-        return file.emg(name, signal.rate(), names, signal.unit());
+        return new NarrowStream(
+                file,
+                new Description(name, Schema.EMG, signal.rate(), names, signal.unit()),
+                EmgForm.of(signal, CalibrationSet.EMPTY));
     }
 
     /** The index of the next frame. */
@@ -87,25 +100,57 @@ public final class RecordingWriter {
         endChunks();
         anchor(0);
         signal = next;
+        stopped.clear();
         emg = emgStream(file, "EMG " + ++signals, next);
     }
 
-    /** A sample that goes with the next frame. Its last channel is for that frame's index, which is written here. */
-    public void auxiliary(AuxiliaryStream stream, double[] values) {
-        values[values.length - 1] = (double) position;
-        auxiliary
-                .computeIfAbsent(
-                        stream,
-                        any -> file.numbers(
-                                stream.name(),
-                                Schema.AUXILIARY,
-                                Stream.concat(stream.channels().stream(), Stream.of(Schema.SAMPLE))
-                                        .toList()))
-                .add(time(position), values);
+    /** The time of day that the recording gives the next frame. */
+    public Instant clockTime() {
+        return zero.plus(elapsed());
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(Math.round(time(position) * 1e9));
+    }
+
+    /** Says that the next frame has another time of day, and all that follows it. */
+    public void setClock(Instant time) throws IOException {
+        Instant rounded = time.truncatedTo(ChronoUnit.MILLIS);
+        event(Schema.CLOCK, position, Map.of(Schema.DATETIME, rounded.toString()));
+        zero = rounded.minus(elapsed());
+    }
+
+    /** A sample that goes with the next frame. A row of NaN says that the stream has stopped. */
+    public void auxiliary(AuxiliaryStream stream, double[] values) throws IOException {
+        if (!allNan(values)) {
+            stopped.remove(stream);
+            streamOf(stream).add(time(position), values);
+        } else if (stopped.add(stream)) {
+            JsonObject json = new JsonObject();
+            json.addProperty(Schema.STREAM, stream.name());
+            json.addProperty(Schema.CHANNELS, values.length);
+            event(Schema.STOPPED, position, json);
+        }
+    }
+
+    private static boolean allNan(double[] values) {
+        for (double value : values) {
+            if (!Double.isNaN(value)) return false;
+        }
+        return true;
+    }
+
+    private NarrowStream streamOf(AuxiliaryStream stream) {
+        return auxiliary.computeIfAbsent(
+                stream,
+                any -> new NarrowStream(
+                        file,
+                        new Description(stream.name(), Schema.AUXILIARY, stream.rate(), stream.channels(), ""),
+                        rows -> SampleForm.withOwnScales(rows, stream.channels().size())));
     }
 
     public void frame(double[] values) throws IOException {
-        emg.addNext(time(position++), values);
+        emg.add(time(position++), values);
         if (emg.waiting() >= CHUNK_SECONDS * signal.rate()) endChunks();
     }
 
@@ -118,7 +163,7 @@ public final class RecordingWriter {
     /** So many frames, and perhaps decisions, never reached the recording. */
     public void loss(long frames, long steps) throws IOException {
         JsonObject json = new JsonObject();
-        json.addProperty("samples", frames);
+        json.addProperty(Schema.SAMPLES, frames);
         json.addProperty("decisions", steps);
         event(Schema.LOSS, position, json);
         position += frames;
@@ -126,7 +171,6 @@ public final class RecordingWriter {
 
     public void step(Step step) throws IOException {
         long sample = step.decision().sample();
-        changeLimb(step.joints().limb());
         if (!touch.equals(step.touch())) feel(step.touch(), sample);
         if (step.placed().isPresent())
             event(Schema.PLACED, sample - 1, JsonForms.of(step.placed().get()));
@@ -140,22 +184,9 @@ public final class RecordingWriter {
             cause = step.cause();
             event(cause == Cause.NONE ? "resume" : "hold", sample, Map.of("cause", Settings.spelling(cause)));
         }
-        decisions.add(time(sample - 1), DecisionRow.of(step).values());
-    }
-
-    /** A stream has fixed channels, so other joints need another. */
-    private void changeLimb(Limb next) throws IOException {
-        if (!next.equals(limb) && !DecisionRow.channels(next).equals(DecisionRow.channels(limb))) {
-            endChunks();
-            decisions = file.numbers(
-                    limbs == 0 ? "decisions" : "decisions " + (limbs + 1),
-                    Schema.DECISIONS,
-                    DecisionRow.channels(next));
-            limbs++;
-        } else if (limbs == 0) {
-            limbs = 1;
-        }
-        limb = next;
+        Limb limb = step.joints().limb();
+        if (decisions.changesFor(limb, sample)) endChunks();
+        decisions.add(time(sample - 1), limb, DecisionRow.of(step));
     }
 
     /** The steps before it are written first, so that a replay meets it in its place. */
@@ -168,8 +199,11 @@ public final class RecordingWriter {
         touch = next;
         if (next.sensors().isEmpty()) return;
         endChunks();
-        StreamWriter stream =
-                touches.computeIfAbsent(next.sensors(), sensors -> file.numbers("touch", Schema.TOUCH, sensors));
+        StreamWriter stream = touches.computeIfAbsent(
+                next.sensors(),
+                sensors -> file.numbers(
+                        Description.irregular("touch", Schema.TOUCH, sensors),
+                        Storage.plain(NumberType.FLOAT64, sensors.size())));
         stream.add(
                 time(sample - 1),
                 IntStream.range(0, next.sensors().size())
@@ -179,6 +213,9 @@ public final class RecordingWriter {
     }
 
     public void pipeline(Snapshot snapshot) throws IOException {
+        snapshot.warmUp()
+                .ifPresent(
+                        warmUp -> emg.expect(EmgForm.of(signal, snapshot.model().calibration()), warmUp.frames()));
         JsonObject json = new SnapshotJson(tableStore).of(snapshot);
         tableStore.writeNew(piece -> {
             tables.write(time(snapshot.after()), piece);
@@ -225,7 +262,7 @@ public final class RecordingWriter {
     }
 
     private void endChunks() throws IOException {
-        for (StreamWriter stream : auxiliary.values()) stream.endChunk();
+        for (NarrowStream stream : auxiliary.values()) stream.endChunk();
         emg.endChunk();
         decisions.endChunk();
         if (time(position) - lastBoundary >= BOUNDARY_SECONDS) {

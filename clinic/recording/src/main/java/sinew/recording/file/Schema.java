@@ -2,8 +2,11 @@ package sinew.recording.file;
 
 /** The names on which the writer and the reader agree. Streams are known by their types. */
 final class Schema {
-    /** Version 2 has further causes of a hold, and its joints are not pulled into their limits. It may have further joints, touch and auxiliary streams. */
-    static final int VERSION = 2;
+    /**
+     * Version 2 has further causes of a hold, and its joints are not pulled into their limits. It may have further joints,
+     * touch and auxiliary streams. Version 3 stores narrow numbers, and places auxiliary samples by their times.
+     */
+    static final int VERSION = 3;
 
     static final String VERSION_TAG = "sinew_recording";
 
@@ -23,6 +26,13 @@ final class Schema {
     static final String SENSORS = "sensors";
     static final String GAP = "gap";
     static final String LOSS = "loss";
+    static final String SAMPLES = "samples";
+    static final String START = "start";
+    static final String CLOCK = "clock";
+    static final String DATETIME = "datetime";
+    static final String STOPPED = "stopped";
+    static final String STREAM = "stream";
+    static final String CHANNELS = "channels";
 
     private Schema() {}
 }

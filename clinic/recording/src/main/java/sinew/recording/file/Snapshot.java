@@ -15,6 +15,7 @@ import sinew.core.store.SavedModel;
  *
  * @param whole all the device's channels
  * @param warmUp the frames from {@code firstFrame} on, unless the recording has them already
+ * @param controllerMemory what the controller remembered, if it went on from the last pipeline and was not a new one
  */
 public record Snapshot(
         long after,
@@ -29,7 +30,8 @@ public record Snapshot(
         Map<String, Double> joints,
         String grip,
         SavedModel model,
-        Optional<WarmUp> warmUp)
+        Optional<WarmUp> warmUp,
+        Optional<double[]> controllerMemory)
         implements Entry {
 
     public static Snapshot of(Installation installation, long firstFrame, Optional<WarmUp> warmUp) {
@@ -46,7 +48,8 @@ public record Snapshot(
                 installation.joints().byId(),
                 installation.grip(),
                 installation.model(),
-                warmUp);
+                warmUp,
+                installation.controllerMemory());
     }
 
     /** The places of the selected channels in a frame. */

@@ -43,6 +43,8 @@ record SnapshotJson(ModelJson.TableStore tables) {
                 "grips",
                 JsonForms.array(snapshot.model().pipeline().prosthesis().grips(), JsonPrimitive::new));
         json.add("model", new ModelJson(tables).of(snapshot.model()));
+        snapshot.controllerMemory()
+                .ifPresent(memory -> json.addProperty("controllerMemory", tables.put(new double[][] {memory})));
         snapshot.warmUp().ifPresent(warmUp -> {
             json.addProperty("warmUp", tables.put(warmUp.frames()));
             json.add("warmUpGaps", JsonForms.array(warmUp.gaps(), JsonPrimitive::new));
@@ -79,7 +81,8 @@ record SnapshotJson(ModelJson.TableStore tables) {
                         .map(table -> new WarmUp(
                                 tables.get(table.getAsLong()),
                                 JsonForms.list(field(json, "warmUpGaps"), JsonElement::getAsInt),
-                                auxiliary(json))));
+                                auxiliary(json))),
+                Optional.ofNullable(json.get("controllerMemory")).map(table -> tables.get(table.getAsLong())[0]));
         boolean ragged = snapshot.warmUp().stream()
                 .flatMap(warmUp -> Arrays.stream(warmUp.frames()))
                 .anyMatch(frame -> frame.length != whole.channels());

@@ -1,11 +1,10 @@
 package sinew.recording.file;
 
 import com.google.gson.JsonParseException;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +53,7 @@ final class XdfTableStore implements ModelJson.TableStore {
             int rows = table.length == 0 ? 1 : 1 + VALUES_IN_A_PIECE / (1 + table[0].length);
             for (int from = 0; from == 0 || from < table.length; from += rows) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                Tables.write(
+                Tables.writeNarrowest(
                         Arrays.copyOfRange(table, from, Math.min(from + rows, table.length)),
                         new DataOutputStream(bytes));
                 sink.write(next.number() + ":" + Base64.getEncoder().encodeToString(bytes.toByteArray()));
@@ -62,11 +61,11 @@ final class XdfTableStore implements ModelJson.TableStore {
         }
     }
 
-    void read(String piece) throws IOException {
+    void read(String piece) {
         int colon = piece.indexOf(':');
         byte[] bytes = Base64.getDecoder().decode(piece.substring(colon + 1));
         rowsRead.computeIfAbsent(Long.parseLong(piece, 0, colon, 10), number -> new ArrayList<>())
-                .addAll(Arrays.asList(Tables.read(new DataInputStream(new ByteArrayInputStream(bytes)))));
+                .addAll(Arrays.asList(Tables.read(ByteBuffer.wrap(bytes))));
     }
 
     @Override

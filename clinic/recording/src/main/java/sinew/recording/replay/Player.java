@@ -72,6 +72,7 @@ final class Player {
         Ring ring = snapshot.warmUp()
                 .map(warmUp -> warmUp.toRing(snapshot.whole(), snapshot.firstFrame()))
                 .orElse(before == null ? null : before.ring());
+        if (before == null || snapshot.after() != decided) rebuilder.forgetController();
         // A pipeline whose warm-up was lost is followed by a loss, and may be for another signal.
         playing = null;
         if (ring == null || !ring.signal().equals(snapshot.whole())) return;
@@ -98,7 +99,7 @@ final class Player {
         int stream = ring.streams().stream().map(AuxiliaryStream::name).toList().indexOf(sample.stream());
         if (stream < 0
                 || sample.values().length
-                        <= ring.streams().get(stream).channels().size()) {
+                        != ring.streams().get(stream).channels().size()) {
             throw new BadInputException("it is damaged: its pipeline does not know the stream " + sample.stream());
         }
         ring.writeAuxiliary(stream, sample.values(), 0);

@@ -1,5 +1,6 @@
 package sinew.recording.replay;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import sinew.core.pipeline.PipelineRequest;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
+import sinew.core.plugin.PluginFailure;
 import sinew.core.store.SavedModel;
 import sinew.core.training.CalibrationView;
 import sinew.core.training.Fit;
@@ -29,6 +31,7 @@ final class Rebuilder implements AutoCloseable {
     private final PipelineRequest request;
     private final Consumer<String> warnings;
     private @Nullable Trainer trainer;
+    private @Nullable Controller controller;
     private Optional<Decider> decider = Optional.empty();
 
     Rebuilder(Catalog catalog, RecordedPlugins plugins, PipelineRequest request, Consumer<String> warnings) {
@@ -50,13 +53,34 @@ final class Rebuilder implements AutoCloseable {
         Optional<Fit> fit = fit(using, model.fitFor(spec), sessions);
         decider = fit.map(fitted ->
                 snapshot.adapting() ? Decider.adapting(stages, fitted, Runnable::run) : Decider.frozen(stages, fitted));
-        Controller controller = stages.newController(new CalibrationView(
-                stages, fit.map(Fit::labels).orElse(List.of()), using.regresses(), model.adjustments(), sessions));
         boolean asRecorded = spec.equals(model.pipeline());
+        Optional<double[]> memory = snapshot.controllerMemory();
+        // The live controller went on here, so the replayed one does too.
+        Controller next = memory.isPresent() ? controller : null;
+        if (next == null) {
+            next = stages.newController(new CalibrationView(
+                    stages, fit.map(Fit::labels).orElse(List.of()), using.regresses(), model.adjustments(), sessions));
+            if (memory.isPresent() && spec.controller().equals(model.pipeline().controller()))
+                restore(next, memory.get(), stages);
+        }
+        controller = next;
         long first = asRecorded
                 ? snapshot.firstFrame()
                 : snapshot.after() - stages.newFrontEnd().settlingFrames() - stages.window();
-        return new Rebuilt(new Pipeline(stages, model.adjustments(), decider, controller, first), asRecorded);
+        return new Rebuilt(new Pipeline(stages, model.adjustments(), decider, next, first), asRecorded);
+    }
+
+    private static void restore(Controller fresh, double[] memory, Stages stages) {
+        try {
+            if (memory.length > 0) fresh.restoreMemory(DoubleBuffer.wrap(memory));
+        } catch (RuntimeException e) {
+            throw PluginFailure.blame(stages.controller().toString(), e);
+        }
+    }
+
+    /** Says that steps are missing, so that the controller no longer remembers what the live one did. */
+    void forgetController() {
+        controller = null;
     }
 
     private Trainer trainerFor(Stages stages) {

@@ -1,5 +1,6 @@
 package sinew.controller.gesture;
 
+import java.nio.DoubleBuffer;
 import java.util.stream.IntStream;
 import sinew.api.LimbMotion;
 import sinew.api.Setup;
@@ -50,5 +51,15 @@ final class GestureController implements Controller {
         vote.clear();
         ramp.clear();
         grips.reset();
+    }
+
+    @Override
+    public void saveMemory(DoubleBuffer out) {
+        grips.saveMemory(out);
+    }
+
+    @Override
+    public void restoreMemory(DoubleBuffer in) {
+        grips.restoreMemory(in);
     }
 }

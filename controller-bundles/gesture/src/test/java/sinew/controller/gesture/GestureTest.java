@@ -120,6 +120,12 @@ class GestureTest {
     }
 
     @Test
+    void aRestoredControllerKnowsHowFarTheHandCanOpen() {
+        Hand hand = hand("vote", 1).limitOpening(0.3).decide("open", "open", "open");
+        assertThat(hand.restoreIntoNewController().decide("pinch").grip()).isEqualTo("pinch");
+    }
+
+    @Test
     void aGestureMovesAFurtherJointTogetherWithTheHand() {
         Hand hand = new Hand(
                 new Gesture(),

@@ -1,5 +1,6 @@
 package sinew.controller.intent;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import sinew.api.Axis;
@@ -115,5 +116,17 @@ final class IntentController implements Controller {
         threshold.reset();
         consider(Prediction.NONE);
         grips.reset();
+    }
+
+    @Override
+    public void saveMemory(DoubleBuffer out) {
+        grips.saveMemory(out);
+        lock.saveMemory(out);
+    }
+
+    @Override
+    public void restoreMemory(DoubleBuffer in) {
+        grips.restoreMemory(in);
+        lock.restoreMemory(in);
     }
 }

@@ -1,5 +1,6 @@
 package sinew.controller.intent;
 
+import java.nio.DoubleBuffer;
 import sinew.api.Setup;
 import sinew.api.controller.Calibration;
 import sinew.api.controller.Prediction;
@@ -43,5 +44,14 @@ final class Lock {
             locked = !locked;
         }
         return !locked && label != gesture;
+    }
+
+    void saveMemory(DoubleBuffer out) {
+        out.put(locked ? 1 : 0).put((double) held);
+    }
+
+    void restoreMemory(DoubleBuffer in) {
+        locked = in.get() != 0;
+        held = (long) in.get();
     }
 }

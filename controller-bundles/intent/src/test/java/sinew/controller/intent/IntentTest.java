@@ -3,6 +3,7 @@ package sinew.controller.intent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -192,6 +193,17 @@ class IntentTest {
         hold(sure("extend"), 1.5);
         assertThat(hand.pose()).isEqualTo(before);
         assertThat(secondsFromRest(sure("flex"))).isLessThan(1);
+    }
+
+    @Test
+    void aRestoredControllerIsFreeIfTheWearerHadFreedIt() {
+        controller = create(LABELS, "lock", "extend");
+        hold(sure("extend"), 1.5);
+        DoubleBuffer memory = DoubleBuffer.allocate(256);
+        controller.saveMemory(memory);
+        controller = create(LABELS, "lock", "extend");
+        controller.restoreMemory(memory.flip());
+        assertThat(secondsFromRest(sure("close"))).isLessThan(1);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package sinew.controller.regression;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -101,6 +102,16 @@ public final class Direct implements ControllerFactory {
         @Override
         public void reset() {
             grips.reset();
+        }
+
+        @Override
+        public void saveMemory(DoubleBuffer out) {
+            grips.saveMemory(out);
+        }
+
+        @Override
+        public void restoreMemory(DoubleBuffer in) {
+            grips.restoreMemory(in);
         }
     }
 }

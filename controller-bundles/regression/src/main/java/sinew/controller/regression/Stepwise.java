@@ -1,5 +1,6 @@
 package sinew.controller.regression;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -62,6 +63,16 @@ public final class Stepwise implements ControllerFactory {
         @Override
         public void reset() {
             grips.reset();
+        }
+
+        @Override
+        public void saveMemory(DoubleBuffer out) {
+            grips.saveMemory(out);
+        }
+
+        @Override
+        public void restoreMemory(DoubleBuffer in) {
+            grips.restoreMemory(in);
         }
     }
 }

@@ -1,5 +1,6 @@
 package sinew.controller.twosite;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import sinew.api.Axis;
 import sinew.api.Setup;
@@ -99,5 +100,17 @@ final class TwoSiteController implements Controller {
         phase = Phase.IDLE;
         opening.reset();
         closing.reset();
+    }
+
+    @Override
+    public void saveMemory(DoubleBuffer out) {
+        grips.saveMemory(out);
+        out.put(selected);
+    }
+
+    @Override
+    public void restoreMemory(DoubleBuffer in) {
+        grips.restoreMemory(in);
+        selected = (int) in.get();
     }
 }

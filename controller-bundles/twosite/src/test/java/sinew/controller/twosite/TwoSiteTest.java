@@ -54,6 +54,12 @@ class TwoSiteTest {
     }
 
     @Test
+    void aRestoredControllerDrivesTheJointThatWasSelected() {
+        Hand hand = hand().contract(50, 0, 100).pass(10).contract(0, 0, 0).pass(5);
+        hand.restoreIntoNewController().contract(50, 0, 0).pass(3).assertAt(0, 0.45, 0.5);
+    }
+
+    @Test
     void tensingBothSelectsTheNextJointOnceBothHaveRelaxed() {
         Hand hand = hand().contract(50, 0, 0).pass(1).contract(50, 0, 100).pass(10);
         hand.contract(0, 0, 0).pass(3).contract(50, 0, 0).pass(10).assertAt(0, 0.5, 0.5);

@@ -1,5 +1,7 @@
 package sinew.core.control;
 
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,14 @@ import sinew.core.signal.Ring;
  * nothing outside this object, so that it can be abandoned; {@link #commit} calls none, and moves the joints.
  */
 public final class Pipeline {
+    /** As many numbers as {@link Controller#saveMemory} promises. */
+    private static final int MEMORY_SIZE = 256;
+
     private final Stages stages;
     private final Plugin[] plugins;
     private final Adjustments adjustments;
     private final FrontEnd frontEnd;
     private final @Nullable Decider decider;
-    private final Controller controller;
     private final String learnerName;
     private final String controllerName;
     private final JointTargets targets = new JointTargets();
@@ -33,6 +37,8 @@ public final class Pipeline {
     private final Limit[] limits;
     private final Speedometer speedometer;
     private final double[] frame;
+    private Controller controller;
+    private DoubleBuffer memory = DoubleBuffer.allocate(MEMORY_SIZE);
     private @Nullable SignalScreen screen;
     private long position;
     private Cause cause = Cause.NONE;
@@ -70,6 +76,16 @@ public final class Pipeline {
                     .orElse(null);
         }
         return this;
+    }
+
+    /**
+     * Goes on with the controller of a pipeline that is like this one and has ended, so that the wearer loses no lock or
+     * chosen joint. It returns what the controller remembers, and calls no plug-in.
+     */
+    public double[] takeControllerOf(Pipeline ended) {
+        controller = ended.controller;
+        memory = ended.memory;
+        return Arrays.copyOf(memory.array(), memory.position());
     }
 
     /** The conditions of the step that has just been fed: those imposed, and what the signal itself calls for. */
@@ -133,6 +149,7 @@ public final class Pipeline {
         try {
             if (!wasMoving) controller.reset();
             controller.step(prediction, frontEnd.window(), targets);
+            controller.saveMemory(memory.clear());
         } catch (RuntimeException | Error e) {
             throw PluginFailure.blame(controllerName, e);
         }

@@ -61,6 +61,11 @@ public final class LoopState {
         if (gone != null) suspend(Cause.ABSENT, gone.absence());
     }
 
+    /** True if that pipeline makes the decisions. */
+    public boolean runs(Pipeline that) {
+        return pipeline == that;
+    }
+
     public Joints joints() {
         return joints;
     }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import sinew.core.store.RecentLimits;
 
 /** The stored record of the patient whose session is running. It is a service only while there is one. */
 public interface PatientRecord {
@@ -18,6 +20,11 @@ public interface PatientRecord {
 
     /** True if each of the patient's sessions is to record itself. */
     boolean recordsSessions();
+
+    /** How much the flight recorder keeps, if the patient has one. */
+    default Optional<RecentLimits> recentLimits() {
+        return Optional.empty();
+    }
 
     /** Stores a result, on disk when this returns, and gives its number. */
     long addResult(String test, JsonObject content) throws IOException;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import sinew.api.BadInputException;
 import sinew.api.output.State;
 import sinew.core.acquisition.DeviceSlot;
@@ -362,6 +363,14 @@ public final class Session implements AutoCloseable {
     /** Makes the stages anew with the model as it is, which is no change. Listeners get a complete starting point. */
     public void rebuild(String description) throws InterruptedException {
         swaps.rebuild(description);
+    }
+
+    /**
+     * Like {@link #rebuild}, but the controller goes on, with what it remembers through a hold. It does nothing and returns
+     * false without a pipeline in force, or if the moment is no longer good. That is asked on the loop's thread.
+     */
+    public boolean renew(String description, BooleanSupplier goodMoment) throws InterruptedException {
+        return swaps.renew(description, goodMoment);
     }
 
     /** Hands every step from now on to a listener, on a thread of its own, until the follower is stopped. */

@@ -2,12 +2,7 @@ package sinew.core.session;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
 import sinew.api.Numbers;
 
@@ -18,8 +13,10 @@ public interface SessionRecorder {
      *
      * @param seconds of signal in the file
      * @param trouble why nothing more can be written, if that is so
+     * @param recent true for the flight recorder, whose file is the piece being written
      */
-    record Progress(Path file, double seconds, long lostSamples, long lostDecisions, Optional<String> trouble) {
+    record Progress(
+            Path file, double seconds, long lostSamples, long lostDecisions, Optional<String> trouble, boolean recent) {
         public JsonObject toJson() {
             JsonObject json = new JsonObject();
             json.addProperty("file", file.toString());
@@ -27,6 +24,7 @@ public interface SessionRecorder {
             json.addProperty("lostSamples", lostSamples);
             json.addProperty("lostDecisions", lostDecisions);
             json.addProperty("trouble", trouble.orElse(null));
+            json.addProperty("recent", recent);
             return json;
         }
 
@@ -40,24 +38,15 @@ public interface SessionRecorder {
         }
     }
 
-    /** Refuses a file that exists, and a second recording while one is being written. */
+    /** Refuses a file that exists, and a second one while one is being written. The flight recorder goes on beside it. */
     void start(Path file) throws IOException, InterruptedException;
 
-    /** Finishes the file. Refused if nothing is being recorded. */
+    /** Finishes the file that was started. Refused if there is none. */
     Progress stop();
 
     /** Notes a text at the present sample. Refused if nothing is being recorded. */
     void mark(String text);
 
-    /** Empty if nothing is being recorded. */
+    /** Of the file that was started, or else of the flight recorder. Empty if nothing is being recorded. */
     Optional<Progress> progress();
-
-    /** A name for a new recording. A computer without a clock of its own may start at the same time twice. */
-    static Path freeName(Path folder, Instant time) {
-        String stem = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss'Z'", Locale.ROOT)
-                .format(time.atOffset(ZoneOffset.UTC));
-        Path file = folder.resolve(stem + ".xdf");
-        for (int number = 2; Files.exists(file); number++) file = folder.resolve(stem + "_" + number + ".xdf");
-        return file;
-    }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * running session may remove a piece at any time after it has been listed.
  */
 public record RecordingFolder(Path path) {
+    private static final String KEEP = ".keep";
     private static final Pattern PIECE = Pattern.compile("recent-(\\d{9,15})-[^/]*Z\\.xdf");
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -28,12 +29,17 @@ public record RecordingFolder(Path path) {
     public record Piece(Path file, long secondsBefore) {
         /** While this file exists, the piece is kept. */
         public Path keepFile() {
-            return file.resolveSibling(file.getFileName() + ".keep");
+            return file.resolveSibling(file.getFileName() + KEEP);
         }
 
         public boolean marked() {
             return !Files.notExists(keepFile());
         }
+    }
+
+    /** True of a file that only says that a piece is to be kept. */
+    public static boolean isKeepFile(Path file) {
+        return file.toString().endsWith(KEEP);
     }
 
     /** Oldest first. */

@@ -3,12 +3,14 @@ package sinew.core.swap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.Installation;
 import sinew.core.configuration.SessionListener;
 import sinew.core.control.Cause;
+import sinew.core.control.Pipeline;
 import sinew.core.loop.ControlLoop;
 import sinew.core.loop.Hold;
 import sinew.core.loop.LoopState;
@@ -59,12 +61,31 @@ final class PipelineSlot {
 
     /** Switches between two steps. */
     void install(Build next, Builder.Order order, String description, List<JarRef> jars) {
+        install(next, order, description, jars, Optional.empty(), () -> true);
+    }
+
+    /**
+     * Likewise, but keeps the controller of the build in force. It does nothing and returns false if that build has been
+     * lost meanwhile, or the moment is no longer a good one.
+     */
+    boolean renew(Build next, Builder.Order order, String description, List<JarRef> jars, BooleanSupplier goodMoment) {
+        return install(next, order, description, jars, order.previous().map(Build::pipeline), goodMoment);
+    }
+
+    private boolean install(
+            Build next,
+            Builder.Order order,
+            String description,
+            List<JarRef> jars,
+            Optional<Pipeline> continued,
+            BooleanSupplier goodMoment) {
         Stages stages = order.stages();
         Configuration configuration = order.configuration();
         SavedModel model =
                 SavedModel.of(stages, configuration.calibration(), configuration.adjustments(), next.saved());
         int[] channels = order.channels();
-        loop.tell(state -> {
+        boolean installed = loop.call(state -> {
+            if (!goodMoment.getAsBoolean() || (continued.isPresent() && !state.runs(continued.get()))) return false;
             Plugin gone = next.pipeline().withdrawn();
             if (gone != null) throw new PluginFailure(gone.absence());
             state.install(next.pipeline(), order.ring(), channels);
@@ -78,13 +99,17 @@ final class PipelineSlot {
                     stages.silenced(),
                     jars,
                     state.joints().positions(),
-                    state.joints().grip());
+                    state.joints().grip(),
+                    continued.map(next.pipeline()::takeControllerOf));
             listeners.forEach(listener -> listener.installed(installation));
+            return true;
         });
+        if (!installed) return false;
         Optional<Build> previous = build();
         build = next;
         silenced = stages.silenced();
         previous.ifPresent(old -> builder.retire(old, Optional.of(next)));
+        return true;
     }
 
     /** Gives back what the build holds, so that the classes of a stopped bundle can go. */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import sinew.api.BadInputException;
 import sinew.api.Signal;
@@ -148,6 +149,24 @@ final class Swapper {
         }
         bindings.rebind(Kind.PIPELINE, stages.plugins());
         return build.saved().filter(any -> stages.silenced().isEmpty());
+    }
+
+    /** Makes the stages anew around the model and the controller in force. It never brings a lost pipeline back. */
+    boolean renew(String description, BooleanSupplier goodMoment) throws InterruptedException {
+        Optional<Build> present = pipeline.inForce();
+        if (present.isEmpty()) return false;
+        Configuration configuration = history.configuration();
+        Stages stages = bindings.stages(configuration).silencing(pipeline.silenced());
+        Builder.Order order = new Builder.Order(
+                stages, configuration, device.ring(), present, Change.Learning.CONTINUE, Optional.empty(), true);
+        Build build = builder.build(order);
+        boolean renewed = false;
+        try {
+            renewed = pipeline.renew(build, order, description, history.keepJars(stages.bundles()), goodMoment);
+        } finally {
+            if (!renewed) builder.retire(build, present);
+        }
+        return renewed;
     }
 
     /** Refits with these channels left out, or with none. Without a pipeline in force, that waits for the next one. */

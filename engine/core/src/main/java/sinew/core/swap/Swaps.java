@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -188,6 +189,10 @@ public final class Swaps {
 
     public void rebuild(String description) throws InterruptedException {
         lock.run(to -> to.swapper().rebuild(Change.same(description), pipeline.silenced()));
+    }
+
+    public boolean renew(String description, BooleanSupplier goodMoment) throws InterruptedException {
+        return lock.call(to -> to.swapper().renew(description, goodMoment));
     }
 
     /** Refits with these of the selected channels, counted from 0, left out. */

@@ -55,7 +55,8 @@ class ConfirmationTest {
             for (String asked : SECOND_GESTURES) {
                 for (String second : LABELS) {
                     Repetition cue = answer(trial + "/R_1", second, asked);
-                    if (catchThrowableOfType(BadInputException.class, () -> Donning.confirm(RING, realigned, cue)) == null)
+                    if (catchThrowableOfType(BadInputException.class, () -> Donning.confirm(RING, realigned, cue))
+                            == null)
                         (first.equals("extend") && second.equals(asked) ? rightKept : wrongKept).add(asked);
                 }
             }
@@ -67,7 +68,8 @@ class ConfirmationTest {
     void mostRightAnswersAreKeptAndFewWrongOnes() {
         for (int subject = 0; subject <= 10; subject++) {
             CalibrationSet calibration = calibration(subject);
-            for (int trial = 1; trial <= 4; trial++) answerInEveryWay("subject" + subject + "/trial_" + trial, calibration);
+            for (int trial = 1; trial <= 4; trial++)
+                answerInEveryWay("subject" + subject + "/trial_" + trial, calibration);
         }
         for (String asked : SECOND_GESTURES) {
             assertThat(Collections.frequency(rightKept, asked)).as(asked).isGreaterThanOrEqualTo(32);

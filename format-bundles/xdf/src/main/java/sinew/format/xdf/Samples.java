@@ -3,17 +3,19 @@ package sinew.format.xdf;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.OptionalInt;
 import sinew.api.format.Source;
-import sinew.format.common.NumberType;
 import sinew.format.common.Texts;
+import sinew.format.common.Xml;
 import sinew.xdf.Chunks;
+import sinew.xdf.Storage;
 
-/** The samples of one stream, in order. */
+/** The samples of one stream, and of those that continue it, in order. */
 final class Samples implements Closeable {
     private final Chunks chunks;
-    private final StreamInfo stream;
     private final double step;
     private final double[] values;
+    private StreamInfo stream;
     private int left;
     private long place = -1;
     private double time;
@@ -28,7 +30,7 @@ final class Samples implements Closeable {
 
     boolean next() throws IOException {
         if (!begin()) return false;
-        if (stream.numbers().isPresent()) readNumbers(stream.numbers().get());
+        if (stream.numbers().isPresent()) stream.numbers().get().read(chunks, values);
         else readTexts();
         return true;
     }
@@ -36,7 +38,7 @@ final class Samples implements Closeable {
     /** Reads the time of the next sample of numbers, and passes over its values. */
     boolean nextTime() throws IOException {
         if (!begin()) return false;
-        int size = values.length * stream.numbers().orElseThrow().bytes();
+        int size = values.length * stream.numbers().orElseThrow().type().bytes();
         ByteBuffer bytes = chunks.need(size);
         bytes.position(bytes.position() + size);
         return true;
@@ -45,6 +47,7 @@ final class Samples implements Closeable {
     private boolean begin() throws IOException {
         while (left == 0) {
             if (!chunks.next()) return false;
+            if (chunks.tag() == Chunks.STREAM_HEADER) followContinuation();
             if (chunks.tag() == Chunks.SAMPLES && chunks.streamId() == stream.id()) {
                 left = chunks.count();
                 place++;
@@ -55,9 +58,12 @@ final class Samples implements Closeable {
         return true;
     }
 
-    private void readNumbers(NumberType type) {
-        ByteBuffer bytes = chunks.need(values.length * type.bytes());
-        for (int c = 0; c < values.length; c++) values[c] = type.read(bytes);
+    private void followContinuation() {
+        int id = chunks.streamId();
+        Xml header = Xml.parse(chunks.rest());
+        if (!Storage.continued(header).equals(OptionalInt.of(stream.id()))) return;
+        stream = StreamInfo.of(id, header);
+        if (stream.numbers().isEmpty() || stream.channels().size() != values.length) throw chunks.damaged();
     }
 
     private void readTexts() {

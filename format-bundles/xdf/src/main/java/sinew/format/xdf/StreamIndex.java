@@ -21,11 +21,15 @@ import sinew.format.common.SignalChoice;
 import sinew.format.common.Xml;
 import sinew.format.xdf.ClockOffsets.Measurement;
 import sinew.xdf.Chunks;
+import sinew.xdf.Storage;
 
 /** The streams of a file. It takes a pass over the whole, since a stream may begin anywhere. */
 final class StreamIndex {
     private final Map<Integer, StreamInfo> streams = new LinkedHashMap<>();
     private final Set<Integer> sampled = new HashSet<>();
+    /** They are read as part of the streams that they continue. */
+    private final Set<Integer> continuations = new HashSet<>();
+
     private final Map<Integer, Long> chunkCounts = new HashMap<>();
     private final Map<Integer, List<Measurement>> offsets = new HashMap<>();
     private final Optional<String> tear;
@@ -36,6 +40,7 @@ final class StreamIndex {
             while (chunks.next()) take(chunks);
             tear = chunks.tear();
         }
+        streams.keySet().removeAll(continuations);
     }
 
     private void take(Chunks chunk) {
@@ -49,7 +54,9 @@ final class StreamIndex {
             }
             case Chunks.STREAM_HEADER -> {
                 int id = chunk.streamId();
-                if (streams.put(id, StreamInfo.of(id, Xml.parse(chunk.rest()))) != null) throw chunk.damaged();
+                Xml header = Xml.parse(chunk.rest());
+                if (streams.put(id, StreamInfo.of(id, header)) != null) throw chunk.damaged();
+                if (Storage.continued(header).isPresent()) continuations.add(id);
                 Limits.check(streams.size(), Limits.ENTRIES, "streams");
             }
             case Chunks.SAMPLES -> {

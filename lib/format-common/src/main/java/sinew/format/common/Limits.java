@@ -2,7 +2,7 @@ package sinew.format.common;
 
 import sinew.api.BadInputException;
 
-/** The sizes beyond which a file is refused. They are listed in docs/file-formats.md. */
+/** The sizes beyond which a file is refused. */
 public final class Limits {
     public static final int COLUMNS = 8192;
     public static final int LINE_BYTES = 1 << 20;

@@ -1,7 +1,9 @@
 package sinew.testsupport.plugin;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import sinew.api.Joint;
 import sinew.api.Pose;
 import sinew.api.Settings;
@@ -23,15 +25,17 @@ public final class Hand {
     private static final double UNREPORTED = Double.MIN_VALUE;
 
     private final List<String> labels;
-    private final Controller controller;
+    private final Supplier<Controller> maker;
     private final Controller watched;
     private final FakeProsthesis prosthesis;
+    private Controller controller;
     private Window window = Waves.steady(0, 0, 0);
 
     public Hand(ControllerFactory factory, Calibration calibration, Object... settings) {
         labels = calibration.labels();
         prosthesis = new FakeProsthesis(calibration.limb().neutral());
-        controller = factory.create(SETUP.withSettings(Settings.of(settings)), calibration);
+        maker = () -> factory.create(SETUP.withSettings(Settings.of(settings)), calibration);
+        controller = maker.get();
         watched = (prediction, signal, joints) -> {
             joints.report(Prediction.NONE, UNREPORTED);
             controller.step(prediction, signal, joints);
@@ -89,6 +93,15 @@ public final class Hand {
     public Hand resume() {
         controller.reset();
         return this;
+    }
+
+    /** Goes on with a new controller that has been given the present one's memory, as a replay does. */
+    public Hand restoreIntoNewController() {
+        DoubleBuffer memory = DoubleBuffer.allocate(256);
+        controller.saveMemory(memory);
+        controller = maker.get();
+        controller.restoreMemory(memory.flip());
+        return resume();
     }
 
     public void assertAt(double hand, double flexion, double rotation) {
