@@ -59,16 +59,14 @@ def steady_windows(table: NDArray[np.float32]) -> Iterator[tuple[NDArray[np.floa
 
 def read(archive: Path, left_out: list[str]) -> Windows:
     found: list[tuple[NDArray[np.float32], int, int]] = []
-    with zipfile.ZipFile(archive) as files:
-        names = [Path(name) for name in sorted(files.namelist()) if name.endswith(".txt")]
-        wearers = {name.parent.name: name.parent.name.split("-")[0] for name in names}
-        if unknown := set(left_out) - set(wearers.values()):
-            raise SystemExit(f"{archive} has no wearer {', '.join(sorted(unknown))}")
-        sessions = [session for session, wearer in wearers.items() if wearer not in left_out]
-        for name in names:
-            if name.parent.name in sessions:
-                table = np.loadtxt(files.open(name.as_posix()), np.float32, delimiter=",")
-                found += [(*window, sessions.index(name.parent.name)) for window in steady_windows(table)]
+    root = archive if archive.is_dir() else zipfile.Path(archive)
+    wearers = {folder.name: folder.name.split("-")[0] for folder in root.iterdir() if folder.is_dir()}
+    if unknown := set(left_out) - set(wearers.values()):
+        raise SystemExit(f"{archive} has no wearer {', '.join(sorted(unknown))}")
+    for number, session in enumerate(sorted(name for name, wearer in wearers.items() if wearer not in left_out)):
+        for name in sorted(file.name for file in (root / session).iterdir() if file.name.endswith(".txt")):
+            table = np.loadtxt((root / session / name).read_text().splitlines(), np.float32, delimiter=",")
+            found += [(*window, number) for window in steady_windows(table)]
     return Windows(*(torch.from_numpy(np.array(column)) for column in zip(*found, strict=True)))
 
 
@@ -110,7 +108,7 @@ def export(network: nn.Module, file: str, metadata: dict[str, str]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("archive", type=Path, help="a zip of WEARER-SESSION/N.txt")
+    parser.add_argument("archive", type=Path, help="a folder or zip of WEARER-SESSION/N.txt")
     parser.add_argument("--without", default="", metavar="WEARERS", help="leave these out, with commas between")
     parser.add_argument("--name", default="wrist")
     parser.add_argument("--steps", type=int, default=4000)
