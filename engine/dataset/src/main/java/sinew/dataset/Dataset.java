@@ -60,6 +60,7 @@ public final class Dataset implements AutoCloseable {
     private final AtomicReference<List<String>> passedOver;
     private final WarningLimit warnings = new WarningLimit();
     private final AtomicReference<@Nullable Shape> shape = new AtomicReference<>();
+    private volatile List<String> modelsChannels = List.of();
 
     Dataset(Datasets datasets, Place place, Path workingDirectory, CheckedOptions choices, FileTree tree) {
         this.datasets = datasets;
@@ -157,6 +158,16 @@ public final class Dataset implements AutoCloseable {
         return shape().header().channelNames();
     }
 
+    /** From now on, takes a model's channels from each file by name. Call it before any file is read. */
+    public void takeChannels(List<String> names) {
+        if (names.isEmpty()) return;
+        if (!modelsChannels.isEmpty() && !modelsChannels.equals(names)) {
+            throw new BadInputException("the models name different channels, or have them in another order");
+        }
+        modelsChannels = names;
+        shape.set(null);
+    }
+
     /** Puts the channels and targets of a file that was just opened in the order of this data set's first. */
     public void match(SignalReader reader) {
         reader.matchFile(shape().header(), files.get(0).name());
@@ -183,14 +194,22 @@ public final class Dataset implements AutoCloseable {
         Optional<DataFile> targetFile = targetFiles.require(file);
         OpenFile source = openSignal(file, targetColumns(targetFile), choices.channels());
         TargetTrack track = null;
+        SignalReader reader;
         try {
             if (targetFile.isPresent())
                 track = new TargetTrack(openFile(targetFile.get(), Optional.empty(), AS_TARGETS));
-            return new SignalReader(file, source, track, choices, listener);
+            reader = new SignalReader(file, source, track, choices, listener);
         } catch (RuntimeException e) {
             source.close();
             if (track != null) track.close();
             throw FileErrors.of(file.name(), e);
+        }
+        try {
+            if (!modelsChannels.isEmpty()) reader.matchChannels(modelsChannels, "the model");
+            return reader;
+        } catch (RuntimeException e) {
+            reader.close();
+            throw e;
         }
     }
 

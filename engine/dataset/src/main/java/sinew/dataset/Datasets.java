@@ -92,7 +92,12 @@ public abstract class Datasets implements Recordings {
     }
 
     private static Dataset.Place installedCopy(KnownDataset known) {
-        if (known.installed()) return new Dataset.Place(known.plugin().pattern(), known.folder(), Optional.of(known));
+        // Beside a column of labels, the label in a path only tells the files apart.
+        boolean labelsWithin = known.plugin().options().containsKey("label-column");
+        String pattern = labelsWithin
+                ? known.plugin().pattern().replace("{label}", "*")
+                : known.plugin().pattern();
+        if (known.installed()) return new Dataset.Place(pattern, known.folder(), Optional.of(known));
         throw new BadInputException(
                 "the data set " + known.name() + " is not installed: run 'sinew datasets get " + known.name() + "'");
     }

@@ -29,10 +29,10 @@ class RunTest {
     }
 
     @Test
-    void aScriptEndsAtItsFailingLineWithItsOutputFlushed() throws Exception {
+    void aScriptLoopsSilentlyAndEndsAtItsFailingLineWithItsOutputFlushed() throws Exception {
         Sinew sinew = new Sinew(folder);
         Result result = sinew.session(
-                "# a comment\nawait 1\nuse learner ldb\nawait 1\nstatus\n",
+                "# a comment\neach [1 2] { each [0.25 0.25] { await $it } }\nuse learner ldb\nawait 1\nstatus\n",
                 "--device",
                 "simulated:speed=max",
                 "--output",

@@ -10,7 +10,7 @@ import sinew.evaluation.work.Workers;
 /**
  * Scores each strategy on the test repetitions of every session after the base, or of the only session.
  *
- * @param base how many of the first sessions make the base
+ * @param base how many of the first sessions make the base. It may be none, where saved models take its place
  * @param seed orders the streams of {@link Strategy#SELF}
  */
 public record CrossSession(Selection calibrate, Selection test, List<Strategy> strategies, int base, long seed)
@@ -18,17 +18,25 @@ public record CrossSession(Selection calibrate, Selection test, List<Strategy> s
     public static final long USUAL_SEED = 1;
 
     public CrossSession {
-        if (base < 1) throw new BadInputException("--base must be at least 1, not " + base);
         strategies = List.copyOf(strategies);
+    }
+
+    @Override
+    public boolean poolsSubjects() {
+        return strategies.contains(Strategy.POOLED);
     }
 
     @Override
     public List<DetailedResult> run(List<Subject> subjects, Scorer scorer, Workers workers)
             throws InterruptedException {
+        if (poolsSubjects() && subjects.size() < 2) {
+            throw new BadInputException("the strategy pooled learns from the other subjects, so it needs at least two");
+        }
         List<DetailedResult> scored = new ArrayList<>();
         for (Subject subject : subjects) {
             ScoringPlan plan = ScoringPlan.of(subject, this, scorer::warn);
-            if (!plan.scored().isEmpty()) scored.addAll(new CrossSessionRun(this, plan, scorer).on(workers));
+            if (!plan.scored().isEmpty())
+                scored.addAll(new CrossSessionRun(this, plan, subject.others(subjects, calibrate), scorer).on(workers));
         }
         return scored;
     }

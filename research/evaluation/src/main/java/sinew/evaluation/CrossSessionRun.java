@@ -25,11 +25,14 @@ final class CrossSessionRun {
 
     private final CrossSession protocol;
     private final ScoringPlan plan;
+    private final List<SessionData> others;
     private final Scorer scorer;
     private final Trainer trainer;
     private final List<Job> jobs = new ArrayList<>();
 
-    CrossSessionRun(CrossSession protocol, ScoringPlan plan, Scorer scorer) {
+    /** The others are the calibration of the other subjects that are in memory. */
+    CrossSessionRun(CrossSession protocol, ScoringPlan plan, List<SessionData> others, Scorer scorer) {
+        this.others = others;
         this.protocol = protocol;
         this.plan = plan;
         this.scorer = scorer;
@@ -38,8 +41,12 @@ final class CrossSessionRun {
 
     List<DetailedResult> on(Workers workers) throws InterruptedException {
         String subject = plan.subject().name();
+        scorer.saved()
+                .ifPresent(saved -> plan.scored()
+                        .forEach(day -> saved.check(plan.tests().get(day).segments(), scorer::warn)));
         prepare("features of subject " + subject, workers);
-        if (!protocol.strategies().equals(List.of(Strategy.TODAY))) addJobsFrom(fitBase());
+        if (protocol.strategies().stream().anyMatch(Strategy::usesBase)) addJobsFrom(fitBase());
+        if (wants(Strategy.POOLED)) addPooled(workers);
         if (wants(Strategy.TODAY)) plan.scored().forEach(day -> jobs.add(() -> today(day)));
         return workers.map("scoring subject " + subject, jobs, Job::run).stream()
                 .flatMap(List::stream)
@@ -67,7 +74,8 @@ final class CrossSessionRun {
     }
 
     private Fit fitBase() throws InterruptedException {
-        if (trainer.canFit(plan.firstSessions(plan.base()))) return trainer.fit(plan.firstSessions(plan.base()));
+        if (scorer.saved().isPresent()) return scorer.saved().get().fit();
+        if (trainer.canFit(plan.baseSessions())) return trainer.fit(plan.baseSessions());
         throw new BadInputException(plan.subject().describe(plan.calibration().get(0))
                 + " has fewer than two labels in its --calibrate repetitions, and learning needs at least two");
     }
@@ -87,11 +95,11 @@ final class CrossSessionRun {
         Fit first = updated(base, firstDay);
         boolean refits = first.sessions().size() > base.sessions().size()
                 && first.before().isEmpty();
-        if (wants(Strategy.CUMULATIVE) && !refits) jobs.add(() -> cumulative(first));
+        if (wants(Strategy.CUMULATIVE) && !refits) jobs.add(() -> cumulative(base, first));
         for (int day : plan.scored()) {
             if (wants(Strategy.CUMULATIVE) && refits) {
                 jobs.add(() -> test(
-                        day, Strategy.CUMULATIVE, day == firstDay ? first : trainer.fit(plan.firstSessions(day + 1))));
+                        day, Strategy.CUMULATIVE, day == firstDay ? first : trainer.fit(plan.sessionsUpTo(day, base))));
             }
             if (wants(Strategy.UPDATED)) {
                 jobs.add(() -> test(day, Strategy.UPDATED, day == firstDay ? first : updated(base, day)));
@@ -104,14 +112,24 @@ final class CrossSessionRun {
         return day < plan.base() || session.isEmpty() ? base : trainer.update(base, session.repetitions());
     }
 
-    private List<Entry> cumulative(Fit first) throws InterruptedException {
+    private List<Entry> cumulative(Fit base, Fit first) throws InterruptedException {
         List<Entry> entries = new ArrayList<>();
         Fit fit = first;
         for (int day : plan.scored()) {
-            fit = trainer.follow(plan.firstSessions(day + 1), Optional.of(fit));
+            fit = trainer.follow(plan.sessionsUpTo(day, base), Optional.of(fit));
             entries.addAll(test(day, Strategy.CUMULATIVE, fit));
         }
         return entries;
+    }
+
+    private void addPooled(Workers workers) throws InterruptedException {
+        scorer.prepare("features of the other subjects", others, List.of(), workers);
+        Fit pool = trainer.fit(SessionData.repetitionsOf(others));
+        for (int day : plan.scored()) {
+            SessionData session = plan.calibration().get(day);
+            jobs.add(() ->
+                    test(day, Strategy.POOLED, session.isEmpty() ? pool : trainer.update(pool, session.repetitions())));
+        }
     }
 
     private List<Entry> today(int day) throws InterruptedException {

@@ -23,8 +23,11 @@ import sinew.evaluation.stream.FileRun;
 /**
  * Plays a session's files whole through model and controller, and scores what the joints did around its test
  * repetitions. Signal that the model has learnt from is played, but never scored. Several threads may use it at once.
+ *
+ * @param saved the model that the fits start from, if they do
  */
-public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idle) implements AutoCloseable {
+public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idle, Optional<SavedStart> saved)
+        implements AutoCloseable {
     private static final FileRun.Mode FROZEN = new FileRun.Mode(false, Optional.of(Adjustments.PLAIN));
     private static final FileRun.Mode ADAPTING = new FileRun.Mode(true, Optional.of(Adjustments.PLAIN));
 
@@ -111,7 +114,8 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
                 stages.setup().stepSeconds(),
                 inFile,
                 inFile.stream()
-                        .filter(one -> learnt.contains(one.repetition().origin()))
+                        .filter(one -> learnt.contains(one.repetition().origin())
+                                || (saved.isPresent() && saved.get().learntFrom(one.repetition())))
                         .toList());
         try (SignalReader reader = item.dataset().open(item.file(), item.idle() ? this::warn : toldWhenLoaded -> {})) {
             cued.match(reader);

@@ -79,10 +79,7 @@ public record LeaveOneOut(Split split, Selection calibrate, Selection test) impl
 
     private List<Fold> folds(Subject subject, List<Subject> all) {
         if (split == Split.SUBJECT) {
-            List<SessionData> others = all.stream()
-                    .filter(other -> !other.name().equals(subject.name()))
-                    .flatMap(other -> other.only(calibrate).stream())
-                    .toList();
+            List<SessionData> others = subject.others(all, calibrate);
             return List.of(new Fold("subject " + subject.name(), subject, others, subject.only(test)));
         }
         List<Fold> folds = new ArrayList<>();

@@ -26,10 +26,11 @@ import sinew.evaluation.work.Workers;
  *
  * @param controlled true to score what the controller acts on, after rejection and vote, and not the model's decision
  * @param player present to score continuous use as well
+ * @param saved present if a saved model takes the place of the base
  */
-public record Scorer(Trainer trainer, boolean controlled, Optional<FilePlayer> player) {
+public record Scorer(Trainer trainer, boolean controlled, Optional<FilePlayer> player, Optional<SavedStart> saved) {
     public Scorer(Trainer trainer, boolean controlled) {
-        this(trainer, controlled, Optional.empty());
+        this(trainer, controlled, Optional.empty(), Optional.empty());
     }
 
     public Scorer(Trainer trainer) {

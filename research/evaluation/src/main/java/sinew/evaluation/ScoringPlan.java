@@ -1,10 +1,12 @@
 package sinew.evaluation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import sinew.api.BadInputException;
 import sinew.core.calibration.Repetition;
+import sinew.core.training.Fit;
 import sinew.dataset.Capture;
 import sinew.dataset.Segment;
 import sinew.dataset.Selection;
@@ -34,7 +36,7 @@ record ScoringPlan(
                 .toList();
         ScoringPlan plan = new ScoringPlan(subject, calibration, tests, protocol.base(), scored);
         boolean recalibrates = protocol.strategies().stream().anyMatch(Strategy::recalibrates);
-        if (recalibrates || count == 1) scored.forEach(plan::refuseLeak);
+        if (recalibrates || (count == 1 && plan.base > 0)) scored.forEach(plan::refuseLeak);
         for (int day = 0; day < count; day++) {
             if (recalibrates || day < plan.base) plan.warnOfGaps(calibration.get(day), "--calibrate", warnings);
             if (day >= first) plan.warnOfGaps(tests.get(day), "--test", warnings);
@@ -70,8 +72,15 @@ record ScoringPlan(
         }
     }
 
-    /** The calibration of the first so many sessions. */
-    List<List<Repetition>> firstSessions(int count) {
-        return SessionData.repetitionsOf(calibration.subList(0, count));
+    /** The calibration of the base. */
+    List<List<Repetition>> baseSessions() {
+        return SessionData.repetitionsOf(calibration.subList(0, base));
+    }
+
+    /** What a fit on the base came from, and the calibration of each later session up to that one. */
+    List<List<Repetition>> sessionsUpTo(int day, Fit start) {
+        List<List<Repetition>> all = new ArrayList<>(start.sessions());
+        all.addAll(SessionData.repetitionsOf(calibration.subList(Math.min(base, day + 1), day + 1)));
+        return all;
     }
 }

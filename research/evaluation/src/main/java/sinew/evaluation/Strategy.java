@@ -17,7 +17,9 @@ public enum Strategy {
     /** The base, then updated with each session up to the scored one. */
     CUMULATIVE,
     /** The base; after it, each session as one shuffled stream without labels or edges. */
-    SELF;
+    SELF,
+    /** The other subjects, then updated with the scored session. */
+    POOLED;
 
     public static final List<Strategy> LABELLED = List.of(FROZEN, TODAY, UPDATED, CUMULATIVE);
 
@@ -38,8 +40,13 @@ public enum Strategy {
     }
 
     /** True if it uses labels of the session that it is scored on. */
-    boolean recalibrates() {
+    public boolean recalibrates() {
         return this != FROZEN && this != SELF;
+    }
+
+    /** True if it starts from a fit on the base. */
+    boolean usesBase() {
+        return this != TODAY && this != POOLED;
     }
 
     @Override

@@ -16,6 +16,14 @@ public record Subject(String name, List<SessionData> sessions) {
         return sessions.stream().map(session -> session.only(numbers)).toList();
     }
 
+    /** Likewise, the sessions of all the other subjects among these. */
+    List<SessionData> others(List<Subject> all, Selection numbers) {
+        return all.stream()
+                .filter(other -> !other.name.equals(name))
+                .flatMap(other -> other.only(numbers).stream())
+                .toList();
+    }
+
     /** The repetition numbers that occur in any session, in natural order. */
     public List<String> numbers() {
         return sessions.stream()

@@ -55,7 +55,7 @@ public final class Bench implements SegmentSource {
         install(Kind.CONTROLLER, "gesture", new Gesture(), "vote", "reject");
     }
 
-    private void install(Kind kind, String id, Object service, String... keys) {
+    void install(Kind kind, String id, Object service, String... keys) {
         OptionalDouble none = OptionalDouble.empty();
         Description description = new Description(
                 id,

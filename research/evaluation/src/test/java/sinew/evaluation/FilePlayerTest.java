@@ -78,8 +78,9 @@ class FilePlayerTest {
                         files,
                         Stream.of(idle)
                                 .map(one -> IdleRecordings.find(folder + "/" + one, datasets, data, Bench.SIGNAL))
-                                .toList())) {
-            return new Evaluation(protocol, new Scorer(trainer, false, Optional.of(player)), workers)
+                                .toList(),
+                        Optional.empty())) {
+            return new Evaluation(protocol, new Scorer(trainer, false, Optional.of(player), Optional.empty()), workers)
                     .of(SegmentSource.of(files, bench.warnings::add));
         }
     }

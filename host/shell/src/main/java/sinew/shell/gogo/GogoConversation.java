@@ -3,10 +3,13 @@ package sinew.shell.gogo;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
 import sinew.cli.Outcome;
 import sinew.shell.Shell;
@@ -28,7 +31,7 @@ final class GogoConversation implements Shell.Conversation {
         // Felix's install and update look here instead.
         gogo.put("_cwd", folder.toFile());
         try {
-            Object result = gogo.execute(line);
+            Object result = withoutNulls(gogo.execute(line));
             String answer = result == null
                     ? ""
                     : gogo.format(result, Converter.INSPECT).toString().stripTrailing();
@@ -42,6 +45,17 @@ final class GogoConversation implements Shell.Conversation {
         } finally {
             out.flush();
         }
+    }
+
+    /** A loop answers with a list of its turns' answers, and a command that prints for itself answers null. */
+    private static @Nullable Object withoutNulls(@Nullable Object result) {
+        if (!(result instanceof List<?> turns)) return result;
+        List<Object> answers = new ArrayList<>();
+        for (Object turn : turns) {
+            Object answer = withoutNulls(turn);
+            if (answer != null) answers.add(answer);
+        }
+        return answers.isEmpty() ? null : answers;
     }
 
     /** Gogo's own exceptions are known by name, since their package is not meant to be imported. */

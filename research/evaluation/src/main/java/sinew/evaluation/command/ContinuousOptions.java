@@ -11,6 +11,7 @@ import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
 import sinew.evaluation.FilePlayer;
 import sinew.evaluation.IdleRecordings;
+import sinew.evaluation.SavedStart;
 import sinew.evaluation.SegmentSource;
 
 /** The options of {@code evaluate} that score continuous use. */
@@ -27,7 +28,8 @@ final class ContinuousOptions {
     private List<String> idle = new ArrayList<>();
 
     /** The player that was asked for, if one was. The caller closes it. */
-    Optional<FilePlayer> player(Trainer trainer, SegmentSource source, Datasets datasets, DataOptions data) {
+    Optional<FilePlayer> player(
+            Trainer trainer, Optional<SavedStart> saved, SegmentSource source, Datasets datasets, DataOptions data) {
         if (!continuous && idle.isEmpty()) return Optional.empty();
         if (data.targets().isPresent()) {
             throw new BadInputException("--continuous scores cued gestures, and --targets gives none: leave one out");
@@ -42,6 +44,6 @@ final class ContinuousOptions {
             found.forEach(IdleRecordings::close);
             throw e;
         }
-        return Optional.of(new FilePlayer(trainer, files, found));
+        return Optional.of(new FilePlayer(trainer, files, found, saved));
     }
 }

@@ -3,7 +3,9 @@ package sinew.evaluation.command;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -20,36 +22,36 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import sinew.api.BadInputException;
+import sinew.api.Signal;
 import sinew.cli.Command;
 import sinew.cli.CommonOptions;
 import sinew.cli.Outcome;
-import sinew.cli.PipelineOptions;
 import sinew.cli.Streams;
-import sinew.core.pipeline.PipelineRequest;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Catalog;
 import sinew.core.store.PatientCalibrations;
-import sinew.core.training.Trainer;
+import sinew.core.store.SavedModel;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Datasets;
 import sinew.evaluation.Evaluation;
-import sinew.evaluation.FilePlayer;
 import sinew.evaluation.Protocol;
 import sinew.evaluation.Provenance;
 import sinew.evaluation.ReportFile;
 import sinew.evaluation.Scorer;
 import sinew.evaluation.SegmentSource;
+import sinew.evaluation.score.ComparedResults;
+import sinew.evaluation.score.Findings;
 import sinew.evaluation.score.Results;
-import sinew.evaluation.score.ResultsJson;
-import sinew.evaluation.score.ResultsReport;
-import sinew.evaluation.score.ResultsTable;
 import sinew.evaluation.score.WindowResultCsv;
 import sinew.evaluation.work.ProgressBar;
 import sinew.evaluation.work.Workers;
 
 @Component(service = Command.class, property = Command.NAME + "evaluate")
-@CommandLine.Command(name = "evaluate", sortOptions = false, description = "Score a pipeline across sessions.")
+@CommandLine.Command(
+        name = "evaluate",
+        sortOptions = false,
+        description = "Score or compare pipelines across sessions.")
 public final class EvaluateCommand implements Command {
     private final Catalog catalog;
     private final Datasets datasets;
@@ -76,6 +78,12 @@ public final class EvaluateCommand implements Command {
     @Mixin
     private ContinuousOptions continuous = new ContinuousOptions();
 
+    @Option(
+            names = "--compare",
+            paramLabel = "NAME=OPTIONS",
+            description = "One pipeline of a comparison, such as 'svm=--learner svm'. Repeat it.")
+    private List<String> compared = new ArrayList<>();
+
     @Option(names = "--predictions", paramLabel = "FILE", description = "Write every scored window to a CSV file.")
     private @Nullable Path predictions;
 
@@ -89,7 +97,7 @@ public final class EvaluateCommand implements Command {
     private DataOptions data = new DataOptions();
 
     @Mixin
-    private PipelineOptions pipeline = new PipelineOptions();
+    private PipelineChoice.Options pipeline = new PipelineChoice.Options();
 
     @Activate
     public EvaluateCommand(
@@ -106,34 +114,63 @@ public final class EvaluateCommand implements Command {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        PipelineRequest request = pipeline.request();
+        List<PipelineChoice> choices = PipelineChoice.of(pipeline, compared);
         Optional<PatientCalibrations.Archive> archive = openPatient();
-        Results results;
-        Provenance provenance;
+        Map<String, Results> results;
+        JsonObject provenance;
         ReportFile reportFile;
         Set<String> warnings = ConcurrentHashMap.newKeySet();
         try (ProgressBar bar = ProgressBar.onStandardError();
                 Workers workers = Workers.onEveryCore(bar);
-                SegmentSource source = openSource(archive, telling(bar, warnings))) {
+                SegmentSource source = openSource(archive, choices, telling(bar, warnings));
+                Scorers scorers = new Scorers(choices)) {
             reportFile = claimReport(source);
-            Protocol protocol = protocolOptions.protocol(source);
-            PipelineSpec spec = archive.map(
-                            stored -> request.applyTo(stored.pipeline(), catalog, source.signal(), Streams::note))
-                    .orElseGet(
-                            () -> TargetDefaults.suit(request, data).complete(catalog, source.signal(), Streams::note));
-            try (Trainer trainer =
-                            new Trainer(Stages.bind(spec, source.signal(), catalog::find, telling(bar, warnings)));
-                    FilePlayer player =
-                            continuous.player(trainer, source, datasets, data).orElse(null)) {
-                Scorer scorer =
-                        new Scorer(trainer, request.options().containsKey("controller"), Optional.ofNullable(player));
-                results = run(new Evaluation(protocol, scorer, workers), source);
-                provenance = Provenance.of(arguments(), source, trainer, protocolOptions.seed());
-            }
+            Protocol protocol = protocolOptions.protocol(source, choices);
+            Map<String, Scorer> byName = scorers.make(
+                    choice -> bind(choice, archive, source, telling(bar, warnings)),
+                    (trainer, saved) -> continuous.player(trainer, saved, source, datasets, data));
+            warnOfUnevenComparison(choices, telling(bar, warnings));
+            results = run(new Evaluation(protocol, byName, workers), source);
+            provenance =
+                    scorers.provenance(trainer -> Provenance.of(arguments(), source, trainer, protocolOptions.seed()));
         }
-        if (reportFile != null) reportFile.write(ResultsReport.of(results, warnings, provenance.toJson()));
-        present(results, provenance);
+        Findings findings =
+                compared.isEmpty() ? Findings.of(results.values().iterator().next()) : new ComparedResults(results);
+        if (reportFile != null) reportFile.write(findings.report(warnings, provenance));
+        present(findings, provenance);
         return Outcome.DONE;
+    }
+
+    /** The options change a saved model's pipeline, or else the patient's, or else the default one. */
+    private Stages bind(
+            PipelineChoice choice,
+            Optional<PatientCalibrations.Archive> archive,
+            SegmentSource source,
+            Consumer<String> warnings) {
+        Optional<SavedModel> model = choice.saved().map(PipelineChoice.Saved::model);
+        model.ifPresent(saved -> requireSignal(saved, source, warnings));
+        Signal signal = model.map(SavedModel::signal).orElseGet(source::signal);
+        PipelineSpec spec = model.map(SavedModel::pipeline)
+                .or(() -> archive.map(PatientCalibrations.Archive::pipeline))
+                .map(stored -> choice.request().applyTo(stored, catalog, signal, Streams::note))
+                .orElseGet(() -> TargetDefaults.suit(choice.request(), data).complete(catalog, signal, Streams::note));
+        return Stages.bind(spec, signal, catalog::find, warnings);
+    }
+
+    private static void requireSignal(SavedModel model, SegmentSource source, Consumer<String> warnings) {
+        source.wholeFiles().ifPresent(files -> files.takeChannels(model.channelNames()));
+        model.requireSignal(source.signal(), source.files().get(0), warnings);
+    }
+
+    private void warnOfUnevenComparison(List<PipelineChoice> choices, Consumer<String> warnings) {
+        if (compared.size() == 1) {
+            warnings.accept(
+                    "only what --compare names is scored; add --compare 'usual=' for the command's own pipeline");
+        }
+        if (choices.stream().map(PipelineChoice::controlled).distinct().count() > 1) {
+            warnings.accept(
+                    "the pipelines with --controller are scored after its vote and rejection, and the others before");
+        }
     }
 
     private static Consumer<String> telling(ProgressBar bar, Set<String> kept) {
@@ -151,10 +188,16 @@ public final class EvaluateCommand implements Command {
                 patient, CommonOptions.of(Objects.requireNonNull(command)).bundles()));
     }
 
-    private SegmentSource openSource(Optional<PatientCalibrations.Archive> archive, Consumer<String> warnings) {
+    private SegmentSource openSource(
+            Optional<PatientCalibrations.Archive> archive, List<PipelineChoice> choices, Consumer<String> warnings) {
         if (archive.isPresent())
             return SegmentSource.ofPatient(Objects.requireNonNull(patient), archive.get(), data, warnings);
-        return SegmentSource.of(datasets.find(pattern, Path.of(""), data), warnings);
+        DataOptions options = choices.stream()
+                .flatMap(choice -> choice.saved().stream())
+                .findFirst()
+                .map(saved -> data.withFallbackRate(saved.model().signal().rate()))
+                .orElse(data);
+        return SegmentSource.of(datasets.find(pattern, Path.of(""), options), warnings);
     }
 
     private @Nullable ReportFile claimReport(SegmentSource source) throws IOException {
@@ -168,10 +211,11 @@ public final class EvaluateCommand implements Command {
         return ReportFile.claim(report, source.files().stream().map(Path::of).toList());
     }
 
-    private Results run(Evaluation evaluation, SegmentSource source) throws IOException, InterruptedException {
-        if (predictions == null) return evaluation.of(source);
+    private Map<String, Results> run(Evaluation evaluation, SegmentSource source)
+            throws IOException, InterruptedException {
+        if (predictions == null) return evaluation.ofEach(source, (name, scored) -> {});
         try (DraftFile file = new DraftFile(predictions, WindowResultCsv.PLACE)) {
-            Results results = evaluation.of(source, new WindowResultCsv(file.writer()));
+            Map<String, Results> results = evaluation.ofEach(source, new WindowResultCsv(file.writer()));
             file.publish();
             return results;
         }
@@ -185,13 +229,13 @@ public final class EvaluateCommand implements Command {
                 .originalArgs();
     }
 
-    private void present(Results results, Provenance provenance) {
+    private void present(Findings findings, JsonObject provenance) {
         if (!json) {
-            Streams.OUT.print(ResultsTable.of(results));
+            Streams.OUT.print(findings.text());
             return;
         }
-        JsonObject answer = ResultsJson.of(results);
-        answer.add("provenance", provenance.toJson());
+        JsonObject answer = findings.json();
+        answer.add("provenance", provenance);
         Streams.printJson(answer);
     }
 }

@@ -23,8 +23,7 @@ final class ProtocolOptions {
     @Option(
             names = "--strategy",
             paramLabel = "LIST",
-            description = "Any of frozen, today, updated, cumulative and self (default: the first four, or today for"
-                    + " a single session).")
+            description = "Any of frozen, today, updated, cumulative, self and pooled (default: the first four).")
     private @Nullable List<String> strategies;
 
     @Option(
@@ -46,32 +45,45 @@ final class ProtocolOptions {
         return seed;
     }
 
-    Protocol protocol(SegmentSource source) {
+    Protocol protocol(SegmentSource source, List<PipelineChoice> choices) {
         Selection learnt = Selection.ofOption("--calibrate", calibrate);
         Selection tested = Selection.ofOption("--test", test);
+        boolean anySaved = choices.stream().anyMatch(choice -> choice.saved().isPresent());
+        boolean allSaved = choices.stream().allMatch(choice -> choice.saved().isPresent());
         if (split != null) {
             if (strategies != null || base != null) {
                 throw new BadInputException("--split takes the place of --strategy and --base: give one or the other");
             }
+            if (anySaved)
+                throw new BadInputException("--split fits a model for each fold, so it cannot score a --model");
             return new LeaveOneOut(split, learnt, tested);
         }
-        if (calibrate == null || test == null) {
+        List<Strategy> chosen = strategies(source, anySaved, allSaved);
+        if (anySaved && chosen.contains(Strategy.POOLED)) {
+            throw new BadInputException("the strategy pooled starts from the other subjects, and not from a --model");
+        }
+        boolean learns = !allSaved || chosen.stream().anyMatch(Strategy::recalibrates);
+        if (learns && (calibrate == null || test == null)) {
             throw new BadInputException("say which repetitions to learn from and which to score, such as"
                     + " --calibrate 1,2 --test 3,4, or leave one out with --split");
         }
-        return new CrossSession(learnt, tested, strategies(source), base == null ? 1 : base, seed);
+        int least = allSaved ? 0 : 1;
+        if (base != null && base < least)
+            throw new BadInputException("--base must be at least " + least + ", not " + base);
+        return new CrossSession(learnt, tested, chosen, base == null ? least : base, seed);
     }
 
-    private List<Strategy> strategies(SegmentSource source) {
+    private List<Strategy> strategies(SegmentSource source, boolean anySaved, boolean allSaved) {
         List<String> single = source.subjects().stream()
                 .filter(subject -> source.sessions(subject).size() == 1)
                 .toList();
         boolean allSingle = single.size() == source.subjects().size();
-        if (!allSingle) {
+        if (!allSingle && !allSaved) {
             single.forEach(subject -> Streams.warn(
                     "subject " + subject + " has one session, so its scores are from within that session"));
         }
         if (strategies != null) return Strategy.parseList(String.join(",", strategies));
+        if (anySaved) return List.of(Strategy.FROZEN);
         return allSingle ? List.of(Strategy.TODAY) : Strategy.LABELLED;
     }
 }

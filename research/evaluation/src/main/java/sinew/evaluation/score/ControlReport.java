@@ -146,7 +146,11 @@ record ControlReport(Results results) {
                         .toList())
                 .toList();
         return new Block.Table(
-                id, caption, Stream.concat(Stream.of(kind), strategies.stream()).toList(), rows);
+                id,
+                caption,
+                Stream.concat(Stream.of(kind), strategies.stream().map(ResultsTable::heading))
+                        .toList(),
+                rows);
     }
 
     private List<Block> examples(String strategy) {

@@ -1,5 +1,7 @@
 package sinew.evaluation.score;
 
+import java.util.OptionalDouble;
+
 /** A figure that sums up many decisions. */
 public enum Metric {
     /** The mean recall over the true classes that are present. */
@@ -35,6 +37,11 @@ public enum Metric {
     /** Its title above a column, which shows a share in percent. */
     String heading() {
         return title + (isShare() ? " (%)" : "");
+    }
+
+    /** A share in percent, and NaN for none. */
+    double shown(OptionalDouble value) {
+        return (isShare() ? 100 : 1) * value.orElse(Double.NaN);
     }
 
     /** True if it runs from 0 to 1, and reads well in percent. */

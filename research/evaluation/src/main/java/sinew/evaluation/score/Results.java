@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import sinew.report.Quantity;
+import sinew.report.stats.Scores;
 
 /** Results by subject, then session, then strategy, and the ways to slice and average them. */
 public record Results(List<Result> all) {
@@ -58,6 +60,28 @@ public record Results(List<Result> all) {
     /** True if the targets are continuous. */
     public boolean continuous() {
         return all.stream().anyMatch(result -> result.score() instanceof Residuals);
+    }
+
+    /** The figure that tests and charts are of. */
+    Metric mainMetric() {
+        return continuous() ? Metric.R2 : Metric.BALANCED_ACCURACY;
+    }
+
+    Quantity quantity() {
+        return continuous() ? new Quantity("R²", false) : Quantity.BALANCED_ACCURACY;
+    }
+
+    /** The main figure of each result as a report shows it, with the strategies as methods. */
+    Scores scores() {
+        Metric metric = mainMetric();
+        return new Scores(all.stream()
+                .map(one -> new Scores.Point(
+                        one.subject(),
+                        one.session(),
+                        one.strategy(),
+                        one.session(),
+                        metric.shown(one.score().get(metric))))
+                .toList());
     }
 
     /** All their decisions in one matrix, which is empty for continuous targets. */

@@ -88,7 +88,7 @@ public final class ResultsJson {
     }
 
     /** Adds a number, or null if there is none. */
-    private static void add(JsonObject json, String key, OptionalDouble value) {
+    static void add(JsonObject json, String key, OptionalDouble value) {
         boolean available = value.isPresent() && Double.isFinite(value.getAsDouble());
         json.addProperty(key, available ? Double.valueOf(value.getAsDouble()) : null);
     }

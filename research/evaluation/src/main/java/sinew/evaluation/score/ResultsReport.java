@@ -3,7 +3,6 @@ package sinew.evaluation.score;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import sinew.api.Numbers;
@@ -11,7 +10,6 @@ import sinew.dataset.NaturalOrder;
 import sinew.report.Block;
 import sinew.report.Block.Cell;
 import sinew.report.Comparisons;
-import sinew.report.Comparisons.Pair;
 import sinew.report.Quantity;
 import sinew.report.Report;
 import sinew.report.Views;
@@ -29,16 +27,9 @@ public final class ResultsReport {
 
     private ResultsReport(Results results) {
         this.results = results;
-        metric = results.continuous() ? Metric.R2 : Metric.BALANCED_ACCURACY;
-        quantity = results.continuous() ? new Quantity("R²", false) : Quantity.BALANCED_ACCURACY;
-        scores = new Scores(results.all().stream()
-                .map(one -> new Scores.Point(
-                        one.subject(),
-                        one.session(),
-                        one.strategy(),
-                        one.session(),
-                        shown(metric, one.score().get(metric))))
-                .toList());
+        metric = results.mainMetric();
+        quantity = results.quantity();
+        scores = results.scores();
     }
 
     public static Report of(Results results, Set<String> warnings, JsonObject provenance) {
@@ -53,9 +44,20 @@ public final class ResultsReport {
         writer.addScores();
         if (results.continuous()) writer.addTargets();
         else writer.addConfusions();
-        List<String> notes =
-                warnings.stream().sorted().map(text -> "Warning: " + text + ".").toList();
-        return new Report("Evaluation", findings, notes, writer.blocks, ResultsJson.of(results), provenance);
+        return new Report("Evaluation", findings, notes(warnings), writer.blocks, ResultsJson.of(results), provenance);
+    }
+
+    static List<String> notes(Set<String> warnings) {
+        return warnings.stream().sorted().map(text -> "Warning: " + text + ".").toList();
+    }
+
+    /** What follows the main table of a comparison, whose pipelines stand here in place of strategies. */
+    static List<Block> details(Results results) {
+        ResultsReport writer = new ResultsReport(results);
+        writer.addTables("Details", "pipeline");
+        if (results.continuous()) writer.addTargets();
+        if (!results.control().isEmpty()) writer.blocks.addAll(new ControlReport(results).blocks());
+        return writer.blocks;
     }
 
     /** A confusion matrix as a figure, for the decisions of {@code what}. */
@@ -73,44 +75,39 @@ public final class ResultsReport {
                 HeatMap.confusion(labels, labels, counts));
     }
 
-    private static double shown(Metric metric, OptionalDouble value) {
-        return (metric.isShare() ? 100 : 1) * value.orElse(Double.NaN);
-    }
-
     private List<String> findings() {
         return results.strategies().stream()
                 .map(strategy -> strategy + ": " + metric.title() + " "
                         + quantity.level(
-                                shown(metric, results.ofStrategy(strategy).mean(metric))) + ", the mean of "
+                                metric.shown(results.ofStrategy(strategy).mean(metric))) + ", the mean of "
                         + Numbers.count(results.ofStrategy(strategy).all().size(), "scored session") + ".")
                 .toList();
     }
 
+    private void addTables(String heading, String firstColumn) {
+        blocks.add(new Block.Heading(heading));
+        blocks.add(summary(firstColumn));
+        if (results.subjects().size() > 1) blocks.add(new Views(quantity, scores).summary("subjects", "by subject."));
+    }
+
     private void addScores() {
-        blocks.add(new Block.Heading("Scores"));
-        blocks.add(summary());
+        addTables("Scores", "strategy");
         Views views = new Views(quantity, scores);
-        if (results.subjects().size() > 1) blocks.add(views.summary("subjects", "by subject."));
         List<String> sessions =
                 results.sessions().stream().sorted(NaturalOrder.INSTANCE).toList();
         if (sessions.size() > 1)
             blocks.add(views.curves("bySession", "in each scored session.", Axis.of("Session", sessions)));
-        List<String> strategies = results.strategies();
-        List<Pair> pairs = new ArrayList<>();
-        for (int i = 0; i < strategies.size(); i++) {
-            for (String later : strategies.subList(i + 1, strategies.size()))
-                pairs.add(new Pair(later, strategies.get(i)));
-        }
-        if (!pairs.isEmpty() && results.all().size() > strategies.size()) {
-            blocks.add(new Comparisons(quantity, scores).table("tests", pairs));
+        Comparisons comparisons = new Comparisons(quantity, scores);
+        if (scores.methods().size() > 1 && scores.bySession().size() > 1) {
+            blocks.add(comparisons.table("tests", comparisons.everyPair()));
         }
     }
 
-    private Block summary() {
+    private Block summary(String firstColumn) {
         List<Metric> metrics = Stream.of(Metric.values())
                 .filter(one -> results.mean(one).isPresent())
                 .toList();
-        List<String> columns = new ArrayList<>(List.of("strategy"));
+        List<String> columns = new ArrayList<>(List.of(firstColumn));
         metrics.forEach(one -> columns.add(one.heading()));
         columns.add("windows");
         List<List<Cell>> rows = new ArrayList<>();
@@ -118,7 +115,7 @@ public final class ResultsReport {
             Results own = results.ofStrategy(strategy);
             List<Cell> row = new ArrayList<>(List.of(Cell.of(strategy)));
             metrics.forEach(one -> row.add(
-                    one.isShare() ? Cell.of(shown(one, own.mean(one)), 1) : Cell.digits(shown(one, own.mean(one)))));
+                    one.isShare() ? Cell.of(one.shown(own.mean(one)), 1) : Cell.digits(one.shown(own.mean(one)))));
             row.add(Cell.of(own.windows()));
             rows.add(row);
         }

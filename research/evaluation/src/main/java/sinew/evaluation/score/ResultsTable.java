@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import sinew.api.Numbers;
 import sinew.cli.ControlCharacters;
+import sinew.dataset.Capture;
 
 /** Results as a person reads them: the main figure by subject or session, then each strategy's means. */
 public final class ResultsTable {
@@ -21,17 +22,24 @@ public final class ResultsTable {
         } else if (results.sessions().size() > 1) {
             breakdown = breakdown(results, metrics.get(0), "session", results.sessions(), results::ofSession);
         }
-        return breakdown + means(results, metrics) + control(results);
+        return breakdown + means(results, metrics) + control(results, "strategy");
     }
 
-    private static String control(Results results) {
+    /** The title of a strategy's column. That of {@code --split subject} must not read like the column of subjects. */
+    static String heading(String strategy) {
+        boolean split =
+                Stream.of(Capture.values()).anyMatch(capture -> capture.key().equals(strategy));
+        return split ? strategy + " left out" : strategy;
+    }
+
+    static String control(Results results, String firstColumn) {
         if (results.control().isEmpty()) return "";
         List<ControlMetric> metrics = ControlMetric.shownFor(results.control());
         List<PlayedBlock.Phase> phases = List.of(PlayedBlock.Phase.values());
         List<List<String>> figures = new ArrayList<>();
         List<List<String>> strays = new ArrayList<>();
-        figures.add(row("strategy", Stream.concat(metrics.stream().map(one -> one.heading), Stream.of("gestures"))));
-        strays.add(row("strategy", phases.stream().map(String::valueOf)));
+        figures.add(row(firstColumn, Stream.concat(metrics.stream().map(one -> one.heading), Stream.of("gestures"))));
+        strays.add(row(firstColumn, phases.stream().map(String::valueOf)));
         for (String strategy : results.strategies()) {
             ControlScore own = results.ofStrategy(strategy).control();
             Stream<String> cells = metrics.stream().map(one -> cell(one.scaled(own), one.decimals));
@@ -63,7 +71,7 @@ public final class ResultsTable {
     private static String breakdown(
             Results results, Metric metric, String kind, List<String> names, Function<String, Results> slice) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(kind, results.strategies().stream()));
+        rows.add(row(kind, results.strategies().stream().map(ResultsTable::heading)));
         for (String name : names) {
             Results own = slice.apply(name);
             rows.add(row(

@@ -3,15 +3,18 @@ package sinew.evaluation.score;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sinew.api.Csv;
 import sinew.api.Numbers;
 import sinew.dataset.Segment;
+import sinew.evaluation.stream.Headings;
 
-/** Writes a row for every scored window. */
-public final class WindowResultCsv implements Consumer<DetailedResult> {
+/** Writes a row for every scored window. In a comparison, the name of its pipeline comes last. */
+public final class WindowResultCsv implements BiConsumer<String, DetailedResult> {
     /** The first columns. */
     public static final String PLACE = "subject,session,strategy,repetition,file,sample";
 
@@ -25,24 +28,26 @@ public final class WindowResultCsv implements Consumer<DetailedResult> {
     }
 
     @Override
-    public void accept(DetailedResult scored) {
+    public void accept(String pipeline, DetailedResult scored) {
+        boolean named = !pipeline.isEmpty();
         try {
             for (WindowResult windowResult : scored.windowResults()) {
-                if (!begun) out.write(header(windowResult.segment()) + "\n");
+                if (!begun) out.write(header(windowResult.segment(), named) + "\n");
                 begun = true;
-                out.write(place(scored, windowResult) + decision(windowResult) + "\n");
+                out.write(place(scored, windowResult) + decision(windowResult)
+                        + (named ? "," + Csv.field(pipeline) : "") + "\n");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static String header(Segment segment) {
-        if (!segment.repetition().continuous()) return PLACE + ",label,predicted,confidence";
-        return segment.repetition().targetNames().stream()
-                .flatMap(name -> Stream.of(name, "predicted_" + name))
-                .map(Csv::field)
-                .collect(Collectors.joining(",", PLACE + ",", ""));
+    private static String header(Segment segment, boolean named) {
+        List<String> columns = new ArrayList<>(List.of(PLACE.split(",", -1)));
+        if (!segment.repetition().continuous()) columns.addAll(List.of("label", "predicted", "confidence"));
+        segment.repetition().targetNames().forEach(name -> columns.addAll(List.of(name, "predicted_" + name)));
+        if (named) columns.add("comparison");
+        return Headings.distinct(columns).stream().map(Csv::field).collect(Collectors.joining(","));
     }
 
     private static String place(DetailedResult scored, WindowResult windowResult) {

@@ -124,11 +124,11 @@ public final class FeatureTable {
                 .filter(each ->
                         captured.contains(each) || (ownLabels && (each == Capture.LABEL || each == Capture.REPETITION)))
                 .toList();
-        for (Capture column : columns) out.text(column.key());
-        out.text("sample");
-        for (String name : frontEnd.featureNames()) out.text(name);
-        for (String name : reader.targetNames()) out.text(name.startsWith("target_") ? name : "target_" + name);
-        out.endRow();
+        List<String> names = new ArrayList<>(columns.stream().map(Capture::key).toList());
+        names.add("sample");
+        names.addAll(frontEnd.featureNames());
+        for (String name : reader.targetNames()) names.add(name.startsWith("target_") ? name : "target_" + name);
+        out.header(names);
     }
 
     private static String value(Capture column, DataFile file, RepetitionPosition run) {

@@ -1,6 +1,7 @@
 package sinew.evaluation.stream;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -99,13 +100,13 @@ public final class PredictionTable {
     }
 
     private void writeHeader() throws IOException {
-        out.text("file").text("sample").text("label").text("confidence");
-        for (String target : targets) out.text("predicted_" + target);
+        List<String> names = new ArrayList<>(List.of("file", "sample", "label", "confidence"));
+        for (String target : targets) names.add("predicted_" + target);
         if (mode.control().isPresent()) {
-            out.text("acted").text("speed");
-            for (Axis joint : stages.spec().prosthesis().further()) out.text(joint.id());
+            names.addAll(List.of("acted", "speed"));
+            for (Axis joint : stages.spec().prosthesis().further()) names.add(joint.id());
         }
-        out.endRow();
+        out.header(names);
     }
 
     private void write(Step step, FileRun run, String name) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import sinew.api.Csv;
 
 /** Writes CSV quickly: users' text stays text, and numbers have 15 significant digits. For one thread. */
@@ -42,6 +43,12 @@ public final class RowWriter implements Closeable {
 
     public RowWriter text(String text) throws IOException {
         return encoded(encode(text));
+    }
+
+    /** Writes the first row. */
+    public void header(List<String> names) throws IOException {
+        for (String name : Headings.distinct(names)) text(name);
+        endRow();
     }
 
     public RowWriter number(double value) throws IOException {

@@ -71,7 +71,7 @@ class ScoreTest {
     void aLabelThatLooksLikeAFormulaStaysText() {
         decide("=1+1", "@cmd");
         StringWriter text = new StringWriter();
-        new WindowResultCsv(text).accept(new DetailedResult("1", "2", "frozen", windowResults, ControlScore.NONE));
+        new WindowResultCsv(text).accept("", new DetailedResult("1", "2", "frozen", windowResults, ControlScore.NONE));
         assertThat(text.toString().lines())
                 .containsExactly(
                         "subject,session,strategy,repetition,file,sample,label,predicted,confidence",
