@@ -188,7 +188,7 @@ class ComparisonTest {
         assertThat(compared.report(Set.of(), new JsonObject()).html())
                 .contains(
                         "&lt;new&gt; has the highest balanced accuracy, 85.0 %",
-                        "it differs from old, other.", "analysis of variance")
+                        "set it apart from old, other at p", "analysis of variance")
                 .doesNotContain("<new>");
     }
 

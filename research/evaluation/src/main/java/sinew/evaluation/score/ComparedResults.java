@@ -1,6 +1,5 @@
 package sinew.evaluation.score;
 
-import java.util.OptionalDouble;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,7 +68,7 @@ public final class ComparedResults implements Findings {
     }
 
     private String label(String name, String strategy) {
-        return strategies.size() == 1 ? name : name + ", " + strategy;
+        return strategies.size() == 1 ? name : name + " (" + strategy + ")";
     }
 
     private List<Pair> pairs() {
@@ -248,7 +248,9 @@ public final class ComparedResults implements Findings {
             if (question.pipeline().equals(best)) beaten.add(question.baseline());
             if (question.baseline().equals(best)) beaten.add(question.pipeline());
         }
-        return text + " At a corrected p of " + SIGNIFICANT + ", it differs from "
-                + (beaten.isEmpty() ? "no other pipeline" : String.join(", ", beaten)) + ".";
+        String outcome = beaten.isEmpty()
+                ? "do not set it apart from any other pipeline"
+                : "set it apart from " + String.join(", ", beaten);
+        return text + " Corrected t tests by " + unit() + " " + outcome + " at p < " + SIGNIFICANT + ".";
     }
 }
