@@ -25,7 +25,11 @@ public record RecordingFolder(Path path) {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    /** @param secondsBefore how much signal all earlier pieces had, which orders pieces whatever the clock did */
+    /**
+     * One file of a recording.
+     *
+     * @param secondsBefore how much signal all earlier pieces had, which orders pieces whatever the clock did
+     */
     public record Piece(Path file, long secondsBefore) {
         /** While this file exists, the piece is kept. */
         public Path keepFile() {
