@@ -18,7 +18,10 @@ import sinew.api.controller.JointTarget;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
 
-/** Position control after Egle et al.: the joints follow the contraction, and return when the muscles relax. */
+/**
+ * Position control after Egle et al.: the joints follow the contraction, and return when the muscles relax. With each
+ * action from 0 to 1, hand = close, flexion = (extend - flex + 1) / 2 and rotation = 1 - pronate.
+ */
 @Component
 @SinewId("direct")
 @Designate(ocd = Direct.Config.class)

@@ -17,7 +17,12 @@ import sinew.api.controller.GripGuard;
 import sinew.api.controller.Prediction;
 import sinew.api.controller.Prosthesis;
 
-/** Velocity control after Egle et al.: the joints move during a contraction, and stay when the muscles relax. */
+/**
+ * Velocity control after Egle et al.: the joints move during a contraction, and stay when the muscles relax. Its
+ * equation 3 moves a joint only if both opposing actions pass the dead band, which would hardly ever happen, so here
+ * either suffices. Its step factor of 4 has no unit, and is read as percent of the range in each of 25 steps a second,
+ * which is a speed of 1.
+ */
 @Component
 @SinewId("stepwise")
 @Designate(ocd = Stepwise.Config.class)

@@ -10,7 +10,12 @@ import sinew.api.Window;
 import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
 
-/** The advanced time-derivative moments of Pancholi and Joshi. */
+/**
+ * The advanced time-derivative moments of Pancholi and Joshi. With m0, m2 and m4 as the roots of the summed squares of
+ * the samples and of their first and second differences, PAP is m0 m2 / m4, ZCAP is m0² / m2 and DBM is m0 - m2. A zero
+ * divisor gives 0. The paper gives one name to a ratio and to its root; these follow its equations 9 and 10. MWL sums
+ * the magnitudes of the second differences: as printed, without magnitudes, it would cancel to two terms.
+ */
 @Component
 @SinewId("atdm")
 @Designate(ocd = Atdm.Config.class)

@@ -11,7 +11,11 @@ import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
 import sinew.numerics.Samples;
 
-/** Time-domain power spectral descriptors: six descriptors of a channel, each compared with that of its log power. */
+/**
+ * Time-domain power spectral descriptors: six descriptors of a channel, each compared with that of its log power. As in
+ * LibEMG, each value is -2ab / (a² + b²), where a is the logarithm of a descriptor of x, and b the same of ln(x² +
+ * 2^-52).
+ */
 @Component
 @SinewId("tdpsd")
 @Designate(ocd = Tdpsd.Config.class)

@@ -16,7 +16,10 @@ import sinew.api.Window;
 import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
 
-/** The matrix logarithm of the channels' covariance, whole or in patches. */
+/**
+ * The matrix logarithm of the channels' covariance, whole or in patches. It is the upper triangle of log(C + 0.01
+ * trace(C) / channels I), where C holds the mean product of every two channels.
+ */
 @Component
 @SinewId("logcov")
 @Designate(ocd = LogCovariance.Config.class)

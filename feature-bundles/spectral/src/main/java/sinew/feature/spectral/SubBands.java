@@ -12,7 +12,10 @@ import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
 import sinew.api.filter.BandEdge;
 
-/** The energy of each channel in three bands. */
+/**
+ * The energy of each channel in three bands. It is Σ|X|² / length over the bins of the window's Fourier transform X in
+ * each band.
+ */
 @Component
 @SinewId("subband")
 @Designate(ocd = SubBands.Config.class)

@@ -10,7 +10,10 @@ import sinew.api.Window;
 import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
 
-/** Slope sign changes: the peaks and troughs of each channel. */
+/**
+ * Slope sign changes: the peaks and troughs of each channel. It counts where (x[i] - x[i-1]) (x[i] - x[i+1]) exceeds
+ * the threshold, so a plateau does not count, as it does in LibEMG.
+ */
 @Component
 @SinewId("ssc")
 @Designate(ocd = SlopeSignChanges.Config.class)

@@ -10,7 +10,10 @@ import sinew.api.Window;
 import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
 
-/** How often each channel crosses zero. */
+/**
+ * How often each channel crosses zero. It counts where x[i] x[i+1] is negative and the step between them reaches the
+ * threshold.
+ */
 @Component
 @SinewId("zc")
 @Designate(ocd = ZeroCrossings.Config.class)

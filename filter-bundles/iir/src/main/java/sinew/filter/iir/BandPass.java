@@ -14,7 +14,10 @@ import sinew.api.filter.FilterFactory;
 import sinew.numerics.Biquad;
 import sinew.numerics.Butterworth;
 
-/** A Butterworth band-pass, causal on the stream or zero-phase inside each window. */
+/**
+ * A Butterworth band-pass, causal on the stream or zero-phase inside each window. It equals SciPy's {@code butter}, so
+ * order 4 has eight poles.
+ */
 @Component
 @SinewId("bandpass")
 @Designate(ocd = BandPass.Config.class)

@@ -15,7 +15,7 @@ import sinew.api.filter.StreamFilter;
 import sinew.numerics.Biquad;
 import sinew.numerics.Butterworth;
 
-/** Amplifies, rectifies and smooths the signal. */
+/** Amplifies, rectifies and smooths the signal. The smoothing is a Butterworth low-pass of order 2. */
 @Component
 @SinewId("envelope")
 @Designate(ocd = Envelope.Config.class)

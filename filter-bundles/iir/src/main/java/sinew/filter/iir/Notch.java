@@ -14,7 +14,7 @@ import sinew.api.filter.Filter;
 import sinew.api.filter.FilterFactory;
 import sinew.numerics.Biquad;
 
-/** Second-order notches at the mains frequency and its multiples. */
+/** Second-order notches at the mains frequency and its multiples. Each equals SciPy's {@code iirnotch}. */
 @Component
 @SinewId("notch")
 @Designate(ocd = Notch.Config.class)

@@ -13,7 +13,7 @@ import sinew.api.filter.FilterFactory;
 import sinew.api.filter.WindowFilter;
 import sinew.numerics.Samples;
 
-/** Tapers each window to zero at both ends. */
+/** Tapers each window to zero at both ends. The taper is (1 - cos(2πn / (length - 1))) / 2. */
 @Component
 @SinewId("hann")
 @Designate(ocd = Hann.Config.class)

@@ -8,7 +8,10 @@ import sinew.api.Signal;
 import sinew.api.SinewId;
 import sinew.api.method.Method;
 
-/** Pancholi and Joshi: time-derivative moments, and LDA that adds classes. */
+/**
+ * Pancholi and Joshi: time-derivative moments, and LDA that adds classes. The paper gives no width for its notch, so
+ * that is the filter's default.
+ */
 @Component
 @SinewId("atdm")
 @Designate(ocd = Atdm.Config.class)

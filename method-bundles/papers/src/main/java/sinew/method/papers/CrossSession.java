@@ -8,7 +8,10 @@ import sinew.api.Signal;
 import sinew.api.SinewId;
 import sinew.api.method.Method;
 
-/** Yao et al. 2023: activity detection, 140 features and an SVM. */
+/**
+ * Yao et al. 2023: activity detection, 140 features and an SVM. The paper names its features without formulas, so these
+ * are Sinew's. Zero-phase filtering is done inside each window, the only way that it can run live.
+ */
 @Component
 @SinewId("cross-session")
 @Designate(ocd = CrossSession.Config.class)

@@ -8,7 +8,10 @@ import sinew.api.Signal;
 import sinew.api.SinewId;
 import sinew.api.method.Method;
 
-/** Marano et al. 2021: wavelet marginals, MAV and variance, and a random forest. */
+/**
+ * Marano et al. 2021: wavelet marginals, MAV and variance, and a random forest. The Hampel filter works on each window
+ * and not on the whole recording, so that it can run live.
+ */
 @Component
 @SinewId("forest")
 @Designate(ocd = Forest.Config.class)
