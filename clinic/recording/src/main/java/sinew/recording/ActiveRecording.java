@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -28,6 +29,7 @@ import sinew.recording.file.CueStreams;
  */
 final class ActiveRecording implements SessionListener, StepListener {
     private static final double FLUSH_SECONDS = 0.5;
+    private static final double DRIFT_SECONDS = 60;
 
     /** The stream of the texts that a user notes. */
     static final String MARKS = "marks";
@@ -44,6 +46,11 @@ final class ActiveRecording implements SessionListener, StepListener {
         long lostSteps();
 
         boolean virtual();
+
+        /** How far the model has moved by itself, if it is one that can. */
+        default OptionalDouble drift() {
+            return OptionalDouble.empty();
+        }
 
         void warn(String message);
 
@@ -85,6 +92,7 @@ final class ActiveRecording implements SessionListener, StepListener {
     private double flushedSeconds;
     private double secondsBeforeFile;
     private long flushedAt;
+    private double driftDue;
 
     /** The destination is its caller's to close. */
     ActiveRecording(Destination destination, Source source) {
@@ -215,9 +223,17 @@ final class ActiveRecording implements SessionListener, StepListener {
             to.step(step);
             decided = sample;
             drain(betweenFrames, to.writer().position(), to);
+            noteDriftIfDue(to);
             flushIfDue(to);
             if (destination.inPieces()) seekNextPiece(step, to);
         });
+    }
+
+    private void noteDriftIfDue(FrameCopier to) throws IOException {
+        if (to.seconds() < driftDue) return;
+        driftDue = to.seconds() + DRIFT_SECONDS;
+        OptionalDouble drift = source.drift();
+        if (drift.isPresent() && Double.isFinite(drift.getAsDouble())) to.writer().drift(drift.getAsDouble());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package sinew.recording;
 
 import java.io.IOException;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -141,6 +142,11 @@ final class SessionRecording implements ActiveRecording.Source {
     public long lostSteps() {
         Follower following = follower;
         return following == null ? 0 : following.lost();
+    }
+
+    @Override
+    public OptionalDouble drift() {
+        return session.status().drift();
     }
 
     @Override

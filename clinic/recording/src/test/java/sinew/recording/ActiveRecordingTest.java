@@ -51,7 +51,7 @@ class ActiveRecordingTest {
         active.finish();
 
         assertThat(read(Entry.class))
-                .filteredOn(entry -> !(entry instanceof Entry.Frame))
+                .filteredOn(entry -> entry instanceof DecisionRow || entry instanceof Snapshot)
                 .map(entry -> entry instanceof DecisionRow row ? "step " + row.sample() : "pipeline")
                 .containsExactly("pipeline", "step 10", "step 20", "pipeline", "step 30");
     }

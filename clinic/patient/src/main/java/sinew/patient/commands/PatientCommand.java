@@ -30,6 +30,7 @@ import sinew.patient.store.Patients;
             EditCommands.Create.class,
             QueryCommands.ListAll.class,
             QueryCommands.Show.class,
+            MovementsCommand.class,
             EditCommands.SetOptions.class,
             TransferCommands.Export.class,
             TransferCommands.Import.class,

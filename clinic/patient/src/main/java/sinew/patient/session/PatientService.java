@@ -116,6 +116,11 @@ public final class PatientService implements PatientSessions, PatientCalibration
     }
 
     @Override
+    public Path recordings(String id) {
+        return patients.find(id).recordings();
+    }
+
+    @Override
     public Archive open(String id, List<Path> bundles) throws IOException {
         PatientStore store = patients.find(id).store();
         store.verifyIfQuick();

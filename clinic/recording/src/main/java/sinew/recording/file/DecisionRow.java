@@ -2,11 +2,13 @@ package sinew.recording.file;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import sinew.api.Axis;
 import sinew.api.Limb;
+import sinew.api.Motion;
 import sinew.api.Numbers;
 import sinew.api.Positions;
 import sinew.api.Settings;
@@ -37,6 +39,14 @@ public record DecisionRow(double[] values) implements Entry {
     static final List<Cause> CAUSES = List.of(Cause.values());
 
     private static final double TOLERANCE = 1e-6;
+    private static final double ALIKE_CONFIDENCE = 0.02;
+
+    // The places of the channels that are read for every decision of a day.
+    private static final int SAMPLE = CHANNELS.indexOf("sample");
+    private static final int HAND = CHANNELS.indexOf("hand");
+    private static final int CAUSE = CHANNELS.indexOf("cause");
+    private static final int IMPOSED = CHANNELS.indexOf("imposed");
+    private static final int BASIC_JOINTS = Limb.DEFAULT.axes().size();
 
     /** The bits of the channel {@code still}. */
     private static final int STILL = 1;
@@ -75,7 +85,56 @@ public record DecisionRow(double[] values) implements Entry {
     }
 
     public long sample() {
-        return (long) value("sample");
+        return (long) values[SAMPLE];
+    }
+
+    /** The joints of a stream with these channels. */
+    static Entry.Joints joints(List<String> channels) {
+        return new Entry.Joints(Stream.concat(
+                        Limb.DEFAULT.axes().stream().map(Axis::id),
+                        channels.stream().skip(CHANNELS.size()))
+                .toList());
+    }
+
+    /** The position of the joint with that place in its prosthesis, or NaN if it has none. */
+    public double position(int joint) {
+        int channel = joint < BASIC_JOINTS ? HAND + joint : CHANNELS.size() + joint - BASIC_JOINTS;
+        return channel < values.length ? values[channel] : Double.NaN;
+    }
+
+    /** By their ids, for the prosthesis that it was recorded with. */
+    public Map<String, Double> positions(Limb limb) {
+        return Positions.of(limb, axis -> position(axis.index())).byId();
+    }
+
+    public String grip(Limb limb) {
+        return name("grip", limb.grips()).orElse(Motion.POWER_GRIP);
+    }
+
+    /** The label that the controller acted on, if it did. */
+    public Optional<String> acted(List<String> labels) {
+        return name("acted", labels);
+    }
+
+    /** The label that the controller acted on, or else the model's, or else nothing. */
+    public String acting(List<String> labels) {
+        return acted(labels).or(() -> name("label", labels)).orElse("");
+    }
+
+    private Optional<String> name(String channel, List<String> names) {
+        int place = (int) value(channel);
+        return place >= 0 && place < names.size() ? Optional.of(names.get(place)) : Optional.empty();
+    }
+
+    public Cause cause() {
+        return CAUSES.get((int) values[CAUSE]);
+    }
+
+    /** True if the model and the controller decided much the same in both, wherever the joints were. */
+    public boolean decidesLike(DecisionRow other) {
+        return value("label") == other.value("label")
+                && value("acted") == other.value("acted")
+                && Math.abs(value("confidence") - other.value("confidence")) <= ALIKE_CONFIDENCE;
     }
 
     public Conditions conditions() {
@@ -85,7 +144,11 @@ public record DecisionRow(double[] values) implements Entry {
     }
 
     boolean wellFormed() {
-        return values.length >= CHANNELS.size() && value("imposed") >= 0 && value("imposed") < CAUSES.size();
+        return values.length >= CHANNELS.size() && isCause(values[IMPOSED]) && isCause(values[CAUSE]);
+    }
+
+    private static boolean isCause(double value) {
+        return value >= 0 && value < CAUSES.size();
     }
 
     /** The first way in which a step differs from this one, whose labels were these. */

@@ -113,6 +113,17 @@ public final class RecordingReader implements Closeable {
         return latest.zero().plus(duration(latest.time()));
     }
 
+    /** The same in milliseconds since 1970, for a caller that asks at every entry. */
+    public long clockMillis() {
+        Instant zeroThen = latest.zero();
+        return 1000 * zeroThen.getEpochSecond() + Math.round(zeroThen.getNano() / 1e6 + 1000 * latest.time());
+    }
+
+    /** False for the versions whose time of day is only counted on from their start. */
+    boolean followsTheClock() {
+        return formatVersion >= 3;
+    }
+
     private static Duration duration(double seconds) {
         return Duration.ofNanos(Math.round(seconds * 1e9));
     }
@@ -171,6 +182,7 @@ public final class RecordingReader implements Closeable {
                                 channels,
                                 Double.parseDouble(info.text("nominal_srate")),
                                 Storage.of(info, channels)));
+                if (info.text("type").equals(Schema.DECISIONS)) add(DecisionRow.joints(Storage.channelsOf(info).stream().map(channel -> channel.text("label")).toList()));
             }
             case Chunks.SAMPLES -> {
                 Stream stream = streams.get(chunks.streamId());
@@ -210,7 +222,7 @@ public final class RecordingReader implements Closeable {
             case Schema.TOUCH -> add(new Entry.Touched(new Touch(sensors, numbers(stream))));
             case Schema.EVENTS -> event(JsonParser.parseString(text()).getAsJsonObject());
             case Schema.TABLES -> tables.read(text());
-            case Schema.MARKERS -> text();
+            case Schema.MARKERS -> add(new Entry.Mark(stream.name(), text()));
             default -> throw chunks.damaged();
         }
     }
@@ -241,9 +253,8 @@ public final class RecordingReader implements Closeable {
             }
             case Schema.CLOCK ->
                 zero = Instant.parse(JsonForms.text(json, Schema.DATETIME)).minus(duration(time));
-            case Schema.PIPELINE -> {
-                if (!skipsPipelines) add(new SnapshotJson(tables).snapshot(json));
-            }
+            case Schema.PIPELINE ->
+                add(skipsPipelines ? new Entry.Event(Schema.PIPELINE, json) : new SnapshotJson(tables).snapshot(json));
             case Schema.LABELS ->
                 add(new Entry.Labels(JsonForms.list(JsonForms.field(json, Schema.LABELS), JsonElement::getAsString)));
             case Schema.PLACED -> add(new Entry.Placed(JsonForms.positions(json)));
@@ -259,7 +270,7 @@ public final class RecordingReader implements Closeable {
                 position += JsonForms.field(json, Schema.SAMPLES).getAsLong();
                 add(new Entry.Loss());
             }
-            default -> {}
+            default -> add(new Entry.Event(JsonForms.text(json, Schema.EVENT), json));
         }
     }
 

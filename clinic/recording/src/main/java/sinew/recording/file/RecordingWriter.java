@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -59,6 +60,8 @@ public final class RecordingWriter {
     private double lastBoundary;
     /** The time of day at this file's time 0. */
     private Instant zero;
+    /** The times of day that the file has shown, which a clock that is set can put in any order. */
+    private final LongSummaryStatistics shown = new LongSummaryStatistics();
 
     private List<String> labels = List.of();
     private Cause cause = Cause.NONE;
@@ -78,6 +81,7 @@ public final class RecordingWriter {
         events = file.texts("events", Schema.EVENTS);
         tables = file.texts("tables", Schema.TABLES);
         event(Schema.START, first, new JsonObject());
+        shown.accept(began.toEpochMilli());
     }
 
     private static NarrowStream emgStream(ChunkWriter file, String name, Signal signal) {
@@ -116,6 +120,8 @@ public final class RecordingWriter {
     /** Says that the next frame has another time of day, and all that follows it. */
     public void setClock(Instant time) throws IOException {
         Instant rounded = time.truncatedTo(ChronoUnit.MILLIS);
+        shown.accept(clockTime().toEpochMilli());
+        shown.accept(time.toEpochMilli());
         event(Schema.CLOCK, position, Map.of(Schema.DATETIME, rounded.toString()));
         zero = rounded.minus(elapsed());
     }
@@ -229,6 +235,13 @@ public final class RecordingWriter {
         event(name, sample, JsonForms.of(details));
     }
 
+    /** How far a model that adapts has moved by now. */
+    public void drift(double drift) throws IOException {
+        JsonObject json = new JsonObject();
+        json.addProperty("drift", (float) drift);
+        event("drift", position, json);
+    }
+
     public void mark(String stream, long sample, String text) throws IOException {
         markers.computeIfAbsent(stream, name -> file.texts(name, Schema.MARKERS))
                 .write(time(sample), text);
@@ -250,7 +263,11 @@ public final class RecordingWriter {
     }
 
     public void finish() throws IOException {
-        event("end", position, new JsonObject());
+        shown.accept(clockTime().toEpochMilli());
+        JsonObject span = new JsonObject();
+        span.addProperty(Schema.EARLIEST, Instant.ofEpochMilli(shown.getMin()).toString());
+        span.addProperty(Schema.LATEST, Instant.ofEpochMilli(shown.getMax()).toString());
+        event("end", position, span);
         flush();
         file.finish();
         handOver();

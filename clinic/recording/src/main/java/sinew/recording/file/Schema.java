@@ -30,6 +30,8 @@ final class Schema {
     static final String START = "start";
     static final String CLOCK = "clock";
     static final String DATETIME = "datetime";
+    static final String EARLIEST = "earliest";
+    static final String LATEST = "latest";
     static final String STOPPED = "stopped";
     static final String STREAM = "stream";
     static final String CHANNELS = "channels";

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import sinew.api.Limb;
 import sinew.api.Signal;
 import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Installation;
@@ -50,6 +51,10 @@ public record Snapshot(
                 installation.model(),
                 warmUp,
                 installation.controllerMemory());
+    }
+
+    public Limb limb() {
+        return model.pipeline().prosthesis();
     }
 
     /** The places of the selected channels in a frame. */

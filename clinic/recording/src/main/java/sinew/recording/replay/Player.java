@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import sinew.recording.replay.Rebuilder.Rebuilt;
 
 /** Takes a recording's entries through the live loop's own ring, pipeline and joints, on the caller's thread. */
 final class Player {
-    private record Playing(Ring ring, int[] channels, Rebuilt built) {}
+    private record Playing(Ring ring, int[] channels, Snapshot snapshot) {}
 
     private final Rebuilder rebuilder;
     private final Joints joints;
@@ -33,6 +34,11 @@ final class Player {
     private final Queue<Entry.Auxiliary> auxiliary =
             new PriorityQueue<>(Comparator.comparingLong(Entry.Auxiliary::frame));
     private @Nullable Playing playing;
+    /** Null while the recorded pipeline in force has not had to decide. */
+    private @Nullable Rebuilt built;
+    /** The latest decision, if it was skipped. */
+    private @Nullable DecisionRow skipped;
+
     private boolean begun;
     private long decided;
 
@@ -51,12 +57,13 @@ final class Player {
         return playing != null;
     }
 
-    /** Returns the steps that are due by this entry: one for a recorded decision, unless the schedule is another. */
-    List<Step> take(Entry entry) throws InterruptedException {
+    /** Returns the steps that are due by this entry. Until it is first told to decide, it only follows the signal. */
+    List<Step> take(Entry entry, boolean deciding) throws InterruptedException {
         Playing now = playing;
-        if (entry instanceof Snapshot snapshot) install(snapshot);
+        if (entry instanceof Snapshot snapshot) install(snapshot, deciding);
         else if (entry instanceof Entry.Touched touched) joints.feel(touched.touch());
         else if (now == null) return List.of();
+        else if (entry instanceof DecisionRow row && !deciding) skip(row);
         else if (entry instanceof DecisionRow row) return stepsUpTo(row, now);
         else if (entry instanceof Entry.Frame frame) write(frame.values(), now.ring());
         else if (entry instanceof Entry.Auxiliary sample) auxiliary.add(sample);
@@ -66,7 +73,23 @@ final class Player {
         return List.of();
     }
 
-    private void install(Snapshot snapshot) throws InterruptedException {
+    private void skip(DecisionRow row) {
+        skipped = row;
+        decided = row.sample();
+    }
+
+    /** Brings the joints to where the skipped decisions left them. */
+    private void catchUp() {
+        if (skipped != null && playing != null) place(skipped.positions(limb()), skipped.grip(limb()));
+        skipped = null;
+    }
+
+    void place(Map<String, Double> positions, String grip) {
+        joints.place(positions, grip);
+    }
+
+    private void install(Snapshot snapshot, boolean deciding) throws InterruptedException {
+        catchUp();
         begun = true;
         Playing before = playing;
         Ring ring = snapshot.warmUp()
@@ -80,8 +103,26 @@ final class Player {
         if (before != null) unknown.keySet().removeAll(joints.positions().byId().keySet());
         joints.place(unknown, before == null ? snapshot.grip() : joints.grip());
         decided = snapshot.after();
-        playing = new Playing(ring, snapshot.selected(), rebuilder.build(snapshot));
-        joints.attach(playing.built().pipeline().stages().spec().prosthesis());
+        built = null;
+        if (deciding) build(snapshot);
+        else joints.attach(snapshot.limb());
+        playing = new Playing(ring, snapshot.selected(), snapshot);
+    }
+
+    private Rebuilt build(Snapshot snapshot) throws InterruptedException {
+        catchUp();
+        Rebuilt next = rebuilder.build(snapshot, decided);
+        joints.attach(next.pipeline().stages().spec().prosthesis());
+        built = next;
+        return next;
+    }
+
+    Snapshot snapshot() {
+        return Objects.requireNonNull(playing).snapshot();
+    }
+
+    Ring ring() {
+        return Objects.requireNonNull(playing).ring();
     }
 
     Limb limb() {
@@ -105,11 +146,12 @@ final class Player {
         ring.writeAuxiliary(stream, sample.values(), 0);
     }
 
-    private List<Step> stepsUpTo(DecisionRow row, Playing now) {
+    private List<Step> stepsUpTo(DecisionRow row, Playing now) throws InterruptedException {
         if (row.sample() > now.ring().head())
             throw new BadInputException("it is damaged: the signal before sample " + row.sample() + " is missing");
-        Pipeline pipeline = now.built().pipeline();
-        Conditions conditions = now.built().asRecorded() ? row.conditions() : ofTheWorldAlone(row.conditions());
+        Rebuilt running = built == null ? build(now.snapshot()) : built;
+        Pipeline pipeline = running.pipeline();
+        Conditions conditions = running.asRecorded() ? row.conditions() : ofTheWorldAlone(row.conditions());
         List<Step> steps = new ArrayList<>();
         while (pipeline.stages().decisionAfter(decided) <= row.sample()) {
             decided = pipeline.stages().decisionAfter(decided);

@@ -17,14 +17,14 @@ import sinew.core.plugin.PluginFailure;
 import sinew.core.plugin.PluginFinder;
 
 /** Finds plug-ins in the very jars that were recorded, where they are installed or the home has kept them. */
-final class RecordedPlugins {
+public final class RecordedPlugins {
     private final Catalog catalog;
     private final Bundles bundles;
     private final JarStore store;
     private final Consumer<String> warnings;
     private final Map<JarRef, Optional<BundleRef>> known = new HashMap<>();
 
-    RecordedPlugins(Catalog catalog, Bundles bundles, JarStore store, Consumer<String> warnings) {
+    public RecordedPlugins(Catalog catalog, Bundles bundles, JarStore store, Consumer<String> warnings) {
         this.catalog = catalog;
         this.bundles = bundles;
         this.store = store;

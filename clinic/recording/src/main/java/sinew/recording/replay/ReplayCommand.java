@@ -1,11 +1,13 @@
 package sinew.recording.replay;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -24,9 +26,15 @@ import sinew.core.bundle.JarStore;
 import sinew.core.control.Step;
 import sinew.core.plugin.Catalog;
 import sinew.core.store.Home;
+import sinew.core.store.PatientCalibrations;
+import sinew.recording.clock.Period;
+import sinew.recording.clock.PeriodOptions;
+import sinew.recording.clock.WallClock;
+import sinew.recording.day.Archive;
+import sinew.recording.day.Outline;
+import sinew.recording.day.Outline.Part;
 import sinew.recording.file.DecisionRow;
 import sinew.recording.file.Entry;
-import sinew.recording.file.RecordingReader;
 import sinew.recording.file.Snapshot;
 
 @Component(service = Command.class, property = Command.NAME + "replay")
@@ -36,11 +44,21 @@ import sinew.recording.file.Snapshot;
         sortOptions = false,
         abbreviateSynopsis = true)
 public final class ReplayCommand implements Command {
-    private final Catalog catalog;
-    private final RecordedPlugins plugins;
+    private static final Pattern SECONDS = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?s?");
+    private static final long HALF_A_DAY_MILLIS = 12 * 3_600_000;
 
-    @Parameters(paramLabel = "RECORDING", description = "A file made by the shell's 'record'.")
-    private Path file = Path.of("");
+    private final ReplayPlan asRecorded;
+    private final PatientCalibrations patients;
+    private String header = "";
+
+    @Parameters(paramLabel = "RECORDING", arity = "0..1", description = "A file made by the shell's 'record'.")
+    private @Nullable Path file;
+
+    @Option(names = "--patient", paramLabel = "ID", description = "Play this patient's recordings instead of a file.")
+    private @Nullable String patient;
+
+    @Mixin
+    private PeriodOptions part = new PeriodOptions();
 
     @Option(names = "--verify", description = "Compare with the recorded decisions instead, and fail if one differs.")
     private boolean verify;
@@ -49,54 +67,99 @@ public final class ReplayCommand implements Command {
     private PipelineOptions pipeline = new PipelineOptions();
 
     @Activate
-    public ReplayCommand(@Reference Catalog catalog, @Reference Bundles bundles, @Reference Home home) {
-        this.catalog = catalog;
-        plugins = new RecordedPlugins(catalog, bundles, new JarStore(home.jars()), Streams::warn);
+    public ReplayCommand(
+            @Reference Catalog catalog,
+            @Reference Bundles bundles,
+            @Reference Home home,
+            @Reference PatientCalibrations patients) {
+        this.patients = patients;
+        RecordedPlugins plugins = new RecordedPlugins(catalog, bundles, new JarStore(home.jars()), Streams::warn);
+        asRecorded = ReplayPlan.asRecorded(catalog, plugins, Streams::warn);
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (patient != null && file == null) return play(partsOf(patient));
+        if (patient != null || file == null) throw new BadInputException("name either a RECORDING or --patient ID");
         if (!Files.isRegularFile(file)) throw new BadInputException("there is no recording " + file);
-        try (Rebuilder rebuilder = new Rebuilder(catalog, plugins, pipeline.request(), Streams::warn);
-                InputStream bytes = Files.newInputStream(file)) {
-            RecordingReader reader = new RecordingReader(bytes);
-            ReplayComparison comparison = play(reader, new Player(rebuilder, reader.newJoints()));
-            if (comparison.differs()) {
-                Streams.ERR.println("sinew: " + file + ": " + comparison);
-                return Outcome.FAILED;
-            }
-            if (verify) Streams.OUT.println(file + ": " + comparison);
-            return Outcome.DONE;
-        } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
-        }
+        return play(part.given() ? partsOf(file) : List.of(new Part(file, Period.ALWAYS, 0, Long.MAX_VALUE)));
     }
 
-    private ReplayComparison play(RecordingReader reader, Player player) throws IOException, InterruptedException {
+    private List<Part> partsOf(String id) throws IOException {
+        Archive archive = new Archive(patients.recordings(id), Streams::warn);
+        Period period = part.period();
+        List<Part> parts = archive.parts(period);
+        if (!parts.isEmpty()) return parts;
+        throw new BadInputException(archive.whyNothing(id, part.clock()));
+    }
+
+    /** A number is seconds into the recording, and a time without a day is the one nearest to it. */
+    private List<Part> partsOf(Path recording) throws IOException {
+        Outline outline = Outline.of(recording);
+        if (outline.parts().isEmpty())
+            throw new BadInputException(recording + ": " + outline.trouble().orElse("it has no decisions"));
+        Period all = new Period(
+                outline.began(),
+                outline.parts().get(outline.parts().size() - 1).period().to());
+        WallClock clock = part.clock();
+        Period period = part.period(clock.asOf((all.from() + all.to()) / 2 + HALF_A_DAY_MILLIS), text -> {
+            Matcher seconds = SECONDS.matcher(text.strip());
+            if (!seconds.matches()) return clock.parse(text);
+            return clock.parse(clock.iso(all.from() + Math.round(1000 * Double.parseDouble(seconds.group(1)))));
+        });
+        List<Part> parts = outline.partsDuring(period);
+        if (parts.isEmpty())
+            throw new BadInputException(recording + " has nothing of that time: it runs from " + clock.readable(all));
+        outline.trouble().ifPresent(trouble -> Streams.warn(recording + " is used only in part: " + trouble));
+        return parts;
+    }
+
+    private int play(List<Part> parts) throws IOException, InterruptedException {
+        for (Part one : parts) {
+            try (Replay replay = Replay.open(one.file(), asRecorded.with(pipeline.request()))) {
+                ReplayComparison comparison = play(replay, one);
+                if (comparison.differs()) {
+                    Streams.ERR.println("sinew: " + one.file() + ": " + comparison);
+                    return Outcome.FAILED;
+                }
+                if (verify) Streams.OUT.println(one.file() + ": " + comparison);
+            } catch (BadInputException e) {
+                throw new BadInputException(one.file() + ": " + e.getMessage(), e);
+            }
+        }
+        return Outcome.DONE;
+    }
+
+    /** All that came before the part is played too, so that its decisions are those of a whole replay. */
+    private ReplayComparison play(Replay replay, Part wanted) throws IOException, InterruptedException {
         ReplayComparison comparison = new ReplayComparison();
         long skipped = 0;
-        String header = "";
-        for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
-            if (Thread.interrupted()) throw new InterruptedException();
-
-            List<Step> steps = player.take(next.get());
-            if (!verify && next.get() instanceof Snapshot && !header.equals(DecisionCsv.header(player.limb()))) {
-                header = DecisionCsv.header(player.limb());
-                Streams.OUT.print(header + "\n");
-            }
-            if (!verify)
-                steps.forEach(step ->
-                        Streams.OUT.print(DecisionCsv.row(step.decision(), step.movement(), step.joints()) + "\n"));
-            if (next.get() instanceof Entry.Labels labels) comparison.learn(labels);
-            if (next.get() instanceof DecisionRow row) {
-                if (!player.playing()) skipped++;
-                else if (verify) comparison.compare(row, steps);
-            }
+        boolean whole = wanted.period().equals(Period.ALWAYS);
+        Optional<Entry> next = replay.next();
+        for (; next.isPresent(); next = replay.next()) {
+            if (whole && next.get() instanceof Snapshot) print(replay);
+            if (!(next.get() instanceof DecisionRow row)) continue;
+            if (replay.isPast(wanted)) break;
+            if (!replay.isIn(wanted)) continue;
+            print(replay);
+            if (!replay.playing()) skipped++;
+            else if (verify) comparison.compare(row, replay.labels(), replay.steps());
             if (comparison.differs()) return comparison;
         }
-        if (!player.begun()) throw new BadInputException("it ends before its pipeline, so there is nothing to run");
-        if (!reader.finished()) Streams.warn(file + " was not finished, and was read up to its last whole chunk");
+        if (!replay.begun()) throw new BadInputException("it ends before its pipeline, so there is nothing to run");
+        if (next.isEmpty() && !replay.finished())
+            Streams.warn(wanted.file() + " was not finished, and was read up to its last whole chunk");
         if (skipped > 0) Streams.warn(skipped + " decisions were left out, since the recorder lost data before them");
         return comparison;
+    }
+
+    private void print(Replay replay) {
+        if (verify) return;
+        if (!header.equals(DecisionCsv.header(replay.limb()))) {
+            header = DecisionCsv.header(replay.limb());
+            Streams.OUT.print(header + "\n");
+        }
+        for (Step step : replay.steps())
+            Streams.OUT.print(DecisionCsv.row(step.decision(), step.movement(), step.joints()) + "\n");
     }
 }

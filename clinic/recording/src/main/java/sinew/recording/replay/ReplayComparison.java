@@ -4,19 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import sinew.core.control.Step;
 import sinew.recording.file.DecisionRow;
-import sinew.recording.file.Entry;
 
 /** Compares replayed steps with the recorded ones, up to the first difference. */
 final class ReplayComparison {
-    private List<String> labels = List.of();
     private long agreed;
     private Optional<String> difference = Optional.empty();
 
-    void learn(Entry.Labels next) {
-        labels = next.names();
-    }
-
-    void compare(DecisionRow recorded, List<Step> replayed) {
+    void compare(DecisionRow recorded, List<String> labels, List<Step> replayed) {
         Optional<String> found = replayed.isEmpty()
                 ? Optional.of("the replay makes no decision there")
                 : recorded.difference(labels, replayed.get(0));

@@ -21,4 +21,7 @@ public interface PatientCalibrations {
 
     /** Also installs the patient's bundle set, with these jars in place of their namesakes, and every plug-in it lacks. */
     Archive open(String id, List<Path> bundles) throws IOException;
+
+    /** The folder of a patient's recordings. */
+    Path recordings(String id);
 }
