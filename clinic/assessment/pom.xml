@@ -18,8 +18,13 @@
   <dependencies>
     <dependency>
       <groupId>sinew</groupId>
-      <artifactId>shell</artifactId>
+      <artifactId>live</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
     </dependency>
     <dependency>
       <groupId>sinew</groupId>

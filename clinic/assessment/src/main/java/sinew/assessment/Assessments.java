@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ProviderType;
 import sinew.api.Settings;
+import sinew.assessment.form.Questionnaire;
+import sinew.assessment.protocol.Procedure;
 import sinew.assessment.round.SessionAssessments;
 import sinew.core.session.Session;
 
@@ -18,16 +21,54 @@ import sinew.core.session.Session;
  * <p>A result is a JSON object with {@code number}, {@code time}, {@code test} and, at the top level, each of its
  * {@link Score}s; one that is not available is null. A round also has {@code state} ({@code unfinished} or
  * {@code finished}), {@code simulated}, {@code settings}, {@code notes} (sentences) and {@code trials}, each with
- * {@code trial} (from 1), {@code success} and {@code completionTime}. A form also has {@code answers}.
+ * {@code trial} (from 1), {@code success} and {@code completionTime}. A form also has {@code answers}. In an
+ * experiment both have {@code experiment}, {@code participant}, {@code condition}, {@code part}, {@code block},
+ * {@code round} and {@code step}.
  */
 @ProviderType
 public interface Assessments {
+    /** The note of a round during which the pipeline, the calibration or an adjustment was changed. */
+    String SETTINGS_CHANGED = "The session's settings changed during the round.";
+
+    /** The full name of a test or a form. */
+    static String nameOf(String id) {
+        return Stream.concat(
+                        Procedure.all().stream()
+                                .map(Procedure::protocol)
+                                .filter(test -> test.id().equals(id))
+                                .map(Protocol::name),
+                        Questionnaire.all().stream()
+                                .map(Questionnaire::form)
+                                .filter(form -> form.id().equals(id))
+                                .map(Form::name))
+                .findFirst()
+                .orElse(id);
+    }
+
+    /** The scores of a test or a form, the most telling one first. */
+    static List<Score> scoresOf(String id) {
+        return Stream.concat(
+                        Procedure.all().stream()
+                                .map(Procedure::protocol)
+                                .filter(test -> test.id().equals(id))
+                                .map(Protocol::scores),
+                        Questionnaire.all().stream()
+                                .map(Questionnaire::form)
+                                .filter(form -> form.id().equals(id))
+                                .map(Form::scores))
+                .findFirst()
+                .orElse(List.of());
+    }
+
     /** For a session that is no service and has no patient, such as a study's. Results stay in memory. */
     static Assessments of(Session session) {
         return new SessionAssessments(session, Optional::empty);
     }
 
     List<Protocol> tests();
+
+    /** The experiment of {@code run --protocol}, if the session has one. */
+    Optional<Experiment> experiment();
 
     /**
      * Runs a round, and returns its result when it is over or has been stopped. Each trial is stored as it ends, so an
@@ -63,7 +104,7 @@ public interface Assessments {
     List<Form> forms();
 
     /**
-     * Scores and stores a form.
+     * Scores and stores a form. If an experiment is asking for it, it is that experiment's.
      *
      * @param answers one for each question, in order
      * @param choices the key of the question chosen from each of the form's pairs, in order; or none

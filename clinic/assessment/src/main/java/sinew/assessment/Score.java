@@ -1,5 +1,7 @@
 package sinew.assessment;
 
+import java.util.List;
+
 /**
  * A number at the top level of a result.
  *
@@ -7,4 +9,10 @@ package sinew.assessment;
  */
 public record Score(String key, String name, String unit) {
     public static final String SHARE = "share";
+
+    /** Those that a round may have under {@code joints}, for each joint alone. */
+    public static final List<Score> OF_A_JOINT = List.of(
+            new Score("successRate", "Success rate", SHARE),
+            new Score("errorRate", "Error rate", "%"),
+            new Score("pathEfficiency", "Path efficiency", SHARE));
 }

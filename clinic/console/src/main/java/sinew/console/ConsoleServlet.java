@@ -16,6 +16,7 @@ import sinew.console.http.Body;
 import sinew.console.http.PageFiles;
 import sinew.console.http.Refusal;
 import sinew.console.http.RequestGuard;
+import sinew.console.query.WearerJson;
 import sinew.core.session.Session;
 import sinew.live.ConsoleAddress;
 
@@ -26,12 +27,14 @@ public final class ConsoleServlet extends HttpServlet {
 
     private final transient RequestGuard guard;
     private final transient Routes routes;
+    private final transient Site wearers;
 
     @Activate
     public ConsoleServlet(
             @Reference Session session, @Reference ConsoleAddress address, @Reference OptionalServices services) {
         guard = new RequestGuard(address);
         routes = new Routes(session, services, new PageFiles(address.token()));
+        wearers = new WearerRoutes(routes, new WearerJson(session), services, new PageFiles(address.wearerToken()));
     }
 
     @Deactivate
@@ -43,8 +46,8 @@ public final class ConsoleServlet extends HttpServlet {
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Answer.protect(response);
         try {
-            guard.admit(request);
-            answer(request).send(response);
+            Site site = guard.admit(request) == RequestGuard.Visitor.WEARER ? wearers : routes;
+            answer(request, site).send(response);
         } catch (InterruptedException serverIsStopping) {
             Thread.currentThread().interrupt();
         } catch (IOException | RuntimeException e) {
@@ -60,10 +63,10 @@ public final class ConsoleServlet extends HttpServlet {
         return request.getRequestURI().equals("/") && accepted != null && accepted.contains("text/html");
     }
 
-    private Answer answer(HttpServletRequest request) throws IOException, InterruptedException {
+    private static Answer answer(HttpServletRequest request, Site site) throws IOException, InterruptedException {
         return switch (request.getMethod()) {
-            case "GET" -> routes.get(request.getRequestURI());
-            case "POST" -> routes.post(request.getRequestURI(), Body.read(request.getInputStream()));
+            case "GET" -> site.get(request.getRequestURI());
+            case "POST" -> site.post(request.getRequestURI(), Body.read(request.getInputStream()));
             default -> throw new Refusal(SC_METHOD_NOT_ALLOWED, "the console takes only GET and POST");
         };
     }

@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import sinew.assessment.Assessments;
+import sinew.assessment.Experiment;
 import sinew.console.http.Refusal;
 import sinew.core.session.PatientRecord;
 import sinew.core.session.SessionRecorder;
@@ -44,6 +45,10 @@ public final class OptionalServices {
 
     Optional<Assessments> assessments() {
         return Optional.ofNullable(assessments);
+    }
+
+    Optional<Experiment> experiment() {
+        return assessments().flatMap(Assessments::experiment);
     }
 
     Assessments requireAssessments() {

@@ -6,11 +6,14 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import sinew.assessment.Assessments;
+import sinew.assessment.Experiment;
 import sinew.console.action.Action;
 import sinew.console.action.AssessmentActions;
 import sinew.console.action.CalibrationActions;
 import sinew.console.action.ControlActions;
+import sinew.console.action.ExperimentActions;
 import sinew.console.action.PipelineActions;
 import sinew.console.action.RecordingActions;
 import sinew.console.action.Tasks;
@@ -26,6 +29,7 @@ import sinew.console.query.Patterns;
 import sinew.console.query.SetupJson;
 import sinew.console.query.TestsJson;
 import sinew.console.query.WarningsJson;
+import sinew.console.query.WearerJson;
 import sinew.console.stream.Broadcast;
 import sinew.console.stream.EventStreams;
 import sinew.core.plugin.Listing;
@@ -34,14 +38,15 @@ import sinew.core.session.SessionRecorder;
 import sinew.core.session.SessionRecorder.Progress;
 
 /** Every route of the console, for one session. */
-final class Routes implements AutoCloseable {
-    private static final String ACTIONS = "/api/actions/";
+final class Routes implements Site, AutoCloseable {
+    static final String ACTIONS = "/api/actions/";
 
     private final Session session;
     private final OptionalServices services;
     private final PageFiles files;
     private final Tasks tasks = new Tasks();
     private final EventStreams pages = new EventStreams();
+    private final EventStreams wearerPages = new EventStreams();
     private final Map<String, Action> actions = new HashMap<>();
     private final ConfusionScorer confusion;
     private final Patterns patterns;
@@ -57,17 +62,30 @@ final class Routes implements AutoCloseable {
         actions.putAll(new PipelineActions(session).all());
         actions.putAll(new AssessmentActions(services::requireAssessments, tasks).all());
         actions.putAll(new RecordingActions(services::requireRecorder, services::patient).all());
+        actions.putAll(new ExperimentActions(services::requireAssessments).all());
         actions.put("stop", body -> stop());
         confusion = new ConfusionScorer(session);
         patterns = new Patterns(session);
         shell = new ShellRoutes(services::requireShell, session.notices());
         // With no page, nobody sees the prompts, and a round would record the wrong gestures.
-        broadcast = new Broadcast(session, pages, this::status, this::prompting, tasks::stop);
+        Runnable deserted = () -> {
+            tasks.stop();
+            if (services.experiment().isPresent()) stop();
+        };
+        WearerJson wearer = new WearerJson(session);
+        Broadcast.Excerpts excerpts = new Broadcast.Excerpts(
+                wearerPages, whole -> wearer.status(whole, services.experiment()), wearer::decision);
+        broadcast = new Broadcast(session, pages, excerpts, this::status, this::prompting, deserted);
     }
 
-    Answer get(String path) throws IOException, InterruptedException {
+    EventStreams wearerPages() {
+        return wearerPages;
+    }
+
+    @Override
+    public Answer get(String path) throws IOException, InterruptedException {
         return switch (path) {
-            case "/" -> files.page();
+            case "/" -> files.page("index.html");
             case "/api/events" -> pages::stream;
             case "/api/setup" -> Answer.of(SetupJson.of(session));
             case "/api/plugins" -> Answer.of(Listing.json(session.catalog().all()));
@@ -84,13 +102,18 @@ final class Routes implements AutoCloseable {
     }
 
     /** An action is answered with the status after it. */
-    Answer post(String path, Body body) throws IOException, InterruptedException {
+    @Override
+    public Answer post(String path, Body body) throws IOException, InterruptedException {
         if (path.equals("/api/shell")) return shell.run(body);
         if (path.equals("/api/stream")) return shell.stream(body);
+        perform(path, body);
+        return Answer.of(status());
+    }
+
+    void perform(String path, Body body) throws IOException, InterruptedException {
         Action action = path.startsWith(ACTIONS) ? actions.get(path.substring(ACTIONS.length())) : null;
         if (action == null) throw new Refusal(SC_NOT_FOUND, "there is no such action");
         action.perform(body);
-        return Answer.of(status());
     }
 
     /** A test may have been started from the shell. */
@@ -101,12 +124,27 @@ final class Routes implements AutoCloseable {
 
     private boolean prompting() {
         return tasks.running()
+                || experimentsCalibration().isPresent()
                 || services.assessments().flatMap(Assessments::live).isPresent();
     }
 
-    private JsonObject status() {
+    /** It is shown as a task of the console's own would be. */
+    private Optional<JsonObject> experimentsCalibration() {
+        return services.experiment()
+                .map(Experiment::view)
+                .filter(view -> view.get("kind").getAsString().equals("calibrate"))
+                .map(view -> {
+                    JsonObject task = tasks.json();
+                    task.addProperty("name", "calibrate");
+                    task.addProperty("state", "running");
+                    task.add("prompt", view.has("prompt") ? view.get("prompt") : new JsonObject());
+                    return task;
+                });
+    }
+
+    JsonObject status() {
         // First, so that a task that is done is never told with the revision from before it.
-        JsonObject task = tasks.json();
+        JsonObject task = experimentsCalibration().orElseGet(tasks::json);
         JsonObject json = LiveStatusJson.of(session);
         json.add(
                 "recording",
@@ -119,6 +157,7 @@ final class Routes implements AutoCloseable {
                 "resultChanges",
                 services.assessments().map(Assessments::resultChanges).orElse(0));
         json.add("task", task);
+        json.add("experiment", services.experiment().map(Experiment::status).orElse(null));
         json.add("test", services.assessments().flatMap(Assessments::live).orElse(null));
         return json;
     }
@@ -126,6 +165,7 @@ final class Routes implements AutoCloseable {
     @Override
     public void close() {
         pages.close();
+        wearerPages.close();
         broadcast.close();
         tasks.close();
         confusion.close();

@@ -18,7 +18,6 @@ function showStatus(status) {
   const lost = status.lostSamples > 0 ? ` · ${status.lostSamples} samples lost` : '';
   const recording = status.recording && !status.recording.trouble ? ' · recording' : '';
   setText(byId('facts'), `${device} · ${channels} × ${rate} Hz · ${status.learner.split(':')[0]}${recording}${lost}`);
-  showState(status.state);
 }
 
 function showLink(online) {
@@ -30,9 +29,14 @@ function showLink(online) {
   showState('offline');
 }
 
+export function startStatePill() {
+  on('online', showLink);
+  on('status', ({ state }) => showState(state));
+}
+
 export function startHeader() {
   let lastNotice;
-  on('online', showLink);
+  startStatePill();
   on('status', showStatus);
   on('flowing', (flowing) => document.body.classList.toggle('silent', !flowing));
   on('status', ({ notice }) => {

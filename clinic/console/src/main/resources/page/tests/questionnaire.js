@@ -32,20 +32,21 @@ function answerTo(values, field) {
   return values.get(field);
 }
 
-export function questionnaire(definition, handedIn) {
+/** An experiment has an action of its own, and says whether the pairs are `weighted`. Otherwise the wearer chooses. */
+export function questionnaire(definition, handedIn, { action = 'submit', weighted } = {}) {
   const { id, questions, pairs, credit } = definition;
   const pairNames = pairs.map((_, i) => `pair-${i}`);
   const send = async (values) => {
     const answers = questions.map(({ key }) => answerTo(values, key));
-    const choices = pairNames.some((name) => values.has(name)) ? pairNames.map((name) => answerTo(values, name)) : [];
-    await act('submit', { form: id, answers, choices });
+    const choices = weighted || pairNames.some((name) => values.has(name)) ? pairNames.map((name) => answerTo(values, name)) : [];
+    await act(action, { form: id, answers, choices });
     element.reset();
     handedIn();
   };
   const element = form({}, send,
     questions.map((one) => question(one, definition)),
-    pairs.length > 0 && html('details', {},
-      html('summary', {}, 'Weights (optional): which of each pair added more to the workload?'),
+    pairs.length > 0 && weighted !== false && html('details', { open: weighted },
+      html('summary', {}, `Weights${weighted ? '' : ' (optional)'}: which of each pair added more to the workload?`),
       html('div', { class: 'fields pairs' }, pairs.map(comparison))),
     row(submit('Save the answers')),
     hint(credit));

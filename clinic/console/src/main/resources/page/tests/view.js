@@ -4,6 +4,7 @@ import { button, card, hint, html, replace, row } from '../lib/dom.js';
 import { capitalised } from '../lib/format.js';
 import { form, report, settingField, submit } from '../lib/forms.js';
 import { on } from '../lib/session.js';
+import { experimentStage } from './experiment.js';
 import { questionnaire } from './questionnaire.js';
 import { exportLink, onResults, resultSummary } from './results.js';
 
@@ -76,5 +77,5 @@ export function testsView(scope) {
     wasRunning = Boolean(test);
   });
   onResults(scope, () => report(showLatest()));
-  return [failure, cards];
+  return [failure, experimentStage(scope), cards];
 }

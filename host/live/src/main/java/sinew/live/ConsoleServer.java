@@ -31,7 +31,7 @@ final class ConsoleServer {
         // The HTTP service reads framework properties, which fall back on the system's.
         System.setProperty("org.apache.felix.http.host", ConsoleAddress.HOST);
         System.setProperty("org.osgi.service.http.port", Integer.toString(port));
-        ConsoleAddress address = new ConsoleAddress(port, newToken());
+        ConsoleAddress address = new ConsoleAddress(port, newToken(), newToken());
         context.registerService(ConsoleAddress.class, address, null);
         bundles.install(jarsIn(home.extras().resolve("console")));
         if (!listens(context, port)) throw busy(port);

@@ -24,6 +24,10 @@ public final class ReportOptions {
     @Option(names = "--json", description = "Print the report's numbers as JSON.")
     private boolean json;
 
+    public boolean given() {
+        return file != null || json;
+    }
+
     /** Checks that the report can be written, and is none of these input files. Call it before the long work. */
     public Destination claim(Collection<Path> inputs) throws IOException {
         if (file == null) {

@@ -133,6 +133,6 @@ final class AssessCommand implements ShellCommand {
 
     private void print(JsonObject result, Invocation call) {
         if (json) call.printJson(result);
-        else new TerminalText(assessments).details(result).forEach(call.out()::println);
+        else TerminalText.details(result).forEach(call.out()::println);
     }
 }

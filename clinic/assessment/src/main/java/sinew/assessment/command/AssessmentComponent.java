@@ -40,6 +40,7 @@ public final class AssessmentComponent implements ShellCommands {
 
     @Override
     public List<ShellCommand> create() {
-        return List.of(new AssessCommand(assessments), new ResultsCommand(assessments));
+        return List.of(
+                new AssessCommand(assessments), new ResultsCommand(assessments), new ExperimentCommand(assessments));
     }
 }

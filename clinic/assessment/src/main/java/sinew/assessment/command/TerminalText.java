@@ -8,7 +8,6 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import sinew.api.Numbers;
 import sinew.assessment.Assessments;
 import sinew.assessment.Form;
@@ -16,23 +15,24 @@ import sinew.assessment.Score;
 import sinew.assessment.trial.Poses;
 
 /** Results, prompts and questions as lines for a terminal. */
-record TerminalText(Assessments assessments) {
-    private static final List<Score> JOINT_SCORES = List.of(
-            new Score("successRate", "Success rate", Score.SHARE),
-            new Score("errorRate", "Error rate", "%"),
-            new Score("pathEfficiency", "Path efficiency", Score.SHARE));
+final class TerminalText {
+    private TerminalText() {}
 
-    String line(JsonObject result) {
-        return result.get("number") + "  " + result.get("time").getAsString() + "  " + title(result) + ": "
-                + inWords(scoresOf(result), result);
+    static String line(JsonObject result) {
+        return result.get("number") + "  " + result.get("time").getAsString() + "  " + scores(result);
     }
 
-    List<String> details(JsonObject result) {
+    static String scores(JsonObject result) {
+        return title(result) + ": " + inWords(scoresOf(result), result);
+    }
+
+    static List<String> details(JsonObject result) {
         List<String> lines = new ArrayList<>(List.of(title(result)));
         scoresOf(result).forEach(score -> lines.add(row(score.name(), value(score, result))));
         if (result.get("joints") instanceof JsonObject joints) {
             joints.asMap()
-                    .forEach((joint, scores) -> lines.add(row(joint, inWords(JOINT_SCORES, scores.getAsJsonObject()))));
+                    .forEach((joint, scores) ->
+                            lines.add(row(joint, inWords(Score.OF_A_JOINT, scores.getAsJsonObject()))));
         }
         if (result.get("notes") instanceof JsonArray notes) notes.forEach(note -> lines.add(note.getAsString()));
         return lines;
@@ -49,16 +49,8 @@ record TerminalText(Assessments assessments) {
                 + (result.get("simulated").getAsBoolean() ? ", on the simulated arm" : "");
     }
 
-    private List<Score> scoresOf(JsonObject result) {
-        String id = result.get("test").getAsString();
-        return Stream.concat(
-                        assessments.tests().stream()
-                                .filter(test -> test.id().equals(id))
-                                .flatMap(test -> test.scores().stream()),
-                        assessments.forms().stream()
-                                .filter(form -> form.id().equals(id))
-                                .flatMap(form -> form.scores().stream()))
-                .toList();
+    private static List<Score> scoresOf(JsonObject result) {
+        return Assessments.scoresOf(result.get("test").getAsString());
     }
 
     private static String inWords(List<Score> scores, JsonObject result) {
@@ -90,6 +82,27 @@ record TerminalText(Assessments assessments) {
                         .map(joint -> joint + " to "
                                 + Numbers.rounded(target.get(joint).getAsDouble(), 2))
                         .collect(joining(", "));
+    }
+
+    /** Where an experiment stands, and what to type. It leaves the condition out, as the participant may be looking. */
+    static String screen(JsonObject status) {
+        String text = status.get("text").getAsString();
+        String words = switch (status.get("kind").getAsString()) {
+            case "instruct", "ready" -> text + " ('experiment next' goes on)";
+            case "optional" -> text + " ('experiment next' does so, and 'experiment skip' declines)";
+            case "form" -> (text + " ('assess " + status.get("form").getAsString() + "' shows the form)").strip();
+            case "trouble" ->
+                status.get("trouble").getAsString() + " ('experiment next' tries again, and 'experiment skip'"
+                        + " leaves the step out)";
+            case "break", "practise" -> text + " (" + status.get("secondsLeft") + " s)";
+            case "calibrate" -> "calibrating";
+            case "test" -> "testing";
+            default -> text;
+        };
+        String block = status.get("block").getAsInt() == 0
+                ? ""
+                : ", part " + status.get("part") + ", block " + status.get("block");
+        return "step " + status.get("step") + " of " + status.get("steps") + block + ": " + words;
     }
 
     static List<String> questions(Form form) {

@@ -15,7 +15,6 @@ import sinew.api.Limb;
 import sinew.api.Numbers;
 import sinew.api.Positions;
 import sinew.core.calibration.Adjustments;
-import sinew.core.configuration.Configuration;
 import sinew.core.pipeline.Stages;
 import sinew.core.session.Session;
 
@@ -33,15 +32,17 @@ public record ControlRange(
     private static final Span WHOLE = new Span(0, 1);
 
     public static ControlRange of(Session session) {
-        Configuration configuration = session.configuration();
-        List<String> labels = session.labels();
-        Stages stages = session.stages();
+        return of(session.stages(), session.labels(), session.configuration().adjustments());
+    }
+
+    /** What a wearer will be able to do once these labels are calibrated. */
+    public static ControlRange of(Stages stages, List<String> labels, Adjustments adjustments) {
         return new ControlRange(
                 stages.spec().prosthesis(),
                 labels,
-                configuration.adjustments(),
+                adjustments,
                 stages.window() / stages.signal().rate(),
-                new ControllerProbe(stages, labels, configuration.adjustments()).positions());
+                new ControllerProbe(stages, labels, adjustments).positions());
     }
 
     public boolean setsPositions() {

@@ -40,17 +40,18 @@ final class Efficacy implements Procedure {
     }
 
     @Override
-    public TrialSequence<EfficacyTrial> plan(RoundSettings values, ControlRange control) {
+    public TrialSequence plan(RoundSettings values, ControlRange control) {
         Prompts prompts = Prompts.of(values, control, control.movingGestures());
-        return new TrialSequence<>(
+        return new TrialSequence(
                 prompts.trials(),
                 prompts.notes(),
                 from -> new EfficacyTrial(prompts.deck().deal(), values.number("reaction"), values.number("seconds")),
                 Efficacy::score);
     }
 
-    private static void score(List<EfficacyTrial> trials, JsonObject json) {
-        json.add("efficacy", Json.number(EfficacyTrial.efficacy(trials)));
-        json.add("accuracy", Json.number(EfficacyTrial.accuracy(trials)));
+    /** Every trial has as many decisions, so their accuracies weigh alike. */
+    private static void score(TrialTable trials, JsonObject json) {
+        json.add("efficacy", Json.number(trials.weightedMean("efficacy", "meanSpeed")));
+        trials.addMeans(json, "accuracy");
     }
 }

@@ -12,9 +12,7 @@ import sinew.assessment.Score;
 import sinew.assessment.control.ControlRange;
 import sinew.assessment.control.Span;
 import sinew.assessment.trial.FittsTrial;
-import sinew.assessment.trial.Mean;
 import sinew.core.plugin.Description;
-import sinew.report.chart.Json;
 
 /** A Fitts' law test: one joint at a time, over several distances into bands of several widths. */
 final class Fitts implements Procedure {
@@ -55,7 +53,7 @@ final class Fitts implements Procedure {
     }
 
     @Override
-    public TrialSequence<FittsTrial> plan(RoundSettings values, ControlRange control) {
+    public TrialSequence plan(RoundSettings values, ControlRange control) {
         Timing timing = Timing.of(values);
         ShuffledCycle<Condition> deck = new ShuffledCycle<>(conditions(values, control), values.integer("seed"));
         Function<Positions, FittsTrial> source = from -> {
@@ -64,7 +62,7 @@ final class Fitts implements Procedure {
             double centre = next.centre(from, control.span(next.joint()));
             return new FittsTrial(from, next.joint(), centre, next.width(), timing.timeout(), timing.dwell());
         };
-        return new TrialSequence<>(values.integer("trials"), control.restrictions(), source, Fitts::score);
+        return new TrialSequence(values.integer("trials"), control.restrictions(), source, Fitts::score);
     }
 
     private static List<Condition> conditions(RoundSettings values, ControlRange control) {
@@ -83,9 +81,7 @@ final class Fitts implements Procedure {
         return conditions;
     }
 
-    static void score(List<FittsTrial> trials, JsonObject json) {
-        json.add("throughput", Json.number(Mean.of(trials, FittsTrial::throughput)));
-        json.add("pathEfficiency", Json.number(Mean.of(trials, FittsTrial::pathEfficiency)));
-        json.add("overshoots", Json.number(Mean.of(trials, FittsTrial::overshoots)));
+    static void score(TrialTable trials, JsonObject json) {
+        trials.addMeans(json, "throughput", "pathEfficiency", "overshoots");
     }
 }

@@ -1,14 +1,11 @@
 package sinew.assessment.protocol;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import sinew.assessment.Protocol;
 import sinew.assessment.Score;
 import sinew.assessment.control.ControlRange;
-import sinew.assessment.trial.Mean;
 import sinew.assessment.trial.MotionTrial;
 import sinew.core.plugin.Description;
-import sinew.report.chart.Json;
 
 /** The Motion test of Kuiken et al., as BioPatRec scores it. */
 final class MotionCompletion implements Procedure {
@@ -40,9 +37,9 @@ final class MotionCompletion implements Procedure {
     }
 
     @Override
-    public TrialSequence<MotionTrial> plan(RoundSettings values, ControlRange control) {
+    public TrialSequence plan(RoundSettings values, ControlRange control) {
         Prompts prompts = Prompts.of(values, control, control.gestures());
-        return new TrialSequence<>(
+        return new TrialSequence(
                 prompts.trials(),
                 prompts.notes(),
                 from -> new MotionTrial(
@@ -50,11 +47,6 @@ final class MotionCompletion implements Procedure {
                         values.integer("decisions"),
                         values.number("timeout"),
                         control.windowSeconds()),
-                MotionCompletion::score);
-    }
-
-    private static void score(List<MotionTrial> trials, JsonObject json) {
-        json.add("selectionTime", Json.number(Mean.of(trials, MotionTrial::selectionTime)));
-        json.add("accuracy", Json.number(Mean.of(trials, MotionTrial::accuracy)));
+                (trials, json) -> trials.addMeans(json, "selectionTime", "accuracy"));
     }
 }

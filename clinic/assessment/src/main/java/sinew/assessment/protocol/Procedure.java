@@ -13,5 +13,5 @@ public interface Procedure {
     Protocol protocol();
 
     /** Plans a round, or says what the calibration lacks for it. */
-    TrialSequence<?> plan(RoundSettings values, ControlRange control);
+    TrialSequence plan(RoundSettings values, ControlRange control);
 }

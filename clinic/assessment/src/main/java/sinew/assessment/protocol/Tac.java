@@ -15,7 +15,6 @@ import sinew.api.Positions;
 import sinew.assessment.Protocol;
 import sinew.assessment.Score;
 import sinew.assessment.control.ControlRange;
-import sinew.assessment.trial.Mean;
 import sinew.assessment.trial.Poses;
 import sinew.assessment.trial.TacTrial;
 import sinew.assessment.trial.Target;
@@ -60,7 +59,7 @@ final class Tac implements Procedure {
     }
 
     @Override
-    public TrialSequence<TacTrial> plan(RoundSettings values, ControlRange control) {
+    public TrialSequence plan(RoundSettings values, ControlRange control) {
         Timing timing = Timing.of(values);
         List<Axis> joints = control.joints();
         List<String> notes = new ArrayList<>(control.restrictions());
@@ -78,7 +77,7 @@ final class Tac implements Procedure {
             return new TacTrial(
                     from, new Target(target, tolerance), timing.timeout(), timing.dwell(), joints, control.topSpeeds());
         };
-        return new TrialSequence<>(
+        return new TrialSequence(
                 values.integer("trials"), notes, source, (trials, json) -> score(trials, joints, json));
     }
 
@@ -132,19 +131,15 @@ final class Tac implements Procedure {
                 .toArray();
     }
 
-    static void score(List<TacTrial> trials, List<Axis> joints, JsonObject json) {
-        json.add("errorRate", Json.number(Mean.of(trials, TacTrial::errorRate)));
-        json.add("pathEfficiency", Json.number(Mean.of(trials, TacTrial::pathEfficiency)));
-        json.add("timeEfficiency", Json.number(Mean.of(trials, TacTrial::timeEfficiency)));
-        json.add("overshoots", Json.number(Mean.of(trials, TacTrial::overshoots)));
-        json.add("joints", Poses.byJoint(joints, joint -> score(trials, joint)));
+    static void score(TrialTable trials, List<Axis> joints, JsonObject json) {
+        trials.addMeans(json, "errorRate", "pathEfficiency", "timeEfficiency", "overshoots");
+        json.add("joints", Poses.byJoint(joints, joint -> scoresOfJoint(trials.of(joint))));
     }
 
-    private static JsonObject score(List<TacTrial> trials, Axis joint) {
+    private static JsonObject scoresOfJoint(TrialTable trials) {
         JsonObject json = new JsonObject();
-        json.add("successRate", Json.number(Mean.share(trials, trial -> trial.succeeded(joint))));
-        json.add("errorRate", Json.number(Mean.of(trials, trial -> trial.errorRate(joint))));
-        json.add("pathEfficiency", Json.number(Mean.of(trials, trial -> trial.pathEfficiency(joint))));
+        json.add("successRate", Json.number(trials.mean("success")));
+        trials.addMeans(json, "errorRate", "pathEfficiency");
         return json;
     }
 }

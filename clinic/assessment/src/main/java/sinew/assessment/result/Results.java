@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import sinew.assessment.Participation;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.session.PatientRecord;
 
@@ -45,6 +46,13 @@ public final class Results {
         entry.content = content;
         changes.incrementAndGet();
         if (!unsaved.contains(entry)) unsaved.add(entry);
+        flush();
+        if (entry.number == 0) entry.number = lastNumber() + 1;
+        return whole(entry.number, entry.time, entry.test, content);
+    }
+
+    /** Writes what is waiting. It returns false if there is a patient, and something is not stored with them. */
+    public synchronized boolean flush() {
         // Stopping a round may interrupt its thread, which would close the file under the write.
         boolean interrupted = Thread.interrupted();
         try {
@@ -53,14 +61,30 @@ public final class Results {
                 write(unsaved.get(0), patient.get());
                 unsaved.remove(0);
             }
+            return true;
         } catch (IOException e) {
             warnings.accept("results cannot be saved with the patient, so export them with 'results --csv FILE' before"
                     + " the session ends: " + PluginFailure.describe(e));
+            return false;
         } finally {
             if (interrupted) Thread.currentThread().interrupt();
         }
-        if (entry.number == 0) entry.number = lastNumber() + 1;
-        return whole(entry.number, entry.time, entry.test, content);
+    }
+
+    /** The entry that a result came from, so that saving it again replaces the result. */
+    public synchronized Entry entryOf(JsonObject result) {
+        long number = result.get("number").getAsLong();
+        return unsaved.stream()
+                .filter(entry -> entry.number == number)
+                .findFirst()
+                .orElseGet(() -> {
+                    Entry entry = new Entry(
+                            result.get("test").getAsString(),
+                            Instant.parse(result.get("time").getAsString()));
+                    entry.number = number;
+                    entry.stored = true;
+                    return entry;
+                });
     }
 
     private static void write(Entry entry, PatientRecord patient) throws IOException {
@@ -88,12 +112,19 @@ public final class Results {
         return changes.get();
     }
 
-    /** Oldest first. */
-    public synchronized JsonArray all() throws IOException {
+    /** Those of tests and forms, oldest first. */
+    public JsonArray all() throws IOException {
+        JsonArray all = withParticipations();
+        all.asList().removeIf(result -> Participation.isOne(result.getAsJsonObject()));
+        return all;
+    }
+
+    /** The same, with the records of how far the wearer has come in experiments. */
+    public synchronized JsonArray withParticipations() throws IOException {
         JsonArray all = new JsonArray();
         for (PatientRecord.Result result : stored()) {
             boolean outdated = unsaved.stream().anyMatch(entry -> entry.stored && entry.number == result.number());
-            if (!outdated) all.add(whole(result.number(), result.time(), result.test(), result.content()));
+            if (!outdated) all.add(whole(result));
         }
         unsaved.forEach(entry -> all.add(whole(entry.number, entry.time, entry.test, entry.content)));
         return all;
@@ -107,6 +138,10 @@ public final class Results {
     private List<PatientRecord.Result> stored() throws IOException {
         Optional<PatientRecord> patient = patients.get();
         return patient.isPresent() ? patient.get().results() : List.of();
+    }
+
+    public static JsonObject whole(PatientRecord.Result stored) {
+        return whole(stored.number(), stored.time(), stored.test(), stored.content());
     }
 
     private static JsonObject whole(long number, Instant time, String test, JsonObject content) {

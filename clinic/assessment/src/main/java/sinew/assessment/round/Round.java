@@ -1,15 +1,20 @@
 package sinew.assessment.round;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
 import sinew.api.Positions;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
+import sinew.assessment.Assessments;
 import sinew.assessment.protocol.RoundSettings;
 import sinew.assessment.protocol.TrialSequence;
 import sinew.assessment.result.Results;
@@ -29,15 +34,16 @@ import sinew.report.chart.Json;
 /** One round of a test. It only prompts and watches: the wearer alone moves the hand, between trials too. */
 final class Round {
     private static final int LONGEST_PAUSE_SECONDS = 120;
-    private static final String SIMULATED_ARM = "simulated";
 
     private final Session session;
     private final String test;
     private final RoundSettings values;
-    private final TrialSequence<?> course;
+    private final TrialSequence course;
     private final Results results;
     private final Consumer<JsonObject> prompts;
+    private final Placement placement;
     private final Configuration configuration;
+    private final Set<String> notes = new LinkedHashSet<>();
     private final Results.Entry entry;
     private List<Boolean> finished = List.of();
     private Positions pose;
@@ -50,8 +56,9 @@ final class Round {
             Session session,
             String test,
             RoundSettings values,
-            TrialSequence<?> course,
+            TrialSequence course,
             Results results,
+            Placement placement,
             Consumer<JsonObject> prompts) {
         this.session = session;
         this.test = test;
@@ -60,9 +67,22 @@ final class Round {
         this.results = results;
         this.prompts = prompts;
         configuration = session.configuration();
-        entry = new Results.Entry(test, Instant.now());
+        this.placement = placement;
+        entry = placement.earlier().map(results::entryOf).orElseGet(() -> new Results.Entry(test, Instant.now()));
         pose = session.status().joints();
+        notes.addAll(course.notes());
+        placement.earlier().ifPresent(this::continueFrom);
         view = viewOf(new Rest(values.number("rest")), 0, false);
+    }
+
+    private void continueFrom(JsonObject earlier) {
+        JsonArray trials = earlier.getAsJsonArray("trials");
+        course.restore(trials, pose);
+        finished = JsonForms.list(
+                trials, trial -> JsonForms.field(trial, "success").getAsBoolean());
+        pausedSeconds = earlier.get("pausedSeconds").getAsDouble();
+        notes.addAll(JsonForms.list(earlier.get("notes"), JsonElement::getAsString));
+        notes.add("The round was interrupted after trial " + trials.size() + ", and taken up again.");
     }
 
     JsonObject live() {
@@ -94,7 +114,7 @@ final class Round {
     /** Performs a trial between the marks that a recording keeps of it. */
     private boolean attempt(Trial trial, StepClock clock) throws InterruptedException {
         Annotations annotations = session.signal().annotations();
-        JsonObject which = new JsonObject();
+        JsonObject which = placement.tags().deepCopy();
         which.addProperty("test", test);
         which.addProperty("trial", finished.size() + 1);
         annotations.beginTrial(test + " " + (finished.size() + 1), which);
@@ -148,7 +168,7 @@ final class Round {
     }
 
     /** A hold stops the clock, unless the model's own doubt is the cause: that is a part of how well it controls. */
-    private static boolean counts(Step step) {
+    static boolean counts(Step step) {
         return !step.conditions().still() && (step.decision().state() == State.ACTIVE || step.cause() == Cause.DOUBT);
     }
 
@@ -185,19 +205,14 @@ final class Round {
         json.addProperty("state", finished.size() == course.length() ? "finished" : "unfinished");
         json.addProperty("planned", course.length());
         json.add("pausedSeconds", Json.number(pausedSeconds));
-        String device = configuration.device().spec().id();
-        json.addProperty("device", device);
-        json.addProperty("simulated", device.equals(SIMULATED_ARM));
+        json.addProperty("device", configuration.device().spec().id());
+        json.addProperty("simulated", SessionAssessments.isSimulated(configuration));
         json.add("settings", values.json());
         json.add("pipeline", JsonForms.of(configuration.pipeline().toOptions()));
-        json.add("notes", Json.texts(notes()));
+        if (!session.configuration().equals(configuration)) notes.add(Assessments.SETTINGS_CHANGED);
+        json.add("notes", Json.texts(notes));
         json.add("trials", course.trials());
+        placement.tags().asMap().forEach(json::add);
         return json;
-    }
-
-    private List<String> notes() {
-        if (session.configuration().equals(configuration)) return course.notes();
-        return Stream.concat(course.notes().stream(), Stream.of("The session's settings changed during the round."))
-                .toList();
     }
 }

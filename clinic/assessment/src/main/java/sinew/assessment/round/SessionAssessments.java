@@ -15,6 +15,7 @@ import sinew.api.BadInputException;
 import sinew.api.Settings;
 import sinew.api.output.State;
 import sinew.assessment.Assessments;
+import sinew.assessment.Experiment;
 import sinew.assessment.Form;
 import sinew.assessment.Protocol;
 import sinew.assessment.control.ControlRange;
@@ -24,19 +25,55 @@ import sinew.assessment.protocol.RoundSettings;
 import sinew.assessment.protocol.TrialSequence;
 import sinew.assessment.result.Results;
 import sinew.assessment.result.ResultsCsv;
+import sinew.core.configuration.Configuration;
 import sinew.core.session.PatientRecord;
 import sinew.core.session.Session;
 import sinew.core.status.Status;
 
 /** The assessments of one session. */
 public final class SessionAssessments implements Assessments {
+    private static final String SIMULATED_ARM = "simulated";
+
     private final Session session;
+    private final Supplier<Optional<PatientRecord>> patient;
     private final Results results;
     private final AtomicReference<@Nullable Round> running = new AtomicReference<>();
+    private volatile @Nullable Experiment experiment;
 
     public SessionAssessments(Session session, Supplier<Optional<PatientRecord>> patient) {
         this.session = session;
+        this.patient = patient;
         results = new Results(patient, session::warn);
+    }
+
+    public static boolean isSimulated(Configuration configuration) {
+        return configuration.device().spec().id().equals(SIMULATED_ARM);
+    }
+
+    public static Procedure test(String id) {
+        return named("test", id, Procedure.all(), any -> any.protocol().id());
+    }
+
+    public static Questionnaire form(String id) {
+        return named("form", id, Questionnaire.all(), any -> any.form().id());
+    }
+
+    public Optional<String> patientId() {
+        return patient.get().map(PatientRecord::patientId);
+    }
+
+    public Results store() {
+        return results;
+    }
+
+    /** From now on the experiment gets the forms that it asks for, and hears of a stop. */
+    public void serve(Experiment begun) {
+        experiment = begun;
+    }
+
+    @Override
+    public Optional<Experiment> experiment() {
+        return Optional.ofNullable(experiment);
     }
 
     @Override
@@ -46,12 +83,16 @@ public final class SessionAssessments implements Assessments {
 
     @Override
     public JsonObject run(String test, Settings settings, Consumer<JsonObject> prompts) throws InterruptedException {
-        Procedure procedure =
-                named("test", test, Procedure.all(), any -> any.protocol().id());
-        RoundSettings values = new RoundSettings(procedure.protocol().description(), settings, results.count() + 1);
+        return run(test, settings, new Placement(new JsonObject(), results.count() + 1, Optional.empty()), prompts);
+    }
+
+    public JsonObject run(String test, Settings settings, Placement placement, Consumer<JsonObject> prompts)
+            throws InterruptedException {
+        Procedure procedure = test(test);
+        RoundSettings values = new RoundSettings(procedure.protocol().description(), settings, placement.seed());
         requireControl();
-        TrialSequence<?> course = procedure.plan(values, ControlRange.of(session));
-        Round round = new Round(session, test, values, course, results, prompts);
+        TrialSequence course = procedure.plan(values, ControlRange.of(session));
+        Round round = new Round(session, test, values, course, results, placement, prompts);
         if (!running.compareAndSet(null, round)) {
             throw new BadInputException("another round is under way: wait for it, or end it with 'assess stop'");
         }
@@ -82,6 +123,7 @@ public final class SessionAssessments implements Assessments {
     @Override
     public void stop() {
         Optional.ofNullable(running.get()).ifPresent(Round::stop);
+        experiment().ifPresent(Experiment::stop);
     }
 
     @Override
@@ -91,9 +133,10 @@ public final class SessionAssessments implements Assessments {
 
     @Override
     public JsonObject submit(String form, List<Double> answers, List<String> choices) {
-        Questionnaire questionnaire =
-                named("form", form, Questionnaire.all(), any -> any.form().id());
-        return results.save(new Results.Entry(form, Instant.now()), questionnaire.result(answers, choices));
+        return experiment()
+                .flatMap(present -> present.submit(form, answers, choices))
+                .orElseGet(() -> results.save(
+                        new Results.Entry(form, Instant.now()), form(form).result(answers, choices)));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package sinew.assessment.trial;
 
 import com.google.gson.JsonObject;
-import java.util.List;
 import sinew.api.device.Cue;
 import sinew.report.chart.Json;
 
@@ -22,16 +21,6 @@ public final class EfficacyTrial implements Trial {
         this.label = label;
         this.reaction = reaction;
         end = reaction + seconds;
-    }
-
-    /** The percentage of all the speed in these trials that went into the right motion. */
-    public static double efficacy(List<EfficacyTrial> trials) {
-        return 100 * Mean.of(trials, trial -> trial.correctSpeed) / Mean.of(trials, trial -> trial.speed);
-    }
-
-    /** The share of all their decisions that were correct. */
-    public static double accuracy(List<EfficacyTrial> trials) {
-        return Mean.of(trials, trial -> trial.correct) / Mean.of(trials, trial -> trial.decisions);
     }
 
     @Override
@@ -85,7 +74,8 @@ public final class EfficacyTrial implements Trial {
     @Override
     public void describe(JsonObject json) {
         json.addProperty("label", label);
-        json.add("efficacy", Json.number(efficacy(List.of(this))));
-        json.add("accuracy", Json.number(accuracy(List.of(this))));
+        json.add("efficacy", Json.number(100 * correctSpeed / speed));
+        json.add("accuracy", Json.number((double) correct / decisions));
+        json.add("meanSpeed", Json.number(speed / decisions));
     }
 }

@@ -1,7 +1,6 @@
 package sinew.assessment.trial;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Means of the values that are available. With none, the mean is not available either. */
@@ -14,9 +13,5 @@ public final class Mean {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
-    }
-
-    public static <T> double share(List<T> items, Predicate<T> counts) {
-        return of(items, item -> counts.test(item) ? 1 : 0);
     }
 }

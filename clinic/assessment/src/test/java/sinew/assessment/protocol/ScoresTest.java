@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import sinew.api.Axis;
 import sinew.api.Limb;
@@ -54,7 +56,7 @@ class ScoresTest {
         TacTrial success = tac(at(0.3, 0.9), at(0.6, 0.9), at(0.9, 0.9), at(0.65, 0.9));
         TacTrial failure = tac(at(0.6, 0.6));
         JsonObject scores = new JsonObject();
-        Tac.score(List.of(success, failure), JOINTS, scores);
+        Tac.score(stored(success, failure), JOINTS, scores);
 
         assertThat(success.completionTime()).isEqualTo(2);
         assertThat(failure.completionTime()).isNaN();
@@ -97,14 +99,21 @@ class ScoresTest {
         FittsTrial near = follow(new FittsTrial(START, Axis.ROTATION, 0.2, 0.1, 5, 1), at(0, 0.2));
         FittsTrial missed = follow(new FittsTrial(START, Axis.HAND, 0.3, 0.1, 5, 1), at(0.3, 0.5), at(0.36, 0.5));
         JsonObject scores = new JsonObject();
-        Fitts.score(List.of(far, near, missed), scores);
+        Fitts.score(stored(far, near, missed), scores);
 
         assertScore(scores, "throughput", (2 + 4) / 2.0);
         assertScore(scores, "pathEfficiency", (0.7 / 1.1 + 1) / 2);
         assertScore(scores, "overshoots", 2 / 3.0);
     }
 
-    private static TrialSequence<?> gestures(Procedure procedure, Object... settings) {
+    private static TrialTable stored(Trial... trials) {
+        List<JsonObject> rows =
+                Stream.generate(JsonObject::new).limit(trials.length).toList();
+        for (int i = 0; i < trials.length; i++) TrialSequence.describe(trials[i], rows.get(i));
+        return new TrialTable(rows);
+    }
+
+    private static TrialSequence gestures(Procedure procedure, Object... settings) {
         ControlRange control =
                 new ControlRange(Limb.DEFAULT, List.of("rest", "close"), Adjustments.PLAIN, 0.2, Optional.empty());
         return procedure.plan(new RoundSettings(procedure.protocol().description(), Settings.of(settings), 1), control);
@@ -126,8 +135,44 @@ class ScoresTest {
     }
 
     @Test
+    void aRoundThatIsTakenUpAgainAsksAndScoresAsAnUnbrokenOne() {
+        ControlRange control = new ControlRange(
+                Limb.DEFAULT,
+                List.of("rest", "close", "open", "flex", "extend"),
+                Adjustments.PLAIN,
+                0.2,
+                Optional.empty());
+        for (Procedure procedure : Procedure.all()) {
+            RoundSettings values = new RoundSettings(procedure.protocol().description(), Settings.NONE, 7);
+            TrialSequence unbroken = procedure.plan(values, control);
+            take(unbroken, 0, 12);
+            TrialSequence first = procedure.plan(values, control);
+            take(first, 0, 5);
+            TrialSequence second = procedure.plan(values, control);
+            second.restore(JsonParser.parseString(first.trials().toString()).getAsJsonArray(), START);
+            take(second, 5, 12);
+
+            assertThat(second.trials())
+                    .hasSize(12)
+                    .hasToString(unbroken.trials().toString());
+            assertThat(second.scores()).isEqualTo(unbroken.scores());
+        }
+    }
+
+    /** The hand starts each trial somewhere else, and the wearer closes it ever faster. */
+    private static void take(TrialSequence course, int from, int to) {
+        for (int i = from; i < to; i++) {
+            Positions start = at(i % 4 / 3.0, 0.5);
+            Trial trial = course.next(start);
+            for (int step = 1; !trial.isOver(); step++) {
+                trial.observe(new TimedDecision(0.1 * step, start, "close", (i + 1) / 12.0));
+            }
+        }
+    }
+
+    @Test
     void aMotionRound() {
-        TrialSequence<?> course = gestures(new MotionCompletion(), "decisions", 3, "timeout", 1);
+        TrialSequence course = gestures(new MotionCompletion(), "decisions", 3, "timeout", 1);
         // The clock starts a window before the decision at 0.3 s. Selected at 0.4 s and completed at 0.8 s.
         decide(course.next(START), "..oc.occ");
         decide(course.next(START), "c.........");
@@ -141,7 +186,7 @@ class ScoresTest {
 
     @Test
     void anEfficacyRound() {
-        TrialSequence<?> course = gestures(new Efficacy(), "reaction", 0.2, "seconds", 0.5);
+        TrialSequence course = gestures(new Efficacy(), "reaction", 0.2, "seconds", 0.5);
         decide(course.next(START), "ooccco.");
         decide(course.next(START), "cccooo.");
 
@@ -153,7 +198,7 @@ class ScoresTest {
 
     @Test
     void whatIsNotAvailableIsNull() {
-        TrialSequence<?> course = gestures(new Efficacy(), "reaction", 0, "seconds", 0.2);
+        TrialSequence course = gestures(new Efficacy(), "reaction", 0, "seconds", 0.2);
         assertThat(course.scores().asMap().values()).allMatch(JsonElement::isJsonNull);
         decide(course.next(START), "..");
         assertThat(course.scores().toString())

@@ -25,11 +25,11 @@ class TargetsTest {
         return new ControlRange(Limb.DEFAULT, List.of(labels), adjustments, 0.2, Optional.empty());
     }
 
-    private static TrialSequence<?> plan(Procedure procedure, ControlRange control, Object... settings) {
+    private static TrialSequence plan(Procedure procedure, ControlRange control, Object... settings) {
         return procedure.plan(new RoundSettings(procedure.protocol().description(), Settings.of(settings), 1), control);
     }
 
-    private static List<Target> targets(TrialSequence<?> course, int count) {
+    private static List<Target> targets(TrialSequence course, int count) {
         return Stream.generate(
                         () -> course.next(Limb.DEFAULT.neutral()).target().orElseThrow())
                 .limit(count)
@@ -38,7 +38,7 @@ class TargetsTest {
 
     @Test
     void tacTargetsAreTheGridOfFourByFiveBySevenButForWhereTheHandIs() {
-        TrialSequence<?> course = plan(new Tac(), FULL);
+        TrialSequence course = plan(new Tac(), FULL);
         List<Target> targets = targets(course, 139);
 
         assertThat(course.length()).isEqualTo(21);
@@ -65,7 +65,7 @@ class TargetsTest {
     void aJointWithoutAWayBackIsLeftOutAndLimitsAreKept() {
         Adjustments adjustments =
                 Adjustments.PLAIN.withMotion("fist", "close").withLimit(Axis.HAND, new Adjustments.Limit(0.25, 1, 2));
-        TrialSequence<?> course = plan(new Tac(), velocity(adjustments, "rest", "fist", "open", "flex"));
+        TrialSequence course = plan(new Tac(), velocity(adjustments, "rest", "fist", "open", "flex"));
         List<Target> targets = targets(course, 8);
 
         assertThat(targets).extracting(target -> target.pose().pose().hand()).containsOnly(0.25, 0.5, 0.75, 1.0);
@@ -115,7 +115,7 @@ class TargetsTest {
         Limb limb = Limb.DEFAULT.with("elbow", "straighten", "bend", 0.25).with("deviation", "radial", "ulnar", 0.5);
         ControlRange control = new ControlRange(
                 limb, List.of("bend", "straighten", "ulnar"), Adjustments.PLAIN, 0.2, Optional.empty());
-        TrialSequence<?> course = plan(new Tac(), control);
+        TrialSequence course = plan(new Tac(), control);
 
         List<Target> targets = Stream.generate(
                         () -> course.next(limb.neutral()).target().orElseThrow())

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +21,11 @@ class ResultsTest {
 
     @Test
     void aFullDiskLosesNoTrialAndTheChartCatchesUp() throws IOException {
-        PaperRecord patient = new PaperRecord();
+        MemoryRecord patient = new MemoryRecord();
         Results results = new Results(() -> Optional.of(patient), warnings::add);
         Results.Entry round = new Results.Entry("tac", Instant.EPOCH);
         results.save(round, json("{done: 1}"));
-        patient.full = true;
+        patient.setFull(true);
         results.save(round, json("{done: 2}"));
 
         assertThat(patient.results()).extracting(PatientRecord.Result::content).containsExactly(json("{done: 1}"));
@@ -34,7 +33,7 @@ class ResultsTest {
                 .containsExactly(json("{number: 1, time: '1970-01-01T00:00:00Z', test: tac, done: 2}"));
         assertThat(warnings).singleElement().asString().contains("results --csv", "disk full");
 
-        patient.full = false;
+        patient.setFull(false);
         results.save(new Results.Entry("sus", Instant.EPOCH), json("{score: 50}"));
         assertThat(patient.results())
                 .extracting(PatientRecord.Result::content)
@@ -55,44 +54,5 @@ class ResultsTest {
                 1,1970-01-01T00:00:00Z,motion,1,0.5,,"'=A1,B",
                 2,1970-01-01T00:00:00Z,sus,,,,,50
                 """);
-    }
-
-    private static final class PaperRecord implements PatientRecord {
-        private final List<Result> results = new ArrayList<>();
-        private boolean full;
-
-        @Override
-        public String patientId() {
-            return "p1";
-        }
-
-        @Override
-        public Path recordings() {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public boolean recordsSessions() {
-            return false;
-        }
-
-        @Override
-        public long addResult(String test, JsonObject content) throws IOException {
-            if (full) throw new IOException("disk full");
-            results.add(new Result(results.size() + 1, Instant.EPOCH, test, content));
-            return results.size();
-        }
-
-        @Override
-        public void replaceResult(long number, JsonObject content) throws IOException {
-            if (full) throw new IOException("disk full");
-            Result old = results.get((int) number - 1);
-            results.set((int) number - 1, new Result(number, old.time(), old.test(), content));
-        }
-
-        @Override
-        public List<Result> results() {
-            return results;
-        }
     }
 }

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import sinew.api.Numbers;
-import sinew.api.Settings;
 import sinew.api.Signal;
 import sinew.console.http.Body;
 import sinew.console.http.Refusal;
@@ -142,15 +141,7 @@ public record CalibrationActions(Session session, Tasks tasks) {
     }
 
     private Consumer<Prompt> telling(Consumer<JsonObject> prompts, int repetitions) {
-        return prompt -> {
-            JsonObject json = new JsonObject();
-            json.addProperty("phase", Settings.spelling(prompt.phase()));
-            json.addProperty("label", prompt.label());
-            json.addProperty("repetition", prompt.repetition());
-            json.addProperty("repetitions", repetitions);
-            json.addProperty("sample", session.signal().ring().head());
-            json.addProperty("seconds", prompt.seconds());
-            prompts.accept(json);
-        };
+        return prompt -> prompts.accept(
+                prompt.toJson(repetitions, session.signal().ring().head()));
     }
 }

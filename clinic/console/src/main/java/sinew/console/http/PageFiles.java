@@ -19,8 +19,8 @@ public record PageFiles(String token) {
     private static final Map<String, String> TYPES =
             Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
-    public Answer page() throws IOException {
-        return Answer.of("text/html", read("index.html").replace("{token}", token));
+    public Answer page(String name) throws IOException {
+        return Answer.of("text/html", read(name).replace("{token}", token));
     }
 
     public Answer file(String path) throws IOException {

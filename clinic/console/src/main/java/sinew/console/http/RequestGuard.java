@@ -17,18 +17,29 @@ public record RequestGuard(ConsoleAddress address) {
     private static final Pattern IN_QUERY = Pattern.compile("(?:^|&)token=([^&]*)");
     private static final int DEFAULT_HTTP_PORT = 80;
 
-    public void admit(HttpServletRequest request) {
+    /** Whose token a request has. */
+    public enum Visitor {
+        OPERATOR,
+        WEARER
+    }
+
+    public Visitor admit(HttpServletRequest request) {
         String host = Objects.requireNonNullElse(request.getHeader("Host"), "").toLowerCase(Locale.ROOT);
         if (!isOwn(host)) throw new Refusal(SC_FORBIDDEN, "the console answers only to 127.0.0.1 and localhost");
         String origin = request.getHeader("Origin");
         if (origin != null && !origin.equals("http://" + host)) {
             throw new Refusal(SC_FORBIDDEN, "the console answers only to its own page");
         }
-        if (!MessageDigest.isEqual(
-                address.token().getBytes(UTF_8), tokenOf(request).getBytes(UTF_8))) {
+        boolean wearer = has(request, address.wearerToken());
+        if (!wearer && !has(request, address.token())) {
             throw new Refusal(SC_FORBIDDEN, "the token is missing or old: open the address that Sinew printed");
         }
         Body.refuseOversized(request.getContentLengthLong());
+        return wearer ? Visitor.WEARER : Visitor.OPERATOR;
+    }
+
+    private static boolean has(HttpServletRequest request, String token) {
+        return MessageDigest.isEqual(token.getBytes(UTF_8), tokenOf(request).getBytes(UTF_8));
     }
 
     private boolean isOwn(String host) {

@@ -9,6 +9,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import sinew.api.Settings;
 import sinew.api.output.Decision;
 import sinew.core.control.Step;
@@ -27,8 +28,12 @@ public final class Broadcast implements AutoCloseable {
     /** Long enough to load a page again. */
     private static final long TICKS_UNTIL_DESERTED = Duration.ofSeconds(3).dividedBy(TICK);
 
+    /** Further pages, which get only these parts of each status and decision, and no signal. */
+    public record Excerpts(EventStreams pages, UnaryOperator<JsonObject> status, UnaryOperator<JsonObject> decision) {}
+
     private final Session session;
     private final EventStreams pages;
+    private final Excerpts excerpts;
     private final Supplier<JsonObject> status;
     private final BooleanSupplier prompting;
     private final Runnable deserted;
@@ -48,27 +53,28 @@ public final class Broadcast implements AutoCloseable {
     public Broadcast(
             Session session,
             EventStreams pages,
+            Excerpts excerpts,
             Supplier<JsonObject> status,
             BooleanSupplier prompting,
             Runnable deserted) {
         this.session = session;
         this.pages = pages;
+        this.excerpts = excerpts;
         this.status = status;
         this.prompting = prompting;
         this.deserted = deserted;
-        follower =
-                session.follow("console", Follower.Pace.LOSSY, step -> pages.publish("decision", () -> toJson(step)));
+        follower = session.follow("console", Follower.Pace.LOSSY, this::publishDecision);
         ticker.scheduleWithFixedDelay(this::tick, 0, TICK.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     private void tick() {
         ticks++;
         try {
-            if (pages.watched()) {
+            if (pages.watched() || excerpts.pages().watched()) {
                 promptWatched = prompting.getAsBoolean();
                 if (promptWatched || ticks % TICKS_PER_STATUS == 0 || lastWatched != ticks - 1) publishStatus();
                 lastWatched = ticks;
-                publishSignal();
+                if (pages.watched()) publishSignal();
             } else if (promptWatched && ticks - lastWatched == TICKS_UNTIL_DESERTED) {
                 deserted.run();
             }
@@ -80,6 +86,12 @@ public final class Broadcast implements AutoCloseable {
     private void publishStatus() {
         JsonObject json = status.get();
         pages.publish("status", () -> json);
+        excerpts.pages().publish("status", () -> excerpts.status().apply(json));
+    }
+
+    private void publishDecision(Step step) {
+        pages.publish("decision", () -> toJson(step));
+        excerpts.pages().publish("decision", () -> excerpts.decision().apply(toJson(step)));
     }
 
     private void publishSignal() {

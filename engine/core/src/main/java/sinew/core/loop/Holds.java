@@ -14,6 +14,7 @@ public final class Holds {
             new Hold(Cause.USER, "the control loop restarted after an error, and is held until 'resume'");
 
     private volatile @Nullable Hold user;
+    private volatile @Nullable Hold pause;
     private volatile @Nullable Hold electrodes;
     private volatile HandLink[] hands = {};
 
@@ -40,6 +41,11 @@ public final class Holds {
         return user != null;
     }
 
+    /** A hold that is apart from the user's: neither ends the other. */
+    public void forPause(Optional<String> reason) {
+        pause = reason.map(text -> new Hold(Cause.USER, text)).orElse(null);
+    }
+
     public void forElectrodes(Optional<String> reason) {
         electrodes = reason.map(text -> new Hold(Cause.ELECTRODES, text)).orElse(null);
     }
@@ -60,6 +66,7 @@ public final class Holds {
     @Nullable
     Hold first() {
         Hold hold = user;
+        if (hold == null) hold = pause;
         if (hold == null) hold = electrodes;
         for (HandLink hand : hands) {
             if (hold == null) hold = hand.hold(clock.getAsLong());

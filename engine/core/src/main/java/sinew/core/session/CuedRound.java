@@ -1,9 +1,12 @@
 package sinew.core.session;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import sinew.api.BadInputException;
+import sinew.api.Settings;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Changes;
 import sinew.core.session.GestureRecorder.Held;
@@ -43,6 +46,29 @@ public record CuedRound(
     public record Prompt(Phase phase, String label, int repetition, double seconds) {
         public static Prompt end(String label, int repetition) {
             return new Prompt(Phase.END, label, repetition, 0);
+        }
+
+        /** For a terminal, in a round of so many repetitions. Holding needs no words. */
+        public Optional<String> text(int repetitions) {
+            return switch (phase) {
+                case POSITION -> Optional.of("move your arm: " + label);
+                case RELAX -> Optional.of("relax; next is " + label + " (" + repetition + " of " + repetitions + ")");
+                case BEGIN -> Optional.of("now: " + label);
+                case HOLD -> Optional.empty();
+                case END -> Optional.of("relax");
+            };
+        }
+
+        /** For a page, which counts down from the sample at which it was given. */
+        public JsonObject toJson(int repetitions, long sample) {
+            JsonObject json = new JsonObject();
+            json.addProperty("phase", Settings.spelling(phase));
+            json.addProperty("label", label);
+            json.addProperty("repetition", repetition);
+            json.addProperty("repetitions", repetitions);
+            json.addProperty("sample", sample);
+            json.addProperty("seconds", seconds);
+            return json;
         }
     }
 

@@ -136,6 +136,7 @@ public final class Session implements AutoCloseable {
     private void start(SessionPlan plan, OpenDevice opened) throws InterruptedException {
         Configuration first = plan.configuration().apply(plan.device().select(opened.signal()));
         if (plan.posture().held()) loop.holds().untilResumed();
+        loop.holds().forPause(plan.pause());
         loop.tell(state -> {
             state.joints().attach(first.pipeline().prosthesis());
 
@@ -338,6 +339,13 @@ public final class Session implements AutoCloseable {
             if (!held && !wasHeld) state.stillness().stopWaiting();
         });
         posture.save();
+    }
+
+    /** Holds the hand for that reason, or no longer. A pause is not stored, and {@code resume} does not end it. */
+    public void setPaused(Optional<String> reason) {
+        loop.holds().forPause(reason);
+        // Waits for the step in flight, so that nothing moves once this has returned.
+        loop.tell(state -> {});
     }
 
     /** True from {@code hold} until {@code resume}, whatever else holds the hand. */

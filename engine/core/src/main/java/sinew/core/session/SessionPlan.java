@@ -20,6 +20,7 @@ import sinew.core.training.SavedFit;
  * @param history the revisions of earlier sessions, oldest first
  * @param posture where the joints start, and whether nothing may move until the user resumes
  * @param listeners told of everything from the first pipeline on
+ * @param pause why the session starts {@linkplain Session#setPaused paused}, if it does
  */
 public record SessionPlan(
         DeviceChoice device,
@@ -27,7 +28,22 @@ public record SessionPlan(
         Function<Configuration, Optional<SavedFit>> fit,
         List<Revision> history,
         Posture posture,
-        List<SessionListener> listeners) {
+        List<SessionListener> listeners,
+        Optional<String> pause) {
+
+    public SessionPlan(
+            DeviceChoice device,
+            Function<Signal, Configuration> configuration,
+            Function<Configuration, Optional<SavedFit>> fit,
+            List<Revision> history,
+            Posture posture,
+            List<SessionListener> listeners) {
+        this(device, configuration, fit, history, posture, listeners, Optional.empty());
+    }
+
+    public SessionPlan paused(String reason) {
+        return new SessionPlan(device, configuration, fit, history, posture, listeners, Optional.of(reason));
+    }
 
     /** A wearer of whom nothing is known yet, with the pipeline that suits the signal. */
     public static SessionPlan uncalibrated(DeviceChoice device, Function<Signal, PipelineSpec> pipeline) {

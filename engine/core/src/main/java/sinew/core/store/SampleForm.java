@@ -125,7 +125,8 @@ public final class SampleForm {
     private static OptionalDouble binaryStepOf(double[] values) {
         return IntStream.range(0, Short.SIZE)
                 .mapToDouble(bits -> Math.scalb(1.0, -bits))
-                .filter(step -> Arrays.stream(values).allMatch(value -> Type.INT16.nearest(value / step) * step == value))
+                .filter(step ->
+                        Arrays.stream(values).allMatch(value -> Type.INT16.nearest(value / step) * step == value))
                 .findFirst();
     }
 

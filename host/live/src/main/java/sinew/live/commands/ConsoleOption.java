@@ -35,6 +35,10 @@ final class ConsoleOption {
         if (address != null) Streams.ERR.println("sinew: the console is at " + address.url());
     }
 
+    void announceWearersScreen() {
+        if (address != null) Streams.ERR.println("sinew: the participant's screen is at " + address.wearerUrl());
+    }
+
     private static OptionalInt parse(String text) {
         if (text.isEmpty()) return OptionalInt.empty();
         if (text.matches("\\d{1,5}") && Integer.parseInt(text) <= HIGHEST_PORT) {

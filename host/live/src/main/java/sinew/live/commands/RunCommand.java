@@ -60,6 +60,9 @@ public final class RunCommand implements Command {
     private @Nullable Path scriptFile;
 
     @Mixin
+    private ProtocolOptions protocol = new ProtocolOptions();
+
+    @Mixin
     private TimeLimit limit = new TimeLimit();
 
     @Option(
@@ -102,6 +105,7 @@ public final class RunCommand implements Command {
         Optional<Script> script = scriptFile == null ? Optional.empty() : Optional.of(Script.read(scriptFile));
         boolean atTerminal = script.isEmpty() && Host.atTerminal();
         try (host) {
+            protocol.read(host, options.pipeline());
             host.lockHome();
             console.serve(host);
             SessionPlan plan = options.plan(
@@ -109,10 +113,12 @@ public final class RunCommand implements Command {
                     catalog,
                     CommonOptions.of(Objects.requireNonNull(command)).bundles());
             Systemd systemd = host.own(new Systemd(host, System.getenv()));
-            Optional<Session> started = start(plan, systemd);
+            Optional<Session> started = start(protocol.adjust(plan), systemd);
             if (started.isEmpty()) return host.awaitEnd(0);
             Session session = started.get();
+            protocol.start(host, session, script.isPresent() || console.wanted());
             console.announce();
+            if (protocol.given()) console.announceWearersScreen();
             host.listen(session, atTerminal);
             systemd.follow(session);
             if (script.isPresent()) {

@@ -15,6 +15,7 @@ import sinew.cli.Streams;
 import sinew.core.configuration.Configuration;
 import sinew.core.configuration.DeviceChoice;
 import sinew.core.control.Posture;
+import sinew.core.pipeline.PipelineRequest;
 import sinew.core.pipeline.PipelineSpec;
 import sinew.core.plugin.Catalog;
 import sinew.core.session.SessionPlan;
@@ -60,6 +61,10 @@ final class SessionOptions {
         FutureTask<SavedModel> task = reading;
         reading = null;
         return task == null ? Optional.empty() : Optional.of(task.get());
+    }
+
+    PipelineRequest pipeline() {
+        return pipeline.request();
     }
 
     /** A patient brings a bundle set, in place of the installed plug-ins. */

@@ -131,12 +131,6 @@ final class CalibrateCommand implements ShellCommand {
                 seconds,
                 rest,
                 positions == null ? List.of() : List.of(positions.strip().split("\\s*,\\s*", -1)));
-        round.run(call.session(), prompt -> {
-            String count = " (" + prompt.repetition() + " of " + round.repetitions() + ")";
-            if (prompt.phase() == CuedRound.Phase.POSITION) call.err().println("move your arm: " + prompt.label());
-            if (prompt.phase() == CuedRound.Phase.RELAX) call.err().println("relax; next is " + prompt.label() + count);
-            if (prompt.phase() == CuedRound.Phase.BEGIN) call.err().println("now: " + prompt.label());
-            if (prompt.phase() == CuedRound.Phase.END) call.err().println("relax");
-        });
+        round.run(call.session(), prompt -> prompt.text(round.repetitions()).ifPresent(call.err()::println));
     }
 }
