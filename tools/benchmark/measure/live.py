@@ -36,6 +36,7 @@ def measure(product, figures, options):
         _show(figures, "steady", millis, {"under": 1}, {"under": 2})
         figures.show("steady: processor", load, "% of a core", under=3)
         figures.show("steady: resident memory", session.resident_megabytes(), "MB", under=150)
+        figures.show("steady: proportional memory", session.proportional_megabytes(), "MB")
 
         with ThreadPoolExecutor(1) as other:
             training = other.submit(_train_forests, session, options.forests)

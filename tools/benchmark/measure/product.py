@@ -61,8 +61,8 @@ def cost_of(command, stdout=subprocess.DEVNULL, **options):
     return Cost(time.perf_counter() - began, peak)
 
 
-def _megabytes(process, field):
-    found = re.search(rf"{field}:\s*(\d+) kB", Path(f"/proc/{process.pid}/status").read_text())
+def _megabytes(process, field, file="status"):
+    found = re.search(rf"{field}:\s*(\d+) kB", Path(f"/proc/{process.pid}/{file}").read_text())
     return int(found[1]) * 1024 / 1e6 if found else 0
 
 
@@ -157,6 +157,10 @@ class Session:
 
     def resident_megabytes(self):
         return _megabytes(self.process, "VmRSS")
+
+    def proportional_megabytes(self):
+        """Counts a page once, however often it is mapped, and in part if another process shares it."""
+        return _megabytes(self.process, "Pss", "smaps_rollup")
 
     def close(self):
         if self._link:

@@ -43,7 +43,7 @@ public interface Scheduler {
     Worker repeat(String name, Task task);
 
     /**
-     * Runs plug-in code so that a hang does not take the caller with it.
+     * Runs plug-in code so that a hang does not take the caller with it, and stops it before it fills the heap.
      *
      * @param culprit names what was running, if time runs out
      */

@@ -31,6 +31,7 @@ public final class Threads implements Scheduler {
     private final List<Abandoned> abandoned = new CopyOnWriteArrayList<>();
 
     private final LongSupplier clock;
+    private final Supplier<HeapWatch> heapWatches;
     private volatile @Nullable Consumer<String> onDeath;
 
     public Threads() {
@@ -39,7 +40,12 @@ public final class Threads implements Scheduler {
 
     /** The clock gives nanoseconds. It does not govern how long a thread sleeps. */
     public Threads(LongSupplier clock) {
+        this(clock, HeapWatch::ofThisProcess);
+    }
+
+    Threads(LongSupplier clock, Supplier<HeapWatch> heapWatches) {
         this.clock = clock;
+        this.heapWatches = heapWatches;
     }
 
     /** The listener is told why, if a task dies of something that it did not catch. */
@@ -133,9 +139,10 @@ public final class Threads implements Scheduler {
     @Override
     public <T> T within(Duration limit, Supplier<String> culprit, Callable<T> work) throws InterruptedException {
         FutureTask<T> task = new FutureTask<>(work);
+        HeapWatch heap = heapWatches.get();
         Thread worker = start("worker", task);
         try {
-            return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+            return await(task, limit, heap, culprit);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof RuntimeException failure) throw failure;
             throw PluginFailure.blame(culprit.get(), e.getCause() == null ? e : e.getCause());
@@ -145,6 +152,20 @@ public final class Threads implements Scheduler {
         } finally {
             if (!task.isDone()) abandon(worker, culprit.get());
             join(worker, GRACE_MILLIS);
+            heap.collectIfOverrun();
+        }
+    }
+
+    private static <T> T await(FutureTask<T> task, Duration limit, HeapWatch heap, Supplier<String> culprit)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        long began = System.nanoTime();
+        while (true) {
+            try {
+                return task.get(HeapWatch.LOOK_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (Duration.ofNanos(System.nanoTime() - began).compareTo(limit) >= 0) throw e;
+                heap.requireRoom(culprit);
+            }
         }
     }
 
