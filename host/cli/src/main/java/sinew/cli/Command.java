@@ -1,9 +1,6 @@
 package sinew.cli;
 
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import sinew.core.plugin.Kind;
 
 /**
  * A command of {@code sinew}: a picocli command that any bundle registers as a service, with its name in the property
@@ -22,8 +19,8 @@ public interface Command extends Callable<Integer> {
         return true;
     }
 
-    /** The kinds of built-in plug-in that it can have any use for. With fewer it starts sooner. */
-    default Set<Kind> builtInKinds() {
-        return EnumSet.allOf(Kind.class);
+    /** True if built-in plug-ins may wait until the catalog is asked for them. The command then starts sooner. */
+    default boolean findsPluginsOnDemand() {
+        return false;
     }
 }

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import sinew.api.BadInputException;
+import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.core.plugin.PluginFailure;
 import sinew.core.store.Home;
@@ -19,16 +18,7 @@ import sinew.core.store.Home;
 public record PluginLoader(Bundles bundles, Home home, Consumer<String> warnings) {
     /** The built-in plug-ins, the home's, and those asked for. A bad jar in the home is only warned of. */
     public void load(List<Path> asked) throws IOException {
-        load(asked, EnumSet.allOf(Kind.class));
-    }
-
-    /** Likewise, with only those of the built-in plug-ins that are of these kinds. */
-    public void load(List<Path> asked, Set<Kind> kinds) throws IOException {
-        List<Path> builtIn = new ArrayList<>();
-        for (Path jar : jarsIn(home.builtInPlugins())) {
-            if (kinds.size() == Kind.values().length || offersAny(jar, kinds)) builtIn.add(jar);
-        }
-        bundles.install(builtIn);
+        bundles.install(jarsIn(home.builtInPlugins()));
         List<Path> waiting = new ArrayList<>(jarsIn(home.plugins()));
         // One may need another that comes later in the alphabet, so the failures get a second turn.
         waiting.removeIf(jar -> tryToAdd(jar, problem -> {}));
@@ -36,13 +26,18 @@ public record PluginLoader(Bundles bundles, Home home, Consumer<String> warnings
         add(asked);
     }
 
-    private static boolean offersAny(Path jar, Set<Kind> kinds) throws IOException {
-        try (JarFile file = new JarFile(jar.toFile(), false)) {
-            String services =
-                    String.valueOf(file.getManifest().getMainAttributes().getValue("Provide-Capability"));
-            return kinds.stream()
-                    .anyMatch(kind -> services.contains(kind.service().getName()));
+    /**
+     * Likewise, but a built-in plug-in is installed only when the catalog is asked for it. Formats are found without the
+     * catalog, and an outside plug-in may use any built-in one as a service, so those do not wait.
+     */
+    public void loadOnDemand(List<Path> asked, Catalog catalog) throws IOException {
+        if (!asked.isEmpty() || !jarsIn(home.plugins()).isEmpty()) {
+            load(asked);
+            return;
         }
+        DeferredPlugins builtIn = new DeferredPlugins(bundles, jarsIn(home.builtInPlugins()));
+        builtIn.install(Kind.FORMAT, Optional.empty());
+        catalog.installWith(builtIn);
     }
 
     public static List<Path> jarsIn(Path folder) throws IOException {

@@ -36,7 +36,6 @@ public final class Pipeline {
     private final Limb limb;
     private final Limit[] limits;
     private final Speedometer speedometer;
-    private final double[] frame;
     private Controller controller;
     private DoubleBuffer memory = DoubleBuffer.allocate(MEMORY_SIZE);
     private @Nullable SignalScreen screen;
@@ -62,7 +61,6 @@ public final class Pipeline {
         limits = limb.axes().stream().map(adjustments::limit).toArray(Limit[]::new);
         speedometer = new Speedometer(
                 labels(), adjustments, limb, limits, stages.setup().stepSeconds());
-        frame = new double[stages.signal().channels()];
         position = firstFrame;
     }
 
@@ -101,12 +99,7 @@ public final class Pipeline {
             position = Math.min(end, ring.tail());
             frontEnd.restart();
         }
-        for (; position < end; position++) {
-            boolean gap = ring.followsGap(position);
-            boolean intact = ring.read(position, channels, frame);
-            if (gap || !intact) frontEnd.restart();
-            if (intact) frontEnd.push(frame);
-        }
+        for (; position < end; position++) frontEnd.push(ring, position, channels);
         frontEnd.alignAuxiliary(ring, position);
     }
 

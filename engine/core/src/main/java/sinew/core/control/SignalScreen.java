@@ -17,6 +17,7 @@ final class SignalScreen {
 
     private final InterferenceMonitor monitor;
     private final Schedule schedule;
+    private final int[] watched;
     private final double[] frame;
     private long position;
     private long nextStep;
@@ -24,6 +25,7 @@ final class SignalScreen {
 
     private SignalScreen(InterferenceMonitor monitor, Stages stages, long firstFrame) {
         this.monitor = monitor;
+        watched = monitor.watched();
         schedule = stages.schedule();
         frame = new double[stages.signal().channels()];
         moveTo(firstFrame - stages.signal().frames(LEAD_SECONDS));
@@ -41,7 +43,7 @@ final class SignalScreen {
         if (position < ring.tail() && position < end) moveTo(Math.min(end, ring.tail()));
         while (position < end) {
             boolean gap = ring.followsGap(position);
-            boolean intact = ring.read(position, channels, frame);
+            boolean intact = ring.readSome(position, channels, watched, frame);
             if (gap || !intact) monitor.restart();
             if (intact) monitor.accept(frame);
             if (++position < nextStep) continue;

@@ -142,6 +142,11 @@ public final class InterferenceMonitor {
         if (recent.level() > calibrated.effort() / 2 && white()) unevenNoiseFloor = LOUD * calibrated.effort();
     }
 
+    /** The only channels that it reads, as places among the selected ones. */
+    public int[] watched() {
+        return calibrated.channels().clone();
+    }
+
     /** Takes the next frame of the selected channels. */
     public void accept(double[] frame) {
         frames++;

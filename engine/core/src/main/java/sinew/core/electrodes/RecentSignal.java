@@ -20,7 +20,10 @@ final class RecentSignal {
     private static final double[] MAINS = {50, 60};
     private static final int LAGS = 3;
 
-    private final double[][] samples;
+    /** Frame after frame, in a ring. */
+    private final double[] samples;
+
+    private final int width;
     private final int mask;
     private final int stride;
     private final int[] points = new int[SPANS];
@@ -32,6 +35,7 @@ final class RecentSignal {
     private int filled;
     private int span;
     private int count;
+    private double level = Double.NaN;
 
     RecentSignal(int channels, double rate) {
         stride = (int) Math.max(1, Math.floor(rate / THINNED_RATE));
@@ -40,7 +44,8 @@ final class RecentSignal {
             waves[s] = waves(points[s], rate / stride);
         }
         mask = 2 * Integer.highestOneBit(Math.max(1, points[LONGEST] * stride)) - 1;
-        samples = new double[channels][mask + 1];
+        width = channels;
+        samples = new double[(mask + 1) * channels];
         swings = new double[channels][points[LONGEST]];
         energies = new double[channels];
         sorted = new double[channels];
@@ -72,22 +77,23 @@ final class RecentSignal {
     void add(double[] frame, int[] channels) {
         newest = (newest + 1) & mask;
         double sum = 0;
-        for (int c = 0; c < channels.length; c++) {
-            samples[c][newest] = frame[channels[c]];
-            sum += frame[channels[c]];
+        for (int c = 0, at = newest * width; c < width; c++) {
+            double sample = frame[channels[c]];
+            samples[at + c] = sample;
+            sum += sample;
         }
         filled = Double.isFinite(sum) ? Math.min(mask + 1, filled + 1) : 0;
     }
 
     double newest(int channel) {
-        return samples[channel][newest];
+        return samples[newest * width + channel];
     }
 
     /** True if the newest frame differs from the one before by more than this on most channels. */
     boolean jumped(double size) {
         int jumped = 0;
-        for (double[] channel : samples) {
-            if (Math.abs(channel[newest] - channel[(newest - 1) & mask]) > size) jumped++;
+        for (int c = 0, now = newest * width, before = ((newest - 1) & mask) * width; c < width; c++) {
+            if (Math.abs(samples[now + c] - samples[before + c]) > size) jumped++;
         }
         return filled > 1 && most(jumped);
     }
@@ -111,14 +117,36 @@ final class RecentSignal {
         span = chosen;
         count = points[chosen];
         if (count < FEWEST_POINTS || back + count * every > filled) return false;
-        for (int c = 0; c < samples.length; c++) {
-            double[] channel = samples[c];
-            double[] swing = swings[c];
-            for (int i = 0; i < count; i++) swing[i] = channel[(newest - back - i * every) & mask];
-            centre(swing, count);
-            energies[c] = dot(swing, swing, 0, count);
-        }
+        for (int c = 0; c < width; c += 2) loadTwo(c, Math.min(c + 1, width - 1), newest - back, every);
+        level = Double.NaN;
         return true;
+    }
+
+    /** Two channels at once, so that no addition waits for the one before. They may be the same channel. */
+    private void loadTwo(int one, int other, int first, int every) {
+        double[] ones = swings[one];
+        double[] others = swings[other];
+        double oneSum = 0;
+        double otherSum = 0;
+        for (int i = 0; i < count; i++) {
+            int at = ((first - i * every) & mask) * width;
+            oneSum += ones[i] = samples[at + one];
+            otherSum += others[i] = samples[at + other];
+        }
+        double oneMean = oneSum / count;
+        double otherMean = otherSum / count;
+        double oneEnergy = 0;
+        double otherEnergy = 0;
+        for (int i = 0; i < count; i++) {
+            double p = ones[i] - oneMean;
+            double q = others[i] - otherMean;
+            ones[i] = p;
+            others[i] = q;
+            oneEnergy += p * p;
+            otherEnergy += q * q;
+        }
+        energies[one] = oneEnergy;
+        energies[other] = otherEnergy;
     }
 
     int longestCount() {
@@ -132,8 +160,11 @@ final class RecentSignal {
 
     /** The standard deviation that most channels reach. */
     double level() {
-        System.arraycopy(energies, 0, sorted, 0, sorted.length);
-        return Math.sqrt(lowerMedian() / (count - 1));
+        if (Double.isNaN(level)) {
+            System.arraycopy(energies, 0, sorted, 0, sorted.length);
+            level = Math.sqrt(lowerMedian() / (count - 1));
+        }
+        return level;
     }
 
     /** The standard deviation of the loudest channel. */
@@ -164,9 +195,16 @@ final class RecentSignal {
     boolean hums(double remainder) {
         for (int w = 0; w < waves[span].length; w += 2) {
             int humming = 0;
-            for (int c = 0; c < swings.length; c++) {
-                double cosine = dot(swings[c], waves[span][w], 0, count);
-                double sine = dot(swings[c], waves[span][w + 1], 0, count);
+            double[] cosines = waves[span][w];
+            double[] sines = waves[span][w + 1];
+            for (int c = 0; mayBecomeMost(humming, c); c++) {
+                double[] swing = swings[c];
+                double cosine = 0;
+                double sine = 0;
+                for (int i = 0; i < count; i++) {
+                    cosine += swing[i] * cosines[i];
+                    sine += swing[i] * sines[i];
+                }
                 if (cosine * cosine + sine * sine > (1 - remainder) * energies[c]) humming++;
             }
             if (most(humming)) return true;
@@ -177,7 +215,8 @@ final class RecentSignal {
     /** True if, on most channels, most samples repeat the lowest or the highest value. */
     boolean clips() {
         int clipping = 0;
-        for (double[] swing : swings) {
+        for (int c = 0; mayBecomeMost(clipping, c); c++) {
+            double[] swing = swings[c];
             double low = swing[0];
             double high = low;
             for (int i = 1; i < count; i++) {
@@ -196,8 +235,8 @@ final class RecentSignal {
     /** True if most channels stand still outside their range. */
     boolean stuckOutside(double[] lows, double[] highs) {
         int stuck = 0;
-        for (int c = 0; c < swings.length; c++) {
-            double value = samples[c][newest];
+        for (int c = 0; mayBecomeMost(stuck, c); c++) {
+            double value = newest(c);
             int same = 1;
             while (same < count && swings[c][same] == swings[c][0]) same++;
             if (same == count && (value < lows[c] || value > highs[c])) stuck++;
@@ -240,7 +279,12 @@ final class RecentSignal {
     }
 
     private boolean most(int channels) {
-        return 2 * channels > samples.length;
+        return 2 * channels > width;
+    }
+
+    /** True while channels are left to look at, and enough of them to make most. */
+    private boolean mayBecomeMost(int found, int lookedAt) {
+        return lookedAt < width && most(found + width - lookedAt);
     }
 
     private static void centre(double[] values, int count) {

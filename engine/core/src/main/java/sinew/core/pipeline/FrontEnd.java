@@ -12,6 +12,7 @@ import sinew.api.feature.FeatureFactory;
 import sinew.core.calibration.Repetition;
 import sinew.core.signal.AuxiliarySource;
 import sinew.core.signal.Finite;
+import sinew.core.signal.Ring;
 
 /** Frames in, features out: the filters, the window and the features of one run. For one thread; it does not allocate. */
 public final class FrontEnd {
@@ -89,10 +90,21 @@ public final class FrontEnd {
     public void push(double[] frame) {
         double[] newest = sliding.advance();
         System.arraycopy(frame, 0, newest, 0, newest.length);
+        take(newest, true);
+    }
+
+    /** Likewise, straight from a ring. A frame that has been overwritten there counts as a gap too. */
+    public void push(Ring ring, long index, int[] channels) {
+        if (ring.followsGap(index)) restart();
+        double[] newest = sliding.advance();
+        take(newest, ring.read(index, channels, newest));
+    }
+
+    private void take(double[] newest, boolean intact) {
         for (int channel : silenced) newest[channel] = 0;
         filtered = null;
         sinceFeatures++;
-        if (!Finite.samples(newest)) {
+        if (!intact || !Finite.samples(newest)) {
             restart();
             return;
         }

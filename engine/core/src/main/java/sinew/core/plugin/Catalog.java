@@ -16,6 +16,13 @@ public final class Catalog {
 
     private final List<Plugin> plugins = new CopyOnWriteArrayList<>();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private volatile Installer installer = (kind, id) -> {};
+
+    /** Installs plug-ins that have not been needed so far. */
+    public interface Installer {
+        /** Those of that kind which may have that id; without an id, all of the kind. */
+        void install(Kind kind, Optional<String> id);
+    }
 
     /** Called on the framework's threads, which hold its locks: a listener must not wait for a swap. */
     public interface Listener {
@@ -23,6 +30,11 @@ public final class Catalog {
 
         /** The bundle stops when this returns, so calls in flight are waited for here, briefly. */
         void withdrawn(Plugin plugin);
+    }
+
+    /** Has each question go to the installer first. */
+    public void installWith(Installer installer) {
+        this.installer = installer;
     }
 
     public void add(Plugin plugin) {
@@ -46,6 +58,7 @@ public final class Catalog {
 
     /** By kind, then id, then version. */
     public List<Plugin> all() {
+        for (Kind kind : Kind.values()) installer.install(kind, Optional.empty());
         return plugins.stream()
                 .sorted(Comparator.comparing(Plugin::kind)
                         .thenComparing(Plugin::id)
@@ -54,6 +67,7 @@ public final class Catalog {
     }
 
     public List<String> ids(Kind kind) {
+        installer.install(kind, Optional.empty());
         return plugins.stream()
                 .filter(plugin -> plugin.kind() == kind)
                 .map(Plugin::id)
@@ -97,6 +111,7 @@ public final class Catalog {
     }
 
     private List<Plugin> claimants(Kind kind, String id) {
+        installer.install(kind, Optional.of(id));
         return plugins.stream()
                 .filter(plugin -> plugin.kind() == kind && plugin.id().equals(id))
                 .sorted(OLDEST_FIRST)

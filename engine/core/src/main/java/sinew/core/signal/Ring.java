@@ -216,6 +216,14 @@ public final class Ring implements AuxiliarySource {
         return index >= tail();
     }
 
+    /** As {@link #read}, but fills only those places of {@code out}. */
+    public boolean readSome(long index, int[] channels, int[] places, double[] out) {
+        double[] frame = frames[slot(index)];
+        for (int place : places) out[place] = frame[channels[place]];
+        VarHandle.acquireFence();
+        return index >= tail();
+    }
+
     /** A copy of up to so many frames before that count, going back no further than a gap or a non-finite sample. */
     public double[][] cleanBefore(long end, int most, int[] channels) {
         Deque<double[]> clean = new ArrayDeque<>();

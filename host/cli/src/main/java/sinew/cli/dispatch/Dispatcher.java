@@ -3,6 +3,7 @@ package sinew.cli.dispatch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,6 +30,7 @@ import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.PluginLoader;
+import sinew.core.plugin.Catalog;
 import sinew.core.store.Home;
 
 /** Takes the command line from the launcher, runs the command, and turns a failure into a line and a status. */
@@ -38,10 +40,13 @@ public final class Dispatcher implements ToIntFunction<String[]> {
     private static final int HELP_WIDTH = 100;
 
     private final BundleContext context;
+    private final Catalog catalog;
     private final PluginLoader loader;
 
     @Activate
-    public Dispatcher(BundleContext context, @Reference Bundles bundles, @Reference Home home) {
+    public Dispatcher(
+            BundleContext context, @Reference Bundles bundles, @Reference Home home, @Reference Catalog catalog) {
+        this.catalog = catalog;
         this.context = context;
         loader = new PluginLoader(bundles, home, Streams::warn);
     }
@@ -82,7 +87,9 @@ public final class Dispatcher implements ToIntFunction<String[]> {
         if (path.get(1).getCommand() instanceof Command command) {
             command.begin();
             if (command.wantsPluginsLoaded()) {
-                loader.load(CommonOptions.of(last.getCommandSpec()).bundles(), command.builtInKinds());
+                List<Path> asked = CommonOptions.of(last.getCommandSpec()).bundles();
+                if (command.findsPluginsOnDemand()) loader.loadOnDemand(asked, catalog);
+                else loader.load(asked);
             }
         }
         return runnable.call() instanceof Integer status ? status : Outcome.DONE;

@@ -1,7 +1,6 @@
 package sinew.evaluation.command;
 
 import java.nio.file.Path;
-import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -12,7 +11,6 @@ import sinew.api.Numbers;
 import sinew.cli.Command;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
-import sinew.core.plugin.Kind;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
@@ -38,8 +36,8 @@ public final class ConvertCommand implements Command {
     }
 
     @Override
-    public Set<Kind> builtInKinds() {
-        return data.dataset().isPresent() ? Set.of(Kind.FORMAT, Kind.DATASET) : Set.of(Kind.FORMAT);
+    public boolean findsPluginsOnDemand() {
+        return true;
     }
 
     @Override

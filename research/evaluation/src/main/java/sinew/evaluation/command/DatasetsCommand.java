@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,6 @@ import sinew.cli.Command;
 import sinew.cli.Download;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
-import sinew.core.plugin.Kind;
 import sinew.core.store.Home;
 import sinew.dataset.DatasetInstaller;
 import sinew.dataset.DatasetInstaller.Contents;
@@ -55,8 +53,8 @@ public final class DatasetsCommand implements Command {
     }
 
     @Override
-    public Set<Kind> builtInKinds() {
-        return Set.of(Kind.DATASET);
+    public boolean findsPluginsOnDemand() {
+        return true;
     }
 
     @Override

@@ -113,6 +113,11 @@ public final class EvaluateCommand implements Command {
     }
 
     @Override
+    public boolean findsPluginsOnDemand() {
+        return true;
+    }
+
+    @Override
     public Integer call() throws IOException, InterruptedException {
         List<PipelineChoice> choices = PipelineChoice.of(pipeline, compared);
         Optional<PatientCalibrations.Archive> archive = openPatient();

@@ -45,6 +45,11 @@ public final class FeaturesCommand implements Command {
     }
 
     @Override
+    public boolean findsPluginsOnDemand() {
+        return true;
+    }
+
+    @Override
     public Integer call() throws IOException, InterruptedException {
         try (ProgressBar bar = ProgressBar.besideStandardOutput();
                 Dataset dataset = datasets.find(pattern, Path.of(""), data)) {

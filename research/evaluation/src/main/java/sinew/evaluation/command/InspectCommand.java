@@ -1,7 +1,6 @@
 package sinew.evaluation.command;
 
 import java.nio.file.Path;
-import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -13,7 +12,6 @@ import sinew.cli.Command;
 import sinew.cli.ControlCharacters;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
-import sinew.core.plugin.Kind;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
 import sinew.dataset.Datasets;
@@ -40,8 +38,8 @@ public final class InspectCommand implements Command {
     }
 
     @Override
-    public Set<Kind> builtInKinds() {
-        return data.dataset().isPresent() ? Set.of(Kind.FORMAT, Kind.DATASET) : Set.of(Kind.FORMAT);
+    public boolean findsPluginsOnDemand() {
+        return true;
     }
 
     @Override

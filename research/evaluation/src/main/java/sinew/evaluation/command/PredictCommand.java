@@ -68,6 +68,11 @@ public final class PredictCommand implements Command {
     }
 
     @Override
+    public boolean findsPluginsOnDemand() {
+        return true;
+    }
+
+    @Override
     public Integer call() throws IOException, InterruptedException {
         if (patterns.isEmpty()) patterns = List.of("");
         SavedModel saved = ModelFile.load(modelFile);

@@ -70,6 +70,11 @@ public final class TrainCommand implements Command {
     }
 
     @Override
+    public boolean findsPluginsOnDemand() {
+        return true;
+    }
+
+    @Override
     public Integer call() throws IOException, InterruptedException {
         ModelFile.requireReplaceable(modelFile);
         Training training = train(search.stream().map(SearchAxis::parse).toList());
