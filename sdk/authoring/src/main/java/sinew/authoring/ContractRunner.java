@@ -43,8 +43,10 @@ record ContractRunner(BundleContext context, Catalog catalog, List<Spec> specs, 
             }
         }
         if (all.isEmpty()) throw badSettings.get(0);
-        boolean configured = specs.stream().anyMatch(spec -> spec.id().equals(namesakes.get(0).id()));
-        List<Findings> meant = all.stream().filter(findings -> !findings.refused()).toList();
+        boolean configured = specs.stream()
+                .anyMatch(spec -> spec.id().equals(namesakes.get(0).id()));
+        List<Findings> meant =
+                all.stream().filter(findings -> !findings.refused()).toList();
         return configured && !meant.isEmpty() ? meant : all;
     }
 
