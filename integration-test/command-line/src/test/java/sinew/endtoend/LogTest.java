@@ -2,14 +2,12 @@ package sinew.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import aQute.bnd.osgi.Builder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.endtoend.faulty.LateFault;
-import sinew.testsupport.Shared;
 
 class LogTest {
     @TempDir
@@ -39,24 +37,13 @@ class LogTest {
     @Test
     void aFaultOnTheLoopLeavesItsStackTraceInTheLogAndNotOnTheTerminal() throws Exception {
         Sinew sinew = new Sinew(folder);
-        try (Builder builder = new Builder()) {
-            builder.addClasspath(Shared.projectRoot()
-                    .resolve("integration-test/command-line/target/test-classes")
-                    .toFile());
-            builder.addClasspath(Shared.projectRoot()
-                    .resolve("target/sinew/bundles/sinew-api.jar")
-                    .toFile());
-            builder.setProperty("Bundle-SymbolicName", "faulty");
-            builder.setProperty("Private-Package", LateFault.class.getPackageName());
-            builder.setProperty("-noimportjava", "true");
-            builder.build().write(sinew.file("faulty.jar").toFile());
-        }
+        Path faulty = TestBundle.of(LateFault.class, "1.0.0", folder);
         Result session = sinew.session(
                         "calibrate rest 1; calibrate close 1; await 10\n",
                         "--device",
                         "simulated:speed=max",
                         "--bundle",
-                        "faulty.jar",
+                        faulty.toString(),
                         "--features",
                         "late-fault")
                 .succeeded();

@@ -94,6 +94,30 @@ class UnattendedTest {
     }
 
     @Test
+    void aPatientKeepsTheGesturesForRealigningAndTheSimulatedWearerAnswers() throws Exception {
+        Sinew sinew = new Sinew(folder);
+        sinew.run(
+                        "patient",
+                        "create",
+                        "p",
+                        "--device",
+                        "simulated:speed=max",
+                        "--learner",
+                        "lda",
+                        "--realign",
+                        "extend,open")
+                .succeeded();
+        sinew.session("calibrate --labels rest,close,open,extend --seconds 2", "--patient", "p")
+                .succeeded();
+        sinew.run("patient", "set", "p", "--realign", "extend,opne").refused("unknown label 'opne'");
+        Files.writeString(sinew.file("stir"), "cue close; await 5; cue rest; await 1000000");
+        try (Started session =
+                sinew.start("run", "--patient", "p", "--device", "simulated:speed=4", "--script", "stir")) {
+            session.awaitText("the wearer has realigned the band: turned by -?0[ .]");
+        }
+    }
+
+    @Test
     void aSessionWhoseSignalBreaksOffEndsWithAFailure() throws Exception {
         Files.writeString(folder.resolve("1.csv"), "a,b\n" + "1,2\n3,-5\n".repeat(200));
         Files.writeString(folder.resolve("2.csv"), "a,b,c\n" + "1,2,3\n3,-5,1\n".repeat(200));

@@ -1,5 +1,6 @@
 package sinew.patient.bundles;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Version;
 import sinew.api.BadInputException;
@@ -41,6 +43,9 @@ public final class BundleSets {
 
     /** By the framework's copy, of which an update makes a new one. */
     private final Map<Path, JarRef> identified = new ConcurrentHashMap<>();
+
+    /** Held from the first jar that is kept until the process ends. */
+    private @Nullable Closeable adding;
 
     public BundleSets(BundleContext context, Bundles bundles, Catalog catalog, Home home) {
         framework = new Framework(context);
@@ -97,6 +102,12 @@ public final class BundleSets {
         bundles.plugins().forEach(bundles::start);
     }
 
+    /** Removes every plug-in, so that another set can be installed. */
+    public void clear() throws InterruptedException {
+        removeUnless(bundle -> false);
+        framework.refresh();
+    }
+
     /** Installs those of this computer's plug-ins whose names are not in the running set, and returns them. */
     public List<BundleRef> borrow() throws IOException {
         List<BundleRef> own = bundles.plugins();
@@ -145,7 +156,8 @@ public final class BundleSets {
     }
 
     /** Copies a jar into the home's store, over a damaged copy if there is one. */
-    public void keep(JarRef jar, Path file) throws IOException {
+    public synchronized void keep(JarRef jar, Path file) throws IOException {
+        if (adding == null) adding = JarLock.forAdding(home);
         store.keep(jar, file);
         try {
             store.find(jar);

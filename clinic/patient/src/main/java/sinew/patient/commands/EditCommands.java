@@ -7,10 +7,7 @@ import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import sinew.cli.Streams;
-import sinew.core.bundle.JarRef;
 import sinew.core.configuration.Revision;
-import sinew.core.configuration.Wiring;
-import sinew.core.pipeline.PipelineRequest;
 import sinew.patient.bundles.BundleSets;
 import sinew.patient.store.PatientFolder;
 import sinew.patient.store.PatientStore;
@@ -19,44 +16,6 @@ import sinew.patient.store.Profile;
 /** The commands that choose a patient's settings and bundle set. */
 final class EditCommands {
     private EditCommands() {}
-
-    /** Installs the bundles that a patient is to have, and works out the change against them. */
-    private interface Edit {
-        PatientChange of(Profile before, Optional<Revision> last) throws IOException, InterruptedException;
-    }
-
-    private static void amend(PatientCommand context, String id, Edit edit) throws IOException, InterruptedException {
-        PatientFolder patient = context.patients().find(id);
-        Closeable lock = patient.lock();
-        try (lock) {
-            PatientStore store = patient.store();
-            store.verifyIfQuick();
-            Profile before = store.profile();
-            PatientChange amendment = edit.of(before, store.latest());
-            context.sets().keep(amendment.profile().bundles());
-            store.save(amendment.profile(), amendment.revisions());
-            tellChanges(before.bundles(), amendment.profile().bundles());
-        }
-    }
-
-    private static void tellChanges(List<JarRef> before, List<JarRef> set) {
-        for (JarRef jar : set) {
-            if (before.contains(jar)) continue;
-            Streams.OUT.println(namesake(jar, before)
-                    .map(old -> old + " -> " + jar.version()
-                            + (old.version().equals(jar.version()) ? ", another build" : ""))
-                    .orElse("added " + jar));
-        }
-        before.stream()
-                .filter(old -> namesake(old, set).isEmpty())
-                .forEach(old -> Streams.OUT.println("removed " + old));
-    }
-
-    private static Optional<JarRef> namesake(JarRef jar, List<JarRef> set) {
-        return set.stream()
-                .filter(other -> other.symbolicName().equals(jar.symbolicName()))
-                .findFirst();
-    }
 
     @CommandLine.Command(
             name = "create",
@@ -95,28 +54,24 @@ final class EditCommands {
         @Override
         void run(PatientCommand context) throws IOException, InterruptedException {
             BundleSets sets = context.sets();
-            amend(context, id, (before, last) -> {
+            PatientFolder patient = context.patients().find(id);
+            Closeable lock = patient.lock();
+            try (lock) {
+                PatientStore store = patient.store();
+                store.verifyIfQuick();
+                Profile before = store.profile();
+                Optional<Revision> last = store.latest();
                 last.ifPresent(revision ->
                         options.realign().requireIn(revision.configuration().calibration()));
                 sets.install(before.bundles(), context.givenJars());
                 if (before.narrow()) sets.borrow();
-                return PatientChange.of(
+                PatientChange change = PatientChange.of(
                         "patient set", options.switches(before), last, options.wiring(), options.pipeline(), sets);
-            });
+                sets.keep(change.profile().bundles());
+                store.save(change.profile(), change.revisions());
+                change.bundleChanges(before.bundles()).forEach(Streams.OUT::println);
+            }
             Streams.OUT.println("saved the patient " + id);
-        }
-    }
-
-    @CommandLine.Command(name = "upgrade", description = "Move a patient's bundle set to the installed versions.")
-    static final class Upgrade extends Subcommand.OnPatient {
-        @Override
-        void run(PatientCommand context) throws IOException, InterruptedException {
-            BundleSets sets = context.sets();
-            amend(context, id, (before, last) -> {
-                sets.installLatest(before.bundles(), context.givenJars());
-                return PatientChange.of("patient upgrade", before, last, Wiring.NONE, PipelineRequest.NONE, sets);
-            });
-            Streams.OUT.println("the patient " + id + " is on the installed versions");
         }
     }
 }

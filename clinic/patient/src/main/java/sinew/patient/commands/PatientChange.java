@@ -1,6 +1,7 @@
 package sinew.patient.commands;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -67,6 +68,28 @@ record PatientChange(Profile profile, List<Revision> revisions) {
         Revision revision =
                 new Revision(before.number() + 1, before.number(), Instant.now(), description, next, jars, fit);
         return new PatientChange(withSet(profile, needed, sets), List.of(revision));
+    }
+
+    /** A line for each way in which the bundle set differs from that one. */
+    List<String> bundleChanges(List<JarRef> before) {
+        List<String> lines = new ArrayList<>();
+        for (JarRef jar : profile.bundles()) {
+            if (before.contains(jar)) continue;
+            lines.add(namesake(jar, before)
+                    .map(old -> old + " -> " + jar.version()
+                            + (old.version().equals(jar.version()) ? ", another build" : ""))
+                    .orElse("added " + jar));
+        }
+        before.stream()
+                .filter(old -> namesake(old, profile.bundles()).isEmpty())
+                .forEach(old -> lines.add("removed " + old));
+        return lines;
+    }
+
+    private static Optional<JarRef> namesake(JarRef jar, List<JarRef> set) {
+        return set.stream()
+                .filter(other -> other.symbolicName().equals(jar.symbolicName()))
+                .findFirst();
     }
 
     private static Profile withSet(Profile profile, Set<Plugin> needed, BundleSets sets) {

@@ -15,11 +15,14 @@ import sinew.cli.CommonOptions;
 import sinew.cli.Outcome;
 import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
+import sinew.core.bundle.JarStore;
 import sinew.core.plugin.Catalog;
 import sinew.core.store.Home;
 import sinew.patient.bundles.BundleSets;
 import sinew.patient.store.NativeLibrary;
 import sinew.patient.store.Patients;
+import sinew.recording.replay.RecordedPlugins;
+import sinew.recording.replay.ReplayPlan;
 
 @Component(service = Command.class, property = Command.NAME + "patient")
 @CommandLine.Command(
@@ -28,18 +31,20 @@ import sinew.patient.store.Patients;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             EditCommands.Create.class,
-            QueryCommands.ListAll.class,
-            QueryCommands.Show.class,
+            ListCommand.class,
+            ShowCommand.class,
             MovementsCommand.class,
             EditCommands.SetOptions.class,
             TransferCommands.Export.class,
             TransferCommands.Import.class,
-            EditCommands.Upgrade.class,
+            UpgradeCommand.class,
+            PruneCommand.class,
             TransferCommands.Delete.class
         })
 public final class PatientCommand implements Command {
     private final Home home;
     private final BundleSets sets;
+    private final ReplayPlan replayPlan;
 
     @CommandLine.Spec
     private @Nullable CommandSpec command;
@@ -49,6 +54,10 @@ public final class PatientCommand implements Command {
             BundleContext context, @Reference Bundles bundles, @Reference Catalog catalog, @Reference Home home) {
         this.home = home;
         sets = new BundleSets(context, bundles, catalog, home);
+        replayPlan = ReplayPlan.asRecorded(
+                catalog,
+                new RecordedPlugins(catalog, bundles, new JarStore(home.jars()), Streams::warn),
+                Streams::warn);
         NativeLibrary.unpackInCacheOf(context);
     }
 
@@ -73,6 +82,10 @@ public final class PatientCommand implements Command {
 
     BundleSets sets() {
         return sets;
+    }
+
+    ReplayPlan replayPlan() {
+        return replayPlan;
     }
 
     /** The jars given with {@code --bundle}. */
