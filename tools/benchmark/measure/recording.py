@@ -16,11 +16,13 @@ MYO_RATE = 200
 HOURS_A_DAY = 16
 GROWTH_SECONDS = 30
 KEPT_MEGABYTES = 300
+USUAL_STEP = 50
 
 
 def add_options(parser):
     parser.add_argument("--days", type=float, default=30, help="of wear; 0 leaves the month out (default 30)")
     parser.add_argument("--megabytes", type=float, default=KEPT_MEGABYTES, help="to keep (default %(default)s)")
+    parser.add_argument("--step", type=int, default=USUAL_STEP, help="in ms; 500 makes the month ten times quicker")
     parser.add_argument("--no-drivers", action="store_true", help="leave out the sizes through drivers")
 
 
@@ -85,7 +87,7 @@ def _measure_month(product, figures, options):
     product.run("patient", "create", "month", "--record", "recent", "--keep-megabytes", options.megabytes)
     folder = product.home / "patients/month/recordings"
     sizes, largest, readings = {}, 0, []
-    with product.session("--patient", "month", "--device", device) as session:
+    with product.session("--patient", "month", "--device", device, "--step", options.step) as session:
         _calibrate(session)
         session.ask("mark the first day")
         hours = options.days * HOURS_A_DAY
@@ -104,7 +106,9 @@ def _measure_month(product, figures, options):
         session.process.wait()
 
     pieces = sorted(folder.glob("*.xdf"))
-    figures.show("a Myo's pieces, calibrations included", sum(sizes.values()) / 1e6 / hours, "MB an hour", at_most=12)
+    if options.step == USUAL_STEP:
+        hourly = sum(sizes.values()) / 1e6 / hours
+        figures.show("a Myo's pieces, calibrations included", hourly, "MB an hour", at_most=12)
     figures.show("the folder at its largest", largest / 1e6, "MB", at_most=options.megabytes)
     figures.show("samples lost", status["recording"]["lostSamples"], at_most=0)
     figures.show("the marked piece is kept", int(pieces[0].name.startswith("recent-000000000-")), at_least=1)

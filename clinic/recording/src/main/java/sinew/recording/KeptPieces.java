@@ -24,7 +24,7 @@ import sinew.recording.file.RecordingReader;
  * the piece being written. For one thread.
  */
 final class KeptPieces {
-    /** @param end the seconds of signal up to its end */
+    /** A piece with its size, and the seconds of signal up to its end. */
     private record Kept(Piece piece, long bytes, long end) {}
 
     private final RecordingFolder folder;

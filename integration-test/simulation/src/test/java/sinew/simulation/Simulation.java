@@ -205,7 +205,7 @@ final class Simulation {
     }
 
     private void anything() throws InterruptedException {
-        switch (random.nextInt(16)) {
+        switch (random.nextInt(17)) {
             case 0 -> setHeld(true);
             case 1, 2 -> setHeld(false);
             case 3 ->
@@ -233,6 +233,10 @@ final class Simulation {
             }
             case 12 -> use(Changes.Use.of(PipelineRequest.NONE.with(Prostheses.OPTION, anyProsthesis())));
             case 13, 14 -> mapAtRandom();
+            case 15 -> {
+                note("the flight recorder begins a piece");
+                session.renew("any", () -> true);
+            }
             default -> failInTheLoop();
         }
     }

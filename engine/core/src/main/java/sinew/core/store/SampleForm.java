@@ -15,7 +15,7 @@ public final class SampleForm {
     private static final int SEARCHED_VALUES = 4096;
 
     /** The closest two of few values may be this many steps apart. */
-    private static final int MOST_STEPS_APART = 8;
+    private static final int MOST_STEPS_APART = 4096;
 
     /** How the numbers are stored, the narrowest first. Stored files name a type by its place here. */
     public enum Type {
@@ -103,6 +103,7 @@ public final class SampleForm {
                 .filter(Double::isFinite)
                 .map(Math::abs)
                 .sorted()
+                .distinct()
                 .toArray();
         if (isStep(1, sizes)) return OptionalDouble.of(1);
         double largest = sizes[sizes.length - 1];

@@ -44,6 +44,13 @@ class NarrowTablesTest {
     }
 
     @Test
+    void theStepIsFoundInFewValuesThatLieFarApart() throws IOException {
+        int[] counts = {0, 37, 6827, 6790, -411};
+        assertThat(bytesPerValue(table(c -> counts[random.nextInt(counts.length)] * 146.48e-6)))
+                .isEqualTo(2);
+    }
+
+    @Test
     void floatsTakeFourBytesAndOtherNumbersEight() throws IOException {
         assertThat(bytesPerValue(table(c -> (float) random.nextGaussian()))).isEqualTo(4);
         assertThat(bytesPerValue(table(c -> random.nextGaussian()))).isEqualTo(8);

@@ -70,6 +70,18 @@ class XdfFormatTest {
     }
 
     @Test
+    void scaledCountsAndTheStreamThatContinuesThemAreOneSignal() throws IOException {
+        String scaled = "<channels><channel><unit>counts</unit><sinew_scale>%s</sinew_scale>"
+                + "<sinew_unit>microvolts</sinew_unit></channel></channels>";
+        described(1, "EMG", "EMG", 200, scaled.formatted("0.25"), 1, -2);
+        described(2, "EMG part 2", "EMG", 200, scaled.formatted("1.0E1") + "<sinew_continues>1</sinew_continues>", 3);
+        Contents emg = read(xdf, file());
+        assertThat(emg.frames()).isDeepEqualTo(new double[][] {{0.25}, {-0.5}, {30}});
+        assertThat(emg.header().unit()).isEqualTo("uV");
+        assertThat(emg.allWarnings()).isEmpty();
+    }
+
+    @Test
     void aDocumentTypeIsRefused() {
         chunk(Chunks.STREAM_HEADER, 1, "<!DOCTYPE info [<!ENTITY a 'b'>]><info>&a;</info>".getBytes(UTF_8));
         assertThatThrownBy(() -> read(xdf, file())).hasMessageContaining("not plain XML");
@@ -99,8 +111,12 @@ class XdfFormatTest {
 
     /** One channel of int8, without time stamps. */
     private void stream(int id, String name, String type, int rate, int... values) {
+        described(id, name, type, rate, "", values);
+    }
+
+    private void described(int id, String name, String type, int rate, String description, int... values) {
         String header = "<info><name>" + name + "</name><type>" + type + "</type><channel_count>1</channel_count>"
-                + "<nominal_srate>" + rate + "</nominal_srate><channel_format>int8</channel_format></info>";
+                + "<nominal_srate>" + rate + "</nominal_srate><channel_format>int8</channel_format><desc>" + description + "</desc></info>";
         chunk(Chunks.STREAM_HEADER, id, header.getBytes(UTF_8));
         ByteArrayOutputStream samples = new ByteArrayOutputStream();
         samples.writeBytes(new byte[] {1, (byte) values.length});
