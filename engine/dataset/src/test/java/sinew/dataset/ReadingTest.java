@@ -23,6 +23,19 @@ class ReadingTest extends InFolder {
     }
 
     @Test
+    void aModelsChannelsAreTakenByNameFromEveryFile() throws Exception {
+        write("a.tab", "flexor extensor thumb;1 2 3");
+        write("b.tab", "thumb flexor extensor;3 1 2");
+        try (Dataset dataset = datasets.find("{label}.tab", folder, AT_10_HZ)) {
+            dataset.takeChannels(List.of("extensor", "flexor"));
+            assertThat(dataset.load(0, warnings::add))
+                    .extracting(segment -> segment.repetition().frames()[0])
+                    .containsExactly(new double[] {2, 1}, new double[] {2, 1});
+            refused(() -> dataset.takeChannels(List.of("flexor", "extensor")), "another order");
+        }
+    }
+
+    @Test
     void runsAreNumberedByOrderAcrossTheFilesOfASession() throws Exception {
         write("s1/a.tab", "x label;1 a;2 a;3 b;4 ;5 a");
         write("s1/b.tab", "x label;1 a");

@@ -109,7 +109,7 @@ public record Download(String address, long mostBytes, Home home, Listener liste
                 if (!http.getURL().getHost().isEmpty()) return http;
             }
         } catch (IllegalArgumentException | MalformedURLException e) {
-            throw new BadInputException(address + " is not a web address: " + e.getMessage(), e);
+            throw new BadInputException("the address cannot be read: " + e.getMessage(), e);
         }
         throw new BadInputException(address + " is not a web address");
     }
