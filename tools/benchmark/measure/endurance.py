@@ -94,9 +94,10 @@ def read_holdings(session):
         arguments = [jdk_tool("jcmd"), str(session.process.pid), command]
         return subprocess.run(arguments, check=True, capture_output=True, text=True).stdout
 
-    # A histogram collects first. Only every fourth collection compacts fully; the others leave filler that would count.
-    jcmd("GC.class_histogram")
-    heap = min(int(jcmd("GC.class_histogram").split()[-1]) for _ in range(4))
+    # The first collection lets go of classes, and the second of what they held.
+    jcmd("GC.run")
+    jcmd("GC.run")
+    heap = int(jcmd("GC.class_histogram").split()[-1])
     number, unit = re.search(r"Both:.*?([\d.]+) ([KMG])B \([^)]*\) used", jcmd("VM.metaspace")).groups()
     metadata = float(number) * 1024 ** (1 + "KMG".index(unit))
     return Reading(heap / 1e6, metadata / 1e6, session.entries("task"), session.entries("fd"))
@@ -104,8 +105,12 @@ def read_holdings(session):
 
 def _misplaced(file, samples):
     """Decisions are due at window + k x step, whatever happens."""
-    with file.open(newline="") as rows:
-        made = [int(row["sample"]) for row in csv.DictReader(rows)]
+    # Another prosthesis has other columns, so the output goes on in a new file.
+    parts = []
+    for part in file.parent.glob(f"{file.stem}*.csv"):
+        with part.open(newline="") as rows:
+            parts.append([int(row["sample"]) for row in csv.DictReader(rows)])
+    made = [sample for part in sorted(parts) for sample in part]
     due = range(WINDOW_MILLIS * RATE // 1000, samples + 1, STEP_MILLIS * RATE // 1000)
     return sum(one != other for one, other in zip(made, due)) + abs(len(made) - len(due))
 

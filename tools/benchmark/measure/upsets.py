@@ -16,9 +16,13 @@ LABELS = ("rest", "close", "open")
 
 CHOICES = {
     "filter": ("none", "bandpass", "bandpass+notch", "notch:harmonics=3"),
-    "features": ("rms", "hudgins", "mav+wl", "logcov", "atdm"),
-    "learner": ("lda", "rlsc", "ridge", "rf-rlsc:size=50", "knn", "svm", "forest:trees=5", "adaptive"),
-    "controller": ("gesture", "gesture:vote=3"),
+    "features": ("rms", "hudgins", "mav+wl", "logcov", "logcov:notch=true+ar", "atdm"),
+    "learner": (
+        *("lda", "rlsc", "ridge", "rf-rlsc:size=50", "kernel-rlsc", "knn", "svm", "forest:trees=5"),
+        *("adaptive", "phases", "mlp:epochs=5", "boost:trees=5"),
+    ),
+    "controller": ("gesture", "gesture:vote=3", "intent", "two-site:open=1,close=5"),
+    "prosthesis": ("default", "elbow", "fingers", "arm"),
 }
 
 # A built-in jar, its symbolic name, and what puts it in use.
@@ -45,6 +49,7 @@ class Upsets:
             for jar, name, _ in BUNDLES
         }
         self._bad_signal = _write_bad_signal(product.scratch / "bad.csv", self._random)
+        self._recording = product.scratch / "upset.xdf"
         self._shares = {
             self.use: 40,
             self.undo: 10,
@@ -54,6 +59,7 @@ class Upsets:
             self.refused_swap: 8,
             self.fault_in_use: 8,
             self.dropped_link: 4,
+            self.record: 3,
             self.bad_samples: 3,
             self.hang: 1,
         }
@@ -77,6 +83,12 @@ class Upsets:
             self._ask("don")
         self._calibrations += 1
         self._ask(f"calibrate {LABELS[turn]} 1")
+
+    def record(self):
+        self._ask(f"record '{self._recording}'")
+        self.use()
+        self._ask("await 1; mark upset; record stop")
+        self._recording.unlink()
 
     def deploy(self):
         name = self._bundle_in_use()

@@ -27,7 +27,13 @@ class PatientKillTest {
             "calibrate close 0.3",
             "use learner lda",
             "use features mav",
-            "use learner knn");
+            "use learner knn",
+            "use controller gesture",
+            "use prosthesis elbow",
+            "use learner boost",
+            "use controller intent",
+            "use prosthesis default",
+            "use learner phases");
 
     @Test
     void allThatWasAcknowledgedOutlivesAKill(@TempDir Path folder) throws Exception {
@@ -77,7 +83,7 @@ class PatientKillTest {
         String script = opening() + "record " + recording + "\nstatus --json\n" + changes.repeat(20) + "await 600\n";
         Files.writeString(sinew.file("script"), script);
         try (Started session = sinew.start("run", "--patient", "p", "--script", "script")) {
-            int statuses = 2 + CHANGES.size() + random.nextInt(2 * CHANGES.size());
+            int statuses = 4 + random.nextInt(2 * CHANGES.size());
             session.awaitText("(?s)\\A(?:(?>.*?\\n\\{\"state\")){" + statuses + "}[^\\n]*\\n");
             Thread.sleep(random.nextInt(40));
             session.process().destroyForcibly();
