@@ -19,6 +19,8 @@
 
   <properties>
     <sinew.unshipped>true</sinew.unshipped>
+    <!-- Two test classes at a time: much of their time is spent waiting for a session. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -84,7 +84,7 @@ def _features(product, figures, options):
         _show_pair(figures, f"{name}: working memory", peak / 1e6, runs[-1].allocated / 1e6, "MB", **target)
 
     script = cost_of([sys.executable, baseline.__file__, file])
-    _show_pair(figures, "features, whole process: time", script.seconds, process.seconds, "s")
+    _show_pair(figures, "features, whole process: time", script.seconds, process.seconds, "s", at_least=2)
     _show_pair(figures, "features, whole process: memory", script.megabytes, process.megabytes, "MB")
 
 

@@ -1,4 +1,4 @@
-"""Runs the JMH benchmarks of src/ on the product's own jars, each in a fresh JVM with the product's collector."""
+"""Runs the JMH benchmarks of src/ on the product's own jars, each in a fresh JVM with the serial collector."""
 
 import json
 import os

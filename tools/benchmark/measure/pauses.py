@@ -1,6 +1,7 @@
 """The longest pause in frames to an Ability Hand while a fit runs out of memory, with every core kept busy."""
 
 import contextlib
+import functools
 import itertools
 import os
 import select
@@ -10,20 +11,29 @@ import threading
 import time
 import tty
 
+from . import synthetic
 from .product import BUILT, Refused, built
 
 # A short reply with every motor at 0 degrees: a header, zeros and a checksum, between flags.
 REPLY = b"\x7e\x12" + bytes(37) + b"\xee\x7e"
-WAYS = {"small arrays": 100, "rows of a large table": 30_000, "arrays of 200 MB": 25_000_000, "one array": 2_000_000_000}
+WAYS = {
+    "small arrays": 100,
+    "rows of a large table": 30_000,
+    "arrays of 200 MB": 25_000_000,
+    "one array": 2_000_000_000,
+}
 
 
 def add_options(parser):
     parser.add_argument("--heap", default="1g", help="as for -Xmx (default 1g)")
     parser.add_argument("--rounds", type=int, default=3, help="of each way to run out (default 3)")
     parser.add_argument("--busy", type=int, default=os.cpu_count(), help="other busy processes (default: one a core)")
+    parser.add_argument("--apart", action="store_true", help="fit in another process, with 'sinew train'")
 
 
 def measure(product, figures, options):
+    if options.apart:
+        synthetic.train_delta(product, synthetic.calibration())
     with contextlib.ExitStack() as opened:
         hand = opened.enter_context(_Hand())
         session = opened.enter_context(
@@ -41,17 +51,22 @@ def measure(product, figures, options):
             opened.callback(busy.kill)
         figures.show("no fit: longest pause", hand.longest_pause(lambda: session.ask("await 3")), "ms")
         for way, numbers in WAYS.items():
-            pauses = [hand.longest_pause(lambda n=numbers: _run_out(session, n)) for _ in range(options.rounds)]
+            run_out = functools.partial(_run_out, product, session, f"greedy:numbers={numbers}", options)
+            pauses = [hand.longest_pause(run_out) for _ in range(options.rounds)]
             figures.show(f"{way}: longest pause", max(pauses), "ms", under=100)
         status = session.status()
         figures.show("still in control", status["state"] == "active", at_least=1)
         figures.show("samples lost", status["lostSamples"], at_most=0)
 
 
-def _run_out(session, numbers):
+def _run_out(product, session, learner, options):
     try:
-        session.ask(f"use learner 'greedy:numbers={numbers}'")
-    except Refused as refusal:
+        if options.apart:
+            bundle = ("--bundle", BUILT / "sinew-benchmark.jar")
+            synthetic.train(product, "greedy", "--learner", learner, *bundle, java_options=f"-Xmx{options.heap}")
+        else:
+            session.ask(f"use learner '{learner}'")
+    except (Refused, SystemExit) as refusal:
         if "memory" not in str(refusal).lower():
             raise
     else:

@@ -38,7 +38,12 @@ def train_delta(product, repetitions):
     """Has Sinew train its delta preset, and returns the model file."""
     for (label, number), samples in repetitions.items():
         np.save(product.scratch / f"cue-{label}-{number}.npy", samples)
-    model = product.scratch / "delta.sinew"
+    return train(product, "delta")
+
+
+def train(product, name, *options, java_options=""):
+    """Trains on the files that train_delta left, with these changes to the preset."""
+    model = product.scratch / f"{name}.sinew"
     data = ("cue-{label}-{repetition}.npy", "--rate", RATE, "--trim", TRIM_SECONDS)
-    product.run("train", *data, "--method", "delta", "--model", model)
+    product.run("train", *data, "--method", "delta", *options, "--model", model, java_options=java_options)
     return model
