@@ -30,7 +30,7 @@ class AuthoringTest {
 
     @BeforeEach
     void freshHome(@TempDir Path folder) {
-        sinew = new Sinew(folder);
+        sinew = new Sinew(folder, Installations.freshClone());
     }
 
     @Test

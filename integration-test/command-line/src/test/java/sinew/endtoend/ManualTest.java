@@ -9,68 +9,57 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sinew.testsupport.Shared;
 
-/** The manual's walk-throughs work as printed, and its links lead somewhere. */
+/** The walk-throughs print what they show, from the release archive, and the manual stands by itself. */
 class ManualTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+
+    private static Path launcher;
 
     @TempDir
     Path folder;
 
-    /** Runs the page's code in sh. The prompted lines are its session's script, and the arm runs at full speed. */
-    private String follow(Page page) throws IOException, InterruptedException {
-        List<String> typed = new ArrayList<>();
-        List<String> prompted = new ArrayList<>();
-        for (String line : page.codeLines()) {
-            if (line.startsWith(Page.PROMPT)) prompted.add(line.substring(Page.PROMPT.length()));
-            else {
-                typed.add(line.replaceFirst("^\\./", "")
-                        .replace("--device simulated", "--device simulated:speed=max")
-                        .replace("sinew run ", "sinew run --script prompted "));
-            }
-        }
-        Files.write(folder.resolve("prompted"), prompted);
-        String launcher = Shared.projectRoot().resolve("target/sinew/bin/sinew").toString();
-        String script = "sinew() { sh \"$0\" \"$@\"; }\n" + String.join("\n", typed);
-        try (Started shell = new Sinew(folder).startProgram("sh", "-ec", script, launcher)) {
-            return shell.await().succeeded().out();
-        }
+    @BeforeAll
+    static void unpack(@TempDir Path temporary) throws Exception {
+        launcher = Installations.unpackArchive(temporary.resolve("My Programs"));
     }
 
-    @Test
-    void theReadmeSwapsALearnerOnARealRecording() throws Exception {
-        Page steps = Page.read("README.md").section("Swap a learner on a real recording");
-        String text = steps.text().replace("../shared/data/kanoga/", Sinew.kanoga(""));
-        assertThat(follow(new Page(steps.file(), text)))
-                .containsPattern("state +active")
-                .containsPattern("learner +forest:trees=50")
-                .contains("undo: back to 3 (logcov:notch=true, rf-rlsc");
+    /** The simulated arm runs at full speed. */
+    private void follow(String page) throws IOException, InterruptedException {
+        Transcript.of(Page.read(page))
+                .follow(
+                        new Sinew(folder, launcher).with("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1"),
+                        command -> command.replace("--device simulated", "--device simulated:speed=max"));
     }
 
     @Test
     void gettingStartedClosesTheSimulatedHand() throws Exception {
-        assertThat(follow(Page.read("docs/getting-started.md").section("A session on the simulated arm")))
-                .containsPattern("joints +hand (0\\.[5-9]|1)")
-                .contains("using learner svm");
-        assertThat(folder.resolve("arm.model")).isNotEmptyFile();
+        follow("docs/getting-started.md");
     }
 
     @Test
-    void aPatientIsFittedAndScored() throws Exception {
-        assertThat(follow(Page.read("docs/patients.md").section("Fit a patient")))
-                .containsSubsequence("12 repetitions", "map flex pronate", "active", "rlsc", "undo: back to", "today");
+    void anAuthorBuildsAPluginAndSwapsItIn() throws Exception {
+        follow("docs/for-plugin-authors.md");
     }
 
     @Test
-    void aRecordingIsMadeAndReplayed() throws Exception {
-        // Two seconds have 40 steps of 50 ms.
-        assertThat(follow(Page.read("docs/recordings.md"))).contains("all 40 decisions agree", ",forest,");
-        assertThat(Files.readAllLines(folder.resolve("decisions.csv")))
-                .hasSize(1 + 40)
-                .anyMatch(row -> row.contains(",active,close,"));
+    void shownOutputIsMissedIfItDiffersOrComesOutOfOrder() {
+        Page page = new Page(folder, "```console\n$ count\none ... three\n...\nfour   4\n```\n");
+        Transcript.Step step = Transcript.of(page).steps().get(0);
+        assertThat(step.firstLineMissingFrom("zero\none two three\nfour 4\n")).isEmpty();
+        assertThat(step.firstLineMissingFrom("one two three\nfour 40\n")).contains("four   4");
+        assertThat(step.firstLineMissingFrom("four 4\none two three\n")).contains("four   4");
+    }
+
+    @Test
+    void noPageNeedsTheRecordingsBesideTheCheckout() throws IOException {
+        assertThat(Page.all())
+                .filteredOn(page -> page.text().contains("../shared"))
+                .extracting(Page::file)
+                .isEmpty();
     }
 
     @Test
@@ -86,5 +75,18 @@ class ManualTest {
             }
         }
         assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void theIndexLeadsToEveryPage() throws IOException {
+        Page index = Page.read("docs/getting-started.md");
+        List<Path> linked = LINK.matcher(index.text())
+                .results()
+                .map(link -> index.file().resolveSibling(link.group(1)).normalize())
+                .toList();
+        assertThat(Page.all())
+                .extracting(Page::file)
+                .filteredOn(file -> file.startsWith(index.file().getParent()) && !file.equals(index.file()))
+                .isSubsetOf(linked);
     }
 }

@@ -14,8 +14,9 @@ import sinew.testsupport.Shared;
 /** A page of the manual, or a part of one. */
 record Page(Path file, String text) {
     static final String PROMPT = "sinew> ";
+    static final String TERMINAL = "$ ";
 
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^```\\w*\\n(.*?)^```$");
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```$");
     private static final Pattern SPAN = Pattern.compile("`([^`]+)`");
 
     static Page read(String name) throws IOException {
@@ -27,7 +28,7 @@ record Page(Path file, String text) {
     }
 
     static List<Page> all() throws IOException {
-        List<Page> pages = new ArrayList<>(List.of(read("README.md")));
+        List<Page> pages = new ArrayList<>(List.of(read("README.md"), read("CONTRIBUTING.md")));
         try (Stream<Path> docs = Files.walk(Shared.projectRoot().resolve("docs"))) {
             for (Path file : docs.filter(any -> any.toString().endsWith(".md")).toList()) pages.add(read(file));
         }
@@ -41,11 +42,12 @@ record Page(Path file, String text) {
         return new Page(file, found.find() ? found.group(1) : "");
     }
 
-    /** The lines of the blocks of code, each with its continuations and without its comment. */
-    List<String> codeLines() {
+    /** The lines of the blocks whose language matches, each with its continuations and without its comment. */
+    List<String> codeLines(String language) {
         return BLOCK.matcher(text)
                 .results()
-                .flatMap(block -> block.group(1).replace("\\\n", " ").lines())
+                .filter(block -> block.group(1).matches(language))
+                .flatMap(block -> block.group(2).replace("\\\n", " ").lines())
                 .map(line -> line.replaceFirst("(^|\\s+)# .*", ""))
                 .toList();
     }

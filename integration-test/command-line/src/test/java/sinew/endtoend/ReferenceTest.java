@@ -23,7 +23,7 @@ import sinew.testsupport.Shared;
 /** The reference is what the product says of itself, and no page shows a command or a flag that the product lacks. */
 class ReferenceTest {
     private static final String FLAG = "(?<![\\w-])(--[a-z][a-z-]*)";
-    private static final Pattern CALL = Pattern.compile("(?:^|(?<=bin/)|(?<=\\./))sinew (?=[a-z])(.*)");
+    private static final Pattern CALL = Pattern.compile("(?:^|(?<=^\\$ )|(?<=bin/)|(?<=\\./))sinew (?=[a-z])(.*)");
     private static final Path PYTHON = Path.of("/usr/bin/python3");
     private static final List<String> FELIX = List.of("lb", "install", "start", "stop", "update", "uninstall");
 
@@ -73,7 +73,7 @@ class ReferenceTest {
     void whatTheManualPrintsIsInTheProduct() throws IOException {
         List<String> wrong = new ArrayList<>();
         for (Page page : Page.all()) {
-            Stream.concat(page.codeLines().stream(), page.codeSpans().stream())
+            Stream.concat(page.codeLines(".*").stream(), page.codeSpans().stream())
                     .filter(code -> !exists(code))
                     .forEach(code -> wrong.add(page.file().getFileName() + ": " + code));
         }

@@ -2,10 +2,6 @@ package sinew.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,11 +25,8 @@ class ReleaseTest {
 
     @BeforeAll
     static void unpack() throws Exception {
-        installation = Files.createDirectory(temporary.resolve("My Programs"));
-        String version = Files.readString(Shared.projectRoot().resolve("target/sinew/VERSION"))
-                .strip();
-        Path archive = Shared.projectRoot().resolve("target/sinew-" + version + ".tar.gz");
-        program("tar", "-xzf", archive.toString(), "--strip-components=1", "-C", installation.toString());
+        installation = temporary.resolve("My Programs");
+        Installations.unpackArchive(installation);
         program("chmod", "-R", "a-w", installation.toString());
         unpacked = listing();
     }
@@ -69,25 +62,6 @@ class ReleaseTest {
         assertThat(installation.resolve("completion/sinew.bash")).content().contains("evaluate", "--learner");
         assertThat(installation.resolve("licenses/README.md")).content().contains("Apache Felix");
         assertThat(installation.resolve("LICENSE")).isNotEmptyFile();
-    }
-
-    @Test
-    void itServesTheConsoleTakesATestAndStartsAPlugin() throws Exception {
-        Sinew sinew = installed();
-        try (Started session = sinew.start("run", "--device", "simulated:speed=max", "--console", "0")) {
-            URI address =
-                    URI.create(session.awaitText("http://127\\.0\\.0\\.1:\\S+").group());
-            HttpResponse<String> page = HttpClient.newHttpClient()
-                    .send(HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString());
-            assertThat(page.body()).contains("Sinew");
-            Result test = sinew.run("shell", "calibrate --labels rest,close,open; assess motion --trials 2 --json");
-            assertThat(test.succeeded().jsonLines().get(0).get("completionRate").getAsDouble())
-                    .isEqualTo(1);
-            sinew.run("shell", "quit").succeeded();
-            session.await().succeeded();
-        }
-        sinew.run("new-plugin", "learner", "mine", "my learner").succeeded();
-        assertThat(folder.resolve("my learner/pom.xml")).isNotEmptyFile();
     }
 
     @Test

@@ -17,7 +17,7 @@ public final class Sinew {
     private final Map<String, String> environment = new HashMap<>();
 
     public Sinew(Path folder) {
-        this(folder, Shared.projectRoot().resolve("target/sinew/bin/sinew"));
+        this(folder, Installations.thisBuild());
     }
 
     public Sinew(Path folder, Path launcher) {
@@ -42,6 +42,10 @@ public final class Sinew {
 
     public Path file(String name) {
         return folder.resolve(name);
+    }
+
+    Path launcher() {
+        return launcher;
     }
 
     public Path home() {

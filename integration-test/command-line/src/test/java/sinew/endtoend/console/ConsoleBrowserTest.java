@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sinew.endtoend.Installations;
 import sinew.endtoend.Sinew;
 
 /** A therapist's visit, in Chromium, on the simulated arm. */
@@ -25,7 +26,7 @@ class ConsoleBrowserTest {
 
     @Test
     void aWholeFittingNeedsNoShell() throws Exception {
-        sinew = new Sinew(folder);
+        sinew = new Sinew(folder, Installations.freshClone());
         try (Browser opened = new Browser(folder);
                 Served served = Served.start(sinew, "--device", "simulated:speed=6,rate=500", "--learner", "lda")) {
             browser = opened;
