@@ -27,12 +27,30 @@ class ManualTest {
         launcher = Installations.unpackArchive(temporary.resolve("My Programs"));
     }
 
-    /** The simulated arm runs at full speed. */
+    /** The simulated arm runs at full speed, and a data set comes from its local copy. */
     private void follow(String page) throws IOException, InterruptedException {
         Transcript.of(Page.read(page))
                 .follow(
                         new Sinew(folder, launcher).with("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1"),
-                        command -> command.replace("--device simulated", "--device simulated:speed=max"));
+                        ManualTest::adapted);
+    }
+
+    private static String adapted(String command) {
+        if (!command.contains("datasets get")) return command.replace("--device simulated", "--device simulated:speed=max");
+        return command + " --from '" + Sinew.kanoga("sub{subject}.zip/day{session}/D{session}M{label}T{repetition}.csv'");
+    }
+
+    /** They share a home, so that the recordings are installed once. */
+    @Test
+    void theReadmeAndTheResearcherScoreRealRecordings() throws Exception {
+        follow("README.md");
+        follow("docs/for-researchers.md");
+        assertThat(folder.resolve("report.html")).content().contains("<svg");
+    }
+
+    @Test
+    void aPatientIsFittedAndLookedAfter() throws Exception {
+        follow("docs/for-clinics.md");
     }
 
     @Test
