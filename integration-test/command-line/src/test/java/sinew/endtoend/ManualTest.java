@@ -36,7 +36,7 @@ class ManualTest {
     }
 
     private static String adapted(String command) {
-        if (!command.contains("datasets get")) return command.replace("--device simulated", "--device simulated:speed=max");
+        if (!command.contains("datasets get")) { return command.replace("--device simulated", "--device simulated:speed=max").replace("$HOME/.sinew", "$SINEW_HOME"); }
         return command + " --from '" + Sinew.kanoga("sub{subject}.zip/day{session}/D{session}M{label}T{repetition}.csv'");
     }
 
