@@ -37,7 +37,7 @@ record GeneratedPlugins(Path folder) {
             "method", "int"));
 
     static GeneratedPlugins in(Path folder) throws IOException, InterruptedException {
-        Sinew sinew = new Sinew(folder);
+        Sinew sinew = new Sinew(folder, Installations.freshClone());
         for (var kind : IDS.entrySet()) {
             sinew.run("new-plugin", kind.getKey(), kind.getValue(), kind.getKey())
                     .succeeded();
