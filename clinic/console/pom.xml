@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>sinew</groupId>
+      <artifactId>recording</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sinew</groupId>
       <artifactId>assessment</artifactId>
       <version>${project.version}</version>
     </dependency>

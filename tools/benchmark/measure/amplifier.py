@@ -75,10 +75,10 @@ class Amplifier:
 
 
 @contextlib.contextmanager
-def streaming_to(product, model):
+def streaming_to(product, model, *arguments):
     """Starts a session with that model, and gives it with an amplifier that has dialled in."""
     with contextlib.ExitStack() as opened:
         amplifier = Amplifier(opened)
-        session = opened.enter_context(product.session("--model", model, *amplifier.options()))
+        session = opened.enter_context(product.session("--model", model, *amplifier.options(), *arguments))
         amplifier.dial(session)
         yield session, amplifier

@@ -8,6 +8,7 @@ import { startSoundButton } from './frame/sound.js';
 import { startWarnings } from './frame/warnings.js';
 import { connect } from './lib/session.js';
 import { calibrationView } from './calibration/view.js';
+import { dayView } from './day/view.js';
 import { handView } from './hand/view.js';
 import { patientView } from './patient/view.js';
 import { pipelineView } from './pipeline/view.js';
@@ -36,5 +37,6 @@ startNavigation([
     icon: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zm0 5a4 4 0 1 0 0 8 4 4 0 0 0 0-8z',
   },
   { name: 'Patient', create: patientView, icon: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4 21a8 6 0 0 1 16 0' },
+  { name: 'Day', create: dayView, icon: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zm0 4v5l3.5 2' },
 ]);
 connect();

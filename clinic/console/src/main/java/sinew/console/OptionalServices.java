@@ -12,6 +12,7 @@ import sinew.assessment.Experiment;
 import sinew.console.http.Refusal;
 import sinew.core.session.PatientRecord;
 import sinew.core.session.SessionRecorder;
+import sinew.recording.review.LookBack;
 import sinew.shell.Shell;
 
 /** The services that the console can do without, so that the hold button never depends on them. */
@@ -28,6 +29,14 @@ public final class OptionalServices {
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Shell shell;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable LookBack lookBack;
+
+    LookBack requireLookBack() {
+        return Optional.ofNullable(lookBack)
+                .orElseThrow(() -> new Refusal(SC_SERVICE_UNAVAILABLE, "the recorder's bundle is not running"));
+    }
 
     Shell requireShell() {
         return Optional.ofNullable(shell)

@@ -19,6 +19,7 @@ import sinew.console.action.RecordingActions;
 import sinew.console.action.Tasks;
 import sinew.console.http.Answer;
 import sinew.console.http.Body;
+import sinew.console.http.LookBackRoutes;
 import sinew.console.http.PageFiles;
 import sinew.console.http.Refusal;
 import sinew.console.http.ShellRoutes;
@@ -51,6 +52,7 @@ final class Routes implements Site, AutoCloseable {
     private final ConfusionScorer confusion;
     private final Patterns patterns;
     private final ShellRoutes shell;
+    private final LookBackRoutes lookBack;
     private final Broadcast broadcast;
 
     Routes(Session session, OptionalServices services, PageFiles files) {
@@ -63,6 +65,8 @@ final class Routes implements Site, AutoCloseable {
         actions.putAll(new AssessmentActions(services::requireAssessments, tasks).all());
         actions.putAll(new RecordingActions(services::requireRecorder, services::patient).all());
         actions.putAll(new ExperimentActions(services::requireAssessments).all());
+        lookBack = new LookBackRoutes(services::requireLookBack);
+        actions.put("ignore", lookBack::ignore);
         actions.put("stop", body -> stop());
         confusion = new ConfusionScorer(session);
         patterns = new Patterns(session);
@@ -106,6 +110,8 @@ final class Routes implements Site, AutoCloseable {
     public Answer post(String path, Body body) throws IOException, InterruptedException {
         if (path.equals("/api/shell")) return shell.run(body);
         if (path.equals("/api/stream")) return shell.stream(body);
+        if (path.equals("/api/day")) return lookBack.day(body);
+        if (path.equals("/api/moment")) return lookBack.moment(body);
         perform(path, body);
         return Answer.of(status());
     }

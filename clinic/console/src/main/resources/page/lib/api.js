@@ -19,9 +19,22 @@ async function request(route, options) {
 
 export const get = (route) => request(route);
 
-export const act = (action, body = {}) =>
-  request(`actions/${action}`, {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(body),
-  });
+const post = (route, body) =>
+  request(route, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
+
+export const act = (action, body = {}) => post(`actions/${action}`, body);
+
+/**
+ * Asks a slow route one question at a time, since a browser has few connections and Hold needs one.
+ * A question that a newer one overtakes while it waits is never sent, and gives null.
+ */
+export function oneAtATime(route) {
+  let newest = null;
+  let free = Promise.resolve();
+  return (body) => {
+    newest = body;
+    const answer = free.then(() => (body === newest ? post(route, body) : null));
+    free = answer.catch(() => null);
+    return answer;
+  };
+}

@@ -10,6 +10,7 @@ const WORDS = [
   [/^don$/, 'starting a new session'],
   [/^don (.*)/, 'realigning from $1'],
   [/^calibrate (.*)/, 'recording $1'],
+  [/^ignore (.*)/, 'learning that nothing was meant from $1'],
   [/^revert (\d+)/, 'going back to change $1'],
 ];
 

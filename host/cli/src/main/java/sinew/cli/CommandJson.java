@@ -15,7 +15,10 @@ public final class CommandJson {
 
     public static JsonArray of(Collection<CommandLine> commands) {
         JsonArray all = new JsonArray();
-        commands.forEach(command -> all.add(of(command.getCommandSpec())));
+        commands.stream()
+                .map(CommandLine::getCommandSpec)
+                .filter(command -> !command.usageMessage().hidden())
+                .forEach(command -> all.add(of(command)));
         return all;
     }
 

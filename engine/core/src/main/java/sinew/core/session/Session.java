@@ -219,6 +219,11 @@ public final class Session implements AutoCloseable {
                 .orElseGet(() -> configuration().calibration().labels());
     }
 
+    /** True if the model in use came ready, and learns nothing from the calibration. */
+    public boolean isPretrained() {
+        return pretrained().isPresent();
+    }
+
     private Optional<Fit> pretrained() {
         return swaps.pipeline().flatMap(Pipeline::decider).map(Decider::fit).filter(Fit::pretrained);
     }

@@ -136,6 +136,10 @@ final class Browser implements AutoCloseable {
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colourScheme))));
     }
 
+    void useZone(String zone) throws IOException, InterruptedException {
+        devTools("Emulation.setTimezoneOverride", Map.of("timezoneId", zone));
+    }
+
     /** Two clicks on one spot, 0.25 s apart by their time stamps, with whatever {@code between} waits for between them. */
     void tapTwice(String path, Step between) throws Exception {
         see(path);
