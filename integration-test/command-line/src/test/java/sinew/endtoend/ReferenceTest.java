@@ -112,6 +112,13 @@ class ReferenceTest {
     }
 
     @Test
+    void theReferenceNamesEveryFlag() throws IOException {
+        List<String> named = all(FLAG, Page.read("docs/reference.md").text());
+        assertThat(Stream.of(COMMANDS, SHELL_COMMANDS).flatMap(known -> known.values().stream()))
+                .allSatisfy(flags -> assertThat(named).containsAll(flags));
+    }
+
+    @Test
     void theReferenceIsUpToDate(@TempDir Path folder) throws Exception {
         Shared.require(Files.isExecutable(PYTHON), PYTHON.toString());
         Path fresh = folder.resolve("reference.md");
