@@ -6,8 +6,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -19,7 +17,6 @@ import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarStore;
 import sinew.core.plugin.Catalog;
-import sinew.core.plugin.Kind;
 import sinew.core.store.Home;
 
 /** The other end of a {@link LookBackProcess}. It ends with its input, and so with the session. */
@@ -46,13 +43,6 @@ public final class LookBackCommand implements Command {
         this.catalog = catalog;
         this.bundles = bundles;
         this.home = home;
-    }
-
-    @Override
-    public Set<Kind> builtInKinds() {
-        Set<Kind> kinds = EnumSet.of(Kind.METHOD);
-        kinds.addAll(Kind.PIPELINE);
-        return kinds;
     }
 
     @Override
