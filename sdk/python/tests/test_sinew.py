@@ -159,6 +159,14 @@ def test_a_recording_of_the_first_release_has_the_decisions_that_it_printed() ->
         assert list(map(str, decisions[column][: len(rows)])) == [row[column] for row in rows]
 
 
+def test_scaled_counts_and_the_stream_that_continues_them_are_one_signal() -> None:
+    recording = sinew.load_recording(ROOT / "integration-test/command-line/src/test/resources/continued-v3.xdf")
+
+    assert recording.emg.values[:, 0].tolist() == [1e6 if i == 300 else (i * 37 % 201 - 100) / 4 for i in range(400)]
+    assert recording.samples.tolist() == list(range(400))
+    assert list(recording.streams) == ["EMG", "decisions"]
+
+
 def test_a_cut_recording_gives_its_beginning_and_a_damaged_one_no_other_error(tmp_path: Path) -> None:
     whole = (RELEASED / "recording.xdf").read_bytes()
     values = sinew.load_recording(RELEASED / "recording.xdf").emg.values

@@ -79,7 +79,7 @@ class NarrowRecordingTest {
     }
 
     @Test
-    void auxiliarySamplesKeepTheirFramesThroughGapsAndStops() throws IOException {
+    void auxiliarySamplesKeepTheirStreamAndFramesThroughGapsStopsAndAWiderForm() throws IOException {
         Ring ring = new Ring(
                 Signal.of(1, 200), List.of(new AuxiliaryStream("imu", List.of("a", "b"), 50)), ChannelSelection.ALL);
         List<String> written = new ArrayList<>();
@@ -88,9 +88,9 @@ class NarrowRecordingTest {
             if (index % 4 == 0 || index == 501) {
                 double[] values = index == 400
                         ? new double[] {Double.NaN, Double.NaN}
-                        : new double[] {random.nextInt(999) / 2048.0, random.nextInt(999) / 16.0};
+                        : new double[] {random.nextInt(999) / 2048.0, index == 600 ? Math.PI : random.nextInt(999) / 16.0};
                 ring.writeAuxiliary(0, values, 0);
-                written.add(index + Arrays.toString(values));
+                written.add("imu" + index + Arrays.toString(values));
             }
             return index;
         });
@@ -98,9 +98,9 @@ class NarrowRecordingTest {
         session.active.finish();
 
         assertThat(FakeSession.read(file.open(), Entry.Auxiliary.class))
-                .map(sample -> sample.frame() + Arrays.toString(sample.values()))
+                .map(sample -> sample.stream() + sample.frame() + Arrays.toString(sample.values()))
                 .isEqualTo(written);
-        assertThat(formatsOf("imu")).containsExactly("int16");
+        assertThat(formatsOf("imu")).containsExactly("int16", "double64");
     }
 
     @Test

@@ -55,14 +55,14 @@ class FlightRecorderTest {
                 .allMatch(keep -> pieces.contains(Path.of(keep.toString().replace(".keep", ""))));
         // Of over 90 s, it keeps 36 s and the piece in which those begin.
         Path oldest = pieces.get(marked.size());
-        assertThat(Integer.parseInt(oldest.getFileName().toString().split("-")[1]))
+        assertThat(Integer.parseInt(oldest.getFileName().toString().split("-", -1)[1]))
                 .isBetween(45, 65);
 
         String middle = pieces.get(marked.size() + 2).toString();
         List<String> rows =
                 sinew.run("replay", middle).succeeded().out().lines().toList();
         assertThat(Files.readAllLines(sinew.file("live.csv"))).containsSequence(rows.subList(1, rows.size()));
-        assertThat(rows.stream().skip(1).map(row -> row.split(",")[5]).distinct())
+        assertThat(rows.stream().skip(1).map(row -> row.split(",", -1)[5]).distinct())
                 .as("the hand's positions")
                 .hasSizeGreaterThan(5);
         assertThat(sinew.run("replay", middle, "--verify").succeeded().out())

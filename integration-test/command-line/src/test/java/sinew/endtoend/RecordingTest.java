@@ -123,6 +123,10 @@ class RecordingTest {
                 .map(line -> line.substring("frame ".length()).replace(' ', ','))
                 .isEqualTo(recorded);
 
+        assertThat(execute("./read_xdf", RESOURCES.resolve("piece-v3.xdf").toString()))
+                
+                .contains("stream EMG EMG 8 200 614", "frame 2 0 -2 1 -1 0 1 -1", "stream imu part 2 SinewAuxiliary 10 50 152");
+
         sinew.run("convert", "a.xdf", "back.csv").succeeded();
         assertThat(Files.readAllLines(sinew.file("back.csv")).subList(1, 6001))
                 .map(row -> String.join(",", List.of(row.split(",", -1)).subList(1, 4)))
@@ -144,6 +148,21 @@ class RecordingTest {
                 .toList();
         assertThat(rows).hasSize(20).allMatch(row -> row.matches("\\d+,\\w+,\\w*,[\\d.]+,knn,.*"));
         assertThat(rows).anyMatch(row -> row.contains(",active,close,")).anyMatch(row -> row.contains(",hold,"));
+    }
+
+    /** The first is a flight recorder's piece, from an emulated Myo with its motion sensors. */
+    @Test
+    void theSamplesOfFormatVersionThreeOpen() throws Exception {
+        String piece = Files.readString(RESOURCES.resolve("piece-v3.xdf"), ISO_8859_1);
+        assertThat(verify(piece).succeeded().out()).containsPattern("all \\d\\d+ decisions agree");
+
+        sinew.run("convert", RESOURCES.resolve("continued-v3.xdf").toString(), "back.csv")
+                .succeeded();
+        assertThat(Files.readAllLines(sinew.file("back.csv")).subList(1, 401))
+                .map(row -> Double.parseDouble(row.split(",", -1)[1]))
+                .isEqualTo(IntStream.range(0, 400)
+                        .mapToObj(i -> i == 300 ? 1e6 : (i * 37 % 201 - 100) / 4.0)
+                        .toList());
     }
 
     /** In each, the hand stood at 0 when its limits became 0.3 to 0.6, and the wearer rested. */

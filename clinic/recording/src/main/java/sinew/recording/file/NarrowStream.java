@@ -45,12 +45,15 @@ final class NarrowStream {
         this.choice = choice;
     }
 
-    /** Gives a better way to choose, and earlier samples of the same signal, unless the choice has been made. */
-    void expect(Function<List<double[]>, SampleForm> better, double[][] earlier) {
-        if (part != null) return;
+    void chooseBy(Function<List<double[]>, SampleForm> better) {
         choice = better;
+    }
+
+    /** Gives earlier samples of the same signal, unless the form has been chosen. */
+    void expect(List<double[]> earlier) {
+        if (part != null) return;
         examples.clear();
-        examples.addAll(Arrays.asList(earlier));
+        examples.addAll(earlier);
     }
 
     void add(double time, double[] values) {

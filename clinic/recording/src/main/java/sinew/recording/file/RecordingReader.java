@@ -1,5 +1,6 @@
 package sinew.recording.file;
 
+import java.util.OptionalInt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -177,7 +178,7 @@ public final class RecordingReader implements Closeable {
                 streams.put(
                         id,
                         new Stream(
-                                info.text("name"),
+                                nameOf(info),
                                 info.text("type"),
                                 channels,
                                 Double.parseDouble(info.text("nominal_srate")),
@@ -195,6 +196,15 @@ public final class RecordingReader implements Closeable {
             case Chunks.STREAM_FOOTER -> finished = true;
             default -> {}
         }
+    }
+
+    /** A stream that continues another is known by that one's name. */
+    private String nameOf(Xml header) {
+        OptionalInt continued = Storage.continued(header);
+        if (continued.isEmpty()) return header.text("name");
+        Stream earlier = streams.get(continued.getAsInt());
+        if (earlier == null) throw chunks.damaged();
+        return earlier.name();
     }
 
     private boolean skips(String type) {

@@ -1,5 +1,6 @@
 package sinew.recording.file;
 
+import java.util.Arrays;
 import static sinew.format.common.Xml.tag;
 
 import com.google.gson.JsonObject;
@@ -219,15 +220,30 @@ public final class RecordingWriter {
     }
 
     public void pipeline(Snapshot snapshot) throws IOException {
-        snapshot.warmUp()
-                .ifPresent(
-                        warmUp -> emg.expect(EmgForm.of(signal, snapshot.model().calibration()), warmUp.frames()));
+        snapshot.warmUp().ifPresent(warmUp -> expect(warmUp, snapshot.model().calibration()));
         JsonObject json = new SnapshotJson(tableStore).of(snapshot);
         tableStore.writeNew(piece -> {
             tables.write(time(snapshot.after()), piece);
             handOver();
         });
         event(Schema.PIPELINE, snapshot.after(), json);
+    }
+
+    /** The first chunk may have only a sample or two, which is too little to choose a stream's form from. */
+    private void expect(WarmUp earlier, CalibrationSet calibration) {
+        emg.chooseBy(EmgForm.of(signal, calibration));
+        emg.expect(Arrays.asList(earlier.frames()));
+        int column = 0;
+        for (AuxiliaryStream stream : earlier.auxiliary().streams()) {
+            int from = column;
+            int to = from + stream.channels().size();
+            streamOf(stream)
+                    .expect(Arrays.stream(earlier.auxiliary().rows())
+                            .map(row -> Arrays.copyOfRange(row, from, to))
+                            .filter(values -> !allNan(values))
+                            .toList());
+            column = to;
+        }
     }
 
     /** Notes something for whoever reads the recording, which a replay does not need. */

@@ -57,6 +57,15 @@ public record Snapshot(
         return model.pipeline().prosthesis();
     }
 
+    /** What the live stages may have known and this lacks, so that a replay can differ from here on. */
+    public Optional<String> unsaved() {
+        if (controllerMemory.isEmpty()) return Optional.empty();
+        if (adapting && model.fit().isEmpty() && !model.calibration().labels().isEmpty())
+            return Optional.of("the learner " + model.pipeline().learner().id() + " does not save its models");
+        return Optional.of("the controller " + model.pipeline().controller().id() + " does not save what it remembers")
+                .filter(any -> controllerMemory.get().length == 0);
+    }
+
     /** The places of the selected channels in a frame. */
     public int[] selected() {
         return channels.indices(whole.channels());

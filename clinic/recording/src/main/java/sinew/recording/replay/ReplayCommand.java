@@ -1,5 +1,6 @@
 package sinew.recording.replay;
 
+import sinew.core.pipeline.PipelineRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +119,8 @@ public final class ReplayCommand implements Command {
         for (Part one : parts) {
             try (Replay replay = Replay.open(one.file(), asRecorded.with(pipeline.request()))) {
                 ReplayComparison comparison = play(replay, one);
-                if (comparison.differs()) {
+                if (comparison.differs() && !verify) Streams.warn(one.file() + ": " + comparison);
+                if (comparison.differs() && verify) {
                     Streams.ERR.println("sinew: " + one.file() + ": " + comparison);
                     return Outcome.FAILED;
                 }
@@ -133,6 +135,8 @@ public final class ReplayCommand implements Command {
     /** All that came before the part is played too, so that its decisions are those of a whole replay. */
     private ReplayComparison play(Replay replay, Part wanted) throws IOException, InterruptedException {
         ReplayComparison comparison = new ReplayComparison();
+        // A replay as recorded is taken for what happened, so it must say if it is not.
+        boolean compares = verify || pipeline.request().equals(PipelineRequest.NONE);
         long skipped = 0;
         boolean whole = wanted.period().equals(Period.ALWAYS);
         Optional<Entry> next = replay.next();
@@ -143,8 +147,8 @@ public final class ReplayCommand implements Command {
             if (!replay.isIn(wanted)) continue;
             print(replay);
             if (!replay.playing()) skipped++;
-            else if (verify) comparison.compare(row, replay.labels(), replay.steps());
-            if (comparison.differs()) return comparison;
+            else if (compares && !comparison.differs()) comparison.compare(row, replay);
+            if (verify && comparison.differs()) return comparison;
         }
         if (!replay.begun()) throw new BadInputException("it ends before its pipeline, so there is nothing to run");
         if (next.isEmpty() && !replay.finished())

@@ -9,13 +9,16 @@ import sinew.recording.file.DecisionRow;
 final class ReplayComparison {
     private long agreed;
     private Optional<String> difference = Optional.empty();
+    private Optional<String> likelyCause = Optional.empty();
 
-    void compare(DecisionRow recorded, List<String> labels, List<Step> replayed) {
+    void compare(DecisionRow recorded, Replay replay) {
+        List<Step> replayed = replay.steps();
         Optional<String> found = replayed.isEmpty()
                 ? Optional.of("the replay makes no decision there")
-                : recorded.difference(labels, replayed.get(0));
+                : recorded.difference(replay.labels(), replayed.get(0));
         if (found.isEmpty()) agreed++;
         difference = found.map(how -> "the decision at sample " + recorded.sample() + " differs: " + how);
+        if (found.isPresent()) likelyCause = replay.snapshot().unsaved();
     }
 
     boolean differs() {
@@ -25,7 +28,8 @@ final class ReplayComparison {
     @Override
     public String toString() {
         return difference
-                .map(text -> text + "; " + agreed + " before it agreed")
+                .map(text -> text + "; " + agreed + " before it agreed"
+ + likelyCause.map(cause -> ". The recording begins in the middle of a session, and " + cause).orElse(""))
                 .orElse(agreed == 0 ? "there are no decisions to compare" : "all " + agreed + " decisions agree");
     }
 }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import sinew.api.BadInputException;
-import sinew.core.store.SampleForm.Type;
 
 /**
  * Rows of doubles as big-endian bytes. The wide form is the number of rows, then each row's length and values. The
@@ -25,7 +24,7 @@ public final class Tables {
     /** With fewer, the scales take as many bytes as the narrow form saves. */
     private static final int FEWEST_NARROW_ROWS = 4;
 
-    private static final List<Type> TYPES = List.of(Type.values());
+    private static final List<SampleForm.Type> TYPES = List.of(SampleForm.Type.values());
 
     private Tables() {}
 
@@ -70,10 +69,10 @@ public final class Tables {
             SampleForm other = SampleForm.withOwnScales(rows, columns);
             if (other.type().bytes() < form.type().bytes()) form = other;
         }
-        return form.type() == Type.FLOAT64 ? Optional.empty() : Optional.of(form);
+        return form.type() == SampleForm.Type.FLOAT64 ? Optional.empty() : Optional.of(form);
     }
 
-    private static void put(double number, Type type, ByteBuffer to) {
+    private static void put(double number, SampleForm.Type type, ByteBuffer to) {
         switch (type) {
             case INT8 -> to.put((byte) number);
             case INT16 -> to.putShort((short) number);
@@ -83,7 +82,7 @@ public final class Tables {
         }
     }
 
-    private static double get(Type type, ByteBuffer from) {
+    private static double get(SampleForm.Type type, ByteBuffer from) {
         return switch (type) {
             case INT8 -> from.get();
             case INT16 -> from.getShort();
@@ -115,7 +114,7 @@ public final class Tables {
         double[] scales = new double[count(in, Double.BYTES)];
         int place = in.get();
         if (place < 0 || place >= TYPES.size()) throw new BadInputException("a table has an unknown form");
-        Type type = TYPES.get(place);
+        SampleForm.Type type = TYPES.get(place);
         for (int c = 0; c < scales.length; c++) scales[c] = in.getDouble();
         if ((long) rows * scales.length * type.bytes() > in.remaining()) throw cutShort();
         double[][] table = new double[rows][scales.length];
