@@ -1,5 +1,6 @@
 package __PACKAGE__;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -74,6 +75,17 @@ public final class __CLASS__ implements ControllerFactory {
         public void reset() {
             previous = Prediction.NONE;
             hand.reset();
+        }
+
+        /** Whatever outlasts a reset goes here, so that a recording can be replayed from the middle of a session. */
+        @Override
+        public void saveMemory(DoubleBuffer out) {
+            hand.saveMemory(out);
+        }
+
+        @Override
+        public void restoreMemory(DoubleBuffer in) {
+            hand.restoreMemory(in);
         }
     }
 }
