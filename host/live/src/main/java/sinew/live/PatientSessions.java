@@ -14,7 +14,12 @@ import sinew.core.store.SavedModel;
 public interface PatientSessions {
     /** The options of {@code run}, which override the patient's. */
     record Overrides(
-            Wiring wiring, PipelineRequest pipeline, Optional<SavedModel> model, List<Path> bundles, boolean held) {}
+            Wiring wiring,
+            PipelineRequest pipeline,
+            Optional<SavedModel> model,
+            List<Path> bundles,
+            boolean held,
+            RealignOption realign) {}
 
     /** Installs the patient's bundle set and registers the patient's record. The host keeps the patient open until it closes. */
     SessionPlan open(String id, Overrides overrides, Host host)

@@ -31,13 +31,20 @@ class ManualTest {
     private void follow(String page) throws IOException, InterruptedException {
         Transcript.of(Page.read(page))
                 .follow(
-                        new Sinew(folder, launcher).with("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1"),
+                        new Sinew(folder, launcher)
+                                .with(
+                                        "MAVEN_OPTS",
+                                        System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1"),
                         ManualTest::adapted);
     }
 
     private static String adapted(String command) {
-        if (!command.contains("datasets get")) { return command.replace("--device simulated", "--device simulated:speed=max").replace("$HOME/.sinew", "$SINEW_HOME"); }
-        return command + " --from '" + Sinew.kanoga("sub{subject}.zip/day{session}/D{session}M{label}T{repetition}.csv'");
+        if (!command.contains("datasets get")) {
+            return command.replace("--device simulated", "--device simulated:speed=max")
+                    .replace("$HOME/.sinew", "$SINEW_HOME");
+        }
+        return command + " --from '"
+                + Sinew.kanoga("sub{subject}.zip/day{session}/D{session}M{label}T{repetition}.csv'");
     }
 
     /** They share a home, so that the recordings are installed once. */

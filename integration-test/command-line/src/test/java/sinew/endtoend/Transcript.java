@@ -23,7 +23,9 @@ record Transcript(List<Step> steps) {
                 Pattern wanted = Pattern.compile(Stream.of(squeezed(line).split(" ?\\.\\.\\. ?", -1))
                         .map(Pattern::quote)
                         .collect(joining(".*")));
-                rest = rest.stream().dropWhile(wanted.asMatchPredicate().negate()).toList();
+                rest = rest.stream()
+                        .dropWhile(wanted.asMatchPredicate().negate())
+                        .toList();
                 if (rest.isEmpty()) return Optional.of(line);
                 rest = rest.subList(1, rest.size());
             }
@@ -60,15 +62,19 @@ record Transcript(List<Step> steps) {
                 Files.write(sinew.file("prompted-" + i), step.prompted());
                 command += " --script \"$here/prompted-" + i + '"';
             }
-            script.append("{ %s; } >\"$here/printed-%d\" 2>&1 || { cat \"$here/printed-%2$d\"; exit 1; }\n".formatted(command, i));
+            script.append("{ %s; } >\"$here/printed-%d\" 2>&1 || { cat \"$here/printed-%2$d\"; exit 1; }\n"
+                    .formatted(command, i));
         }
-        try (Started shell = sinew.startProgram("sh", "-c", script.toString(), sinew.launcher().toString())) {
+        try (Started shell = sinew.startProgram(
+                "sh", "-c", script.toString(), sinew.launcher().toString())) {
             shell.await().succeeded();
         }
         for (int i = 0; i < steps.size(); i++) {
             String printed = Files.readString(sinew.file("printed-" + i));
             assertThat(steps.get(i).firstLineMissingFrom(printed))
-                    .as("a line that the page shows, where '%s' printed:%n%s", steps.get(i).command(), printed)
+                    .as(
+                            "a line that the page shows, where '%s' printed:%n%s",
+                            steps.get(i).command(), printed)
                     .isEmpty();
         }
     }

@@ -109,10 +109,10 @@ class UnattendedTest {
                 .succeeded();
         sinew.session("calibrate --labels rest,close,open,extend --seconds 2", "--patient", "p")
                 .succeeded();
-        sinew.run("patient", "set", "p", "--realign", "extend,opne").refused("unknown label 'opne'");
+        sinew.session("status", "--patient", "p", "--realign", "extend,opne").refused("unknown label 'opne'");
         Files.writeString(sinew.file("stir"), "cue close; await 5; cue rest; await 1000000");
         try (Started session =
-                sinew.start("run", "--patient", "p", "--device", "simulated:speed=4", "--script", "stir")) {
+                sinew.start("run", "--patient", "p", "--device", "simulated:speed=8", "--script", "stir")) {
             session.awaitText("the wearer has realigned the band: turned by -?0[ .]");
         }
     }

@@ -72,7 +72,8 @@ public final class PatientService implements PatientSessions, PatientCalibration
         }
         PatientStore store = patient.store();
         store.verifyIfQuick();
-        Profile profile = store.profile();
+        Profile stored = store.profile();
+        Profile profile = stored.withRealign(overrides.realign().over(stored.realign()));
         host.promptRealignment(profile.realign());
         // Reading takes about as long as installing, and the hand waits for both.
         FutureTask<List<Revision>> reading = new FutureTask<>(() -> history(store));

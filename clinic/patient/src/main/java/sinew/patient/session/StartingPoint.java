@@ -39,8 +39,11 @@ record StartingPoint(
         Configuration resumed = earlier.map(
                         known -> known.withDevice(device, signal).withPipeline(pipeline))
                 .orElseGet(() -> Configuration.uncalibrated(device, signal, pipeline));
-        return model.map(saved -> resumed.withCalibration(saved.calibration()).withAdjustments(saved.adjustments()))
+        Configuration first = model.map(
+                        saved -> resumed.withCalibration(saved.calibration()).withAdjustments(saved.adjustments()))
                 .orElse(resumed);
+        overrides.realign().requireIn(first.calibration());
+        return first;
     }
 
     Optional<SavedFit> fit(Configuration first) {

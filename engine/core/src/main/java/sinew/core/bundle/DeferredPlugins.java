@@ -63,7 +63,8 @@ final class DeferredPlugins implements Catalog.Installer {
         }
         waiting.removeAll(wanted);
         try {
-            if (!wanted.isEmpty()) bundles.install(wanted.stream().map(Jar::file).toList());
+            if (!wanted.isEmpty())
+                bundles.install(wanted.stream().map(Jar::file).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

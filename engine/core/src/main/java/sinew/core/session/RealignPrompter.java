@@ -36,6 +36,7 @@ import sinew.core.thread.Scheduler;
 final class RealignPrompter implements Scheduler.Task {
     private static final double LOOK_SECONDS = 0.1;
     private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final double FASTEST_FOLLOWED = 100;
     private static final double GAUGED_SECONDS = 0.25;
 
     /** A buzz shakes the electrodes. */
@@ -64,6 +65,9 @@ final class RealignPrompter implements Scheduler.Task {
     private CalibrationSet calibration;
     private @Nullable Gauged gauged;
     private boolean answered;
+    private double seconds;
+    private long lastHead;
+    private long lastNanos;
 
     RealignPrompter(
             Session session,
@@ -91,11 +95,19 @@ final class RealignPrompter implements Scheduler.Task {
             timing.dismiss();
             session.warn("the wearer cannot be prompted to realign: " + PluginFailure.describe(e));
         }
-        return LOOK_NANOS;
+        return (long) (LOOK_NANOS / Math.min(device.speed().orElse(1), FASTEST_FOLLOWED));
     }
 
+    /** Seconds as the wearer lives them, which a file or a simulation may pass faster than the clock. */
     private double now() {
-        return services.scheduler().now() / 1e9;
+        long nanos = services.scheduler().now();
+        Ring ring = device.ring();
+        long head = ring.head();
+        seconds +=
+                session.signal().isVirtual() ? (head - lastHead) / ring.signal().rate() : (nanos - lastNanos) / 1e9;
+        lastHead = head;
+        lastNanos = nanos;
+        return seconds;
     }
 
     private boolean isTime() {
@@ -242,11 +254,11 @@ final class RealignPrompter implements Scheduler.Task {
     }
 
     /** Lets that much signal go by. It returns false if the signal stops or the user holds the session. */
-    private boolean pass(double seconds) throws InterruptedException {
+    private boolean pass(double length) throws InterruptedException {
         Ring ring = device.ring();
         return session.signal()
                 .advanceTo(
-                        ring.head() + ring.signal().frames(seconds),
+                        ring.head() + ring.signal().frames(length),
                         () -> device.silence().isPresent() || session.isHeld());
     }
 }

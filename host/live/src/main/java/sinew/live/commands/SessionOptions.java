@@ -24,6 +24,7 @@ import sinew.core.store.SavedModel;
 import sinew.core.thread.Threads;
 import sinew.live.Host;
 import sinew.live.PatientSessions;
+import sinew.live.RealignOption;
 import sinew.live.WiringOptions;
 
 /** The options that say what a session starts with. */
@@ -42,6 +43,9 @@ final class SessionOptions {
 
     @Option(names = "--held", description = "Start as after 'hold': nothing moves until 'resume'.")
     private boolean held;
+
+    @Mixin
+    private RealignOption realign = new RealignOption();
 
     @Mixin
     private PipelineOptions pipeline = new PipelineOptions();
@@ -77,9 +81,11 @@ final class SessionOptions {
         Optional<SavedModel> saved = takeModel();
         if (patient != null) {
             PatientSessions.Overrides overrides =
-                    new PatientSessions.Overrides(ports.wiring(), pipeline.request(), saved, bundles, held);
+                    new PatientSessions.Overrides(ports.wiring(), pipeline.request(), saved, bundles, held, realign);
             return host.service(PatientSessions.class).open(patient, overrides, host);
         }
+        host.promptRealignment(realign.over(Optional.empty()));
+        saved.ifPresent(known -> realign.requireIn(known.calibration()));
         DeviceChoice choice = ports.wiring().choice(catalog);
         return new SessionPlan(
                 choice,

@@ -98,18 +98,31 @@ class LookingBackTest {
     /** Shifts its times of day by whole seconds, so that the signal, whose end is the last of them, begins at {@link #BEGAN}. */
     private static void moveToYesterday(Path recording) throws IOException {
         String bytes = Files.readString(recording, ISO_8859_1);
-        List<String> times = DATETIME.matcher(bytes).results().map(MatchResult::group).toList();
-        Duration shift = Duration.between(Instant.parse(times.get(times.size() - 1) + "Z"), BEGAN.plusSeconds(SECONDS).toInstant());
+        List<String> times =
+                DATETIME.matcher(bytes).results().map(MatchResult::group).toList();
+        Duration shift = Duration.between(
+                Instant.parse(times.get(times.size() - 1) + "Z"),
+                BEGAN.plusSeconds(SECONDS).toInstant());
         DateTimeFormatter form = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT);
         String moved = DATETIME.matcher(bytes)
-                .replaceAll(time -> form.format(LocalDateTime.parse(time.group()).plus(shift)));
+                .replaceAll(
+                        time -> form.format(LocalDateTime.parse(time.group()).plus(shift)));
         Files.writeString(recording, moved, ISO_8859_1);
     }
 
     @Test
     void theCommandLineListsAndReplaysTheStrayOpeningByItsClockTime() throws Exception {
         List<JsonElement> listed = sinew.run(
-                        "patient", "movements", "p1", "--zone", ZONE, "--from", "yesterday 3:42 pm", "--to", "15:43", "--json")
+                        "patient",
+                        "movements",
+                        "p1",
+                        "--zone",
+                        ZONE,
+                        "--from",
+                        "yesterday 3:42 pm",
+                        "--to",
+                        "15:43",
+                        "--json")
                 .json()
                 .getAsJsonArray()
                 .asList();
@@ -120,7 +133,8 @@ class LookingBackTest {
                 .isCloseTo(BEGAN.plusSeconds(145).toInstant(), within(2, ChronoUnit.SECONDS));
         assertThat(stray.get("joint").getAsString()).isEqualTo("hand");
         assertThat(stray.get("label").getAsString()).isEqualTo("open");
-        assertThat(stray.get("from").getAsDouble() - stray.get("to").getAsDouble()).isGreaterThan(0.5);
+        assertThat(stray.get("from").getAsDouble() - stray.get("to").getAsDouble())
+                .isGreaterThan(0.5);
 
         String file = "home/patients/p1/recordings/" + stray.get("recording").getAsString();
         List<String> whole = sinew.run("replay", file).succeeded().out().lines().toList();
@@ -175,7 +189,8 @@ class LookingBackTest {
             browser.click("//section[@aria-label='Nothing was meant here']" + button("Undo"));
             browser.read("With what is in force now: hand from 100% to 0%");
             browser.click("//canvas[@aria-label='The day on the clock']");
-            browser.holds("!document.querySelector('.events [aria-pressed=true] time')?.textContent.startsWith('15:44')");
+            browser.holds(
+                    "!document.querySelector('.events [aria-pressed=true] time')?.textContent.startsWith('15:44')");
             assertThat(browser.scriptErrors()).isEmpty();
 
             refusesWhatCannotBeAdded(served);
