@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.testsupport.Shared;
 
@@ -82,7 +83,32 @@ class UnattendedTest {
     }
 
     private static JsonObject status(Sinew sinew, String first) throws Exception {
-        return sinew.run("shell", first + "; status --json").json().getAsJsonObject();
+        return sinew.run("shell", first + "; status --json")
+                .succeeded()
+                .jsonLines()
+                .get(0);
+    }
+
+    @Test
+    @Timeout(180)
+    void whatTheWearerDidWhileTheHandWasMissingIsNotCarriedOutWhenItComes() throws Exception {
+        Sinew sinew = new Sinew(folder);
+        String hand = "ability-hand:port=" + folder.resolve("hand");
+        try (Started session =
+                sinew.start("run", "--wait", "--device", "simulated:speed=max", "--learner", "lda", "--output", hand)) {
+            session.awaitText("attach with");
+            JsonObject missing =
+                    status(sinew, "calibrate --labels rest,flex --seconds 1; cue flex; await 3; cue rest; await 2");
+            assertThat(missing.get("state").getAsString()).isEqualTo("hold");
+            try (Started fingers = sinew.start("emulate", hand)) {
+                fingers.awaitText("hand");
+                JsonObject found = status(sinew, "await 0.2");
+                while (found.get("state").getAsString().equals("hold")) found = status(sinew, "await 0.2");
+                assertThat(found.get("flexion").getAsDouble()).isEqualTo(0.5);
+                assertThat(status(sinew, "cue flex; await 1").get("flexion").getAsDouble())
+                        .isLessThan(0.5);
+            }
+        }
     }
 
     @Test
