@@ -33,7 +33,7 @@ BUNDLES = (
 )
 
 # More windows than a fit or a trial gives one instance, so that the fault comes while it is in use.
-WINDOWS_BEFORE_FAULT = 250
+WINDOWS_BEFORE_FAULT = 600
 SECONDS_TO_RECOVER = 60
 
 
