@@ -27,9 +27,6 @@ import sinew.core.session.Session;
  */
 @ProviderType
 public interface Assessments {
-    /** The note of a round during which the pipeline, the calibration or an adjustment was changed. */
-    String SETTINGS_CHANGED = "The session's settings changed during the round.";
-
     /** The full name of a test or a form. */
     static String nameOf(String id) {
         return Stream.concat(

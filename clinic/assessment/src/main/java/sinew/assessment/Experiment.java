@@ -24,8 +24,8 @@ public interface Experiment {
      *
      * <ul>
      *   <li>{@code screen}: a number that changes with what is asked
-     *   <li>{@code kind}: {@code instruct}, {@code ready}, {@code optional}, {@code form} and {@code trouble} wait for a
-     *       person; {@code working}, {@code calibrate}, {@code practise}, {@code test} and {@code break} go on by
+     *   <li>{@code kind}: {@code instruct}, {@code ready}, {@code optional}, {@code form}, {@code trouble} and
+     *       {@code farewell} wait for a person; {@code working}, {@code calibrate}, {@code practise}, {@code test} and {@code break} go on by
      *       themselves; {@code finished} is the last
      *   <li>{@code text}; {@code form} and {@code weighted}; {@code secondsLeft}; a calibration's {@code prompt}
      *   <li>{@code step}, {@code part} and {@code block}, from 1, of {@code steps}, {@code parts} and {@code blocks}. A

@@ -29,7 +29,8 @@ function buttons({ kind, screen, participant }) {
     NEXT[kind] && reply(NEXT[kind], 'next', { class: 'primary' }),
     kind === 'optional' && reply('No, go on', 'decline'),
     kind === 'practise' && reply('Stop', 'stop'),
-    participant && SKIPPED.includes(kind) && reply('Skip this step', 'skip'));
+    participant && SKIPPED.includes(kind) && reply('Skip this step', 'skip'),
+    participant && kind === 'farewell' && reply('Begin the next visit now', 'skip'));
 }
 
 /** What an experiment shows between its calibrations and tests. */

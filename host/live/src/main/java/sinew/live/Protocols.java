@@ -7,7 +7,7 @@ import sinew.core.session.Session;
 /** The service that runs the experiment of {@code run --protocol}. */
 public interface Protocols {
     /** Why the hand is still from the session's start, and whenever the experiment asks for no movement. */
-    String PAUSE = "the experiment keeps it still between tasks";
+    String PAUSE = "the experiment lets it move only in a practice or a test";
 
     /** A protocol that has been read. */
     interface Starter {

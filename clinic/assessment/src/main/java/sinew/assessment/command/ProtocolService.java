@@ -39,8 +39,12 @@ public final class ProtocolService implements Protocols {
             Progress progress = new Enrolment(design, session, assessments)
                     .open(number, () -> host.service(PatientResults.class), host::warn);
             Participation who = progress.participation();
-            Streams.note(design.name() + ": " + who.participant() + " is participant " + who.number() + ", and has "
-                    + (who.planned() - who.over()) + " of " + who.planned() + " steps to go");
+            Streams.note(
+                    assessments.patientId().isEmpty()
+                            ? "this is a trial run of " + design.name() + ": without --patient, nothing is kept"
+                            : who.participant() + " is participant " + who.number() + " of " + design.name()
+                                    + ", and has " + (who.planned() - who.over()) + " of " + who.planned()
+                                    + " steps to go");
             Announcer terminal = new Terminal(!session.signal().isOnDemand());
             ExperimentRun run = new ExperimentRun(design, progress, session, assessments, terminal, rehearsal);
             assessments.serve(run);

@@ -94,6 +94,7 @@ final class TerminalText {
             case "trouble" ->
                 status.get("trouble").getAsString() + " ('experiment next' tries again, and 'experiment skip'"
                         + " leaves the step out)";
+            case "farewell" -> text + " ('quit' ends the visit, and 'experiment skip' begins the next now)";
             case "break", "practise" -> text + " (" + status.get("secondsLeft") + " s)";
             case "calibrate" -> "calibrating";
             case "test" -> "testing";

@@ -46,7 +46,7 @@ public sealed interface ProtocolStep {
         }
     }
 
-    /** @param labels none for those of the condition */
+    /** Without labels of its own, it takes those of the condition. */
     record Calibrate(Mode mode, List<String> labels, int repetitions, double seconds, double rest, String text)
             implements ProtocolStep {
         public enum Mode {
@@ -86,7 +86,7 @@ public sealed interface ProtocolStep {
         }
     }
 
-    /** @param weighted true if the pairs of a form that has any must be chosen too */
+    /** If it is weighted, its pairs must be chosen too. */
     record Form(String id, boolean weighted, String text) implements ProtocolStep {
         @Override
         public String task() {

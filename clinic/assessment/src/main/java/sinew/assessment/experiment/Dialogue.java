@@ -54,6 +54,9 @@ final class Dialogue {
         if (kind == Kind.FINISHED) throw new BadInputException("the experiment is over");
         if (given == Reply.DECLINE && kind != Kind.OPTIONAL) throw new BadInputException("this step is not optional");
         if (given == Reply.NEXT && kind == Kind.FORM) throw new BadInputException("the form has to be filled in first");
+        if (given == Reply.NEXT && kind == Kind.FAREWELL) {
+            throw new BadInputException("the visit is over: quit, or begin the next one now with 'experiment skip'");
+        }
         boolean timed = kind == Kind.BREAK || kind == Kind.PRACTISE;
         if (!shown.screen().asks() && !(timed && given == Reply.SKIP)) {
             throw new BadInputException("the step is under way: wait for it, or stop it first");

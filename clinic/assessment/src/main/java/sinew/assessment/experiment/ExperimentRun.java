@@ -97,7 +97,7 @@ public final class ExperimentRun implements Experiment {
         }
         progress.end(state);
         // The visit is stored as over before its farewell, so that the next one starts after it.
-        if (scheduled.step() instanceof ProtocolStep.EndVisit farewell) ask(new Screen(Kind.INSTRUCT, farewell.text()));
+        if (scheduled.step() instanceof ProtocolStep.EndVisit farewell) ask(new Screen(Kind.FAREWELL, farewell.text()));
     }
 
     /** A step that was stopped stays begun. */

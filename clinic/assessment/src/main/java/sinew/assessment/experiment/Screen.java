@@ -16,6 +16,7 @@ record Screen(Kind kind, String text, JsonObject details) {
         OPTIONAL,
         FORM,
         TROUBLE,
+        FAREWELL,
         WORKING,
         CALIBRATE,
         PRACTISE,
@@ -26,7 +27,8 @@ record Screen(Kind kind, String text, JsonObject details) {
 
     static final Screen WORKING = new Screen(Kind.WORKING, "One moment, please.");
 
-    private static final Set<Kind> ASKING = Set.of(Kind.INSTRUCT, Kind.READY, Kind.OPTIONAL, Kind.FORM, Kind.TROUBLE);
+    private static final Set<Kind> ASKING =
+            Set.of(Kind.INSTRUCT, Kind.READY, Kind.OPTIONAL, Kind.FORM, Kind.TROUBLE, Kind.FAREWELL);
 
     Screen(Kind kind, String text) {
         this(kind, text, new JsonObject());

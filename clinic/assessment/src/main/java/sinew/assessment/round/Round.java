@@ -14,7 +14,6 @@ import sinew.api.BadInputException;
 import sinew.api.Positions;
 import sinew.api.output.Decision;
 import sinew.api.output.State;
-import sinew.assessment.Assessments;
 import sinew.assessment.protocol.RoundSettings;
 import sinew.assessment.protocol.TrialSequence;
 import sinew.assessment.result.Results;
@@ -209,7 +208,8 @@ final class Round {
         json.addProperty("simulated", SessionAssessments.isSimulated(configuration));
         json.add("settings", values.json());
         json.add("pipeline", JsonForms.of(configuration.pipeline().toOptions()));
-        if (!session.configuration().equals(configuration)) notes.add(Assessments.SETTINGS_CHANGED);
+        if (!session.configuration().equals(configuration))
+            notes.add("The session's settings changed during the round.");
         json.add("notes", Json.texts(notes));
         json.add("trials", course.trials());
         placement.tags().asMap().forEach(json::add);

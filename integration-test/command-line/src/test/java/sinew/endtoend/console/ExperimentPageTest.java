@@ -26,10 +26,10 @@ class ExperimentPageTest {
               - steps:
                   - instruct: Sit <b>still</b>
                   - {calibrate: afresh, seconds: 2, rest: 1}
-                  - calibrate: optional
+                  - {calibrate: optional, repetitions: 9, seconds: 1, rest: 0}
                   - {test: tac, trials: 2, timeout: 4}
                   - form: sus
-            between: [break: 600]
+            between: [break: 600, end-visit: Goodbye, instruct: Welcome]
             """;
 
     @TempDir
@@ -61,8 +61,10 @@ class ExperimentPageTest {
             wearer.post("resume", "", 200);
 
             watch(wearer, browser, "calibrate");
+            stopHalfWayThroughAnotherCalibration(wearer, browser);
             press(browser, "No, go on");
             watch(wearer, browser, "test");
+            assertThat(console.setup("repetitions")).as("none of the broken-off calibration").hasSize(3);
             for (int question = 1; question <= 10; question++) {
                 browser.click("(//fieldset)[" + question + "]//label[span='3']");
             }
@@ -77,6 +79,8 @@ class ExperimentPageTest {
             assertThat(console.json("/api/results").toString()).contains("secretone", "ridge", "\"score\":50");
             assertThat(console.post("skip", "", 200).get("experiment").toString())
                     .contains("secretstudy");
+            browser.read("Goodbye");
+            assertThat(wearer.post("next", "", 400).toString()).contains("the visit is over");
         }
     }
 
@@ -98,6 +102,14 @@ class ExperimentPageTest {
                     "status",
                     status ->
                             fetched.add(status.toString()) && !status.toString().contains("\"kind\":\"" + kind));
+        }
+    }
+
+    private static void stopHalfWayThroughAnotherCalibration(Served wearer, Browser browser) throws Exception {
+        try (Events events = new Events(wearer)) {
+            press(browser, "Record");
+            events.await("status", status -> status.toString().matches(".*\"repetition\":[2-9].*"));
+            wearer.post("stop", "", 200);
         }
     }
 

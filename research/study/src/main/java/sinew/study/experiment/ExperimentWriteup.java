@@ -8,6 +8,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,15 +85,17 @@ final class ExperimentWriteup {
         if (counts.stream().distinct().count() > 1) {
             notes.add("The conditions did not come first equally often, so practice and fatigue may favour one.");
         }
-        for (StoredParticipant one : participants) {
-            long changed = one.results().stream()
-                    .filter(result -> result.get("notes") instanceof JsonArray said
-                            && said.contains(new JsonPrimitive(Assessments.SETTINGS_CHANGED)))
-                    .count();
-            if (changed == 0) continue;
-            notes.add("The session's settings were changed during " + Numbers.count(changed, "round") + " of "
-                    + one.id() + ".");
+    }
+
+    /** What the rounds say of themselves, such as that one condition had wider tolerances. */
+    private void passOnNotes(String title, TestResults rounds) {
+        Map<List<String>, Integer> counts = new LinkedHashMap<>();
+        for (Round round : rounds.all()) {
+            if (!(round.result().get("notes") instanceof JsonArray said)) continue;
+            said.forEach(note -> counts.merge(List.of(round.condition(), note.getAsString()), 1, Integer::sum));
         }
+        counts.forEach((note, count) ->
+                notes.add(title + ", " + Numbers.count(count, "round") + " under " + note.get(0) + ": " + note.get(1)));
     }
 
     private void add(Group group, List<Group> all) {
@@ -107,6 +110,7 @@ final class ExperimentWriteup {
                 .filter(measure -> !rounds.scores(measure).all().isEmpty())
                 .toList();
         if (measures.isEmpty()) return;
+        passOnNotes(title, rounds);
         summary.add(id, rounds.summary(measures));
 
         int count = rounds.distinct(Round::participant).size();
