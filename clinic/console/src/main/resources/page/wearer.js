@@ -8,6 +8,8 @@ import { Scope } from './lib/scope.js';
 import { connect, isRecording, on } from './lib/session.js';
 import { experimentStage } from './tests/experiment.js';
 
+document.body.classList.add('wearer');
+document.querySelector('h1').textContent = 'Experiment';
 // A prompt fills the page in the view that is its home.
 on('status', (status) => (document.body.dataset.view = isRecording(status) ? 'calibration' : 'tests'));
 startIgnoringSecondTaps();

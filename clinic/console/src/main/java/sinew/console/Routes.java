@@ -89,7 +89,7 @@ final class Routes implements Site, AutoCloseable {
     @Override
     public Answer get(String path) throws IOException, InterruptedException {
         return switch (path) {
-            case "/" -> files.page("index.html");
+            case "/" -> files.page("main.js");
             case "/api/events" -> pages::stream;
             case "/api/setup" -> Answer.of(SetupJson.of(session));
             case "/api/plugins" -> Answer.of(Listing.json(session.catalog().all()));

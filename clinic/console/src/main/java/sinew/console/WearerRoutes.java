@@ -16,7 +16,7 @@ record WearerRoutes(Routes console, WearerJson view, OptionalServices services, 
     @Override
     public Answer get(String path) throws IOException {
         return switch (path) {
-            case "/" -> files.page("wearer.html");
+            case "/" -> files.page("wearer.js");
             case "/api/events" -> console.wearerPages()::stream;
             case "/api/setup" -> Answer.of(view.setup());
             case "/api/tests" -> Answer.of(WearerJson.forms(TestsJson.of(services.requireAssessments())));

@@ -37,11 +37,6 @@ final class Dialogue {
         return reply;
     }
 
-    /** Waits for a reply for about that long, or less. */
-    synchronized void pause(long millis) throws InterruptedException {
-        if (reply == null) wait(millis);
-    }
-
     synchronized boolean answered() {
         return reply != null;
     }

@@ -23,7 +23,7 @@ import sinew.core.session.Session;
 public record Enrolment(Design design, Session session, SessionAssessments assessments) {
     private static final String NOBODY = "rehearsal";
 
-    /** @param chosen the participant's number, if the user gave one */
+    /** The number is the one that the user chose for the participant, if any. */
     public Progress open(OptionalInt chosen, Supplier<PatientResults> home, Consumer<String> warnings)
             throws IOException {
         Optional<String> patient = assessments.patientId();

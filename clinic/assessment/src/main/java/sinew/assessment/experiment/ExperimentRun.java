@@ -189,7 +189,7 @@ public final class ExperimentRun implements Experiment {
         long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Math.round(1000 * step.seconds()));
         while (end - System.nanoTime() > 0 && !dialogue.answered()) {
             dialogue.update(screen.withSecondsLeft((end - System.nanoTime()) / 1e9));
-            dialogue.pause(TICK_MILLIS);
+            Thread.sleep(TICK_MILLIS);
         }
         return dialogue.answered() ? State.SKIPPED : State.DONE;
     }

@@ -19,8 +19,9 @@ public record PageFiles(String token) {
     private static final Map<String, String> TYPES =
             Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
-    public Answer page(String name) throws IOException {
-        return Answer.of("text/html", read(name).replace("{token}", token));
+    /** The frame, which that script fills. */
+    public Answer page(String script) throws IOException {
+        return Answer.of("text/html", read("index.html").replace("{token}", token).replace("{script}", script));
     }
 
     public Answer file(String path) throws IOException {

@@ -64,7 +64,9 @@ class ExperimentPageTest {
             stopHalfWayThroughAnotherCalibration(wearer, browser);
             press(browser, "No, go on");
             watch(wearer, browser, "test");
-            assertThat(console.setup("repetitions")).as("none of the broken-off calibration").hasSize(3);
+            assertThat(console.setup("repetitions"))
+                    .as("none of the broken-off calibration")
+                    .hasSize(3);
             for (int question = 1; question <= 10; question++) {
                 browser.click("(//fieldset)[" + question + "]//label[span='3']");
             }

@@ -26,7 +26,7 @@ import sinew.report.stats.Scores;
  * @param all in the order in which conditions and participants are to be listed
  */
 public record TestResults(List<Round> all) {
-    /** @param place where it lies along a learning curve, from 1 */
+    /** One result. Its place is where it lies along a learning curve, from 1. */
     public record Round(String participant, String condition, int block, int place, JsonObject result) {
         double value(Measure measure) {
             return result.get(measure.key()) instanceof JsonPrimitive value
