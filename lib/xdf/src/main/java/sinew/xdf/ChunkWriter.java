@@ -132,7 +132,7 @@ public final class ChunkWriter {
         int length = Short.BYTES;
         for (ByteBuffer part : parts) length += part.remaining();
         ByteBuffer head = putCount(buffer(COUNT_BYTES + Short.BYTES), length).putShort((short) tag);
-        out.write(head.array(), 0, head.position());
+        out.write(head.array(), head.arrayOffset(), head.position());
         for (ByteBuffer part : parts) out.write(part.array(), part.arrayOffset() + part.position(), part.remaining());
     }
 
