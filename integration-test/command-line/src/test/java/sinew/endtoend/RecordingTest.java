@@ -124,8 +124,10 @@ class RecordingTest {
                 .isEqualTo(recorded);
 
         assertThat(execute("./read_xdf", RESOURCES.resolve("piece-v3.xdf").toString()))
-                
-                .contains("stream EMG EMG 8 200 614", "frame 2 0 -2 1 -1 0 1 -1", "stream imu part 2 SinewAuxiliary 10 50 152");
+                .contains(
+                        "stream EMG EMG 8 200 614",
+                        "frame 2 0 -2 1 -1 0 1 -1",
+                        "stream imu part 2 SinewAuxiliary 10 50 152");
 
         sinew.run("convert", "a.xdf", "back.csv").succeeded();
         assertThat(Files.readAllLines(sinew.file("back.csv")).subList(1, 6001))

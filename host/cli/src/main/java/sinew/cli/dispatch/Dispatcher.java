@@ -158,6 +158,7 @@ public final class Dispatcher implements ToIntFunction<String[]> {
         if (command.subcommands().isEmpty())
             return "'" + word + "' was not expected; quote a pattern or a path with spaces";
         return "there is no command '" + word + "'; choose from "
-                + String.join(", ", command.commandLine().getHelp().subcommands().keySet());
+                + String.join(
+                        ", ", command.commandLine().getHelp().subcommands().keySet());
     }
 }
