@@ -1,7 +1,7 @@
 package sinew.recording;
 
-import java.time.Instant;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -233,7 +233,8 @@ final class ActiveRecording implements SessionListener, StepListener {
         if (to.seconds() < driftDue) return;
         driftDue = to.seconds() + DRIFT_SECONDS;
         OptionalDouble drift = source.drift();
-        if (drift.isPresent() && Double.isFinite(drift.getAsDouble())) to.writer().drift(drift.getAsDouble());
+        if (drift.isPresent() && Double.isFinite(drift.getAsDouble()))
+            to.writer().drift(drift.getAsDouble());
     }
 
     @Override
@@ -282,8 +283,8 @@ final class ActiveRecording implements SessionListener, StepListener {
     }
 
     private FrameCopier begin(Start first) throws IOException {
-        FrameCopier to =
-                new FrameCopier(destination, first.installation().ring(), first.frame(), first.time(), source::virtual, source);
+        FrameCopier to = new FrameCopier(
+                destination, first.installation().ring(), first.frame(), first.time(), source::virtual, source);
         copier = to;
         decided = first.decided();
         inForce = first.installation();

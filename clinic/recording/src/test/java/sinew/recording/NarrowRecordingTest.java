@@ -88,7 +88,9 @@ class NarrowRecordingTest {
             if (index % 4 == 0 || index == 501) {
                 double[] values = index == 400
                         ? new double[] {Double.NaN, Double.NaN}
-                        : new double[] {random.nextInt(999) / 2048.0, index == 600 ? Math.PI : random.nextInt(999) / 16.0};
+                        : new double[] {
+                            random.nextInt(999) / 2048.0, index == 600 ? Math.PI : random.nextInt(999) / 16.0
+                        };
                 ring.writeAuxiliary(0, values, 0);
                 written.add("imu" + index + Arrays.toString(values));
             }

@@ -1,6 +1,5 @@
 package sinew.recording;
 
-import sinew.api.Limb;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sinew.api.Limb;
 import sinew.api.Signal;
 import sinew.core.control.Cause;
 import sinew.core.signal.Ring;

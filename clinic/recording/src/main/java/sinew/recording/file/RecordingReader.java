@@ -1,6 +1,5 @@
 package sinew.recording.file;
 
-import java.util.OptionalInt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import sinew.api.BadInputException;
@@ -183,7 +183,10 @@ public final class RecordingReader implements Closeable {
                                 channels,
                                 Double.parseDouble(info.text("nominal_srate")),
                                 Storage.of(info, channels)));
-                if (info.text("type").equals(Schema.DECISIONS)) add(DecisionRow.joints(Storage.channelsOf(info).stream().map(channel -> channel.text("label")).toList()));
+                if (info.text("type").equals(Schema.DECISIONS))
+                    add(DecisionRow.joints(Storage.channelsOf(info).stream()
+                            .map(channel -> channel.text("label"))
+                            .toList()));
             }
             case Chunks.SAMPLES -> {
                 Stream stream = streams.get(chunks.streamId());

@@ -1,6 +1,5 @@
 package sinew.recording.file;
 
-import java.util.Arrays;
 import static sinew.format.common.Xml.tag;
 
 import com.google.gson.JsonObject;
@@ -10,6 +9,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

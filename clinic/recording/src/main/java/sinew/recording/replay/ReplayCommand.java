@@ -1,6 +1,5 @@
 package sinew.recording.replay;
 
-import sinew.core.pipeline.PipelineRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import sinew.cli.Streams;
 import sinew.core.bundle.Bundles;
 import sinew.core.bundle.JarStore;
 import sinew.core.control.Step;
+import sinew.core.pipeline.PipelineRequest;
 import sinew.core.plugin.Catalog;
 import sinew.core.store.Home;
 import sinew.core.store.PatientCalibrations;

@@ -29,7 +29,9 @@ final class ReplayComparison {
     public String toString() {
         return difference
                 .map(text -> text + "; " + agreed + " before it agreed"
- + likelyCause.map(cause -> ". The recording begins in the middle of a session, and " + cause).orElse(""))
+                        + likelyCause
+                                .map(cause -> ". The recording begins in the middle of a session, and " + cause)
+                                .orElse(""))
                 .orElse(agreed == 0 ? "there are no decisions to compare" : "all " + agreed + " decisions agree");
     }
 }

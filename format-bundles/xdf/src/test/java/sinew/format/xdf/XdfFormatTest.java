@@ -116,7 +116,8 @@ class XdfFormatTest {
 
     private void described(int id, String name, String type, int rate, String description, int... values) {
         String header = "<info><name>" + name + "</name><type>" + type + "</type><channel_count>1</channel_count>"
-                + "<nominal_srate>" + rate + "</nominal_srate><channel_format>int8</channel_format><desc>" + description + "</desc></info>";
+                + "<nominal_srate>" + rate + "</nominal_srate><channel_format>int8</channel_format><desc>" + description
+                + "</desc></info>";
         chunk(Chunks.STREAM_HEADER, id, header.getBytes(UTF_8));
         ByteArrayOutputStream samples = new ByteArrayOutputStream();
         samples.writeBytes(new byte[] {1, (byte) values.length});
