@@ -93,6 +93,13 @@ class ExperimentTest {
                         .map(trial -> trial.getAsJsonObject().get("errorRate").getAsString())
                         .toList());
 
+        List<String> seeds = rows.stream()
+                .map(row -> row.get("settings.seed"))
+                .filter(seed -> !seed.isEmpty())
+                .toList();
+        assertThat(seeds).containsExactly(seeds.get(0), seeds.get(0), seeds.get(2), seeds.get(2));
+        assertThat(seeds.get(0)).isNotEqualTo(seeds.get(2));
+
         assertThatTheErrorRatesAreComparedInPairs(trials, report);
         assertThat(report.getAsJsonObject("summary").get("sus").toString())
                 .isEqualTo("{\"position\":{\"score\":50},\"velocity\":{\"score\":100}}");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ import sinew.core.pipeline.PipelineSpec;
 /** Reads a protocol. It finds the mistakes that need no session to be seen, and {@link DesignCheck} finds the rest. */
 public final class ProtocolFile {
     private static final List<String> SHIPPED = List.of("tac");
-    private static final String NAME = "[\\p{L}\\p{N}][\\p{L}\\p{N} _.+-]{0,63}";
+    private static final String NAME = "[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} _.+-]{0,63}";
     private static final int MOST_CONDITIONS = 12;
 
     private final String source;
@@ -84,7 +85,9 @@ public final class ProtocolFile {
         return design;
     }
 
-    private static String name(YamlValue at, String name) {
+    /** An accent may be stored in two ways, which must not make two experiments. */
+    private static String name(YamlValue at, String typed) {
+        String name = Normalizer.normalize(typed, Normalizer.Form.NFC);
         if (name.matches(NAME)) return name;
         throw at.refusal("'" + name + "' cannot be a name: use up to 64 letters and digits, with spaces or . _ + -");
     }

@@ -101,6 +101,12 @@ class ProtocolFileTest {
     }
 
     @Test
+    void aNameIsTheSameHoweverItsAccentsAreStored() {
+        assertThat(read(TWO_BLOCKS.replace("name: trial", "name: e\u0301tude")).name())
+                .isEqualTo("\u00e9tude");
+    }
+
+    @Test
     void allMistakesAreListedAtOnce() {
         assertThatThrownBy(() -> read(TWO_BLOCKS.replace("sus", "sas").replace("learner", "x")))
                 .hasMessageContainingAll("3 mistakes", "line 3:", "line 4:", "line 12:");

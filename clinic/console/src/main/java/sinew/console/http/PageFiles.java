@@ -21,7 +21,8 @@ public record PageFiles(String token) {
 
     /** The frame, which that script fills. */
     public Answer page(String script) throws IOException {
-        return Answer.of("text/html", read("index.html").replace("{token}", token).replace("{script}", script));
+        return Answer.of(
+                "text/html", read("index.html").replace("{token}", token).replace("{script}", script));
     }
 
     public Answer file(String path) throws IOException {

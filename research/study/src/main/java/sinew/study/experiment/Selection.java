@@ -50,7 +50,8 @@ final class Selection {
                 .flatMap(one -> one.results().stream())
                 .filter(result -> result.get("condition") instanceof JsonPrimitive)
                 .toList();
-        if (inBlocks.size() < participants.stream().mapToInt(one -> one.results().size()).sum()) {
+        if (inBlocks.size()
+                < participants.stream().mapToInt(one -> one.results().size()).sum()) {
             notes.accept("Forms outside the blocks belong to no condition, and only --csv has them.");
         }
         Map<List<Object>, List<JsonObject>> matches = inBlocks.stream()

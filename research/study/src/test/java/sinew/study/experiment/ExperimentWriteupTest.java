@@ -22,7 +22,8 @@ class ExperimentWriteupTest {
                 .getAsJsonObject();
     }
 
-    private static StoredParticipant participant(String id, String original, boolean simulated, List<JsonObject> results) {
+    private static StoredParticipant participant(
+            String id, String original, boolean simulated, List<JsonObject> results) {
         return new StoredParticipant(
                 id,
                 Instant.EPOCH,
@@ -37,7 +38,8 @@ class ExperimentWriteupTest {
                 id,
                 false,
                 IntStream.range(0, scores.length)
-                        .mapToObj(i -> result(id, CONDITIONS.get(i / 4), i % 4 + 1, 1, "test: sus, score: " + scores[i]))
+                        .mapToObj(
+                                i -> result(id, CONDITIONS.get(i / 4), i % 4 + 1, 1, "test: sus, score: " + scores[i]))
                         .toList());
     }
 
@@ -55,9 +57,16 @@ class ExperimentWriteupTest {
                 usability("p2", 45, 52.5, 60, 65, 72.5, 70, 77.5, 80),
                 usability("halfway", 0, 0, 0, 0),
                 participant("imported", "p1", false, first.results()),
-                participant("arm", "arm", true, usability("arm", 0, 0, 0, 0, 0, 0, 0, 0).results()));
+                participant(
+                        "arm",
+                        "arm",
+                        true,
+                        usability("arm", 0, 0, 0, 0, 0, 0, 0, 0).results()));
 
-        assertThat(report.json().getAsJsonObject("figures").get("sus.participants").toString())
+        assertThat(report.json()
+                        .getAsJsonObject("figures")
+                        .get("sus.participants")
+                        .toString())
                 .contains("\"y\":[79.375,55.625]", "\"y\":[68.75,75]");
         assertThat(report.json().getAsJsonObject("figures").get("sus.score").toString())
                 .as("the learning curve of direct control")
