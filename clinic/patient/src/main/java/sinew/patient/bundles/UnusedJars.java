@@ -17,7 +17,7 @@ import sinew.patient.store.Patients;
 
 /** The jars that a home has kept, and that no patient's bundle set or history names. */
 public record UnusedJars(Home home) {
-    /** @param name the bundle's name and version, if the file still tells them */
+    /** One of them, named by its bundle's name and version if the file still tells them. */
     public record Unused(Path file, String name, long bytes) {}
 
     /** If any patient cannot be read, nothing is known to be unused, and this fails. */
