@@ -49,14 +49,14 @@ final class KeptPieces {
         list();
     }
 
-    /** A damaged piece counts as far as it can be read. */
-    private static double secondsIn(Path file) throws IOException {
+    /** A damaged or unreadable piece counts as far as it can be read, and stops no later session. */
+    private static double secondsIn(Path file) {
         double seconds = 0;
         try (InputStream in = Files.newInputStream(file)) {
             RecordingReader reader = new RecordingReader(in).skipSignal().skipPipelines();
             while (reader.next().isPresent()) seconds = reader.signalSeconds();
             return reader.signalSeconds();
-        } catch (BadInputException damaged) {
+        } catch (IOException | BadInputException damaged) {
             return seconds;
         }
     }

@@ -19,6 +19,7 @@ final class PieceTiming {
     private static final double REGARDLESS = 2;
 
     private @Nullable Positions joints;
+    private double stillSince;
     private double restingSince;
     private boolean withoutPipeline;
     private double fullness;
@@ -27,14 +28,13 @@ final class PieceTiming {
     /** Takes every step, with the seconds of signal up to it. */
     void observe(Step step, Adjustments adjustments, double seconds, double fullnessNow) {
         boolean still = step.joints().equals(joints) && step.movement().speed() == 0;
+        if (!still) stillSince = seconds;
         if (!still || !atRest(step, adjustments)) restingSince = seconds;
         joints = step.joints();
         withoutPipeline = step.cause() == Cause.FAULT || step.cause() == Cause.ABSENT;
         fullness = fullnessNow;
-        good = !withoutPipeline
-                && (seconds - restingSince >= REST_SECONDS
-                        || (still && fullness >= WHEN_STILL)
-                        || fullness >= ANY_TIME);
+        double calmSince = fullness >= WHEN_STILL ? stillSince : restingSince;
+        good = !withoutPipeline && (seconds - calmSince >= REST_SECONDS || fullness >= ANY_TIME);
     }
 
     /** True unless the model sees a gesture in this step. */

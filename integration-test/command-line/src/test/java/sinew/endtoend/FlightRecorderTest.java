@@ -33,7 +33,7 @@ class FlightRecorderTest {
                 """ + "cue close; await 1; cue rest; await 2; cue open; await 1; cue rest; await 2\n".repeat(12) + """
                 record visit.xdf; await 6; record stop
                 status --json
-                sleep 99000
+                use device simulated; await 99000
                 """);
         JsonObject recording;
         try (Started session =
@@ -49,7 +49,7 @@ class FlightRecorderTest {
         List<Path> pieces = filesIn(sinew.home().resolve("patients/p1/recordings"), ".xdf");
         List<Path> marked = filesIn(sinew.home().resolve("patients/p1/recordings"), ".keep");
         assertThat(recording.get("lostSamples").getAsLong()).isZero();
-        assertThat(pieces).endsWith(Path.of(recording.get("file").getAsString()));
+        assertThat(pieces).contains(Path.of(recording.get("file").getAsString()));
         assertThat(marked)
                 .isNotEmpty()
                 .allMatch(keep -> pieces.contains(Path.of(keep.toString().replace(".keep", ""))));
