@@ -24,6 +24,7 @@
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <include>clinic/console/README.md</include>
         <include>sdk/python/pyproject.toml</include>
         <include>sdk/python/README.md</include>
         <include>sdk/python/examples/*.py</include>

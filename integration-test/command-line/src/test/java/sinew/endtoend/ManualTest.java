@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sinew.testsupport.Shared;
 
 /** The walk-throughs print what they show, from the release archive, and the manual stands by itself. */
 class ManualTest {
@@ -88,13 +89,16 @@ class ManualTest {
     }
 
     @Test
-    void everyLinkLeadsSomewhere() throws IOException {
+    void everyLinkLeadsSomewhereInTheArchiveToo() throws IOException {
+        Path archive = launcher.getParent().getParent();
         List<String> broken = new ArrayList<>();
         for (Page page : Page.all()) {
             for (MatchResult link : LINK.matcher(page.text()).results().toList()) {
                 Path target =
                         link.group(1).isEmpty() ? page.file() : page.file().resolveSibling(link.group(1));
+                Path shipped = archive.resolve(Shared.projectRoot().relativize(target.normalize()));
                 boolean found = Files.exists(target)
+                        && Files.exists(shipped)
                         && (link.group(2) == null || Page.read(target).anchors().contains(link.group(2)));
                 if (!found) broken.add(page.file().getFileName() + " " + link.group());
             }

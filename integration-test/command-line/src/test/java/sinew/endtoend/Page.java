@@ -28,7 +28,8 @@ record Page(Path file, String text) {
     }
 
     static List<Page> all() throws IOException {
-        List<Page> pages = new ArrayList<>(List.of(read("README.md"), read("CONTRIBUTING.md")));
+        List<Page> pages =
+                new ArrayList<>(List.of(read("README.md"), read("CONTRIBUTING.md"), read("clinic/console/README.md")));
         try (Stream<Path> docs = Files.walk(Shared.projectRoot().resolve("docs"))) {
             for (Path file : docs.filter(any -> any.toString().endsWith(".md")).toList()) pages.add(read(file));
         }
