@@ -34,8 +34,9 @@ public record TypedTime(Optional<LocalDate> day, LocalTime start, Duration lengt
         SECOND
     }
 
-    private static final String DAY = "(?<day>\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?\\.\\d\\d?\\.\\d{4}|today|this(?= )|yesterday"
-            + "|(?:last )?(?:mon|tues|wednes|thurs|fri|satur|sun)day)";
+    private static final String DAY =
+            "(?<day>\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?\\.\\d\\d?\\.\\d{4}|today|this(?= )|yesterday"
+                    + "|(?:last )?(?:mon|tues|wednes|thurs|fri|satur|sun)day)";
     private static final Pattern DAY_FIRST = Pattern.compile(DAY + "(?:(?:t|,? (?:at )?)(?<time>.+))?");
     private static final Pattern DAY_LAST = Pattern.compile("(?<time>.+?),? (?:on )?" + DAY);
     private static final Pattern CLOCK = Pattern.compile("(?<hour>\\d\\d?)(?:[:.h](?<minute>\\d\\d)"
@@ -93,8 +94,9 @@ public record TypedTime(Optional<LocalDate> day, LocalTime start, Duration lengt
                             ? TemporalAdjusters.previous(weekday)
                             : TemporalAdjusters.previousOrSame(weekday));
         }
-        int[] parts =
-                Arrays.stream(text.split("[.-]", -1)).mapToInt(Integer::parseInt).toArray();
+        int[] parts = Arrays.stream(text.split("[.-]", -1))
+                .mapToInt(Integer::parseInt)
+                .toArray();
         return text.contains("-")
                 ? LocalDate.of(parts[0], parts[1], parts[2])
                 : LocalDate.of(parts[2], parts[1], parts[0]);

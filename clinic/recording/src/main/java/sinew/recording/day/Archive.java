@@ -90,7 +90,8 @@ public final class Archive {
     /** The last time before that one which a recording covers. */
     public OptionalLong lastBefore(long time) throws IOException {
         Period open = new Period(Long.MIN_VALUE, time);
-        for (Listed one : sorted(Comparator.comparingLong(listed -> ~listed.span().to()))) {
+        for (Listed one :
+                sorted(Comparator.comparingLong(listed -> ~listed.span().to()))) {
             for (Part part : partsOf(one, open))
                 open = new Period(Math.max(open.from(), part.period().to()), time);
         }
@@ -100,7 +101,8 @@ public final class Archive {
     /** The first time from that one on which a recording covers. */
     public OptionalLong firstFrom(long time) throws IOException {
         Period open = new Period(time, Long.MAX_VALUE);
-        for (Listed one : sorted(Comparator.comparingLong(listed -> listed.span().from()))) {
+        for (Listed one :
+                sorted(Comparator.comparingLong(listed -> listed.span().from()))) {
             for (Part part : partsOf(one, open))
                 open = new Period(time, Math.min(open.to(), part.period().from()));
         }
@@ -132,10 +134,7 @@ public final class Archive {
     }
 
     private List<Outline> outlines(List<Path> files, Period period) {
-        return listed(files).stream()
-                .filter(one -> one.span().overlaps(period))
-                .toList()
-                .parallelStream()
+        return listed(files).stream().filter(one -> one.span().overlaps(period)).toList().parallelStream()
                 .map(one -> outline(one.file()))
                 .filter(outline -> !outline.parts().isEmpty())
                 .toList();

@@ -104,8 +104,9 @@ public record DayText(WallClock clock, PrintStream out) {
     }
 
     private static String counts(List<Episode> all, Function<Fact, String> name) {
-        Map<String, Long> counts =
-                all.stream().map(Episode::fact).collect(Collectors.groupingBy(name, TreeMap::new, Collectors.counting()));
+        Map<String, Long> counts = all.stream()
+                .map(Episode::fact)
+                .collect(Collectors.groupingBy(name, TreeMap::new, Collectors.counting()));
         if (counts.isEmpty()) return "";
         return counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey())

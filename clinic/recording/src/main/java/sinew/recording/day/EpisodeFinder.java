@@ -127,7 +127,8 @@ public final class EpisodeFinder {
         if (now.equals(badElectrodes.keySet())) return;
         badElectrodes.forEach((number, begun) -> end(now.contains(number) ? null : begun, time));
         badElectrodes.keySet().retainAll(now);
-        for (int number : now) badElectrodes.putIfAbsent(number, new Begun(Fact.Held.badElectrode(number), time, sample));
+        for (int number : now)
+            badElectrodes.putIfAbsent(number, new Begun(Fact.Held.badElectrode(number), time, sample));
     }
 
     /** Something that takes no time. */

@@ -4,7 +4,6 @@ import java.util.Optional;
 import sinew.api.Settings;
 import sinew.core.control.Cause;
 
-
 /** What was so during an {@link Episode}. */
 public sealed interface Fact {
     /** Only facts that have the same can be parts of one. */
@@ -39,20 +38,19 @@ public sealed interface Fact {
         static final Held LOSS = new Held("loss", "the disk was too slow, so this was not recorded", true);
 
         static Optional<Held> of(Cause cause) {
-            String reason =
-                    switch (cause) {
-                        case NONE -> "";
-                        case USER -> "someone held the hand";
-                        case DOUBT -> "the model did not trust itself";
-                        case FAULT -> "a plug-in failed";
-                        case ABSENT -> "a plug-in was stopped";
-                        case GAP -> "samples were lost";
-                        case STALE -> "the signal came late";
-                        case ELECTRODES -> "electrodes were faulty";
-                        case SIGNAL -> "the signal was hum, clipping or noise";
-                        case OUTPUT -> "the hand could not be reached";
-                        case AUXILIARY -> "another sensor had stopped";
-                    };
+            String reason = switch (cause) {
+                case NONE -> "";
+                case USER -> "someone held the hand";
+                case DOUBT -> "the model did not trust itself";
+                case FAULT -> "a plug-in failed";
+                case ABSENT -> "a plug-in was stopped";
+                case GAP -> "samples were lost";
+                case STALE -> "the signal came late";
+                case ELECTRODES -> "electrodes were faulty";
+                case SIGNAL -> "the signal was hum, clipping or noise";
+                case OUTPUT -> "the hand could not be reached";
+                case AUXILIARY -> "another sensor had stopped";
+            };
             return Optional.of(new Held(Settings.spelling(cause), reason, cause != Cause.USER && cause != Cause.DOUBT))
                     .filter(any -> cause != Cause.NONE);
         }

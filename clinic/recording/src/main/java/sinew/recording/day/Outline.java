@@ -87,7 +87,8 @@ public record Outline(long began, List<Part> parts, List<Episode> episodes, Opti
             else if (entry instanceof Entry.Labels labels) finder.labels(labels.names());
             else if (entry instanceof Entry.Placed placed) finder.place(placed.joints());
             else if (entry instanceof Entry.Loss) lost = true;
-            else if (entry instanceof Entry.Mark mark && mark.stream().equals("marks")) note(new Fact.Noted("mark", mark.text()), reader);
+            else if (entry instanceof Entry.Mark mark && mark.stream().equals("marks"))
+                note(new Fact.Noted("mark", mark.text()), reader);
             else if (entry instanceof Entry.Event event) event(event, reader);
         }
 
@@ -97,7 +98,8 @@ public record Outline(long began, List<Part> parts, List<Episode> episodes, Opti
                 switch (event.name()) {
                     case "pipeline" -> pipeline(json);
                     case "change" -> note(new Fact.Noted("change", JsonForms.text(json, "description")), reader);
-                    case "drift" -> note(new Fact.Drifted(JsonForms.field(json, "drift").getAsDouble()), reader);
+                    case "drift" ->
+                        note(new Fact.Drifted(JsonForms.field(json, "drift").getAsDouble()), reader);
                     default -> {}
                 }
             } catch (RuntimeException e) {

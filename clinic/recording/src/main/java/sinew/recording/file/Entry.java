@@ -7,7 +7,18 @@ import sinew.api.Touch;
 
 /** One thing in a recording. Samples come before the decisions that were made on them. */
 public sealed interface Entry
-        permits Snapshot, DecisionRow, Entry.Frame, Entry.Auxiliary, Entry.Gap, Entry.Labels, Entry.Joints, Entry.Placed, Entry.Touched, Entry.Loss, Entry.Mark, Entry.Event {
+        permits Snapshot,
+                DecisionRow,
+                Entry.Frame,
+                Entry.Auxiliary,
+                Entry.Gap,
+                Entry.Labels,
+                Entry.Joints,
+                Entry.Placed,
+                Entry.Touched,
+                Entry.Loss,
+                Entry.Mark,
+                Entry.Event {
     /** The next sample of all the device's channels. */
     record Frame(double[] values) implements Entry {}
 

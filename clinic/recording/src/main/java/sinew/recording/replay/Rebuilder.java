@@ -49,7 +49,8 @@ final class Rebuilder implements AutoCloseable {
         List<List<Repetition>> sessions = model.calibration().sessions();
         // A substitute was saved with other electrodes left out, if any.
         Optional<SavedFit> saved = model.fitFor(spec)
-                .filter(any -> plan.substitute().isEmpty() || snapshot.silenced().isEmpty());
+                .filter(any ->
+                        plan.substitute().isEmpty() || snapshot.silenced().isEmpty());
         Optional<Fit> fit = fit(using, saved, sessions);
         decider = fit.map(fitted ->
                 snapshot.adapting() ? Decider.adapting(stages, fitted, Runnable::run) : Decider.frozen(stages, fitted));
@@ -60,8 +61,9 @@ final class Rebuilder implements AutoCloseable {
         if (next == null) {
             next = stages.newController(new CalibrationView(
                     stages, fit.map(Fit::labels).orElse(List.of()), using.regresses(), model.adjustments(), sessions));
-            if (memory.isPresent() && spec.controller().equals(recorded.pipeline().controller()) && sameLabels(model, recorded))
-                restore(next, memory.get(), stages);
+            if (memory.isPresent()
+                    && spec.controller().equals(recorded.pipeline().controller())
+                    && sameLabels(model, recorded)) restore(next, memory.get(), stages);
         }
         controller = next;
         long first = asRecorded && after == snapshot.after()

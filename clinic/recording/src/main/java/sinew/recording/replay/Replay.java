@@ -78,7 +78,8 @@ public final class Replay implements Closeable {
 
     /** True if the latest decision comes after that part. */
     public boolean isPast(Part part) {
-        return sample > part.lastSample() || (sample >= part.firstSample() && time() >= part.period().to());
+        return sample > part.lastSample()
+                || (sample >= part.firstSample() && time() >= part.period().to());
     }
 
     /** The steps that were due by the latest entry: one for a recorded decision, unless the schedule is another. */

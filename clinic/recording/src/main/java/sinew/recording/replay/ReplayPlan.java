@@ -21,7 +21,7 @@ public record ReplayPlan(
         Optional<Substitute> substitute,
         Consumer<String> warnings) {
 
-    /** @param jars where its plug-ins are sought first; with none, the installed ones are used */
+    /** A model, and the jars in which its plug-ins are sought before the installed ones. */
     public record Substitute(SavedModel model, List<JarRef> jars) {}
 
     public static ReplayPlan asRecorded(Catalog catalog, RecordedPlugins plugins, Consumer<String> warnings) {

@@ -43,8 +43,8 @@ final class Answers {
     /** @param modelFile has the model in force when a question needs it, and takes a stretch's repetitions back */
     Answers(Path recordings, Path modelFile, Catalog catalog, Bundles bundles, JarStore jars) {
         archive = new Archive(recordings, warnings::add);
-        asRecorded =
-                ReplayPlan.asRecorded(catalog, new RecordedPlugins(catalog, bundles, jars, warnings::add), warnings::add);
+        asRecorded = ReplayPlan.asRecorded(
+                catalog, new RecordedPlugins(catalog, bundles, jars, warnings::add), warnings::add);
         this.modelFile = modelFile;
     }
 
@@ -64,7 +64,8 @@ final class Answers {
         Optional<TypedTime> typed =
                 Optional.of(question.time()).filter(text -> !text.isBlank()).map(clock::parse);
         LocalDate shown = question.day().isBlank()
-                ? dayOf(archive.lastBefore(Long.MAX_VALUE), clock).orElse(clock.now().toLocalDate())
+                ? dayOf(archive.lastBefore(Long.MAX_VALUE), clock)
+                        .orElse(clock.now().toLocalDate())
                 : clock.dayOf(clock.latest(clock.parse(question.day())).from());
         Optional<Period> asked = typed.map(time -> time.on(shown));
         LocalDate date = asked.map(period -> clock.dayOf(period.from())).orElse(shown);
@@ -76,7 +77,8 @@ final class Answers {
         dayOf(archive.firstFrom(period.to()), clock).ifPresent(day -> json.addProperty("later", day.toString()));
         if (asked.isPresent()) {
             JsonObject understood = addPeriod(new JsonObject(), asked.get(), clock);
-            understood.addProperty("precision", Settings.spelling(typed.orElseThrow().precision()));
+            understood.addProperty(
+                    "precision", Settings.spelling(typed.orElseThrow().precision()));
             json.add("asked", understood);
         }
         return json;
@@ -99,7 +101,8 @@ final class Answers {
         WallClock clock = question.clock();
         long middle = clock.latest(clock.parse(question.time())).from();
         Period period = new Period(middle, middle).widenedBy(Math.round(500 * question.seconds()));
-        ReplayPlan other = asRecorded.with(new PipelineRequest(question.pipeline()).relativeTo(Path.of("").toAbsolutePath()));
+        ReplayPlan other = asRecorded.with(
+                new PipelineRequest(question.pipeline()).relativeTo(Path.of("").toAbsolutePath()));
         if (question.now()) other = other.with(new ReplayPlan.Substitute(ModelFile.load(modelFile), inForce));
         return new Moment(period, cover(period, question.source(), clock), clock)
                 .json(asRecorded, Optional.of(other).filter(plan -> !plan.equals(asRecorded)));
@@ -108,11 +111,17 @@ final class Answers {
     private void cut(Question.OfStretch question) throws IOException, InterruptedException {
         SavedModel model = ModelFile.load(modelFile);
         WallClock clock = question.clock();
-        List<Repetition> cut = new Stretch(model, clock).cut(cover(question.period(), question.source(), clock), asRecorded);
+        List<Repetition> cut =
+                new Stretch(model, clock).cut(cover(question.period(), question.source(), clock), asRecorded);
         CalibrationSet alone = CalibrationSet.EMPTY.plus(List.of(cut));
         ModelFile.save(
                 new SavedModel(
-                        model.signal(), model.pipeline(), model.plugins(), alone, model.adjustments(), Optional.empty()),
+                        model.signal(),
+                        model.pipeline(),
+                        model.plugins(),
+                        alone,
+                        model.adjustments(),
+                        Optional.empty()),
                 modelFile);
     }
 

@@ -9,8 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sinew.api.BadInputException;
 import sinew.api.Numbers;
-import sinew.cli.ControlCharacters;
-import sinew.core.calibration.Repetition;
 import sinew.recording.clock.Period;
 import sinew.recording.clock.PeriodOptions;
 import sinew.shell.Invocation;
@@ -42,14 +40,11 @@ public final class IgnoreCommand implements ShellCommands {
             Period period = options.period();
             if (period.from() == Period.ALWAYS.from() || period.to() == Period.ALWAYS.to())
                 throw new BadInputException("ignore needs both --from TIME and --to TIME");
-            List<Repetition> added = lookBack.ignore(new Question.OfStretch(
+            double seconds = lookBack.ignore(new Question.OfStretch(
                     period, Question.Source.ANY, options.clock().zone().getId()));
-            double seconds = added.stream().mapToInt(Repetition::length).sum()
-                    / call.session().configuration().signal().rate();
             call.out()
                     .println("added " + Numbers.decimals(seconds, 1) + " s from "
-                            + options.clock().readable(period) + " as '"
-                            + ControlCharacters.spell(added.get(0).label()) + "'; 'undo' takes it back");
+                            + options.clock().readable(period) + " as rest; 'undo' takes it back");
         }
     }
 }

@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import sinew.api.BadInputException;
+import sinew.api.Numbers;
 import sinew.core.bundle.JarRef;
 import sinew.core.calibration.Repetition;
 import sinew.core.configuration.Changes;
@@ -65,8 +66,8 @@ public final class LookBack {
         return ask(question, question.now(), answer -> answer);
     }
 
-    /** Adds a stretch to the calibration as rest, in one change that {@code undo} takes back, and gives what it added. */
-    public List<Repetition> ignore(Question.OfStretch question) throws IOException, InterruptedException {
+    /** Adds a stretch to the calibration as rest, in one change that {@code undo} takes back, and gives the seconds added. */
+    public double ignore(Question.OfStretch question) throws IOException, InterruptedException {
         Period period = question.period();
         if (period.seconds() > LONGEST_STRETCH_SECONDS)
             throw new BadInputException("a stretch may last at most " + LONGEST_STRETCH_SECONDS + " seconds");
@@ -75,12 +76,20 @@ public final class LookBack {
         if (kept.isEmpty()) throw new BadInputException("there is no calibration to add to: calibrate first");
         if (kept.stream().anyMatch(Repetition::continuous))
             throw new BadInputException("the calibration has continuous targets, which a recording lacks");
-        List<Repetition> cut =
-                ask(question, true, answer -> ModelFile.load(modelFile).calibration().repetitions());
+        List<Repetition> cut = ask(
+                question,
+                true,
+                answer -> ModelFile.load(modelFile).calibration().repetitions());
         if (kept.stream().map(Repetition::origin).anyMatch(cut.get(0).origin()::equals))
             throw new BadInputException("that stretch is in the calibration already");
         session.apply(Changes.calibrate("ignore " + question.clock().readable(period), List.of(cut)));
-        return cut;
+        double seconds = cut.stream().mapToInt(Repetition::length).sum()
+                / session.configuration().signal().rate();
+        if (seconds < period.seconds() - 1) {
+            session.warn("only " + Numbers.decimals(seconds, 1) + " s of that stretch were added: the rest was not"
+                    + " recorded, or had interference or a faulty electrode");
+        }
+        return seconds;
     }
 
     private <T> T ask(Question question, boolean withModel, Reading<T> reading)
@@ -93,7 +102,8 @@ public final class LookBack {
             DurableFiles.privateFolder(modelFile.resolveSibling(""));
             if (withModel) ModelFile.save(session.model(), modelFile);
             LookBackProcess running = process;
-            if (running == null || !running.alive()) running = new LookBackProcess(home, present.recordings(), modelFile);
+            if (running == null || !running.alive())
+                running = new LookBackProcess(home, present.recordings(), modelFile);
             process = running;
             return reading.from(running.ask(Exchange.of(question, jarsInForce())));
         } finally {

@@ -49,7 +49,11 @@ final class Moment {
         json.add("signal", recorded.envelope.json());
         json.add("recorded", recorded.curves.json(clock));
         if (other.isPresent())
-            json.add("other", new Other(Math.max(recorded.runUp, SHORT_RUN_UP_MILLIS)).play(other.get()).json(clock));
+            json.add(
+                    "other",
+                    new Other(Math.max(recorded.runUp, SHORT_RUN_UP_MILLIS))
+                            .play(other.get())
+                            .json(clock));
         return json;
     }
 
@@ -100,7 +104,12 @@ final class Moment {
         Curves play(ReplayPlan plan) throws IOException, InterruptedException {
             for (Part part : parts) {
                 try (Replay replay = Replay.open(part.file(), plan)) {
-                    play(replay.skippingTo(runUp == NO_RUN ? Long.MAX_VALUE : part.period().from() - runUp), part);
+                    play(
+                            replay.skippingTo(
+                                    runUp == NO_RUN
+                                            ? Long.MAX_VALUE
+                                            : part.period().from() - runUp),
+                            part);
                 }
             }
             return curves;
@@ -163,7 +172,8 @@ final class Moment {
 
         @Override
         void approach(Replay replay) {
-            if (latest != null) replay.place(latest.joints().byId(), latest.decision().grip());
+            if (latest != null)
+                replay.place(latest.joints().byId(), latest.decision().grip());
         }
 
         @Override

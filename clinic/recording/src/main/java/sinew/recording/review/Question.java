@@ -15,12 +15,16 @@ public sealed interface Question {
     }
 
     /**
+     * All that happened in one day.
+     *
      * @param time any time in the day; without one, the latest day that was recorded
      * @param day the day that is meant if the time names none
      */
     record OfDay(String time, String day, String zone) implements Question {}
 
     /**
+     * The signal, scores and joints of some seconds.
+     *
      * @param time its middle
      * @param pipeline options for another pipeline to compare with
      * @param now true to compare with the model in force, under those options

@@ -24,7 +24,10 @@ import sinew.recording.file.Snapshot;
 import sinew.recording.replay.Replay;
 import sinew.recording.replay.ReplayPlan;
 
-/** Cuts recorded signal in which nothing was meant into repetitions of rest, one for each run without a gap. */
+/**
+ * Cuts recorded signal in which nothing was meant into repetitions of rest, one for each clean run. Gaps, interference
+ * and the time of a faulty electrode are left out, since they would spoil the model.
+ */
 final class Stretch {
     /** As a gesture that is recorded live has. */
     private static final double LEAD_IN_SECONDS = 1;
@@ -38,7 +41,11 @@ final class Stretch {
     private Optional<Snapshot> then = Optional.empty();
     private AuxiliaryTable beside = AuxiliaryTable.NONE;
     private int leadIn;
-    private Period run = Period.ALWAYS;
+    private long began;
+    /** The index of the run's first frame, lead-in included. */
+    private long first;
+
+    private long spoiltUntil;
 
     /** The repetitions are for that model, which is the one in force. */
     Stretch(SavedModel model, WallClock clock) {
@@ -49,6 +56,7 @@ final class Stretch {
 
     List<Repetition> cut(List<Part> parts, ReplayPlan plan) throws IOException, InterruptedException {
         for (Part part : parts) {
+            spoiltUntil = 0;
             try (Replay replay = Replay.open(part.file(), plan).skippingTo(Long.MAX_VALUE)) {
                 for (Optional<Entry> next = replay.next(); next.isPresent(); next = replay.next()) {
                     if (next.get() instanceof DecisionRow && replay.isPast(part)) break;
@@ -57,21 +65,36 @@ final class Stretch {
             }
             endRun();
         }
-        if (cut.isEmpty()) throw new BadInputException("that stretch has no unbroken signal as long as a window");
+        if (cut.isEmpty()) {
+            throw new BadInputException("that stretch has too little clean signal: it is too short,"
+                    + " or has gaps, interference or a faulty electrode");
+        }
         return cut;
     }
 
     private void take(Entry entry, Replay replay, ReplayPlan plan) {
         if (entry instanceof Entry.Frame) frame(replay, plan);
-        if (!(entry instanceof DecisionRow row)) return;
-        boolean interference = row.cause() == Cause.SIGNAL || row.conditions().suspect();
-        boolean electrodes =
-                row.cause() == Cause.ELECTRODES || !replay.snapshot().silenced().isEmpty();
-        if (interference || electrodes) {
-            throw new BadInputException("at " + clock.readable(replay.time())
-                    + (interference ? " the signal was hum, clipping or noise" : " an electrode was faulty")
-                    + ", which would spoil the model: choose another stretch");
-        }
+        else if (entry instanceof DecisionRow row && isSpoilt(row, replay.snapshot())) leaveOut(row.sample());
+    }
+
+    private static boolean isSpoilt(DecisionRow row, Snapshot snapshot) {
+        return row.cause() == Cause.SIGNAL
+                || row.cause() == Cause.ELECTRODES
+                || row.conditions().suspect()
+                || !snapshot.silenced().isEmpty();
+    }
+
+    /** Frames come before the decisions on them, so the spoilt window and some after it have been taken already. */
+    private void leaveOut(long windowEnd) {
+        spoiltUntil = windowEnd;
+        int clean = (int) Math.max(0, Math.min(frames.size(), windowEnd - window() - first));
+        frames.subList(clean, frames.size()).clear();
+        auxiliary.subList(Math.min(clean, auxiliary.size()), auxiliary.size()).clear();
+        endRun();
+    }
+
+    private int window() {
+        return model.signal().frames(model.pipeline().windowMillis() / 1000);
     }
 
     private void frame(Replay replay, ReplayPlan plan) {
@@ -86,16 +109,16 @@ final class Stretch {
         if (frames.isEmpty()) {
             model.requireSignal(snapshot.model().signal(), "that recording", plan.warnings());
             then = Optional.of(snapshot);
-            if (!ring.followsGap(index))
-                frames.addAll(List.of(ring.cleanBefore(index, ring.signal().frames(LEAD_IN_SECONDS), channels)));
+            long most = Math.min(ring.signal().frames(LEAD_IN_SECONDS), index - spoiltUntil);
+            if (!ring.followsGap(index)) frames.addAll(List.of(ring.cleanBefore(index, (int) most, channels)));
             leadIn = frames.size();
+            first = index - leadIn;
             beside = ring.auxiliaryBetween(index - leadIn, index);
             auxiliary.addAll(List.of(beside.rows()));
-            run = new Period(replay.time(), replay.time());
+            began = replay.time();
         }
         frames.add(frame);
         auxiliary.addAll(List.of(ring.auxiliaryBetween(index, index + 1).rows()));
-        run = new Period(run.from(), replay.time() + (long) Math.ceil(1000 / ring.signal().rate()));
     }
 
     private boolean sameSignal(Snapshot snapshot) {
@@ -105,11 +128,16 @@ final class Stretch {
     }
 
     private void endRun() {
-        // A window that starts just after a gap has only the filters' settling in it.
-        int least = model.signal().frames(2 * model.pipeline().windowMillis() / 1000);
-        if (frames.size() - leadIn >= least) {
+        int length = frames.size() - leadIn;
+        if (length >= 2 * window()) {
+            Period run = new Period(
+                    began, began + Math.round(1000 * length / model.signal().rate()));
             Repetition recorded = Repetition.labelled(
-                            label, frames.toArray(double[][]::new), leadIn, 0, "the recording of " + clock.readable(run))
+                            label,
+                            frames.toArray(double[][]::new),
+                            leadIn,
+                            0,
+                            "the recording of " + clock.readable(run))
                     .withAuxiliary(AuxiliaryTable.of(beside.streams(), auxiliary));
             cut.add(turnSince(then.orElseThrow().model())
                     .map(turn -> turn.apply(recorded))

@@ -74,12 +74,14 @@ class WallClockTest {
         long second = Instant.parse("2026-10-25T01:30:00.007Z").toEpochMilli();
         assertThat(clock.iso(second)).isEqualTo("2026-10-25T02:30:00.007+01:00");
         assertThat(between(clock.iso(second), null).from()).isEqualTo(second);
-        assertThat(Period.of(LocalDate.of(2026, 10, 25), clock.zone()).seconds()).isEqualTo(25 * 3600);
+        assertThat(Period.of(LocalDate.of(2026, 10, 25), clock.zone()).seconds())
+                .isEqualTo(25 * 3600);
     }
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "15", "03/04/2026", "25:00", "15:61", "13 pm", "2026-02-30", "teatime", "this", "9:00+25:00"})
+            strings = {"", "15", "03/04/2026", "25:00", "15:61", "13 pm", "2026-02-30", "teatime", "this", "9:00+25:00"
+            })
     void whatIsNoTimeOrCouldBeTwoIsRefusedByName(String typed) {
         assertThatThrownBy(() -> clock.parse(typed))
                 .isInstanceOf(BadInputException.class)

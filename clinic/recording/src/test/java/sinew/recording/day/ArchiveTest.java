@@ -54,10 +54,11 @@ class ArchiveTest {
     }
 
     private List<String> movements(Archive archive, Period period) throws IOException {
-        return new DayJson(UTC).of(archive.during(period).movements()).asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .map(one -> one.get("time").getAsString().substring(11, 21) + " " + fields(one))
-                .toList();
+        return new DayJson(UTC)
+                .of(archive.during(period).movements()).asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .map(one -> one.get("time").getAsString().substring(11, 21) + " " + fields(one))
+                        .toList();
     }
 
     private static String fields(JsonObject movement) {
@@ -68,7 +69,11 @@ class ArchiveTest {
 
     @Test
     void aMovementEndsAtATurnOrAPauseAndAHandThatWasPushedIsNone() throws IOException {
-        new Scripted(piece(0), NOON, 5000, Limb.DEFAULT.with("elbow", "straighten", "bend", 0.5).neutral())
+        new Scripted(
+                        piece(0),
+                        NOON,
+                        5000,
+                        Limb.DEFAULT.with("elbow", "straighten", "bend", 0.5).neutral())
                 .move("close", "hand", 3)
                 .rest(0.4)
                 .move("close", "hand", 3)
@@ -148,28 +153,36 @@ class ArchiveTest {
         script.writer.mark("label", script.writer.position(), "close");
         script.writer.drift(1.5);
         script.writer.gap(30);
-        script.without(Set.of(1)).rest(10).without(Set.of()).rest(20).hold(Cause.USER, 60).rest(10).finish();
+        script.without(Set.of(1))
+                .rest(10)
+                .without(Set.of())
+                .rest(20)
+                .hold(Cause.USER, 60)
+                .rest(10)
+                .finish();
         ByteArrayOutputStream text = new ByteArrayOutputStream();
 
         new DayText(WallClock.in("Europe/Berlin"), new PrintStream(text, true, UTF_8))
                 .print(archive().during(Period.ALWAYS));
 
-        assertThat(text.toString(UTF_8)).doesNotContain("\u001b").containsSubsequence(
-                "Saturday 2026-03-14, Europe/Berlin",
-                "23:58:10.0  close     hand from 0% to 100% in 0.9 s",
-                "23:58:11.0  (fault)   the signal was hum, clipping or noise, for 9.0 s",
-                "23:58:29.9  (fault)   no signal came, for 30 s",
-                "23:59:00.0  (fault)   electrode 2 was left out, for 10 s",
-                "23:59:30.0  (hold)    someone held the hand, for 30 s",
-                "worn        81 s: 23:58 to 00:00",
-                "movements   1: 1 close",
-                "holds       1, for 30 s: 1 user",
-                "faults      3, for 49 s: 1 electrode, 1 signal, 1 silence",
-                "drift       0.25 at first, 1.5 at most, 1.5 at last",
-                "Sunday 2026-03-15",
-                "00:00:00.0  (hold)    someone held the hand, for 30 s",
-                "worn        40 s",
-                "drift       none was recorded")
+        assertThat(text.toString(UTF_8))
+                .doesNotContain("\u001b")
+                .containsSubsequence(
+                        "Saturday 2026-03-14, Europe/Berlin",
+                        "23:58:10.0  close     hand from 0% to 100% in 0.9 s",
+                        "23:58:11.0  (fault)   the signal was hum, clipping or noise, for 9.0 s",
+                        "23:58:29.9  (fault)   no signal came, for 30 s",
+                        "23:59:00.0  (fault)   electrode 2 was left out, for 10 s",
+                        "23:59:30.0  (hold)    someone held the hand, for 30 s",
+                        "worn        81 s: 23:58 to 00:00",
+                        "movements   1: 1 close",
+                        "holds       1, for 30 s: 1 user",
+                        "faults      3, for 49 s: 1 electrode, 1 signal, 1 silence",
+                        "drift       0.25 at first, 1.5 at most, 1.5 at last",
+                        "Sunday 2026-03-15",
+                        "00:00:00.0  (hold)    someone held the hand, for 30 s",
+                        "worn        40 s",
+                        "drift       none was recorded")
                 .containsOnlyOnce("(mark)    cup");
     }
 
@@ -208,7 +221,8 @@ class ArchiveTest {
     @Test
     void aRecordingOfTheFirstReleaseIsListedByItsOwnClock() throws IOException {
         Path sample = Shared.projectRoot().resolve("integration-test/releases/0.1.0/recording.xdf");
-        Period span = ClockSpan.of(Files.copy(sample, folder.resolve("old.xdf"))).orElseThrow();
+        Period span =
+                ClockSpan.of(Files.copy(sample, folder.resolve("old.xdf"))).orElseThrow();
 
         assertThat(span.seconds()).isBetween(5.0, 10.0);
         assertThat(movements(archive(), span))

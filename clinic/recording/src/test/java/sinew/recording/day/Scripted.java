@@ -51,8 +51,20 @@ final class Scripted {
                 new SavedModel(SIGNAL, spec, List.of(), CalibrationSet.EMPTY, Adjustments.PLAIN, Optional.empty());
         long at = writer.position();
         writer.pipeline(new Snapshot(
-                at, at, "test", "a", SIGNAL, ChannelSelection.ALL, silenced, false, List.of(), joints.byId(), "power",
-                model, Optional.empty(), Optional.empty()));
+                at,
+                at,
+                "test",
+                "a",
+                SIGNAL,
+                ChannelSelection.ALL,
+                silenced,
+                false,
+                List.of(),
+                joints.byId(),
+                "power",
+                model,
+                Optional.empty(),
+                Optional.empty()));
         return this;
     }
 
@@ -90,8 +102,17 @@ final class Scripted {
         writer.frame(new double[] {1, 2});
         boolean active = cause == Cause.NONE;
         Decision decision = new Decision(
-                writer.position(), active ? State.ACTIVE : State.HOLD, active ? label : "", 1, "a", joints.pose(), "power",
-                LABELS, new double[0], active ? LABELS.indexOf(label) : -1, 1);
+                writer.position(),
+                active ? State.ACTIVE : State.HOLD,
+                active ? label : "",
+                1,
+                "a",
+                joints.pose(),
+                "power",
+                LABELS,
+                new double[0],
+                active ? LABELS.indexOf(label) : -1,
+                1);
         writer.step(new Step(decision, new Movement("", 0), joints, Touch.NONE, Conditions.FREE, cause, placed, 0));
         placed = Optional.empty();
     }

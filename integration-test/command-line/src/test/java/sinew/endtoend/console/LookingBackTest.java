@@ -199,12 +199,12 @@ class LookingBackTest {
 
     private static void refusesWhatCannotBeAdded(Served served) throws Exception {
         String[] ignore = {"shell", "ignore --from 'yesterday 15:44:08' --to 15:44:14 --zone " + ZONE};
-        assertThat(sinew.run(ignore).succeeded().out()).contains("added 6 s", "as 'rest'");
+        assertThat(sinew.run(ignore).succeeded().out()).contains("added 6 s", "as rest");
         Map<String, String> refusals = Map.of(
                 "'from': 'yesterday 15:44:08', 'to': '15:44:14'", "in the calibration already",
                 "'from': 'yesterday 15:40', 'to': '15:43'", "at most 120 seconds",
                 "'from': 'yesterday 9:00', 'to': '9:01'", "nothing was recorded",
-                "'from': 'yesterday 15:41:00', 'to': '15:41:00.1'", "no unbroken signal");
+                "'from': 'yesterday 15:41:00', 'to': '15:41:00.1'", "too little clean signal");
         for (Map.Entry<String, String> refusal : refusals.entrySet()) {
             JsonObject answer = served.post("ignore", "{" + refusal.getKey() + ", 'zone': '" + ZONE + "'}", 400);
             assertThat(answer.get("error").getAsString()).contains(refusal.getValue());
