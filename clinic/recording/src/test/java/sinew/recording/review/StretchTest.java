@@ -31,7 +31,6 @@ import sinew.core.control.Joints;
 import sinew.core.control.StepSlot;
 import sinew.core.donning.Realigned;
 import sinew.core.pipeline.PipelineSpec;
-import sinew.core.plugin.Catalog;
 import sinew.core.signal.AuxiliaryTable;
 import sinew.core.signal.ChannelSelection;
 import sinew.core.store.SavedModel;
@@ -107,12 +106,13 @@ class StretchTest {
         }
     }
 
+    /** Cutting decides nothing, and so needs no plug-in. */
     private List<Repetition> cut(SavedModel model, double from, double to) throws Exception {
         Period period = new Period(Math.round(1000 * from), Math.round(1000 * to));
         return new Stretch(model, WallClock.in("UTC"))
                 .cut(
                         new Archive(folder, warning -> {}).parts(period),
-                        ReplayPlan.asRecorded(new Catalog(), null, warning -> {}));
+                        ReplayPlan.asRecorded(null, null, warning -> {}));
     }
 
     private static int loudest(Repetition repetition) {
