@@ -67,7 +67,8 @@ def _list(product, figures, mode, name, hours):
     found = len(json.loads(listing.read_text()))
     figures.show(f"{hours:g} h {name}: movements found", found, at_least=hours * 3600 / GESTURE_EVERY_SECONDS - 1)
     figures.show(f"{hours:g} h {name}: listing as JSON", first.seconds, "s", under=3)
-    figures.show(f"{hours:g} h {name}: listing as text", product.run("patient", "movements", mode).seconds, "s", under=3)
+    text = product.run("patient", "movements", mode)
+    figures.show(f"{hours:g} h {name}: listing as text", text.seconds, "s", under=3)
 
 
 def _look_back(product, figures, seconds):

@@ -17,10 +17,12 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sinew.api.Layout;
+import sinew.api.Limb;
 import sinew.api.Signal;
 import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.CalibrationSet;
@@ -85,7 +87,7 @@ class StretchTest {
                     Set.of(),
                     false,
                     List.of(),
-                    Map.of(),
+                    Limb.DEFAULT.neutral().byId(),
                     "power",
                     model(SIGNAL, calibration),
                     Optional.of(none),
@@ -111,8 +113,8 @@ class StretchTest {
         Period period = new Period(Math.round(1000 * from), Math.round(1000 * to));
         return new Stretch(model, WallClock.in("UTC"))
                 .cut(
-                        new Archive(folder, warning -> {}).parts(period),
-                        ReplayPlan.asRecorded(null, null, warning -> {}));
+                        new Archive(folder, Assertions::fail).parts(period),
+                        ReplayPlan.asRecorded(null, null, Assertions::fail));
     }
 
     private static int loudest(Repetition repetition) {
