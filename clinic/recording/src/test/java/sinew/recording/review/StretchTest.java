@@ -134,7 +134,8 @@ class StretchTest {
         assertThat(cut).map(Repetition::leadIn).startsWith(200, 0);
         assertThat(cut.get(0).length()).isEqualTo(600);
         assertThat(cut.get(0).origin()).isEqualTo("the recording of 1970-01-01 00:00:02 to 00:00:05");
-        assertThat(cut.stream().mapToInt(Repetition::length).sum()).isBetween(2200, 2400);
+        // Of the 2350 frames outside suspect windows, up to a second that was read ahead of its decisions goes too.
+        assertThat(cut.stream().mapToInt(Repetition::length).sum()).isBetween(2150, 2350);
         assertThat(cut.stream().flatMap(one -> Arrays.stream(one.frames()))).noneMatch(frame -> frame[0] == HUM);
         assertThatThrownBy(() -> cut(model(SIGNAL, calibration), 9.8, 11.2)).hasMessageContaining("interference");
     }
