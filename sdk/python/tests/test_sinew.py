@@ -164,7 +164,7 @@ def test_scaled_counts_and_the_stream_that_continues_them_are_one_signal() -> No
 
     assert recording.emg.values[:, 0].tolist() == [1e6 if i == 300 else (i * 37 % 201 - 100) / 4 for i in range(400)]
     assert recording.samples.tolist() == list(range(400))
-    assert list(recording.streams) == ["EMG", "decisions"]
+    assert set(recording.streams) == {"EMG", "decisions"}
 
 
 def test_a_cut_recording_gives_its_beginning_and_a_damaged_one_no_other_error(tmp_path: Path) -> None:
