@@ -68,7 +68,7 @@ class _Collector:
         self.numeric = info.findtext("channel_format") != "string"
         self.rate = float(info.findtext("nominal_srate", "0"))
         self.channels = [channel.findtext("label", "") for channel in channels]
-        self.unit = channels[0].findtext("sinew_unit") or channels[0].findtext("unit", "")
+        self.unit: str = channels[0].findtext("sinew_unit", "") or channels[0].findtext("unit", "")
         self.times: list[NDArray[np.float64]] = [np.empty(0)]
         self.rows: list[NDArray[np.float64]] = [np.empty((0, len(self.channels)))]
         self.store_as(info)
