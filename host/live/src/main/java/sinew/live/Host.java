@@ -113,7 +113,7 @@ public final class Host implements AutoCloseable {
                         service(Catalog.class),
                         service(Bundles.class),
                         jars,
-                        new Threads().onDeath(this::fail),
+                        new Threads().guardingHeap().onDeath(this::fail),
                         fitLimit,
                         recentSessions,
                         notices),

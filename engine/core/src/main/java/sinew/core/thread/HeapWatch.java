@@ -33,6 +33,10 @@ final class HeapWatch {
         return new HeapWatch(() -> runtime.totalMemory() - runtime.freeMemory(), runtime.maxMemory());
     }
 
+    static HeapWatch none() {
+        return new HeapWatch(() -> 0, Long.MAX_VALUE);
+    }
+
     void requireRoom(Supplier<String> culprit) {
         long used = usedBytes.getAsLong();
         least = Math.min(least, used);

@@ -33,6 +33,7 @@ public final class Threads implements Scheduler {
     private final LongSupplier clock;
     private final Supplier<HeapWatch> heapWatches;
     private volatile @Nullable Consumer<String> onDeath;
+    private volatile boolean guardsHeap;
 
     public Threads() {
         this(System::nanoTime);
@@ -51,6 +52,15 @@ public final class Threads implements Scheduler {
     /** The listener is told why, if a task dies of something that it did not catch. */
     public Threads onDeath(Consumer<String> listener) {
         onDeath = listener;
+        return this;
+    }
+
+    /**
+     * Has {@link #within} stop work that is about to fill the heap. Garbage counts too, so it may stop work that would
+     * have fitted, which is worth it only where a full collection would keep a hand waiting.
+     */
+    public Threads guardingHeap() {
+        guardsHeap = true;
         return this;
     }
 
@@ -139,7 +149,7 @@ public final class Threads implements Scheduler {
     @Override
     public <T> T within(Duration limit, Supplier<String> culprit, Callable<T> work) throws InterruptedException {
         FutureTask<T> task = new FutureTask<>(work);
-        HeapWatch heap = heapWatches.get();
+        HeapWatch heap = guardsHeap ? heapWatches.get() : HeapWatch.none();
         Thread worker = start("worker", task);
         try {
             return await(task, limit, heap, culprit);

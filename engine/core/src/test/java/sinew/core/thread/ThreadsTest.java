@@ -33,7 +33,7 @@ class ThreadsTest {
     void workThatIsAboutToFillTheHeapIsInterruptedAndNamed() {
         AtomicLong used = new AtomicLong(100 << 20);
         CompletableFuture<String> ended = new CompletableFuture<>();
-        Threads threads = new Threads(System::nanoTime, () -> new HeapWatch(used::get, 1000 << 20));
+        Threads threads = new Threads(System::nanoTime, () -> new HeapWatch(used::get, 1000 << 20)).guardingHeap();
 
         assertThatThrownBy(() -> threads.within(Duration.ofHours(1), () -> "fitting svm", () -> {
                     used.set(810 << 20);
@@ -55,10 +55,20 @@ class ThreadsTest {
             looks.countDown();
             return looks.getCount() == 3 ? before : after;
         };
-        Threads threads = new Threads(System::nanoTime, () -> new HeapWatch(used, 1000));
+        Threads threads = new Threads(System::nanoTime, () -> new HeapWatch(used, 1000)).guardingHeap();
 
         assertThat(threads.within(Duration.ofHours(1), () -> "fitting svm", () -> looks.await(1, TimeUnit.HOURS)))
                 .isTrue();
+    }
+
+    @Test
+    void withNoHandToProtectTheHeapIsLeftToTheCollector() throws InterruptedException {
+        Threads threads = new Threads(System::nanoTime, () -> {
+            throw new AssertionError("the heap was watched");
+        });
+
+        assertThat(threads.within(Duration.ofHours(1), () -> "an upgrade", () -> "done"))
+                .isEqualTo("done");
     }
 
     @Test
