@@ -130,8 +130,12 @@ final class RecentSignal {
         double otherSum = 0;
         for (int i = 0; i < count; i++) {
             int at = ((first - i * every) & mask) * width;
-            oneSum += ones[i] = samples[at + one];
-            otherSum += others[i] = samples[at + other];
+            double p = samples[at + one];
+            double q = samples[at + other];
+            ones[i] = p;
+            others[i] = q;
+            oneSum += p;
+            otherSum += q;
         }
         double oneMean = oneSum / count;
         double otherMean = otherSum / count;
