@@ -43,8 +43,11 @@ import sinew.endtoend.Sinew;
 class LookingBackTest {
     private static final int RATE = 200;
     private static final String ZONE = "Asia/Kolkata";
+
+    @SuppressWarnings("TimeInStaticInitializer") // The recording is made once, for all the tests.
     private static final ZonedDateTime BEGAN =
             LocalDate.now(ZoneId.of(ZONE)).minusDays(1).atTime(15, 40).atZone(ZoneId.of(ZONE));
+
     private static final Map<String, int[]> AMPLITUDES = Map.of(
             "rest", new int[] {2, 2, 2, 2, 2, 2, 2, 2},
             "close", new int[] {40, 35, 20, 6, 4, 4, 6, 20},
