@@ -47,7 +47,7 @@ def _step(product, figures, options):
 
     slow, fast = _in_turns(
         lambda: _median_seconds(lambda: list(delta.decisions(samples)), 5) / len(theirs),
-        lambda: jmh.average(product, options, "Steps", preset="delta/64/2000")[0].seconds,
+        lambda: jmh.average(product, options, r"\.Steps\.", preset="delta/64/2000")[0].seconds,
     )
     _show_pair(figures, "delta step", slow * 1e6, fast * 1e6, "us", at_least=10)
 

@@ -12,7 +12,7 @@ def add_options(parser):
 
 def measure(product, figures, options):
     chosen = {"preset": ",".join(options.presets)} if options.presets else {}
-    for result in jmh.average(product, options, "Steps", **chosen):
+    for result in jmh.average(product, options, r"\.Steps\.", **chosen):
         preset = result.parameters["preset"]
         if "/256/" in preset:
             figures.show(f"{preset}: step", result.seconds * 1e6, "us")

@@ -22,7 +22,7 @@ public class Features {
 
     @Setup
     public void load() throws IOException {
-        double[][] frames = Tables.withAllFormats().load(file);
+        double[][] frames = Tables.ofTextAndNpy().load(file);
         stages = BoundPipeline.of(frames[0].length, 2000, Map.of("filter", "none", "features", "rms+hudgins"))
                 .stages();
         recording = Repetition.labelled("any", frames, 0, 0, file);

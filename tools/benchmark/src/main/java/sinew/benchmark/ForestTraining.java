@@ -24,7 +24,7 @@ public class ForestTraining {
 
     @Setup
     public void load() throws IOException {
-        double[][] rows = Tables.withAllFormats().load(file);
+        double[][] rows = Tables.ofTextAndNpy().load(file);
         Examples.Builder builder = Examples.ofClasses(
                 Arrays.stream(rows).map(ForestTraining::label).distinct().toList());
         for (double[] row : rows) builder.add(label(row), Arrays.copyOf(row, row.length - 1));

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import sinew.api.format.Format;
+import sinew.core.plugin.Catalog;
 import sinew.core.plugin.Kind;
 import sinew.dataset.DataOptions;
 import sinew.dataset.Dataset;
@@ -14,10 +16,10 @@ import sinew.dataset.SignalReader;
 
 /** Files, read through the product's own formats. */
 record Tables(Datasets datasets) {
-    static Tables withAllFormats() throws IOException {
-        return new Tables(Datasets.of(ClassPathPlugins.catalog().all().stream()
-                .filter(plugin -> plugin.kind() == Kind.FORMAT)
-                .map(plugin -> plugin.service(Format.class))
+    static Tables ofTextAndNpy() throws IOException {
+        Catalog catalog = ClassPathPlugins.catalog();
+        return new Tables(Datasets.of(Stream.of("text", "npy")
+                .map(id -> catalog.find(Kind.FORMAT, id).service(Format.class))
                 .toList()));
     }
 

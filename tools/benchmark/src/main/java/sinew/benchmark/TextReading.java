@@ -18,7 +18,7 @@ public class TextReading {
 
     @Setup
     public void findFormats() throws IOException {
-        tables = Tables.withAllFormats();
+        tables = Tables.ofTextAndNpy();
     }
 
     @Benchmark
