@@ -39,8 +39,7 @@ final class PieceTiming {
 
     /** True unless the model sees a gesture in this step. */
     static boolean atRest(Step step, Adjustments adjustments) {
-        String label = step.decision().label();
-        return label.isEmpty() || adjustments.isRest(label);
+        return !adjustments.isGesture(step.decision().label());
     }
 
     /** True if new stages would not disturb the wearer now. Safe on any thread. */

@@ -3,6 +3,7 @@ package sinew.endtoend;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,6 +63,48 @@ class MovementTest {
         assertThat(Tables.column(predicted.out(), "acted").subList(87, 170)).containsOnly("");
         assertThat(predicted.err()).contains("mains hum");
         sinew.run("replay", "r.xdf", "--verify").succeeded();
+    }
+
+    @Test
+    void aSavedModelIsScoredWithTheWearersLimits() throws Exception {
+        record("taught.csv", 1, 0, 1, 0, 2, 0);
+        record("used.csv", 2, 0, 1, 0, 2, 0);
+        Sinew sinew = new Sinew(folder);
+        String script = """
+                calibrate --from taught.csv --rate 200 --label-column last
+                save free.model
+                limit hand 0 1 0.1
+                save slow.model
+                """;
+        sinew.session(script, "--device", "replay:file=used.csv,label=last,rate=200,speed=max")
+                .succeeded();
+        JsonObject scores = sinew.run(
+                        "evaluate",
+                        "used.csv",
+                        "--label-column",
+                        "last",
+                        "--continuous",
+                        "--json",
+                        "--compare",
+                        "free=--model free.model",
+                        "--compare",
+                        "slow=--model slow.model")
+                .succeeded()
+                .json()
+                .getAsJsonObject()
+                .getAsJsonObject("comparisons");
+
+        // In three seconds, a tenth of the range a second falls short of the full range that counts as obeyed.
+        assertThat(obeyed(scores, "free")).isOne();
+        assertThat(obeyed(scores, "slow")).isZero();
+    }
+
+    private static double obeyed(JsonObject comparisons, String name) {
+        return comparisons
+                .getAsJsonObject(name)
+                .getAsJsonObject("frozen")
+                .get("obeyed")
+                .getAsDouble();
     }
 
     private static double[] numbers(String csv, String column) {

@@ -28,9 +28,6 @@ import sinew.evaluation.stream.FileRun;
  */
 public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idle, Optional<SavedStart> saved)
         implements AutoCloseable {
-    private static final FileRun.Mode FROZEN = new FileRun.Mode(false, Optional.of(Adjustments.PLAIN));
-    private static final FileRun.Mode ADAPTING = new FileRun.Mode(true, Optional.of(Adjustments.PLAIN));
-
     /** A session's score, and the model as the session left it. */
     record Worn(ControlScore score, Fit fit) {}
 
@@ -40,7 +37,7 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
     ControlScore play(Fit fit, Subject subject, SessionData tested) throws InterruptedException {
         List<ControlScore> scores = new ArrayList<>();
         for (Item item : scoredItems(fit, subject, tested)) {
-            try (FileRun run = new FileRun(item.file().name(), trainer, fit, FROZEN)) {
+            try (FileRun run = new FileRun(item.file().name(), trainer, fit, mode(/* adapting= */ false))) {
                 scores.add(play(item, run, fit, subject, tested));
             }
         }
@@ -58,14 +55,22 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
         Collections.shuffle(scored, random);
         stream.addAll(scored);
         List<ControlScore> scores = new ArrayList<>();
-        try (FileRun run = new FileRun(subject.describe(tested), trainer, fit, ADAPTING)) {
+        try (FileRun run = new FileRun(subject.describe(tested), trainer, fit, mode(/* adapting= */ true))) {
             for (Item item : stream) scores.add(play(item, run, fit, subject, tested));
             return new Worn(ControlScore.pooled(scores), run.fit());
         }
     }
 
+    private FileRun.Mode mode(boolean adapting) {
+        return new FileRun.Mode(adapting, Optional.of(adjustments()));
+    }
+
+    private Adjustments adjustments() {
+        return saved.map(SavedStart::adjustments).orElse(Adjustments.PLAIN);
+    }
+
     private List<Item> scoredItems(Fit fit, Subject subject, SessionData tested) {
-        if (fit.labels().stream().allMatch(PlayedFile::isGesture)) {
+        if (fit.labels().stream().noneMatch(adjustments()::isRest)) {
             warn("no label is named rest, so each counts as a gesture; name one with --names, such as 0=rest");
         }
         if (tested.isEmpty()) return List.of();
@@ -87,7 +92,7 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
             List<DataFile> files = new ArrayList<>(recordings.of(subject.name(), session));
             if (files.stream()
                     .flatMap(file -> segmentsIn(file, subject.sessions()).stream())
-                    .anyMatch(segment -> PlayedFile.isGesture(segment.label()))) {
+                    .anyMatch(segment -> adjustments().isGesture(segment.label()))) {
                 warn("--idle also matches the files of the cued gestures, and these are left out of it");
                 Set<Path> others = cued.files().stream().map(FilePlayer::pathOf).collect(Collectors.toSet());
                 files.removeIf(file -> others.contains(pathOf(file)));
@@ -110,6 +115,7 @@ public record FilePlayer(Trainer trainer, Dataset cued, List<IdleRecordings> idl
         List<Segment> inFile = segmentsIn(item.file(), subject.sessions());
         PlayedFile played = new PlayedFile(
                 item.file().name(),
+                adjustments(),
                 stages.signal().rate(),
                 stages.setup().stepSeconds(),
                 inFile,

@@ -23,6 +23,7 @@ final class PlayedFile {
     private record Cue(String label, int from) {}
 
     private final String name;
+    private final Adjustments adjustments;
     private final double rate;
     private final double stepSeconds;
     private final Set<Long> repetitionStarts;
@@ -32,8 +33,15 @@ final class PlayedFile {
     private int frames;
 
     /** Of the file's {@code repetitions}, those that were {@code learntFrom} are never scored. */
-    PlayedFile(String name, double rate, double stepSeconds, List<Segment> repetitions, List<Segment> learntFrom) {
+    PlayedFile(
+            String name,
+            Adjustments adjustments,
+            double rate,
+            double stepSeconds,
+            List<Segment> repetitions,
+            List<Segment> learntFrom) {
         this.name = name;
+        this.adjustments = adjustments;
         this.rate = rate;
         this.stepSeconds = stepSeconds;
         repetitionStarts = repetitions.stream().map(Segment::start).collect(Collectors.toSet());
@@ -41,10 +49,6 @@ final class PlayedFile {
             int first = Math.toIntExact(segment.start() - segment.repetition().leadIn());
             learnt.set(first, first + segment.repetition().frames().length);
         }
-    }
-
-    static boolean isGesture(String label) {
-        return !label.isEmpty() && !Adjustments.PLAIN.isRest(label);
     }
 
     /** Notes the next frame's label, and the step that ended with it, if one did. A cue goes on across a gap. */
@@ -62,10 +66,10 @@ final class PlayedFile {
     private Moment moment(Step step) {
         String decided = step.decision().label();
         String acted = step.movement().acted();
-        boolean returns = Adjustments.PLAIN.isRest(acted);
+        boolean returns = adjustments.isRest(acted);
         return new Moment(
                 frames / rate,
-                isGesture(decided) ? decided : "",
+                adjustments.isGesture(decided) ? decided : "",
                 returns ? "" : acted,
                 returns ? 0 : step.movement().speed() * stepSeconds);
     }
@@ -80,7 +84,7 @@ final class PlayedFile {
             Cue cue = cues.get(i);
             int end = endOf(i);
             boolean scored = starts.contains((long) cue.from());
-            if (!isGesture(cue.label())) {
+            if (!adjustments.isGesture(cue.label())) {
                 rest.set(cue.from(), end, scored);
                 continue;
             }
@@ -122,7 +126,7 @@ final class PlayedFile {
         int most = (int) Math.round(MARGIN_SECONDS * rate);
         int gap = 0;
         for (int i = index + direction; i >= 0 && i < cues.size(); i += direction) {
-            if (isGesture(cues.get(i).label())) return Math.min(most, gap / 2);
+            if (adjustments.isGesture(cues.get(i).label())) return Math.min(most, gap / 2);
             gap += endOf(i) - cues.get(i).from();
         }
         return Math.min(most, gap);

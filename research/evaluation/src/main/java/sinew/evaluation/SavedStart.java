@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import sinew.api.BadInputException;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.Repetition;
 import sinew.core.training.Fit;
 import sinew.dataset.Segment;
@@ -24,12 +25,14 @@ public final class SavedStart {
 
     private final String name;
     private final Fit fit;
+    private final Adjustments adjustments;
     private final Set<Long> learnt = new HashSet<>();
 
     /** The name is for messages. */
-    public SavedStart(String name, Fit fit) {
+    public SavedStart(String name, Fit fit, Adjustments adjustments) {
         this.name = name;
         this.fit = fit;
+        this.adjustments = adjustments;
         fit.sessions().stream()
                 .flatMap(List::stream)
                 .forEach(one -> stretches(one, STRETCH).forEach(learnt::add));
@@ -37,6 +40,10 @@ public final class SavedStart {
 
     Fit fit() {
         return fit;
+    }
+
+    Adjustments adjustments() {
+        return adjustments;
     }
 
     /** True if the model has learnt from some of this signal. */

@@ -22,6 +22,7 @@ import sinew.api.Setup;
 import sinew.api.Window;
 import sinew.api.feature.Feature;
 import sinew.api.feature.FeatureFactory;
+import sinew.core.calibration.Adjustments;
 import sinew.core.calibration.Repetition;
 import sinew.core.pipeline.Stages;
 import sinew.core.plugin.Kind;
@@ -225,7 +226,8 @@ class ComparisonTest {
         try (Trainer trainer = new Trainer(bench.bind(Bench.spec()));
                 Workers workers = new Workers(1, Progress.SILENT)) {
             Fit fit = trainer.fit(List.of(List.of(learnt)));
-            Scorer scorer = new Scorer(trainer, false, Optional.empty(), Optional.of(new SavedStart("m.sinew", fit)));
+            Scorer scorer = new Scorer(
+                    trainer, false, Optional.empty(), Optional.of(new SavedStart("m.sinew", fit, Adjustments.PLAIN)));
             return new Evaluation(protocol(strategies, 0), scorer, workers).of(bench);
         }
     }

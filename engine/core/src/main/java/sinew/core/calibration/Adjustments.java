@@ -87,6 +87,11 @@ public record Adjustments(Map<String, String> motions, Map<String, Double> gains
         return meaning(label).equalsIgnoreCase(Motion.REST);
     }
 
+    /** True for any label but rest. */
+    public boolean isGesture(String label) {
+        return !label.isEmpty() && !isRest(label);
+    }
+
     /** The first of these labels that means rest. */
     public Optional<String> restAmong(List<String> labels) {
         return labels.stream().filter(this::isRest).findFirst();

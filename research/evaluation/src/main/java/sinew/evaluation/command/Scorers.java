@@ -57,7 +57,10 @@ final class Scorers implements AutoCloseable {
     private static Optional<SavedStart> restore(PipelineChoice choice, Trainer trainer) throws InterruptedException {
         if (choice.saved().isEmpty()) return Optional.empty();
         PipelineChoice.Saved saved = choice.saved().get();
-        return Optional.of(new SavedStart(saved.file().toString(), saved.model().restore(trainer)));
+        return Optional.of(new SavedStart(
+                saved.file().toString(),
+                saved.model().restore(trainer),
+                saved.model().adjustments()));
     }
 
     /** In a comparison, what differs between the pipelines stands under {@code comparisons}, by name. */
