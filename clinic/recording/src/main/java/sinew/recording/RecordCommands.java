@@ -71,10 +71,7 @@ public final class RecordCommands implements ShellCommands {
 
         @Override
         public void run(Invocation call) {
-            recorder.mark(String.join(" ", words));
-            recorder.progress()
-                    .flatMap(Progress::trouble)
-                    .ifPresent(trouble -> call.err().println("the mark is not in the recording: " + trouble));
+            recorder.mark(String.join(" ", words)).ifPresent(call.err()::println);
         }
     }
 }

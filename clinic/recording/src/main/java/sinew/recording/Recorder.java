@@ -73,11 +73,15 @@ public final class Recorder implements SessionRecorder {
     }
 
     @Override
-    public void mark(String text) {
+    public Optional<String> mark(String text) {
         if (text.isBlank()) throw new BadInputException("a mark needs some text");
         List<ActiveRecording> all = all().toList();
         if (all.isEmpty()) throw notRecording();
         all.forEach(active -> active.mark(ActiveRecording.MARKS, text));
+        return all.stream()
+                .flatMap(active -> active.progress().trouble().stream())
+                .findFirst()
+                .map(trouble -> "the mark is not in the recording: " + trouble);
     }
 
     @Override

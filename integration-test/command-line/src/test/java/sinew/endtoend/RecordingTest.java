@@ -15,7 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -199,12 +200,16 @@ class RecordingTest {
                 Files.writeString(sinew.file("limited"), "ulimit -f 16384 && exec sh '" + launcher + "' \"$@\"\n");
         Result session = new Sinew(folder, limited)
                 .session(
-                        "record a.xdf\nawait 10\nstatus --json\n",
+                        "record a.xdf\nawait 10\nmark late\nstatus --json\n",
                         "--device",
                         "simulated:channels=64,rate=2000,speed=max")
                 .succeeded();
 
-        assertThat(session.err()).contains("a.xdf has ended, and control goes on", "cannot be written");
+        assertThat(session.err())
+                .contains(
+                        "a.xdf has ended, and control goes on",
+                        "cannot be written",
+                        "the mark is not in the recording");
         JsonObject status = session.jsonLines().get(0);
         JsonObject recording = status.getAsJsonObject("recording");
         assertThat(status.get("decisions").getAsInt()).isEqualTo(197);
@@ -217,18 +222,22 @@ class RecordingTest {
     @Test
     void aPatientsSessionRecordsItselfAndAKillLeavesWhatWasReported() throws Exception {
         sinew.run("patient", "create", "p1", "--record", "on").succeeded();
-        Files.writeString(sinew.file("script"), "calibrate rest 1\ncalibrate close 1\nawait 3\nstatus\nsleep 99000\n");
         String file;
-        try (Started session =
-                sinew.start("run", "--patient", "p1", "--device", "simulated:speed=max", "--script", "script")) {
-            MatchResult status = session.awaitText("recording +(.+xdf), ([\\d.]+) s, nothing lost");
+        try (Started session = sinew.start("run", "--patient", "p1", "--device", "simulated:speed=max")) {
+            session.awaitText("attach with");
+            Result typed = sinew.run("shell", "calibrate rest 1; calibrate close 1; await 3; status")
+                    .succeeded();
+            Matcher status = Pattern.compile("recording +(.+xdf), ([\\d.]+) s, nothing lost")
+                    .matcher(typed.out());
+            assertThat(status.find()).as(typed.out()).isTrue();
             assertThat(Double.parseDouble(status.group(2))).isBetween(4.5, 5.0);
             file = status.group(1);
         }
         assertThat(Path.of(file)).startsWith(sinew.home());
         // Five seconds have 97 steps.
-        assertThat(sinew.run("replay", file, "--verify").succeeded().out())
-                .containsPattern("all (8[7-9]|9[0-7]) decisions agree");
+        Result replayed = sinew.run("replay", file, "--verify").succeeded();
+        assertThat(replayed.out()).containsPattern("all (8[7-9]|9[0-7]) decisions agree");
+        assertThat(replayed.err()).contains("not finished");
     }
 
     private Result verify(String bytes) throws IOException, InterruptedException {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import sinew.console.http.Body;
+import sinew.console.http.Refusal;
 import sinew.core.session.PatientRecord;
 import sinew.core.session.SessionRecorder;
 import sinew.core.store.RecordingFolder;
@@ -17,7 +18,12 @@ public record RecordingActions(Supplier<SessionRecorder> recorder, Supplier<Opti
         return Map.of(
                 "record", this::record,
                 "record-stop", body -> recorder.get().stop(),
-                "mark", body -> recorder.get().mark(body.text("text")));
+                "mark", this::mark);
+    }
+
+    private void mark(Body body) {
+        Optional<String> lost = recorder.get().mark(body.text("text"));
+        if (lost.isPresent()) throw Refusal.unmet("text", lost.get());
     }
 
     private void record(Body body) throws IOException, InterruptedException {

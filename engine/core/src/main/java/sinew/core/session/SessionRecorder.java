@@ -44,8 +44,12 @@ public interface SessionRecorder {
     /** Finishes the file that was started. Refused if there is none. */
     Progress stop();
 
-    /** Notes a text at the present sample. Refused if nothing is being recorded. */
-    void mark(String text);
+    /**
+     * Notes a text at the present sample. Refused if nothing is being recorded.
+     *
+     * @return what to tell the user, if a recording has failed and so lacks the mark
+     */
+    Optional<String> mark(String text);
 
     /** Of the file that was started, or else of the flight recorder. Empty if nothing is being recorded. */
     Optional<Progress> progress();
