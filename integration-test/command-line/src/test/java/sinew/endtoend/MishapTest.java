@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sinew.endtoend.faulty.HugeArray;
 import sinew.testsupport.Shared;
 
 /** Kills, signals, a full disk, too little memory and awkward labels, as a real process meets them. */
@@ -87,6 +88,27 @@ class MishapTest {
         Sinew sinew = new Sinew(folder).with("SINEW_JAVA_OPTS", "-Xmx1g");
         sinew.session("status", "--device", "simulated:channels=256", "--features", "logcov", "--learner", "lda")
                 .refused("32896 features", "memory");
+    }
+
+    @Test
+    void anArrayThatCanNeverFitDoesNotKeepStoppingTheSession() throws Exception {
+        Sinew sinew = new Sinew(folder);
+        Sinew logged = new Sinew(folder).with("SINEW_JAVA_OPTS", "-Xmx1g -Xlog:gc:file=gc.log");
+        String jar = TestBundle.of(HugeArray.class, "1.0.0", folder).toString();
+        try (Started session = logged.start("run", "--device", "simulated", "--learner", "lda", "--bundle", jar)) {
+            session.awaitText("running on");
+            sinew.run("shell", "calibrate rest 1; calibrate close 1").succeeded();
+            // Java tries harder the second time, if its first collection freed something.
+            for (int attempt = 0; attempt < 2; attempt++) {
+                assertThat(sinew.run("shell", "use learner huge-array").err()).contains("huge-array", "OutOfMemory");
+            }
+            assertThat(sinew.run("shell", "await 0.5; status").succeeded().out())
+                    .contains("lda", "active");
+        }
+        // One for each attempt, or two where G1 stands in.
+        assertThat(Files.readAllLines(folder.resolve("gc.log")))
+                .filteredOn(line -> line.contains("Pause Full"))
+                .hasSizeBetween(2, 4);
     }
 
     @Test
