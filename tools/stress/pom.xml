@@ -13,6 +13,7 @@
 
   <properties>
     <sinew.unshipped>true</sinew.unshipped>
+    <maven.install.skip>true</maven.install.skip>
     <jcstress.version>0.16</jcstress.version>
     <stress.mode>quick</stress.mode>
   </properties>
