@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.jar.Attributes;
@@ -57,14 +58,15 @@ final class DeferredPlugins implements Catalog.Installer {
 
     @Override
     public synchronized void install(Kind kind, Optional<String> id) {
-        List<Jar> wanted = new ArrayList<>();
-        for (Jar jar : waiting) {
-            if (jar.offers(kind) && (id.isEmpty() || jar.mentions(id.get()))) wanted.add(jar);
+        List<Path> wanted = new ArrayList<>();
+        for (Iterator<Jar> jars = waiting.iterator(); jars.hasNext(); ) {
+            Jar jar = jars.next();
+            if (!jar.offers(kind) || (id.isPresent() && !jar.mentions(id.get()))) continue;
+            wanted.add(jar.file());
+            jars.remove();
         }
-        waiting.removeAll(wanted);
         try {
-            if (!wanted.isEmpty())
-                bundles.install(wanted.stream().map(Jar::file).toList());
+            if (!wanted.isEmpty()) bundles.install(wanted);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
