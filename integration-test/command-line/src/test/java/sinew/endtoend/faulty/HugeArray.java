@@ -1,6 +1,7 @@
 package sinew.endtoend.faulty;
 
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import org.osgi.service.component.annotations.Component;
 import sinew.api.Setup;
 import sinew.api.learner.Learner;
@@ -24,7 +25,10 @@ public final class HugeArray implements LearnerFactory {
     }
 
     private static void makeGarbage() {
-        AtomicReference<byte[]> latest = new AtomicReference<>();
-        while (!Thread.interrupted()) latest.set(new byte[1000]);
+        Queue<byte[]> latest = new ArrayDeque<>();
+        while (!Thread.interrupted()) {
+            latest.add(new byte[1000]);
+            if (latest.size() > 1) latest.remove();
+        }
     }
 }
